@@ -1,0 +1,38 @@
+import { builtinModules } from "node:module";
+import js from "@eslint/js";
+import { defineConfig } from "eslint/config";
+import globals from "globals";
+import tseslint from "typescript-eslint";
+
+const noNodeApi = "Libraries run in browsers too.";
+
+export default defineConfig(
+  { ignores: ["**/dist", "docs/test/examples"] },
+  js.configs.recommended,
+  tseslint.configs.recommended,
+  { languageOptions: { globals: globals.node } },
+  {
+    files: ["packages/*/src/**", "bench/**/*.ts"],
+    rules: {
+      "@typescript-eslint/explicit-module-boundary-types": "error",
+      "@typescript-eslint/consistent-type-imports": "error",
+    },
+  },
+  {
+    files: ["packages/*/src/**"],
+    ignores: ["packages/cli/**"],
+    rules: {
+      "no-restricted-globals": ["error", "process", "Buffer", "require"],
+      "no-restricted-imports": [
+        "error",
+        {
+          paths: builtinModules.map((name) => ({ name, message: noNodeApi })),
+          patterns: [
+            { group: ["node:*"], message: noNodeApi },
+            { group: ["**/src/**"], message: "Import a package through its entry point." },
+          ],
+        },
+      ],
+    },
+  },
+);

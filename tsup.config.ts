@@ -1,0 +1,74 @@
+import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { defineConfig, type Options } from "tsup";
+
+interface Manifest {
+  private?: boolean;
+  bin?: Record<string, string>;
+  exports: Record<string, unknown>;
+  dependencies?: Record<string, string>;
+  peerDependencies?: Record<string, string>;
+}
+
+const libraries = readdirSync("packages")
+  .map((name) => {
+    const folder = `packages/${name}`;
+    const manifest = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as Manifest;
+    return { name, folder, manifest };
+  })
+  .filter(({ manifest }) => !manifest.private);
+
+type Library = (typeof libraries)[number];
+
+/** Maps each output name to its source: `.` is `src/index.ts`, and `./x` is `src/x.ts`. */
+function entriesOf({ folder, manifest }: Library, main: string): Record<string, string> {
+  const entries: Record<string, string> = { [main]: `${folder}/src/index.ts` };
+  for (const subpath of Object.keys(manifest.exports)) {
+    const source = `${folder}/src/${subpath.slice(2)}.ts`;
+    if (existsSync(source)) entries[subpath.slice(2)] = source;
+  }
+  return entries;
+}
+
+const commandOf = ({ folder, manifest }: Library): Record<string, string> =>
+  manifest.bin ? { bin: `${folder}/src/bin.ts` } : {};
+
+/** Builds `entries` as ESM and CJS. The command is ESM only and has no types. */
+function builds(
+  entries: Record<string, string>,
+  command: Record<string, string>,
+  options: Options,
+): Options[] {
+  const shared: Options = { target: "es2022", tsconfig: "tsconfig.json", ...options };
+  return [
+    { ...shared, format: "esm", entry: { ...entries, ...command }, dts: false },
+    { ...shared, format: "cjs", entry: entries, dts: false },
+    ...(options.dts
+      ? [{ ...shared, format: ["esm", "cjs"], entry: entries, dts: { only: true } } as Options]
+      : []),
+  ];
+}
+
+const packageBuilds = (dts: boolean): Options[] =>
+  libraries.flatMap((library) =>
+    builds(entriesOf(library, "index"), commandOf(library), {
+      outDir: `${library.folder}/dist`,
+      external: Object.keys({
+        ...library.manifest.dependencies,
+        ...library.manifest.peerDependencies,
+      }),
+      dts,
+    }),
+  );
+
+/** The root package holds every library as a subpath. Shared chunks keep one copy of each. */
+const rootBuilds = (): Options[] =>
+  builds(
+    Object.fromEntries(libraries.flatMap((each) => Object.entries(entriesOf(each, each.name)))),
+    Object.fromEntries(libraries.flatMap((each) => Object.entries(commandOf(each)))),
+    { outDir: "dist", splitting: true, dts: true },
+  );
+
+// `--env.BUILD root` builds the root package; `--env.BUILD code` builds the others without types.
+export default defineConfig(({ env }) =>
+  env?.BUILD === "root" ? rootBuilds() : packageBuilds(env?.BUILD !== "code"),
+);
