@@ -1,0 +1,31 @@
+export { interpretTextAsync, interpretTokensAsync } from "./interpret/async";
+export { collectNodes, collectNodesAsync } from "./interpret/collect";
+export { flattenText } from "./interpret/flatten";
+export {
+  createRuleset,
+  debugUnhandled,
+  dropToken,
+  fromAsyncHandlerMap,
+  fromHandlerMap,
+  unwrapChildren,
+  wrapAsyncHandlers,
+  wrapHandlers,
+} from "./interpret/handlers";
+export { interpretText, interpretTokens } from "./interpret/sync";
+export type {
+  AsyncInterpretHelpers,
+  AsyncInterpretResult,
+  AsyncInterpretRuleset,
+  AsyncResolvedResult,
+  AsyncTokenHandler,
+  AsyncUnhandledStrategy,
+  Awaitable,
+  InterpretHelpers,
+  InterpretResult,
+  InterpretRuleset,
+  ResolvedResult,
+  TextResult,
+  TokenHandler,
+  UnhandledStrategy,
+} from "./interpret/types";
+export type { ParseOverrides, ParserLike } from "./parser-like";
