@@ -1,0 +1,50 @@
+import type { Problem } from "../scan/tape";
+import type { ErrorCode, ParseError } from "../types/options";
+import type { PositionTracker } from "../types/position";
+
+const SUMMARIES: Record<ErrorCode, string> = {
+  DEPTH_LIMIT: "Nesting too deep",
+  UNEXPECTED_CLOSE: "Unexpected close tag",
+  INLINE_NOT_CLOSED: "Inline tag not closed",
+  SHORTHAND_NOT_CLOSED: "Inline shorthand not closed",
+  BLOCK_NOT_CLOSED: "Block tag not closed",
+  BLOCK_CLOSE_MALFORMED: "Malformed block close",
+  RAW_NOT_CLOSED: "Raw block not closed",
+  RAW_CLOSE_MALFORMED: "Malformed raw close",
+};
+
+/** How much of the source a snippet shows on each side of the mistake. */
+const CONTEXT = 15;
+
+function snippetOf(source: string, { start, end }: Problem): string {
+  const before = (start > CONTEXT ? "..." : "") + source.slice(Math.max(0, start - CONTEXT), start);
+  const after = source.slice(end, end + CONTEXT) + (end + CONTEXT < source.length ? "..." : "");
+  return `${before} >>>${source.slice(start, end)}<<< ${after}`.replaceAll("\n", " ");
+}
+
+/** Drops the repeats that come from several unclosed bodies sharing one malformed closer. */
+export function distinct(problems: Problem[]): Problem[] {
+  const closers = new Set<number>();
+  return problems.filter(
+    ({ code, start }) => !code.endsWith("MALFORMED") || (!closers.has(start) && closers.add(start)),
+  );
+}
+
+export function reportProblems(
+  source: string,
+  problems: Problem[],
+  tracker: PositionTracker,
+  onError: (error: ParseError) => void,
+): void {
+  for (const problem of distinct(problems)) {
+    const { code } = problem;
+    const { line, column } = tracker.resolve(problem.start);
+    const snippet = snippetOf(source, problem);
+    const message = `(L${line}:C${column}) ${SUMMARIES[code]}: ${snippet}`;
+    try {
+      onError({ code, message, line, column, snippet });
+    } catch {
+      // A broken listener must not cost the reader the document.
+    }
+  }
+}

@@ -1,0 +1,23 @@
+/**
+ * The unfinished children of every open tag, in one array. A tag takes its own off the top when it
+ * closes, so each list in a tree is allocated once and has no spare room.
+ */
+export class ChildStack<T> {
+  size = 0;
+  private readonly items: T[] = [];
+
+  push(item: T): void {
+    this.items[this.size++] = item;
+  }
+
+  last(): T {
+    return this.items[this.size - 1];
+  }
+
+  takeFrom(base: number): T[] {
+    const { items, size } = this;
+    this.size = base;
+    // Most tags have one child, and a literal is much cheaper than a call.
+    return size === base + 1 ? [items[base]] : items.slice(base, size);
+  }
+}

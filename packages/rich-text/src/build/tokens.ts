@@ -1,0 +1,167 @@
+import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
+import { spanOf } from "../positions";
+import { Form } from "../scan/tags";
+import { Mark, type Tape } from "../scan/tape";
+import { backOverLineBreak, skipLineBreak } from "../strings";
+import { finishToken, isText } from "../tokens/create";
+import type { PositionTracker, SourcePosition, SourceSpan } from "../types/position";
+import type { DslContext, TextToken, TokenDraft } from "../types/token";
+import { ChildStack } from "./stack";
+
+interface OpenToken {
+  outer: OpenToken | undefined;
+  head: number;
+  /** The `Body` record of a raw or block tag. */
+  body: number;
+  /** Resolved on opening, so that the tracker is always asked in order. */
+  start: SourcePosition | undefined;
+  /** The state of the builder around this tag. */
+  outerBase: number;
+  outerInArguments: boolean;
+}
+
+/** Turns a scanned document into tokens. Handlers run in order, children before their parent. */
+export class TokenBuilder {
+  private readonly tokens = new ChildStack<TextToken>();
+  private open: OpenToken | undefined = undefined;
+  /** Where the children of the innermost tag begin on the stack. */
+  private base = 0;
+  /** In inline arguments escapes stay as written, for the handler to undo. */
+  private inArguments = false;
+  /** The text being gathered began at `textStart`. It is `unescaped`, then the source from `cursor`. */
+  private textStart = 0;
+  private unescaped = "";
+  private cursor = 0;
+
+  constructor(
+    private readonly source: string,
+    private readonly tape: Tape,
+    private readonly ctx: Required<DslContext>,
+    private readonly tracker: PositionTracker | undefined,
+  ) {}
+
+  build(): TextToken[] {
+    const { tape } = this;
+    for (let record = 0; record < tape.length; record++) {
+      const kind = tape.kind(record);
+      if (kind >= Mark.InlineHead) record = this.openTag(record, kind);
+      else if (kind === Mark.Close) this.closeTag(record);
+      else if (kind === Mark.Escape && !this.inArguments) this.dropEscapeChar(tape.start(record));
+    }
+    this.endText(this.source.length);
+    return this.tokens.takeFrom(0);
+  }
+
+  private dropEscapeChar(at: number): void {
+    this.unescaped += this.source.slice(this.cursor, at);
+    this.cursor = at + this.ctx.syntax.escapeChar.length;
+  }
+
+  private startText(at: number): void {
+    this.textStart = this.cursor = at;
+    this.unescaped = "";
+  }
+
+  private endText(end: number): void {
+    if (end <= this.textStart) return;
+    const value = this.unescaped + this.source.slice(this.cursor, end);
+    const position = this.tracker && spanOf(this.tracker, this.textStart, end);
+    if (this.joinToLastText(value, position)) return;
+    const id = this.ctx.createId({ type: "text", value });
+    this.tokens.push(
+      position ? { type: "text", value, id, position } : { type: "text", value, id },
+    );
+  }
+
+  private joinToLastText(value: string, position: SourceSpan | undefined): boolean {
+    if (this.tokens.size === this.base) return false;
+    const last = this.tokens.last();
+    if (!isText(last)) return false;
+    last.value += value;
+    if (last.position && position) last.position.end = position.end;
+    return true;
+  }
+
+  private append(token: TextToken): void {
+    if (!isText(token) || !this.joinToLastText(token.value, token.position))
+      this.tokens.push(token);
+  }
+
+  /** Returns the last record that it has dealt with. */
+  private openTag(head: number, kind: Mark): number {
+    const { tape } = this;
+    const tag = tape.tag(head);
+    const inline = kind < Mark.RawHead;
+    // The arguments of a body go to its handler as source, so no tokens are made of them.
+    const last = inline ? head : tape.endOfArguments(head);
+    this.endText(tape.start(head));
+    this.open = {
+      outer: this.open,
+      head,
+      body: last,
+      start: this.tracker?.resolve(tape.start(head)),
+      outerBase: this.base,
+      outerInArguments: this.inArguments,
+    };
+    // An unknown tag in arguments leaves its content where it is, however deep such tags nest.
+    if (tag.handler || !this.inArguments) this.base = this.tokens.size;
+    this.inArguments = inline;
+    const trims = !inline && tag.trimmed & formOf(kind);
+    this.startText(trims ? skipLineBreak(this.source, tape.end(last)) : tape.end(last));
+    return last;
+  }
+
+  private closeTag(closer: number): void {
+    const { source, tape, ctx } = this;
+    const open = this.open!;
+    const form = formOf(tape.kind(open.head));
+    const { name, handler, trimmed } = tape.tag(open.head);
+    const trims = (trimmed & form) !== 0;
+    const contentEnd =
+      trims && form !== Form.Inline
+        ? backOverLineBreak(source, tape.start(closer))
+        : tape.start(closer);
+    const end = trims ? skipLineBreak(source, tape.end(closer)) : tape.end(closer);
+    if (form !== Form.Raw) this.endText(contentEnd);
+
+    const { base } = this;
+    this.open = open.outer;
+    this.base = open.outerBase;
+    this.inArguments = open.outerInArguments;
+
+    if (handler) {
+      let draft: TokenDraft;
+      if (form !== Form.Inline) {
+        const arg = source.slice(tape.end(open.head), tape.start(open.body)).trim();
+        draft =
+          form === Form.Raw
+            ? handler.raw!(arg, this.rawContent(contentEnd), ctx)
+            : handler.block!(arg, this.tokens.takeFrom(base), ctx);
+      } else if (handler.inline) {
+        draft = handler.inline(this.tokens.takeFrom(base), ctx);
+      } else {
+        draft = { type: name, value: unescapeTokens(this.tokens.takeFrom(base), ctx.syntax) };
+      }
+      if (!draft) throw new TypeError(`The handler of "${name}" returned ${draft}, not a token.`);
+      // A body's text is final, even if an inline tag around it undoes the escapes of its content.
+      if (form !== Form.Inline && this.inArguments) protectFromUnescaping(draft.value);
+      const position = this.tracker && { start: open.start!, end: this.tracker.resolve(end) };
+      this.append(finishToken(draft, ctx.createId(draft), position));
+    } else if (!this.inArguments) {
+      for (const token of unescapeTokens(this.tokens.takeFrom(base), ctx.syntax))
+        this.append(token);
+    }
+    this.startText(end);
+  }
+
+  private rawContent(end: number): string {
+    const { escapeChar, rawClose } = this.ctx.syntax;
+    const content = this.source.slice(this.textStart, end);
+    return content.includes(escapeChar)
+      ? content.split(escapeChar + rawClose).join(rawClose)
+      : content;
+  }
+}
+
+const formOf = (head: Mark): Form =>
+  head === Mark.RawHead ? Form.Raw : head === Mark.BlockHead ? Form.Block : Form.Inline;

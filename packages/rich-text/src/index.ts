@@ -1,0 +1,26 @@
+export * from "@yume-dsl/syntax";
+
+export { getSyntax, resetTokenIdSeed, withSyntax, withTagNameConfig } from "./ambient";
+export { readEscapedSequence, unescapeInline } from "./handlers/escapes";
+export * from "./handlers/factories";
+export { materializeTextTokens } from "./handlers/materialize";
+export * from "./handlers/pipe";
+export * from "./parser";
+export { buildPositionTracker } from "./positions";
+export { printStructural } from "./print";
+export { createTextToken, createToken, createTokenGuard } from "./tokens/create";
+export * from "./tokens/stable-id";
+export {
+  extractText,
+  filterTokens,
+  mapTokens,
+  type MapVisitor,
+  type TokenVisitContext,
+  walkTokens,
+  type WalkVisitor,
+} from "./tokens/walk";
+export type * from "./types/node";
+export type * from "./types/options";
+export type * from "./types/position";
+export type * from "./types/token";
+export * from "./zones";

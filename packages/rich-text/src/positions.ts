@@ -1,0 +1,60 @@
+import { lowerBound } from "./sorted";
+import type { StructuralParseOptions } from "./types/options";
+import type { PositionTracker, SourcePosition, SourceSpan } from "./types/position";
+
+class LineIndex implements PositionTracker {
+  private readonly starts = [0];
+  /** The line of the last answer. Builders ask in order, so the next is nearly always on it too. */
+  private line = 0;
+
+  constructor(
+    text: string,
+    private readonly baseOffset: number,
+  ) {
+    for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
+      this.starts.push(at + 1);
+    }
+    // A sentinel, so that every line has a next one.
+    this.starts.push(text.length + 1);
+  }
+
+  resolve(offset: number): SourcePosition {
+    const { starts } = this;
+    if (offset < starts[this.line] || offset >= starts[this.line + 1]) this.moveTo(offset);
+    return {
+      offset: offset + this.baseOffset,
+      line: this.line + 1,
+      column: offset - starts[this.line] + 1,
+    };
+  }
+
+  private moveTo(offset: number): void {
+    const { starts } = this;
+    const last = starts.length - 2;
+    const nearby = Math.min(this.line + 4, last);
+    if (offset >= starts[this.line] && offset < starts[nearby + 1]) {
+      while (offset >= starts[this.line + 1]) this.line++;
+    } else {
+      this.line = Math.max(0, Math.min(last, lowerBound(starts, offset + 1) - 1));
+    }
+  }
+}
+
+/** Indexes the lines of a document. Pass it as `tracker` when you parse a part of that document. */
+export function buildPositionTracker(text: string): PositionTracker {
+  const lines = new LineIndex(text, 0);
+  return { resolve: (offset) => lines.resolve(offset) };
+}
+
+/** A tracker that takes offsets into `text` and answers as the options ask. */
+export function trackerFor(text: string, options: StructuralParseOptions): PositionTracker {
+  const { tracker, baseOffset = 0, trackPositions } = options;
+  return tracker && trackPositions
+    ? { resolve: (offset) => tracker.resolve(offset + baseOffset) }
+    : new LineIndex(text, baseOffset);
+}
+
+export const spanOf = (tracker: PositionTracker, start: number, end: number): SourceSpan => ({
+  start: tracker.resolve(start),
+  end: tracker.resolve(end),
+});

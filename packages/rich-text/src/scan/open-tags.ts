@@ -1,0 +1,111 @@
+import type { ErrorCode } from "../types/options";
+import type { Form } from "./tags";
+import { Mark, type Problem, type Tape } from "./tape";
+
+/** A tag whose end has not been read yet. */
+export interface OpenTag {
+  /** The index of its head record. */
+  head: number;
+  /** Plain opening brackets in its arguments that no closing one has matched. */
+  brackets: number;
+  /** The offset of its block body, or `IN_ARGUMENTS`. */
+  bodyStart: number;
+  /** The offset of the innermost block body that holds it, or `NO_BLOCK`. */
+  outerBodyStart: number;
+  /** How long the lists of problems were when it opened. */
+  problemCount: number;
+  deferredCount: number;
+}
+
+export const IN_ARGUMENTS = -1;
+export const NO_BLOCK = -1;
+
+/** The stack of open tags. It decides whether a tag stays on the tape or becomes text. */
+export class OpenTags {
+  depth = 0;
+  top: OpenTag | undefined = undefined;
+  /** The offset of the innermost open block body, or `NO_BLOCK`. */
+  bodyStart = NO_BLOCK;
+  /** Entries above `depth` are kept for reuse. */
+  readonly stack: OpenTag[] = [];
+  /** Problems of unclosed arguments, which come after the problems inside those arguments. */
+  private deferred: Problem[] = [];
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly depthLimit: number,
+  ) {}
+
+  /** Opens the tag whose head is the next record. */
+  push(): void {
+    const open = (this.stack[this.depth++] ??= {
+      head: 0,
+      brackets: 0,
+      bodyStart: 0,
+      outerBodyStart: 0,
+      problemCount: 0,
+      deferredCount: 0,
+    });
+    open.head = this.tape.length;
+    open.brackets = 0;
+    open.bodyStart = IN_ARGUMENTS;
+    open.outerBodyStart = this.bodyStart;
+    open.problemCount = this.tape.problems.length;
+    open.deferredCount = this.deferred.length;
+    this.top = open;
+  }
+
+  startBlockBody(at: number): void {
+    this.top!.bodyStart = this.bodyStart = at;
+  }
+
+  /** Ends the innermost tag at a closer. If it is too deep or lacks the form, all of it is text. */
+  close(form: Form, start: number, end: number): void {
+    const { tape } = this;
+    const open = this.top!;
+    if (this.depth > this.depthLimit) {
+      this.revert(this.depth - 1);
+      this.report("DEPTH_LIMIT", tape.start(open.head), tape.end(open.head));
+    } else if (tape.tag(open.head).accepted & form) {
+      this.reportDeferred(open.deferredCount);
+      tape.push(Mark.Close, start, end);
+      this.popTo(this.depth - 1);
+    } else {
+      this.revert(this.depth - 1);
+    }
+  }
+
+  /** Makes text of the tag at `depth` and all that was read since, and forgets its problems. */
+  revert(depth: number): void {
+    const { head, problemCount, deferredCount } = this.stack[depth];
+    this.tape.length = head;
+    this.tape.problems.length = problemCount;
+    this.deferred.length = deferredCount;
+    this.popTo(depth);
+  }
+
+  report(code: ErrorCode, start: number, end: number): void {
+    this.tape.problems.push({ code, start, end });
+  }
+
+  defer(problem: Problem): void {
+    this.deferred.push(problem);
+  }
+
+  reportDeferred(keep: number): void {
+    while (this.deferred.length > keep) this.tape.problems.push(this.deferred.pop()!);
+  }
+
+  /** The number of tags from the bottom through the innermost open block. */
+  blockDepth(): number {
+    let { depth } = this;
+    while (depth > 0 && this.stack[depth - 1].bodyStart === IN_ARGUMENTS) depth--;
+    return depth;
+  }
+
+  private popTo(depth: number): void {
+    this.bodyStart = this.stack[depth].outerBodyStart;
+    this.depth = depth;
+    this.top = depth > 0 ? this.stack[depth - 1] : undefined;
+  }
+}

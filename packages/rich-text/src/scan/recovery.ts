@@ -1,0 +1,104 @@
+// A broken opener is text, and what follows it must be read as if it had been text all along. To
+// read on from each one in turn would take quadratic time. So a pass notes all the openers that it
+// finds broken, and the next pass knows them when it meets them. Unclosed blocks go first, because
+// their bodies may hide the ends of the tags around them. Most broken documents take two passes.
+
+import { IN_ARGUMENTS, type OpenTags } from "./open-tags";
+import { Form, type Tag } from "./tags";
+import { Mark, type Problem, type Tape } from "./tape";
+
+const enum Fate {
+  EndlessArguments = 1,
+  EndlessBlock = 2,
+}
+
+/** What earlier passes learnt about the heads of one document. */
+export class Recovery {
+  /** Whether this pass has learnt something, so that its tape is not the last word. */
+  needsAnotherPass = false;
+  private fates: Uint8Array | undefined = undefined;
+  /** Unclosed shorthands, by the head that holds them. No later pass reads them as heads. */
+  private shorthands: Map<number, Problem[]> | undefined = undefined;
+  private sourceLength = 0;
+
+  constructor(
+    private readonly tape: Tape,
+    private readonly open: OpenTags,
+  ) {}
+
+  reset(sourceLength: number): void {
+    this.fates = this.shorthands = undefined;
+    this.sourceLength = sourceLength;
+  }
+
+  hasEndlessArguments(head: number): boolean {
+    return this.fates !== undefined && (this.fates[head] & Fate.EndlessArguments) !== 0;
+  }
+
+  hasEndlessBlock(head: number): boolean {
+    return this.fates !== undefined && (this.fates[head] & Fate.EndlessBlock) !== 0;
+  }
+
+  /** Reads a head whose arguments are known to have no end as text. */
+  passOver(tag: Tag, start: number, end: number): void {
+    if (tag.accepted & Form.Inline) {
+      this.tape.push(Mark.TextBreak, start, start);
+      this.open.defer({ code: "INLINE_NOT_CLOSED", start, end });
+    }
+    for (const problem of this.shorthands?.get(start) ?? []) this.open.defer(problem);
+  }
+
+  /** Gives up the innermost shorthands, which may not take the bracket of an end tag. */
+  abandonShorthands(): void {
+    const { open, tape } = this;
+    while (tape.kind(open.top!.head) === Mark.ShorthandHead) {
+      this.learn(open.top!.head, Fate.EndlessArguments);
+      open.revert(open.depth - 1);
+    }
+  }
+
+  /** Gives up the tags that are open in the innermost block, or at the top level. */
+  abandonArguments(): void {
+    const { open, tape } = this;
+    const depth = open.blockDepth();
+    if (depth === open.depth) return;
+    let holder = 0;
+    for (const { head } of open.stack.slice(depth, open.depth)) {
+      const start = tape.start(head);
+      if (tape.kind(head) === Mark.ShorthandHead) {
+        this.shorthands ??= new Map();
+        if (!this.shorthands.has(holder)) this.shorthands.set(holder, []);
+        const problem: Problem = { code: "SHORTHAND_NOT_CLOSED", start, end: tape.end(head) };
+        this.shorthands.get(holder)!.push(problem);
+      } else {
+        holder = start;
+        this.learn(head, Fate.EndlessArguments);
+      }
+    }
+    this.revertWithProblem(depth);
+  }
+
+  /** Gives up every tag that is open at the end of the text. */
+  abandonAll(): void {
+    const { open } = this;
+    this.abandonArguments();
+    if (open.depth === 0) return;
+    // This includes tags still in their arguments: a body of theirs would find no closer either.
+    for (const { head } of open.stack.slice(0, open.depth)) this.learn(head, Fate.EndlessBlock);
+    this.revertWithProblem(0);
+  }
+
+  private learn(head: number, fate: Fate): void {
+    (this.fates ??= new Uint8Array(this.sourceLength))[this.tape.start(head)] |= fate;
+    this.needsAnotherPass = true;
+  }
+
+  /** Leaves a sound tape and an error behind, in case this pass is the last that is allowed. */
+  private revertWithProblem(depth: number): void {
+    const { open, tape } = this;
+    const { head, bodyStart } = open.stack[depth];
+    const code = bodyStart === IN_ARGUMENTS ? "INLINE_NOT_CLOSED" : "BLOCK_NOT_CLOSED";
+    open.revert(depth);
+    open.report(code, tape.start(head), tape.end(head));
+  }
+}

@@ -1,0 +1,281 @@
+// The only code that knows the language. It reads left to right with one stack of open tags and
+// writes delimiters to a flat tape; tokens, nodes and colours are each a loop over that tape.
+//
+// Outside arguments few tokens matter, so it jumps between them with `indexOf`. Inside, it walks
+// with a table of first characters. A tag that turns out to be text is cut off the end of the tape,
+// so its handler never runs. Tags that never close are settled in `recovery.ts`.
+//
+// Each `read…` method gets the offset of a delimiter, and returns the offset to go on from, or
+// `NO_MATCH` if the delimiter is plain text there.
+
+import type { SyntaxConfig } from "@yume-dsl/syntax";
+import { find, hasAt, isLineEnd, isLineStart, tokenAt } from "../strings";
+import type { ParseOptions } from "../types/options";
+import { Closers } from "./closers";
+import { type Delimiter, type Lexicon, lexiconFor, LOW_BYTE, Role } from "./lexicon";
+import { type NameRules, nameRulesFor } from "./names";
+import { IN_ARGUMENTS, NO_BLOCK, type OpenTag, OpenTags } from "./open-tags";
+import { Recovery } from "./recovery";
+import { Form, TagTable } from "./tags";
+import { Mark, Tape } from "./tape";
+
+const DEFAULT_DEPTH_LIMIT = 50;
+const NO_MATCH = -1;
+const NOT_SEARCHED = -1;
+
+/**
+ * Keeps the time linear whatever the input. Only a contrived chain of mistakes, each hidden by the
+ * one before, needs more passes; the tag that is then still open stays text to its end.
+ */
+const MAX_PASSES = 16;
+
+/** Scans documents under one set of options. The next scan overwrites the tape. */
+export class Scanner {
+  readonly tape = new Tape();
+  readonly syntax: SyntaxConfig;
+  readonly names: NameRules;
+  private readonly lexicon: Lexicon;
+  private readonly tags: TagTable;
+  private readonly open: OpenTags;
+  private readonly recovery: Recovery;
+
+  private source = "";
+  private findsStrayEnds = false;
+  private rawClosers: Closers | undefined = undefined;
+  private blockClosers: Closers | undefined = undefined;
+  // The next place of each token that matters outside arguments.
+  private nextPrefix = NOT_SEARCHED;
+  private nextEscape = NOT_SEARCHED;
+  private nextEndTag = NOT_SEARCHED;
+  private nextBlockClose = NOT_SEARCHED;
+  /** Where the last run of name characters ended. A prefix made of them starts many in one run. */
+  private nameEnd = NOT_SEARCHED;
+
+  constructor(options: ParseOptions) {
+    this.lexicon = lexiconFor(options.syntax);
+    this.syntax = this.lexicon.syntax;
+    this.names = nameRulesFor(options.tagName);
+    this.tags = new TagTable(options, this.names);
+    this.open = new OpenTags(this.tape, options.depthLimit ?? DEFAULT_DEPTH_LIMIT);
+    this.recovery = new Recovery(this.tape, this.open);
+  }
+
+  /**
+   * @param structural Whether to accept every tag when there are no handlers.
+   * @param findsStrayEnds Whether to look for end tags outside arguments, only to report them.
+   */
+  scan(source: string, structural: boolean, findsStrayEnds: boolean): Tape {
+    this.source = source;
+    this.findsStrayEnds = findsStrayEnds;
+    this.tags.renew(structural);
+    this.recovery.reset(source.length);
+    let passes = 0;
+    do this.pass();
+    while (this.recovery.needsAnotherPass && ++passes < MAX_PASSES);
+    this.source = "";
+    this.rawClosers = this.blockClosers = undefined;
+    return this.tape;
+  }
+
+  private pass(): void {
+    const { open, tape } = this;
+    const { length } = this.source;
+    tape.length = 0;
+    if (tape.problems.length > 0) tape.problems = [];
+    this.recovery.needsAnotherPass = false;
+    this.nextPrefix = this.nextEscape = this.nextBlockClose = this.nameEnd = NOT_SEARCHED;
+    this.nextEndTag = this.findsStrayEnds ? NOT_SEARCHED : length;
+
+    for (let at = 0; at < length;) {
+      const { top } = open;
+      at = top?.bodyStart === IN_ARGUMENTS ? this.stepInArguments(at, top) : this.stepInText(at);
+    }
+    if (open.depth > 0) this.recovery.abandonAll();
+    open.reportDeferred(0);
+  }
+
+  /** Reads through the next delimiter at the top level or in a block body. */
+  private stepInText(from: number): number {
+    const { source, syntax, lexicon } = this;
+    const inBlock = this.open.depth > 0;
+    if (this.nextPrefix < from) this.nextPrefix = find(source, syntax.tagPrefix, from);
+    if (this.nextEscape < from) this.nextEscape = find(source, syntax.escapeChar, from);
+    if (this.nextEndTag < from) this.nextEndTag = find(source, syntax.endTag, from);
+    let at = Math.min(this.nextPrefix, this.nextEscape, this.nextEndTag);
+    if (inBlock) {
+      if (this.nextBlockClose < from) this.nextBlockClose = find(source, syntax.blockClose, from);
+      at = Math.min(at, this.nextBlockClose);
+    }
+    if (at === source.length) return at;
+
+    let next = NO_MATCH;
+    if (at === this.nextEscape) {
+      next = this.readEscape(at, inBlock ? lexicon.escapableInBlock : lexicon.escapableAtRoot);
+    }
+    if (next === NO_MATCH && at === this.nextBlockClose) next = this.readBlockClose(at);
+    if (next === NO_MATCH && at === this.nextPrefix) next = this.readHead(at);
+    if (next === NO_MATCH && at === this.nextEndTag) this.reportStrayEnd(at);
+    return next === NO_MATCH ? at + 1 : next;
+  }
+
+  /** Reads through the next delimiter in the arguments of `top`. */
+  private stepInArguments(from: number, top: OpenTag): number {
+    const { source } = this;
+    const { stops, delimiters } = this.lexicon;
+    for (let at = from; at < source.length; at++) {
+      const slot = source.charCodeAt(at) & LOW_BYTE;
+      if (stops[slot] === 0) continue;
+      for (const delimiter of delimiters[slot]) {
+        if (!hasAt(source, at, delimiter.text)) continue;
+        const next = this.readInArguments(delimiter, from, at, top);
+        if (next !== NO_MATCH) return next;
+      }
+    }
+    return source.length;
+  }
+
+  private readInArguments(delimiter: Delimiter, from: number, at: number, top: OpenTag): number {
+    const end = at + delimiter.text.length;
+    switch (delimiter.role) {
+      case Role.EndTag:
+        this.recovery.abandonShorthands();
+        this.open.close(Form.Inline, at, end);
+        return end;
+      case Role.Prefix:
+        return this.readHead(at);
+      case Role.Divider:
+        this.tape.push(Mark.Separator, at, end);
+        return end;
+      case Role.Escape:
+        return this.readEscape(at, this.lexicon.escapableInArguments);
+      case Role.BlockClose:
+        return this.readBlockClose(at);
+      case Role.RawOpen:
+        return this.startsBody(top, end) ? this.readRawBody(top, at, end) : NO_MATCH;
+      case Role.BlockOpen:
+        return this.startsBody(top, end) ? this.readBlockOpen(top, at, end) : NO_MATCH;
+      case Role.TagOpen:
+        return this.readOpenBracket(top, from, at, end);
+      case Role.TagClose:
+        return this.readCloseBracket(top, at, end);
+    }
+  }
+
+  private readEscape(at: number, escapable: string[]): number {
+    const tokenStart = at + this.syntax.escapeChar.length;
+    const token = tokenAt(this.source, tokenStart, escapable);
+    if (token === undefined) return NO_MATCH;
+    this.tape.push(Mark.Escape, at, tokenStart + token.length);
+    return tokenStart + token.length;
+  }
+
+  /** Where the name after the prefix at `at` ends, if the two begin a head. */
+  private endOfHeadName(at: number): number {
+    const { source, names } = this;
+    const start = at + this.syntax.tagPrefix.length;
+    if (start >= source.length || !names.starts(source.charCodeAt(start))) return NO_MATCH;
+    if (start >= this.nameEnd) this.nameEnd = names.endOfName(source, start + 1);
+    return hasAt(source, this.nameEnd, this.syntax.tagOpen) ? this.nameEnd : NO_MATCH;
+  }
+
+  private readHead(at: number): number {
+    const nameEnd = this.endOfHeadName(at);
+    if (nameEnd === NO_MATCH) return NO_MATCH;
+    const tag = this.tags.at(this.source, at + this.syntax.tagPrefix.length, nameEnd);
+    const end = nameEnd + this.syntax.tagOpen.length;
+    if (this.recovery.hasEndlessArguments(at)) {
+      this.recovery.passOver(tag, at, end);
+    } else {
+      this.open.push();
+      this.tape.push(Mark.InlineHead, at, end, tag);
+    }
+    return end;
+  }
+
+  private reportStrayEnd(at: number): void {
+    const bracketEnd = at + this.syntax.tagClose.length;
+    const beginsHead =
+      hasAt(this.source, bracketEnd, this.syntax.tagPrefix) &&
+      this.endOfHeadName(bracketEnd) !== NO_MATCH;
+    if (!beginsHead) this.open.report("UNEXPECTED_CLOSE", at, bracketEnd);
+  }
+
+  private readOpenBracket(top: OpenTag, textStart: number, at: number, end: number): number {
+    const tag = this.tags.shorthandBefore(this.source, textStart, at);
+    if (tag && !this.recovery.hasEndlessArguments(at - tag.name.length)) {
+      this.open.push();
+      this.tape.push(Mark.ShorthandHead, at - tag.name.length, end, tag);
+    } else {
+      top.brackets++;
+    }
+    return end;
+  }
+
+  private readCloseBracket(top: OpenTag, at: number, end: number): number {
+    // With `>>` for a bracket, the first `>` of `a>>>@@` is text and the rest is an end tag.
+    for (let inner = at + 1; inner < end; inner++) {
+      const { endTag, rawOpen, blockOpen } = this.syntax;
+      if (tokenAt(this.source, inner, [endTag, rawOpen, blockOpen])) return NO_MATCH;
+    }
+    if (this.isShorthand(top)) this.open.close(Form.Inline, at, end);
+    else if (top.brackets > 0) top.brackets--;
+    return end;
+  }
+
+  private isShorthand(open: OpenTag): boolean {
+    return this.tape.kind(open.head) === Mark.ShorthandHead;
+  }
+
+  private startsBody(top: OpenTag, bodyStart: number): boolean {
+    return !this.isShorthand(top) && (top.brackets === 0 || isLineEnd(this.source, bodyStart));
+  }
+
+  private readRawBody(top: OpenTag, at: number, bodyStart: number): number {
+    const { rawClose, escapeChar } = this.syntax;
+    const closers = (this.rawClosers ??= new Closers(this.source, rawClose, escapeChar));
+    const closer = closers.next(bodyStart, bodyStart);
+    if (closer < 0) return this.rejectOpener("RAW", closers, bodyStart);
+    this.tape.setKind(top.head, Mark.RawHead);
+    this.tape.push(Mark.Body, at, bodyStart);
+    this.open.close(Form.Raw, closer, closer + rawClose.length);
+    return closer + rawClose.length;
+  }
+
+  private readBlockOpen(top: OpenTag, at: number, bodyStart: number): number {
+    if (this.recovery.hasEndlessBlock(this.tape.start(top.head))) {
+      return this.rejectOpener("BLOCK", this.indexBlockClosers(), bodyStart);
+    }
+    this.tape.setKind(top.head, Mark.BlockHead);
+    this.tape.push(Mark.Body, at, bodyStart);
+    this.open.startBlockBody(bodyStart);
+    return bodyStart;
+  }
+
+  private readBlockClose(at: number): number {
+    const { source, open } = this;
+    const end = at + this.syntax.blockClose.length;
+    if (open.bodyStart === NO_BLOCK || !isLineEnd(source, end)) return NO_MATCH;
+    if (!isLineStart(source, at) && this.indexBlockClosers().next(open.bodyStart, at) !== at) {
+      return NO_MATCH;
+    }
+    this.recovery.abandonArguments();
+    open.close(Form.Block, at, end);
+    return end;
+  }
+
+  private indexBlockClosers(): Closers {
+    const { blockClose, escapeChar } = this.syntax;
+    return (this.blockClosers ??= new Closers(this.source, blockClose, escapeChar));
+  }
+
+  /** Makes text of the innermost tag, from its head to `bodyStart`, since its body has no closer. */
+  private rejectOpener(form: "RAW" | "BLOCK", closers: Closers, bodyStart: number): number {
+    const { open } = this;
+    const start = this.tape.start(open.top!.head);
+    const malformed = closers.nextMalformed(bodyStart);
+    open.revert(open.depth - 1);
+    if (malformed) open.report(`${form}_CLOSE_MALFORMED`, malformed.start, malformed.end);
+    else open.report(`${form}_NOT_CLOSED`, start, bodyStart);
+    return bodyStart;
+  }
+}

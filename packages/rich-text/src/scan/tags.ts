@@ -1,0 +1,116 @@
+import { hasAt } from "../strings";
+import type { ParseOptions, TagForm } from "../types/options";
+import type { TagHandler } from "../types/token";
+import type { NameRules } from "./names";
+
+/** The forms as bits, so that a number is a set of them. */
+export const enum Form {
+  Inline = 1,
+  Raw = 2,
+  Block = 4,
+  All = 7,
+}
+
+/** What the options say about one name. */
+export interface Tag {
+  name: string;
+  handler: TagHandler | undefined;
+  /** The forms that make a tag. The others are text. */
+  accepted: number;
+  /** The forms whose line breaks are trimmed. */
+  trimmed: number;
+  /** The scan for which this was last looked up. */
+  generation: number;
+}
+
+const formsIn = (forms: readonly TagForm[]): number =>
+  (forms.includes("inline") ? Form.Inline : 0) |
+  (forms.includes("raw") ? Form.Raw : 0) |
+  (forms.includes("block") ? Form.Block : 0);
+
+const formsOf = (handler: TagHandler): number =>
+  (handler.inline ? Form.Inline : 0) |
+  (handler.raw ? Form.Raw : 0) |
+  (handler.block ? Form.Block : 0);
+
+const SLOTS = 64;
+
+/** Decides which tags are accepted. It knows a recent name by sight, without slicing it. */
+export class TagTable {
+  private readonly recent = new Array<Tag | undefined>(SLOTS);
+  private readonly allowed: number;
+  private shorthands: Tag[] | undefined = undefined;
+  private generation = 0;
+  private acceptsAnyName = false;
+
+  constructor(
+    private readonly options: ParseOptions,
+    private readonly names: NameRules,
+  ) {
+    this.allowed = options.allowForms ? formsIn(options.allowForms) : Form.All;
+  }
+
+  /** Starts a scan. Every name is looked up afresh, since an app may add a handler at any time. */
+  renew(structural: boolean): void {
+    this.generation++;
+    this.shorthands = undefined;
+    this.acceptsAnyName = structural && !this.options.handlers;
+  }
+
+  /** The tag named by a range of the source. */
+  at(source: string, start: number, end: number): Tag {
+    const length = end - start;
+    const slot = (source.charCodeAt(start) * 7 + source.charCodeAt(end - 1) * 3 + length) % SLOTS;
+    const tag = this.recent[slot];
+    if (!tag || tag.name.length !== length || !hasAt(source, start, tag.name)) {
+      return (this.recent[slot] = this.named(source.slice(start, end)));
+    }
+    if (tag.generation !== this.generation) this.lookUp(tag);
+    return tag;
+  }
+
+  /** The shorthand tag with the longest name that ends at `end` and starts at `floor` or later. */
+  shorthandBefore(source: string, floor: number, end: number): Tag | undefined {
+    if (!this.options.implicitInlineShorthand) return undefined;
+    return (this.shorthands ??= this.listShorthands()).find(
+      ({ name }) => end - name.length >= floor && hasAt(source, end - name.length, name),
+    );
+  }
+
+  private listShorthands(): Tag[] {
+    const { handlers, implicitInlineShorthand: allowed } = this.options;
+    return (typeof allowed === "object" ? allowed : Object.keys(handlers ?? {}))
+      .filter((name) => this.names.isName(name))
+      .map((name) => this.named(name))
+      .filter((tag) => tag.handler && tag.accepted & Form.Inline)
+      .sort((a, b) => b.name.length - a.name.length);
+  }
+
+  private named(name: string): Tag {
+    const tag: Tag = { name, handler: undefined, accepted: 0, trimmed: 0, generation: 0 };
+    this.lookUp(tag);
+    tag.trimmed = this.trimmedForms(name);
+    return tag;
+  }
+
+  private lookUp(tag: Tag): void {
+    const { handlers } = this.options;
+    const handler = handlers && Object.hasOwn(handlers, tag.name) ? handlers[tag.name] : undefined;
+    // An empty handler and an unknown name both have the inline form alone.
+    const forms = (handler && formsOf(handler)) || Form.Inline;
+    tag.handler = handler;
+    tag.accepted = this.acceptsAnyName ? Form.All : forms & this.allowed;
+    tag.generation = this.generation;
+  }
+
+  private trimmedForms(name: string): number {
+    let forms = Form.Raw | Form.Block;
+    for (const entry of this.options.blockTags ?? []) {
+      if (entry === name) forms = Form.All;
+      else if (typeof entry === "object" && entry.tag === name) {
+        forms = entry.forms ? formsIn(entry.forms) : Form.Raw | Form.Block;
+      }
+    }
+    return forms;
+  }
+}

@@ -1,0 +1,85 @@
+import type { ErrorCode } from "../types/options";
+import type { Tag } from "./tags";
+
+/**
+ * The kinds of record on a tape. Text has none: it is whatever lies between two records.
+ *
+ *     inline, shorthand    head, arguments…, Close
+ *     raw, block           head, arguments…, Body, content…, Close
+ */
+export const enum Mark {
+  Escape,
+  Separator,
+  /** An empty record before a head that became text, which begins a new text node. */
+  TextBreak,
+  Body,
+  Close,
+  InlineHead,
+  ShorthandHead,
+  RawHead,
+  BlockHead,
+}
+
+/** A mistake, as offsets. Only a caller who listens pays for its line, column and message. */
+export interface Problem {
+  code: ErrorCode;
+  start: number;
+  end: number;
+}
+
+const FIELDS = 3;
+
+/** The result of a scan: flat records of kind, start and end, in source order. */
+export class Tape {
+  length = 0;
+  problems: Problem[] = [];
+  private cells = new Int32Array(FIELDS * 32);
+  private readonly tags: (Tag | undefined)[] = [];
+
+  push(kind: Mark, start: number, end: number, tag?: Tag): void {
+    const at = this.length * FIELDS;
+    if (at === this.cells.length) this.grow();
+    const { cells } = this;
+    cells[at] = kind;
+    cells[at + 1] = start;
+    cells[at + 2] = end;
+    this.tags[this.length++] = tag;
+  }
+
+  kind(record: number): Mark {
+    return this.cells[record * FIELDS];
+  }
+
+  start(record: number): number {
+    return this.cells[record * FIELDS + 1];
+  }
+
+  end(record: number): number {
+    return this.cells[record * FIELDS + 2];
+  }
+
+  /** The tag of a head record. */
+  tag(record: number): Tag {
+    return this.tags[record]!;
+  }
+
+  setKind(record: number, kind: Mark): void {
+    this.cells[record * FIELDS] = kind;
+  }
+
+  /** The record that ends the arguments of a head. It takes time in proportion to them. */
+  endOfArguments(head: number): number {
+    for (let record = head + 1, depth = 0; ; record++) {
+      const kind = this.kind(record);
+      if (kind >= Mark.InlineHead) depth++;
+      else if (depth === 0 && kind >= Mark.Body) return record;
+      else if (kind === Mark.Close) depth--;
+    }
+  }
+
+  private grow(): void {
+    const cells = new Int32Array(this.cells.length * 2);
+    cells.set(this.cells);
+    this.cells = cells;
+  }
+}

@@ -1,0 +1,61 @@
+import { nextLooseTokenNumber, runningParse } from "../ambient";
+import type { SourceSpan } from "../types/position";
+import type { CreateId, DslContext, NarrowToken, TextToken, TokenDraft } from "../types/token";
+
+/** Every parse counts from zero, so the first ids are spelt once and shared. */
+const SHARED_ID_COUNT = 1 << 16;
+const sharedIds: string[] = [];
+
+function numberedId(number: number): string {
+  if (number < sharedIds.length) return sharedIds[number];
+  const id = `rt-${number}`;
+  if (number === sharedIds.length && number < SHARED_ID_COUNT) sharedIds.push(id);
+  return id;
+}
+
+export function createIdCounter(): CreateId {
+  let count = 0;
+  return () => numberedId(count++);
+}
+
+export function idFor(draft: TokenDraft, ctx?: DslContext | CreateId): string {
+  const createId = typeof ctx === "function" ? ctx : (ctx?.createId ?? runningParse()?.createId);
+  return createId ? createId(draft) : numberedId(nextLooseTokenNumber());
+}
+
+export const isText = (token: TextToken): token is TextToken & { value: string } =>
+  token.type === "text" && typeof token.value === "string";
+
+/** Copies the draft, because a handler may return the same object every time. */
+export function finishToken(draft: TokenDraft, id: string, position?: SourceSpan): TextToken {
+  const token = Object.assign({}, draft) as TextToken;
+  token.id = id;
+  if (position) token.position = position;
+  return token;
+}
+
+/** Makes a token of a draft. Its id comes from `ctx`, or else from the running parse. */
+export const createToken = (
+  token: TokenDraft,
+  position?: SourceSpan,
+  ctx?: DslContext | CreateId,
+): TextToken => finishToken(token, idFor(token, ctx), position);
+
+/** Makes a text token. Its id comes from `ctx`, or else from the running parse. */
+export const createTextToken = (value: string, ctx?: DslContext): TextToken => ({
+  type: "text",
+  value,
+  id: idFor({ type: "text", value }, ctx),
+});
+
+/**
+ * Makes a test that narrows a token by its type.
+ *
+ * @example
+ * const is = createTokenGuard<{ link: { url: string } }>();
+ * if (is(token, "link")) open(token.url);
+ */
+export const createTokenGuard =
+  <TMap extends Record<string, Record<string, unknown>>>() =>
+  <K extends keyof TMap & string>(token: TextToken, type: K): token is NarrowToken<K, TMap[K]> =>
+    token.type === type;

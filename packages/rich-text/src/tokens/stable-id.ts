@@ -1,0 +1,83 @@
+import { runningParse } from "../ambient";
+import type { CreateId, DslContext, TextToken, TokenDraft } from "../types/token";
+
+/** The options of `createEasyStableId`. */
+export interface EasyStableIdOptions {
+  /** Starts every id. Default: `"s"`. */
+  prefix?: string;
+  /** The string to hash. Default: the token's type and value, at any depth. */
+  fingerprint?: (token: TokenDraft) => string;
+  /** Whether equal tokens are counted afresh in each parse (the default) or across parses. */
+  disambiguationScope?: "parse" | "lifetime";
+}
+
+// 32-bit FNV-1a.
+const OFFSET_BASIS = 0x811c9dc5;
+const mix = (hash: number, unit: number): number => Math.imul(hash ^ unit, 0x01000193);
+
+function mixText(hash: number, text: string): number {
+  for (let i = 0; i < text.length; i++) hash = mix(hash, text.charCodeAt(i));
+  return hash;
+}
+
+function mixHash(hash: number, other: number): number {
+  for (let shift = 0; shift < 32; shift += 8) hash = mix(hash, (other >>> shift) & 0xff);
+  return hash;
+}
+
+/** Hashes tokens by content. It remembers each list, so a parent does not read its children again. */
+class ContentHasher {
+  private readonly lists = new WeakMap<TextToken[], number>();
+
+  hash(draft: TokenDraft): number {
+    if (Array.isArray(draft.value)) this.hashLists(draft.value);
+    return this.mixToken(OFFSET_BASIS, draft);
+  }
+
+  private mixToken(hash: number, { type, value }: TokenDraft): number {
+    const typed = mixText(hash, `${type}:`);
+    return Array.isArray(value)
+      ? mixHash(typed, this.lists.get(value) ?? OFFSET_BASIS)
+      : mixText(typed, String(value));
+  }
+
+  private hashLists(root: TextToken[]): void {
+    const parentsFirst = new Set([root]);
+    for (const list of parentsFirst) {
+      for (const { value } of list) {
+        if (Array.isArray(value) && !this.lists.has(value)) parentsFirst.add(value);
+      }
+    }
+    for (const list of [...parentsFirst].reverse()) {
+      const hash = list.reduce((hash, token) => this.mixToken(hash, token), OFFSET_BASIS);
+      this.lists.set(list, hash);
+    }
+  }
+}
+
+/**
+ * Makes a `createId` that derives ids from content, so an edit elsewhere leaves them alone. Equal
+ * tokens get `-1`, `-2`, … in order. The hash is short: use these ids as UI keys, not database keys.
+ */
+export function createEasyStableId(options: EasyStableIdOptions = {}): CreateId {
+  const { prefix = "s", fingerprint, disambiguationScope = "parse" } = options;
+  const hasher = new ContentHasher();
+  const lifetimeCounts = new Map<number, number>();
+  const countsByParse = new WeakMap<DslContext, Map<number, number>>();
+
+  function currentCounts(): Map<number, number> {
+    const parse = runningParse();
+    if (disambiguationScope === "lifetime" || parse?.createId !== createId) return lifetimeCounts;
+    if (!countsByParse.has(parse)) countsByParse.set(parse, new Map());
+    return countsByParse.get(parse)!;
+  }
+
+  function createId(draft: TokenDraft): string {
+    const hash = fingerprint ? mixText(OFFSET_BASIS, fingerprint(draft)) : hasher.hash(draft);
+    const counts = currentCounts();
+    const repeats = counts.get(hash) ?? 0;
+    counts.set(hash, repeats + 1);
+    return `${prefix}-${(hash >>> 0).toString(36)}${repeats > 0 ? `-${repeats}` : ""}`;
+  }
+  return createId;
+}

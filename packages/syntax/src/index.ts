@@ -1,0 +1,11 @@
+export {
+  createEasySyntax,
+  createSyntax,
+  DEFAULT_SYNTAX,
+  isSameSyntax,
+  resolveSyntax,
+  type SyntaxConfig,
+  type SyntaxInput,
+} from "./config";
+export { escapableIn, escapeRegex, escapeText, type TextPlace } from "./escape";
+export { createTagNameConfig, DEFAULT_TAG_NAME, type TagNameConfig } from "./tag-name";
