@@ -1,5 +1,7 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
+import { mkdir, writeFile } from "node:fs/promises";
 import { defineConfig, type Options } from "tsup";
+import { stylesheet } from "./packages/render/src/stylesheet";
 
 interface Manifest {
   private?: boolean;
@@ -32,15 +34,20 @@ function entriesOf({ folder, manifest }: Library, main: string): Record<string, 
 const commandOf = ({ folder, manifest }: Library): Record<string, string> =>
   manifest.bin ? { bin: `${folder}/src/bin.ts` } : {};
 
+const stylesheetWriter = (outDir: string) => async (): Promise<void> => {
+  await mkdir(outDir, { recursive: true });
+  await writeFile(`${outDir}/style.css`, stylesheet);
+};
+
 /** Builds `entries` as ESM and CJS. The command is ESM only and has no types. */
 function builds(
   entries: Record<string, string>,
   command: Record<string, string>,
-  options: Options,
+  { onSuccess, ...options }: Options,
 ): Options[] {
   const shared: Options = { target: "es2022", tsconfig: "tsconfig.json", ...options };
   return [
-    { ...shared, format: "esm", entry: { ...entries, ...command }, dts: false },
+    { ...shared, format: "esm", entry: { ...entries, ...command }, dts: false, onSuccess },
     { ...shared, format: "cjs", entry: entries, dts: false },
     ...(options.dts
       ? [{ ...shared, format: ["esm", "cjs"], entry: entries, dts: { only: true } } as Options]
@@ -57,6 +64,10 @@ const packageBuilds = (dts: boolean): Options[] =>
         ...library.manifest.peerDependencies,
       }),
       dts,
+      onSuccess:
+        "./style.css" in library.manifest.exports
+          ? stylesheetWriter(`${library.folder}/dist`)
+          : undefined,
     }),
   );
 
@@ -65,7 +76,7 @@ const rootBuilds = (): Options[] =>
   builds(
     Object.fromEntries(libraries.flatMap((each) => Object.entries(entriesOf(each, each.name)))),
     Object.fromEntries(libraries.flatMap((each) => Object.entries(commandOf(each)))),
-    { outDir: "dist", splitting: true, dts: true },
+    { outDir: "dist", splitting: true, dts: true, onSuccess: stylesheetWriter("dist") },
   );
 
 // `--env.BUILD root` builds the root package; `--env.BUILD code` builds the others without types.

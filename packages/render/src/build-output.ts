@@ -1,0 +1,142 @@
+// The one walk from tokens to output. Every safety rule is applied here, so a backend only has to
+// make text and elements. The walk keeps its own stack of steps, because a document sets the depth.
+import type { DslContext, TextToken } from "@yume-dsl/rich-text";
+import { isChildren, isPresent, type Description, type ElementDescription } from "./element";
+import { applyUrlPolicy, cannotRender, checkElement } from "./element-rules";
+import type { TagDefinition } from "./tag";
+import { readTagUse } from "./tag-use";
+import type { UrlPolicy } from "./url-policy";
+
+/** Makes one kind of output. Names and addresses are already checked; nothing is escaped yet. */
+export interface Backend<Output> {
+  text(value: string): Output;
+  element(name: string, attributes: ElementDescription["attributes"], children: Output[]): Output;
+}
+
+/** What the walk needs from the options. */
+export interface OutputRules {
+  tags: ReadonlyMap<string, TagDefinition>;
+  allowUrl: UrlPolicy;
+  context: DslContext;
+}
+
+/** An element being filled, with what its ancestors mean for its content. */
+interface Parent<Output> {
+  children: Output[];
+  inLink: boolean;
+  keepsLineBreaks: boolean;
+  onlyText: boolean;
+}
+
+/** The token that a description belongs to. */
+interface Owner {
+  token: TextToken;
+  contentPlaced: boolean;
+}
+
+type Step<Output> = { parent: Parent<Output> } & (
+  | { kind: "tokens"; tokens: readonly TextToken[]; next: number }
+  | { kind: "description"; description: Description; owner: Owner }
+  | { kind: "end"; name: string; attributes: ElementDescription["attributes"]; children: Output[] }
+);
+
+const LINE_BREAK = /\r\n?|\n/g;
+const isList = (value: Description): value is readonly Description[] => Array.isArray(value);
+
+class Walk<Output> {
+  private readonly steps: Step<Output>[] = [];
+
+  constructor(
+    private readonly rules: OutputRules,
+    private readonly backend: Backend<Output>,
+  ) {}
+
+  run(tokens: readonly TextToken[]): Output[] {
+    const children: Output[] = [];
+    this.addContent(tokens, { children, inLink: false, keepsLineBreaks: false, onlyText: false });
+    for (let step; (step = this.steps.pop());) {
+      if (step.kind === "description") {
+        this.addDescription(step.description, step.owner, step.parent);
+      } else if (step.kind === "end") {
+        step.parent.children.push(this.backend.element(step.name, step.attributes, step.children));
+      } else if (step.next < step.tokens.length) {
+        this.steps.push(step);
+        this.addToken(step.tokens[step.next++], step.parent);
+      }
+    }
+    return children;
+  }
+
+  private addContent(content: string | readonly TextToken[], parent: Parent<Output>): void {
+    if (typeof content === "string") this.addText(content, parent);
+    else this.steps.push({ kind: "tokens", tokens: content, next: 0, parent });
+  }
+
+  private addText(text: string, { children, keepsLineBreaks }: Parent<Output>): void {
+    if (keepsLineBreaks || text.search(LINE_BREAK) === -1) {
+      if (text) children.push(this.backend.text(text.replace(LINE_BREAK, "\n")));
+      return;
+    }
+    text.split(LINE_BREAK).forEach((line, index) => {
+      if (index > 0) children.push(this.backend.element("br", {}, []));
+      if (line) children.push(this.backend.text(line));
+    });
+  }
+
+  private addToken(token: TextToken, parent: Parent<Output>): void {
+    if (typeof token?.value !== "string" && !Array.isArray(token?.value)) {
+      throw new TypeError("Cannot render a token whose value is neither text nor a list of tokens");
+    }
+    const tag = this.rules.tags.get(token.type);
+    if (!tag) return this.addContent(token.value, parent);
+    const description = tag.render(readTagUse(tag, token, this.rules.context));
+    this.addDescription(description, { token, contentPlaced: false }, parent);
+  }
+
+  private addDescription(description: Description, owner: Owner, parent: Parent<Output>): void {
+    if (!isPresent(description)) return;
+    if (typeof description === "string" || typeof description === "number") {
+      this.addText(String(description), parent);
+    } else if (isChildren(description)) {
+      // Two copies at each level would let a short document double its output with every tag.
+      if (owner.contentPlaced) {
+        throw cannotRender(owner.token.type, "children may be placed once; use text() for a copy");
+      }
+      owner.contentPlaced = true;
+      this.addContent(owner.token.value, parent);
+    } else if (isList(description)) {
+      for (let index = description.length - 1; index >= 0; index--) {
+        this.steps.push({ kind: "description", description: description[index], owner, parent });
+      }
+    } else {
+      this.addElement(description, owner, parent);
+    }
+  }
+
+  private addElement(element: ElementDescription, owner: Owner, parent: Parent<Output>): void {
+    checkElement(element, owner.token.type);
+    const name = element.name.toLowerCase();
+    const cannotNest = parent.onlyText || (name === "a" && parent.inLink);
+    const allowed = cannotNest
+      ? { instead: element.children }
+      : applyUrlPolicy(element, this.rules.allowUrl);
+    if ("instead" in allowed) return this.addDescription(allowed.instead, owner, parent);
+
+    const children: Output[] = [];
+    const { attributes } = allowed;
+    this.steps.push({ kind: "end", name: element.name, attributes, children, parent });
+    this.addDescription(element.children, owner, {
+      children,
+      inLink: parent.inLink || name === "a",
+      keepsLineBreaks: parent.keepsLineBreaks || name === "pre" || name === "textarea",
+      onlyText: name === "textarea",
+    });
+  }
+}
+
+/** Renders tokens through a backend, and gives the top-level pieces in order. */
+export const buildOutput = <Output>(
+  tokens: readonly TextToken[],
+  rules: OutputRules,
+  backend: Backend<Output>,
+): Output[] => new Walk(rules, backend).run(tokens);

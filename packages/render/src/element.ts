@@ -1,0 +1,59 @@
+/** Stands for a tag's content. Put it in an element, once; the renderer fills it in. */
+export interface Children {
+  readonly placeholder: "children";
+}
+
+export const CHILDREN: Children = Object.freeze({ placeholder: "children" });
+
+export const isChildren = (value: unknown): value is Children => value === CHILDREN;
+
+/** `true` is an attribute with no value. `null`, `undefined` and `false` leave it out. */
+export type AttributeValue = string | number | boolean | null | undefined;
+
+/** An element as plain data, tied to no kind of output. */
+export interface ElementDescription {
+  readonly name: string;
+  readonly attributes: Readonly<Record<string, string | true>>;
+  readonly children: readonly Description[];
+}
+
+/** What a tag looks like. A string is always text. `null`, `undefined` and `false` are nothing. */
+export type Description =
+  | ElementDescription
+  | Children
+  | string
+  | number
+  | false
+  | null
+  | undefined
+  | readonly Description[];
+
+/** Tells whether an attribute or a child is there at all. */
+export const isPresent = <T>(value: T): value is Exclude<T, false | null | undefined> =>
+  value !== null && value !== undefined && value !== false;
+
+const looksLikeChild = (value: object): boolean =>
+  typeof value !== "object" || Array.isArray(value) || isChildren(value) || "children" in value;
+
+/**
+ * Describes an element, with attributes named as in HTML (`class`, not `className`).
+ * Nothing is escaped or checked here: the renderer does that, so pass text as it is.
+ */
+export function element(
+  name: string,
+  attributes?: Readonly<Record<string, AttributeValue>> | null,
+  ...children: Description[]
+): ElementDescription {
+  const kept: Record<string, string | true> = {};
+  if (isPresent(attributes)) {
+    if (looksLikeChild(attributes)) {
+      throw new TypeError(
+        `The second argument of element("${name}") is its attributes: pass null before the children`,
+      );
+    }
+    for (const [key, value] of Object.entries(attributes)) {
+      if (isPresent(value)) kept[key] = value === true ? value : String(value);
+    }
+  }
+  return { name, attributes: kept, children: children.filter(isPresent) };
+}

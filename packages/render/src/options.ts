@@ -1,0 +1,80 @@
+import {
+  createParser,
+  createSyntax,
+  type ParseOptions,
+  type Parser,
+  type TextToken,
+} from "@yume-dsl/rich-text";
+import type { OutputRules } from "./build-output";
+import { createParseOptions } from "./parse-options";
+import { standardTags } from "./standard-tags";
+import { checkTag, type TagDefinition, type TagSet } from "./tag";
+import { isSafeUrl, type UrlPolicy } from "./url-policy";
+
+/** A document, as source text or as tokens. `null` and `undefined` are empty. */
+export type RenderInput = string | readonly TextToken[] | null | undefined;
+
+/** Changes to the standard tags: a definition adds or replaces one, and `false` turns one off. */
+export type TagOverrides = Readonly<Record<string, TagDefinition | false>>;
+
+/** How to render. Every option of the parser is accepted too. */
+export interface RenderOptions extends ParseOptions {
+  /** Tags to add to the standard ones, replace, or turn off. */
+  tags?: TagOverrides;
+  /** Decides which addresses may be used. Default: `isSafeUrl`. */
+  allowUrl?: UrlPolicy;
+  /** Parses source in place of a parser made from the tags. Parse options are its overrides. */
+  parser?: Pick<Parser, "parse">;
+}
+
+/** Options that are checked and ready for many documents. */
+export interface ResolvedOptions extends OutputRules {
+  tokensOf(input: RenderInput): readonly TextToken[];
+}
+
+/** Gives the standard tags with `overrides` applied. */
+export function resolveTags(overrides?: TagOverrides): TagSet {
+  const all: TagOverrides = { ...standardTags, ...overrides };
+  const kept = Object.entries(all).filter(
+    (entry): entry is [string, TagDefinition] => entry[1] !== false,
+  );
+  for (const [name, tag] of kept) checkTag(tag, name);
+  return Object.fromEntries(kept);
+}
+
+function createParse(
+  tags: TagSet,
+  parser: RenderOptions["parser"],
+  options: ParseOptions,
+): (source: string) => TextToken[] {
+  if (parser) {
+    const overrides = Object.keys(options).length > 0 ? options : undefined;
+    return (source) => parser.parse(source, overrides);
+  }
+  const { handlers, blockTags } = createParseOptions(tags);
+  const ownParser = createParser({
+    ...options,
+    handlers: { ...handlers, ...options.handlers },
+    blockTags: [...blockTags, ...(options.blockTags ?? [])],
+  });
+  return (source) => ownParser.parse(source);
+}
+
+/** Does the work that depends on the options alone. */
+export function resolveOptions(options: RenderOptions = {}): ResolvedOptions {
+  const { tags: overrides, allowUrl = isSafeUrl, parser, ...parseOptions } = options;
+  if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
+  const tags = resolveTags(overrides);
+  const parse = createParse(tags, parser, parseOptions);
+  return {
+    tags: new Map(Object.entries(tags)),
+    allowUrl,
+    context: { syntax: createSyntax(parseOptions.syntax) },
+    tokensOf(input) {
+      if (typeof input === "string") return parse(input);
+      if (input === null || input === undefined) return [];
+      if (Array.isArray(input)) return input;
+      throw new TypeError(`Expected a string or an array of tokens to render, got ${typeof input}`);
+    },
+  };
+}
