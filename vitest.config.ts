@@ -1,8 +1,15 @@
 import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
-import projects from "./vitest.workspace";
+import workspace from "./vitest.workspace";
 
 const packages = fileURLToPath(new URL("packages", import.meta.url));
+
+// Projects inherit the root's global setup and would each repeat it, so only one is given the build.
+const projects = workspace.map((project) =>
+  typeof project === "object" && "test" in project && project.test?.name === "cli"
+    ? { ...project, test: { ...project.test, globalSetup: "packages/cli/test/support/build.ts" } }
+    : project,
+);
 
 export default defineConfig({
   resolve: {
