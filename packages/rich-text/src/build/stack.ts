@@ -10,8 +10,8 @@ export class ChildStack<T> {
     this.items[this.size++] = item;
   }
 
-  last(): T {
-    return this.items[this.size - 1];
+  at(index: number): T {
+    return this.items[index];
   }
 
   takeFrom(base: number): T[] {

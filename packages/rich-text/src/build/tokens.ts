@@ -75,7 +75,7 @@ export class TokenBuilder {
 
   private joinToLastText(value: string, position: SourceSpan | undefined): boolean {
     if (this.tokens.size === this.base) return false;
-    const last = this.tokens.last();
+    const last = this.tokens.at(this.tokens.size - 1);
     if (!isText(last)) return false;
     last.value += value;
     if (last.position && position) last.position.end = position.end;
@@ -123,6 +123,7 @@ export class TokenBuilder {
         : tape.start(closer);
     const end = trims ? skipLineBreak(source, tape.end(closer)) : tape.end(closer);
     if (form !== Form.Raw) this.endText(contentEnd);
+    if (form === Form.Block && trims) this.stretchEdges(tape.end(open.body), tape.start(closer));
 
     const { base } = this;
     this.open = open.outer;
@@ -152,6 +153,20 @@ export class TokenBuilder {
         this.append(token);
     }
     this.startText(end);
+  }
+
+  /** Text next to a trimmed line break reaches that break, even if it came out of an unknown tag. */
+  private stretchEdges(bodyStart: number, bodyEnd: number): void {
+    const { tracker, tokens, source } = this;
+    if (!tracker || tokens.size === this.base) return;
+    const first = tokens.at(this.base);
+    const last = tokens.at(tokens.size - 1);
+    const start = skipLineBreak(source, bodyStart);
+    const end = backOverLineBreak(source, bodyEnd);
+    if (start > bodyStart && isText(first))
+      first.position &&= { ...first.position, start: tracker.resolve(start) };
+    if (end < bodyEnd && isText(last))
+      last.position &&= { ...last.position, end: tracker.resolve(end) };
   }
 
   private rawContent(end: number): string {

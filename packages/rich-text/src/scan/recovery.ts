@@ -72,8 +72,8 @@ export class Recovery {
         this.shorthands.get(holder)!.push(problem);
       } else {
         holder = start;
-        this.learn(head, Fate.EndlessArguments);
       }
+      this.learn(head, Fate.EndlessArguments);
     }
     this.revertWithProblem(depth);
   }

@@ -49,7 +49,10 @@ class ContentHasher {
       }
     }
     for (const list of [...parentsFirst].reverse()) {
-      const hash = list.reduce((hash, token) => this.mixToken(hash, token), OFFSET_BASIS);
+      const hash = list.reduce(
+        (hash, token, index) => this.mixToken(index > 0 ? mixText(hash, ",") : hash, token),
+        OFFSET_BASIS,
+      );
       this.lists.set(list, hash);
     }
   }

@@ -17,7 +17,7 @@ export const syntaxes = {
 export const allSyntaxes = {
   ...syntaxes,
   percent: createEasySyntax({ tagPrefix: "%%" }),
-  star: createEasySyntax({ tagPrefix: "*", escapeChar: "^^" }),
+  star: createEasySyntax({ tagPrefix: "**", escapeChar: "^^" }),
 };
 
 const joined = (part, maxLength, minLength = 0) =>
@@ -25,7 +25,8 @@ const joined = (part, maxLength, minLength = 0) =>
 
 /** Documents without a mistake, in the tags of `handlers.ts`. */
 export function wellFormed(s = syntaxes.default, { shorthand = false, eol = "\n" } = {}) {
-  const word = fc.constantFrom("a ", "two words ", " ", "漢字", "😀", "5 $ ", "1.", `line${eol}`);
+  const sentence = "Most of a document is ordinary words, with a few tags between them. ";
+  const word = fc.constantFrom("a ", sentence, " ", "漢字", "😀", "5 $ ", "1.", sentence + eol);
   const escape = (...tokens) => fc.constantFrom(...tokens.map((t) => `${s.escapeChar}${t} `));
   const brackets = fc.constant(` ${s.tagOpen}x${s.tagClose} `);
   const divider = fc.constant(`${s.tagDivider} `);

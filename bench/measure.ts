@@ -1,0 +1,45 @@
+import { execFileSync } from "node:child_process";
+import { fileURLToPath } from "node:url";
+import { Bench } from "tinybench";
+
+const ROUNDS = 3;
+
+const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
+
+/**
+ * The mean time of each task in milliseconds, garbage collection included. The tasks take turns for
+ * a few rounds and the median round counts, so a slow moment of the machine favours none of them.
+ */
+export function time(tasks: (() => unknown)[], milliseconds = 250): number[] {
+  const rounds = Array.from({ length: ROUNDS }, () => {
+    const bench = new Bench({
+      time: milliseconds,
+      iterations: 2,
+      warmupTime: milliseconds / 2,
+      warmupIterations: 1,
+      throws: true,
+    });
+    tasks.forEach((task, index) => bench.add(String(index), () => void task()));
+    return bench.runSync().map((task) => task.result!.latency.mean);
+  });
+  return tasks.map((_, index) => median(rounds.map((round) => round[index])));
+}
+
+/** The fastest of a few runs in milliseconds, for work too slow to repeat often. */
+export function fastestOf(runs: number, task: () => unknown): number {
+  const durations = Array.from({ length: runs }, () => {
+    const start = performance.now();
+    task();
+    return performance.now() - start;
+  });
+  return Math.min(...durations);
+}
+
+/** Runs a script from `bench/processes` in a process of its own, and parses the JSON it prints. */
+export function inProcess<T>(script: string, ...args: string[]): T {
+  const path = fileURLToPath(new URL(`processes/${script}.ts`, import.meta.url));
+  const flags = [...process.execArgv, "--expose-gc", "--max-old-space-size=8192"];
+  return JSON.parse(
+    execFileSync(process.execPath, [...flags, path, ...args], { encoding: "utf8" }),
+  );
+}
