@@ -1,3 +1,4 @@
+import { newPosition, newSpan } from "./build/allocate";
 import { lowerBound } from "./sorted";
 import type { StructuralParseOptions } from "./types/options";
 import type { PositionTracker, SourcePosition, SourceSpan } from "./types/position";
@@ -21,11 +22,7 @@ class LineIndex implements PositionTracker {
   resolve(offset: number): SourcePosition {
     const { starts } = this;
     if (offset < starts[this.line] || offset >= starts[this.line + 1]) this.moveTo(offset);
-    return {
-      offset: offset + this.baseOffset,
-      line: this.line + 1,
-      column: offset - starts[this.line] + 1,
-    };
+    return newPosition(offset + this.baseOffset, this.line + 1, offset - starts[this.line] + 1);
   }
 
   private moveTo(offset: number): void {
@@ -54,7 +51,5 @@ export function trackerFor(text: string, options: StructuralParseOptions): Posit
     : new LineIndex(text, baseOffset);
 }
 
-export const spanOf = (tracker: PositionTracker, start: number, end: number): SourceSpan => ({
-  start: tracker.resolve(start),
-  end: tracker.resolve(end),
-});
+export const spanOf = (tracker: PositionTracker, start: number, end: number): SourceSpan =>
+  newSpan(tracker.resolve(start), tracker.resolve(end));

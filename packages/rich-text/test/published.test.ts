@@ -45,13 +45,14 @@ describe("the same results as the published parser", () => {
     fc.assert(property, runs(200));
   });
 
-  test("on at least 99% of documents with one typo", () => {
-    const documents = fc
-      .sample(withTypo(), { ...runs(2000), unbiased: true })
-      .filter((text) => !hasLoneBracketInTitle(ours.parseStructural(text)));
-    expect(documents.length).toBeGreaterThan(0.98 * runs(2000).numRuns);
-    const same = documents.filter((d) => isDeepStrictEqual(read(ours, d), read(published, d)));
-    expect(same.length / documents.length).toBeGreaterThanOrEqual(0.99);
+  test("on 99% of documents with one typo, apart from our corrections", () => {
+    const documents = fc.sample(withTypo(), { ...runs(2000), unbiased: true });
+    const different = documents.filter(
+      (d) => !isDeepStrictEqual(read(ours, d), read(published, d)),
+    );
+    const unintended = different.filter((d) => !hasLoneBracketInTitle(ours.parseStructural(d)));
+    expect(unintended.length / documents.length).toBeLessThanOrEqual(0.01);
+    expect(different.length / documents.length).toBeLessThanOrEqual(0.02);
   });
 
   const filler = "a line of text that is long\r\n\tenough";

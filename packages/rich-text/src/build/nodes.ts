@@ -2,6 +2,15 @@ import { spanOf } from "../positions";
 import { Mark, type Tape } from "../scan/tape";
 import type { StructuralNode } from "../types/node";
 import type { PositionTracker, SourcePosition, SourceSpan } from "../types/position";
+import {
+  newBlockNode,
+  newEscapeNode,
+  newInlineNode,
+  newRawNode,
+  newSeparatorNode,
+  newSpan,
+  newTextNode,
+} from "./allocate";
 import { ChildStack } from "./stack";
 
 interface OpenNode {
@@ -13,17 +22,6 @@ interface OpenNode {
   start: SourcePosition | undefined;
   args: StructuralNode[] | undefined;
 }
-
-// The common nodes are written out twice: a field added afterwards costs a second allocation.
-const textNode = (value: string, position?: SourceSpan): StructuralNode =>
-  position ? { type: "text", value, position } : { type: "text", value };
-
-const inlineNode = (
-  tag: string,
-  children: StructuralNode[],
-  position?: SourceSpan,
-): StructuralNode =>
-  position ? { type: "inline", tag, children, position } : { type: "inline", tag, children };
 
 function placed(node: StructuralNode, position?: SourceSpan): StructuralNode {
   if (position) node.position = position;
@@ -47,7 +45,7 @@ export function buildNodes(
     const endsRawBody = kind === Mark.Close && tape.kind(open!.head) === Mark.RawHead;
     if (start > textStart && !endsRawBody) {
       const position = tracker && spanOf(tracker, textStart, start);
-      nodes.push(textNode(source.slice(textStart, start), position));
+      nodes.push(newTextNode(source.slice(textStart, start), position));
     }
 
     if (kind >= Mark.InlineHead) {
@@ -57,28 +55,25 @@ export function buildNodes(
       const { head, base } = open!;
       const args = open!.args!;
       const tag = tape.tag(head).name;
-      const position = tracker && { start: open!.start!, end: tracker.resolve(end) };
+      const position = tracker && newSpan(open!.start!, tracker.resolve(end));
       if (tape.kind(head) === Mark.InlineHead) {
-        nodes.push(inlineNode(tag, nodes.takeFrom(base), position));
+        nodes.push(newInlineNode(tag, nodes.takeFrom(base), position));
       } else if (endsRawBody) {
         const content = source.slice(textStart, start);
-        nodes.push(placed({ type: "raw", tag, args, content }, position));
+        nodes.push(placed(newRawNode(tag, args, content), position));
       } else if (tape.kind(head) === Mark.BlockHead) {
-        nodes.push(placed({ type: "block", tag, args, children: nodes.takeFrom(base) }, position));
+        nodes.push(placed(newBlockNode(tag, args, nodes.takeFrom(base)), position));
       } else {
-        const children = nodes.takeFrom(base);
-        nodes.push(
-          placed({ type: "inline", tag, children, implicitInlineShorthand: true }, position),
-        );
+        const node = newInlineNode(tag, nodes.takeFrom(base), position);
+        node.implicitInlineShorthand = true;
+        nodes.push(node);
       }
       open = open!.outer;
     } else if (kind === Mark.Body) {
       open!.args = nodes.takeFrom(open!.base);
     } else if (kind !== Mark.TextBreak) {
-      const node: StructuralNode =
-        kind === Mark.Escape
-          ? { type: "escape", raw: source.slice(start, end) }
-          : { type: "separator" };
+      const node =
+        kind === Mark.Escape ? newEscapeNode(source.slice(start, end)) : newSeparatorNode();
       nodes.push(placed(node, tracker && spanOf(tracker, start, end)));
     }
     textStart = end;
@@ -86,7 +81,7 @@ export function buildNodes(
 
   if (source.length > textStart) {
     const position = tracker && spanOf(tracker, textStart, source.length);
-    nodes.push(textNode(source.slice(textStart), position));
+    nodes.push(newTextNode(source.slice(textStart), position));
   }
   return nodes.takeFrom(0);
 }

@@ -1,3 +1,5 @@
+import { newList } from "./allocate";
+
 /**
  * The unfinished children of every open tag, in one array. A tag takes its own off the top when it
  * closes, so each list in a tree is allocated once and has no spare room.
@@ -17,7 +19,7 @@ export class ChildStack<T> {
   takeFrom(base: number): T[] {
     const { items, size } = this;
     this.size = base;
-    // Most tags have one child, and a literal is much cheaper than a call.
-    return size === base + 1 ? [items[base]] : items.slice(base, size);
+    // Most tags have one child, and `slice` is slow for so little.
+    return size === base + 1 ? newList(items[base]) : items.slice(base, size);
   }
 }

@@ -3,9 +3,10 @@ import { spanOf } from "../positions";
 import { Form } from "../scan/tags";
 import { Mark, type Tape } from "../scan/tape";
 import { backOverLineBreak, skipLineBreak } from "../strings";
-import { finishToken, isText } from "../tokens/create";
+import { isText } from "../tokens/create";
 import type { PositionTracker, SourcePosition, SourceSpan } from "../types/position";
 import type { DslContext, TextToken, TokenDraft } from "../types/token";
+import { newSpan, newTextToken, newToken } from "./allocate";
 import { ChildStack } from "./stack";
 
 interface OpenToken {
@@ -68,9 +69,7 @@ export class TokenBuilder {
     const position = this.tracker && spanOf(this.tracker, this.textStart, end);
     if (this.joinToLastText(value, position)) return;
     const id = this.ctx.createId({ type: "text", value });
-    this.tokens.push(
-      position ? { type: "text", value, id, position } : { type: "text", value, id },
-    );
+    this.tokens.push(newTextToken(value, id, position));
   }
 
   private joinToLastText(value: string, position: SourceSpan | undefined): boolean {
@@ -146,8 +145,8 @@ export class TokenBuilder {
       if (!draft) throw new TypeError(`The handler of "${name}" returned ${draft}, not a token.`);
       // A body's text is final, even if an inline tag around it undoes the escapes of its content.
       if (form !== Form.Inline && this.inArguments) protectFromUnescaping(draft.value);
-      const position = this.tracker && { start: open.start!, end: this.tracker.resolve(end) };
-      this.append(finishToken(draft, ctx.createId(draft), position));
+      const position = this.tracker && newSpan(open.start!, this.tracker.resolve(end));
+      this.append(newToken(draft, ctx.createId(draft), position));
     } else if (!this.inArguments) {
       for (const token of unescapeTokens(this.tokens.takeFrom(base), ctx.syntax))
         this.append(token);

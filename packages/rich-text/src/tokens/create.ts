@@ -1,4 +1,5 @@
 import { nextLooseTokenNumber, runningParse } from "../ambient";
+import { newTextToken, newToken } from "../build/allocate";
 import type { SourceSpan } from "../types/position";
 import type { CreateId, DslContext, NarrowToken, TextToken, TokenDraft } from "../types/token";
 
@@ -26,27 +27,16 @@ export function idFor(draft: TokenDraft, ctx?: DslContext | CreateId): string {
 export const isText = (token: TextToken): token is TextToken & { value: string } =>
   token.type === "text" && typeof token.value === "string";
 
-/** Copies the draft, because a handler may return the same object every time. */
-export function finishToken(draft: TokenDraft, id: string, position?: SourceSpan): TextToken {
-  const token = Object.assign({}, draft) as TextToken;
-  token.id = id;
-  if (position) token.position = position;
-  return token;
-}
-
 /** Makes a token of a draft. Its id comes from `ctx`, or else from the running parse. */
 export const createToken = (
   token: TokenDraft,
   position?: SourceSpan,
   ctx?: DslContext | CreateId,
-): TextToken => finishToken(token, idFor(token, ctx), position);
+): TextToken => newToken(token, idFor(token, ctx), position);
 
 /** Makes a text token. Its id comes from `ctx`, or else from the running parse. */
-export const createTextToken = (value: string, ctx?: DslContext): TextToken => ({
-  type: "text",
-  value,
-  id: idFor({ type: "text", value }, ctx),
-});
+export const createTextToken = (value: string, ctx?: DslContext): TextToken =>
+  newTextToken(value, idFor({ type: "text", value }, ctx));
 
 /**
  * Makes a test that narrows a token by its type.
