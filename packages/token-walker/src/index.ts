@@ -28,4 +28,10 @@ export type {
   TokenHandler,
   UnhandledStrategy,
 } from "./interpret/types";
+export { applyLintFixes } from "./lint/apply-fixes";
+export { lintStructural } from "./lint/lint";
+export type * from "./lint/types";
 export type { ParseOverrides, ParserLike } from "./parser-like";
+export { enclosingNode, nodeAtOffset, nodePathAtOffset } from "./query/offset";
+export type * from "./query/types";
+export { findAll, findFirst, walkStructural } from "./query/walk";

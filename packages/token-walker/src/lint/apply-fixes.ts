@@ -1,0 +1,63 @@
+import type { Diagnostic, TextEdit } from "./types";
+
+interface Edit {
+  start: number;
+  end: number;
+  newText: string;
+  /** The index of the diagnostic that the edit came from. */
+  owner: number;
+}
+
+const bySourceOrder = (a: Edit, b: Edit): number => a.start - b.start || b.end - a.end;
+
+function toEdit({ span, newText }: TextEdit, owner: number): Edit {
+  return { start: span.start.offset, end: span.end.offset, newText, owner };
+}
+
+/** Whether the sorted edits of one fix each name a range and a text, and keep clear of each other. */
+function isWellFormed(edits: Edit[]): boolean {
+  let reached = 0;
+  for (const { start, end, newText } of edits) {
+    if (!Number.isInteger(start) || !Number.isInteger(end)) return false;
+    if (start < reached || end < start || typeof newText !== "string") return false;
+    reached = end;
+  }
+  return true;
+}
+
+function sortedEdits(diagnostics: Diagnostic[]): Edit[] {
+  const all: Edit[] = [];
+  diagnostics.forEach(({ fix }, owner) => {
+    if (!fix) return;
+    const edits = fix.edits.map((edit) => toEdit(edit, owner));
+    if (edits.length > 1) edits.sort(bySourceOrder);
+    if (isWellFormed(edits)) for (const edit of edits) all.push(edit);
+  });
+  return all.sort(bySourceOrder);
+}
+
+/**
+ * Returns `source` with the fixes of `diagnostics` applied. Of two edits that overlap, the one that
+ * starts first wins, or the longer if they start together, and the other's whole fix is skipped.
+ * So is a fix that overlaps itself or has an impossible span. Lint the result to find what is left.
+ */
+export function applyLintFixes(source: string, diagnostics: Diagnostic[]): string {
+  const edits = sortedEdits(diagnostics);
+
+  // A fix may lose at its last edit, so nothing is written until all are decided.
+  const skipped = new Uint8Array(diagnostics.length);
+  let reached = 0;
+  for (const { start, end, owner } of edits) {
+    if (start < reached) skipped[owner] = 1;
+    else if (!skipped[owner]) reached = end;
+  }
+
+  let result = "";
+  let copied = 0;
+  for (const { start, end, newText, owner } of edits) {
+    if (skipped[owner]) continue;
+    result += source.slice(copied, start) + newText;
+    copied = end;
+  }
+  return result + source.slice(copied);
+}

@@ -1,0 +1,65 @@
+import type { StructuralNode } from "@yume-dsl/rich-text";
+import type { StructuralTagNode } from "./types";
+
+/** Bisects siblings, which stand in source order and do not overlap. */
+function siblingAt(nodes: StructuralNode[], offset: number): StructuralNode | undefined {
+  let low = 0;
+  let high = nodes.length;
+  while (low < high) {
+    const middle = (low + high) >>> 1;
+    // A node added by hand has no position, so the next that has one stands in for it.
+    let probe = middle;
+    let span = nodes[probe].position;
+    while (!span && ++probe < high) span = nodes[probe].position;
+
+    if (!span || offset < span.start.offset) high = middle;
+    else if (offset < span.end.offset) return nodes[probe];
+    else low = probe + 1;
+  }
+  return undefined;
+}
+
+function childAt(node: StructuralNode, offset: number): StructuralNode | undefined {
+  switch (node.type) {
+    case "inline":
+      return siblingAt(node.children, offset);
+    case "raw":
+      return siblingAt(node.args, offset);
+    case "block":
+      return siblingAt(node.args, offset) ?? siblingAt(node.children, offset);
+    default:
+      return undefined;
+  }
+}
+
+/**
+ * The nodes that hold `offset`, outermost first. A node holds its start but not its end. The tree
+ * needs positions, so parse it with `trackPositions`, and siblings must be in source order.
+ */
+export function nodePathAtOffset(nodes: StructuralNode[], offset: number): StructuralNode[] {
+  const path: StructuralNode[] = [];
+  for (let node = siblingAt(nodes, offset); node; node = childAt(node, offset)) path.push(node);
+  return path;
+}
+
+/** The innermost node that holds `offset`: the last of `nodePathAtOffset`. */
+export function nodeAtOffset(nodes: StructuralNode[], offset: number): StructuralNode | undefined {
+  return nodePathAtOffset(nodes, offset).pop();
+}
+
+/** Whether the node is a tag that means the same when it is cut out. A shorthand tag does not. */
+export const isFullTag = (node: StructuralNode): node is StructuralTagNode =>
+  node.type === "inline"
+    ? !node.implicitInlineShorthand
+    : node.type === "raw" || node.type === "block";
+
+/**
+ * The innermost tag that holds `offset`. Shorthand tags are passed over, so the result's position
+ * can always be given to `parseSlice`.
+ */
+export function enclosingNode(
+  nodes: StructuralNode[],
+  offset: number,
+): StructuralTagNode | undefined {
+  return nodePathAtOffset(nodes, offset).filter(isFullTag).pop();
+}
