@@ -1,1 +1,8 @@
-export { run } from "./run";
+export { defineConfig, type YumeConfig } from "./config/define";
+
+/** Runs `yume` with the given arguments on this process's streams, and gives its exit status. */
+export async function run(args: readonly string[]): Promise<number> {
+  // Every config file imports this entry, so the command is loaded only when it is asked for.
+  const command = await import("./run");
+  return command.run(args);
+}

@@ -1,16 +1,15 @@
 import { renderHtml } from "@yume-dsl/render";
 import type { Command } from "commander";
-import { readDocument } from "../input";
+import { addReadOptions, readDocument, type ReadOptions } from "../files/read";
 import { printableHtml, writeOutput } from "../output";
 
 /** Adds `yume render`. */
 export function addRenderCommand(program: Command): void {
-  program
-    .command("render")
+  addReadOptions(program.command("render"))
     .description("print a document as HTML")
-    .argument("<file>", "a UTF-8 file, or - for standard input")
-    .action(async (file: string) => {
-      const html = renderHtml(await readDocument(file));
+    .argument("<file>", "a file, or - for standard input")
+    .action(async (file: string, options: ReadOptions) => {
+      const html = renderHtml((await readDocument(file, options)).text);
       await writeOutput(`${printableHtml(html)}\n`);
     });
 }

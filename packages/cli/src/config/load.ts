@@ -1,0 +1,67 @@
+import { existsSync, statSync } from "node:fs";
+import { dirname, join, relative, resolve } from "node:path";
+import { pathToFileURL } from "node:url";
+import type { Command } from "commander";
+import { describeFailure, UserError } from "../errors";
+import { STANDARD_INPUT } from "../files/read";
+import { resolveConfig, type ResolvedConfig } from "./resolve";
+
+export type { ResolvedConfig } from "./resolve";
+
+const FILE_NAMES = ["yume.config.js", "yume.config.mjs", "yume.config.cjs"];
+
+/** A config that cannot be used. Every document under it gets the same instance. */
+export class ConfigError extends UserError {}
+
+/** Adds `--config`. */
+export const addConfigOption = (command: Command): Command =>
+  command.option("--config <file>", "use this config, not the nearest yume.config.js");
+
+function findConfig(folder: string): string | undefined {
+  const found = FILE_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
+  return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
+}
+
+async function importConfig(path: string): Promise<unknown> {
+  if (statSync(path).isDirectory()) throw new Error("it is a folder");
+  const module = (await import(pathToFileURL(path).href)) as { default?: unknown };
+  if (!("default" in module)) throw new Error("it has no default export");
+  // CommonJS that was compiled from a module has its default export one level down.
+  const exported = module.default as { __esModule?: boolean; default?: unknown } | undefined;
+  return exported?.__esModule ? exported.default : exported;
+}
+
+async function loadConfig(path: string | undefined): Promise<ResolvedConfig> {
+  if (path === undefined) return resolveConfig({});
+  // A run with no config does not pay for loading the checks.
+  const { checkConfig } = await import("./check");
+  try {
+    return resolveConfig(checkConfig(await importConfig(path)));
+  } catch (error) {
+    const reason = error instanceof Error ? describeFailure(error) : String(error);
+    throw new ConfigError(`cannot use ${relative(".", path) || "."}: ${reason}`, { cause: error });
+  }
+}
+
+/** Makes a function that gives a document's config: `explicitPath`, or the nearest one above it. */
+export function createConfigLoader(
+  explicitPath?: string,
+): (documentPath: string) => Promise<ResolvedConfig> {
+  const loaded = new Map<string | undefined, Promise<ResolvedConfig>>();
+  // Files come folder by folder, so remembering one search saves most, and memory stays flat.
+  let last: { folder: string; path: string | undefined } | undefined;
+
+  function locate(documentPath: string): string | undefined {
+    if (explicitPath !== undefined) return resolve(explicitPath);
+    const folder = resolve(documentPath === STANDARD_INPUT ? "." : dirname(documentPath));
+    if (last?.folder !== folder) last = { folder, path: findConfig(folder) };
+    return last.path;
+  }
+
+  return (documentPath) => {
+    const path = locate(documentPath);
+    const config = loaded.get(path) ?? loadConfig(path);
+    loaded.set(path, config);
+    return config;
+  };
+}
