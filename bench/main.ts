@@ -6,6 +6,7 @@ type Suite = () => Promise<{ default: () => Iterable<Table> | AsyncIterable<Tabl
 const suites: Record<string, Suite> = {
   parse: () => import("./suites/parse"),
   interpret: () => import("./suites/interpret"),
+  query: () => import("./suites/query"),
   memory: () => import("./suites/memory"),
   linear: () => import("./suites/linear"),
 };

@@ -35,3 +35,4 @@ export type { ParseOverrides, ParserLike } from "./parser-like";
 export { enclosingNode, nodeAtOffset, nodePathAtOffset } from "./query/offset";
 export type * from "./query/types";
 export { findAll, findFirst, walkStructural } from "./query/walk";
+export { parseSlice } from "./slice/parse-slice";

@@ -61,5 +61,5 @@ export function enclosingNode(
   nodes: StructuralNode[],
   offset: number,
 ): StructuralTagNode | undefined {
-  return nodePathAtOffset(nodes, offset).filter(isFullTag).pop();
+  return nodePathAtOffset(nodes, offset).findLast(isFullTag);
 }
