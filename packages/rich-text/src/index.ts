@@ -8,6 +8,7 @@ export * from "./handlers/pipe";
 export * from "./parser";
 export { buildPositionTracker } from "./positions";
 export { printStructural } from "./print";
+export { findProblems } from "./problems";
 export { createTextToken, createToken, createTokenGuard } from "./tokens/create";
 export * from "./tokens/stable-id";
 export {
@@ -22,5 +23,6 @@ export {
 export type * from "./types/node";
 export type * from "./types/options";
 export type * from "./types/position";
+export type * from "./types/problem";
 export type * from "./types/token";
 export * from "./zones";

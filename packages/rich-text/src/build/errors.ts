@@ -23,12 +23,15 @@ function snippetOf(source: string, { start, end }: Problem): string {
 }
 
 /** Drops the repeats that come from several unclosed bodies sharing one malformed closer. */
-export function distinct(problems: Problem[]): Problem[] {
+function distinct(problems: Problem[]): Problem[] {
   const closers = new Set<number>();
   return problems.filter(
     ({ code, start }) => !code.endsWith("MALFORMED") || (!closers.has(start) && closers.add(start)),
   );
 }
+
+/** The parser keeps the other problems as text without a word. */
+const isError = (code: string): code is ErrorCode => code in SUMMARIES;
 
 export function reportProblems(
   source: string,
@@ -38,6 +41,7 @@ export function reportProblems(
 ): void {
   for (const problem of distinct(problems)) {
     const { code } = problem;
+    if (!isError(code)) continue;
     const { line, column } = tracker.resolve(problem.start);
     const snippet = snippetOf(source, problem);
     const message = `(L${line}:C${column}) ${SUMMARIES[code]}: ${snippet}`;

@@ -1,6 +1,6 @@
-import type { ErrorCode } from "../types/options";
+import type { ProblemCode } from "../types/problem";
 import type { Form } from "./tags";
-import { Mark, type Problem, type Tape } from "./tape";
+import { type BrokenTag, Mark, type Problem, type Tape } from "./tape";
 
 /** A tag whose end has not been read yet. */
 export interface OpenTag {
@@ -63,16 +63,23 @@ export class OpenTags {
   close(form: Form, start: number, end: number): void {
     const { tape } = this;
     const open = this.top!;
-    if (this.depth > this.depthLimit) {
-      this.revert(this.depth - 1);
-      this.report("DEPTH_LIMIT", tape.start(open.head), tape.end(open.head));
-    } else if (tape.tag(open.head).accepted & form) {
+    const tooDeep = this.depth > this.depthLimit;
+    if (!tooDeep && tape.tag(open.head).accepted & form) {
       this.reportDeferred(open.deferredCount);
       tape.push(Mark.Close, start, end);
       this.popTo(this.depth - 1);
     } else {
-      this.revert(this.depth - 1);
+      const broken = this.reject(form, end);
+      const code = tooDeep ? "DEPTH_LIMIT" : "FORM_NOT_ACCEPTED";
+      this.report(code, broken.start, tape.end(open.head), broken);
     }
+  }
+
+  /** Makes text of the innermost tag, which was read in `form` as far as `end`. */
+  reject(form: Form, end: number): BrokenTag {
+    const { head } = this.top!;
+    this.revert(this.depth - 1);
+    return { tag: this.tape.tag(head), form, start: this.tape.start(head), end };
   }
 
   /** Makes text of the tag at `depth` and all that was read since, and forgets its problems. */
@@ -84,8 +91,8 @@ export class OpenTags {
     this.popTo(depth);
   }
 
-  report(code: ErrorCode, start: number, end: number): void {
-    this.tape.problems.push({ code, start, end });
+  report(code: ProblemCode, start: number, end: number, broken?: BrokenTag): void {
+    this.tape.problems.push({ code, start, end, broken });
   }
 
   defer(problem: Problem): void {

@@ -5,11 +5,13 @@
 
 import { IN_ARGUMENTS, type OpenTags } from "./open-tags";
 import { Form, type Tag } from "./tags";
-import { Mark, type Problem, type Tape } from "./tape";
+import { Mark, type Problem, problemAtHead, type Tape } from "./tape";
 
 const enum Fate {
   EndlessArguments = 1,
   EndlessBlock = 2,
+  /** A shorthand that was still open when the tag around it ended. */
+  CutShort = 4,
 }
 
 /** What earlier passes learnt about the heads of one document. */
@@ -41,18 +43,25 @@ export class Recovery {
 
   /** Reads a head whose arguments are known to have no end as text. */
   passOver(tag: Tag, start: number, end: number): void {
-    if (tag.accepted & Form.Inline) {
-      this.tape.push(Mark.TextBreak, start, start);
-      this.open.defer({ code: "INLINE_NOT_CLOSED", start, end });
-    }
+    const isInline = tag.accepted & Form.Inline;
+    if (isInline) this.tape.push(Mark.TextBreak, start, start);
+    const code = isInline ? "INLINE_NOT_CLOSED" : "ARGUMENTS_NOT_CLOSED";
+    this.open.defer(problemAtHead(code, tag, start, end));
     for (const problem of this.shorthands?.get(start) ?? []) this.open.defer(problem);
+  }
+
+  /** The same for a shorthand head. */
+  passOverShorthand(tag: Tag, start: number, end: number): void {
+    if (this.fates![start] & Fate.CutShort) {
+      this.open.defer(problemAtHead("SHORTHAND_CUT_SHORT", tag, start, end));
+    }
   }
 
   /** Gives up the innermost shorthands, which may not take the bracket of an end tag. */
   abandonShorthands(): void {
     const { open, tape } = this;
     while (tape.kind(open.top!.head) === Mark.ShorthandHead) {
-      this.learn(open.top!.head, Fate.EndlessArguments);
+      this.learn(open.top!.head, Fate.EndlessArguments | Fate.CutShort);
       open.revert(open.depth - 1);
     }
   }
@@ -68,7 +77,12 @@ export class Recovery {
       if (tape.kind(head) === Mark.ShorthandHead) {
         this.shorthands ??= new Map();
         if (!this.shorthands.has(holder)) this.shorthands.set(holder, []);
-        const problem: Problem = { code: "SHORTHAND_NOT_CLOSED", start, end: tape.end(head) };
+        const problem = problemAtHead(
+          "SHORTHAND_NOT_CLOSED",
+          tape.tag(head),
+          start,
+          tape.end(head),
+        );
         this.shorthands.get(holder)!.push(problem);
       } else {
         holder = start;
@@ -99,6 +113,6 @@ export class Recovery {
     const { head, bodyStart } = open.stack[depth];
     const code = bodyStart === IN_ARGUMENTS ? "INLINE_NOT_CLOSED" : "BLOCK_NOT_CLOSED";
     open.revert(depth);
-    open.report(code, tape.start(head), tape.end(head));
+    tape.problems.push(problemAtHead(code, tape.tag(head), tape.start(head), tape.end(head)));
   }
 }

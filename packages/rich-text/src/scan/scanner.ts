@@ -206,6 +206,7 @@ export class Scanner {
       this.open.push();
       this.tape.push(Mark.ShorthandHead, at - tag.name.length, end, tag);
     } else {
+      if (tag) this.recovery.passOverShorthand(tag, at - tag.name.length, end);
       top.brackets++;
     }
     return end;
@@ -271,11 +272,10 @@ export class Scanner {
   /** Makes text of the innermost tag, from its head to `bodyStart`, since its body has no closer. */
   private rejectOpener(form: "RAW" | "BLOCK", closers: Closers, bodyStart: number): number {
     const { open } = this;
-    const start = this.tape.start(open.top!.head);
     const malformed = closers.nextMalformed(bodyStart);
-    open.revert(open.depth - 1);
-    if (malformed) open.report(`${form}_CLOSE_MALFORMED`, malformed.start, malformed.end);
-    else open.report(`${form}_NOT_CLOSED`, start, bodyStart);
+    const broken = open.reject(form === "RAW" ? Form.Raw : Form.Block, bodyStart);
+    if (malformed) open.report(`${form}_CLOSE_MALFORMED`, malformed.start, malformed.end, broken);
+    else open.report(`${form}_NOT_CLOSED`, broken.start, bodyStart, broken);
     return bodyStart;
   }
 }

@@ -23,10 +23,14 @@ export interface Tag {
   generation: number;
 }
 
-const formsIn = (forms: readonly TagForm[]): number =>
-  (forms.includes("inline") ? Form.Inline : 0) |
-  (forms.includes("raw") ? Form.Raw : 0) |
-  (forms.includes("block") ? Form.Block : 0);
+/** In the order of their bits. */
+const FORM_NAMES: readonly TagForm[] = ["inline", "raw", "block"];
+
+const formsIn = (names: readonly TagForm[]): number =>
+  FORM_NAMES.reduce((forms, name, bit) => (names.includes(name) ? forms | (1 << bit) : forms), 0);
+
+export const namesOfForms = (forms: number): TagForm[] =>
+  FORM_NAMES.filter((_, bit) => forms & (1 << bit));
 
 const formsOf = (handler: TagHandler): number =>
   (handler.inline ? Form.Inline : 0) |

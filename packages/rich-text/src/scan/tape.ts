@@ -1,4 +1,4 @@
-import type { ErrorCode } from "../types/options";
+import type { ProblemCode } from "../types/problem";
 import type { Tag } from "./tags";
 
 /**
@@ -22,10 +22,32 @@ export const enum Mark {
 
 /** A mistake, as offsets. Only a caller who listens pays for its line, column and message. */
 export interface Problem {
-  code: ErrorCode;
+  code: ProblemCode;
+  start: number;
+  end: number;
+  broken?: BrokenTag;
+}
+
+/** A tag that became text from `start` to `end`. `form` is 0 if its arguments never ended. */
+export interface BrokenTag {
+  tag: Tag;
+  form: number;
   start: number;
   end: number;
 }
+
+/** A problem at the head of a tag whose arguments have no end. */
+export const problemAtHead = (
+  code: ProblemCode,
+  tag: Tag,
+  start: number,
+  end: number,
+): Problem => ({
+  code,
+  start,
+  end,
+  broken: { tag, form: 0, start, end },
+});
 
 const FIELDS = 3;
 

@@ -1,0 +1,30 @@
+import { inheritScope } from "./ambient";
+import { hasText } from "./engine";
+import { spanOf, trackerFor } from "./positions";
+import { Scanner } from "./scan/scanner";
+import { namesOfForms } from "./scan/tags";
+import type { StructuralParseOptions } from "./types/options";
+import type { SourceProblem } from "./types/problem";
+
+/**
+ * Lists everything that `parseStructural` keeps as text although it looks like markup, for tools
+ * such as a linter. No handler is called. Each broken tag is listed, in the order of their heads,
+ * even where several share one malformed closer.
+ */
+export function findProblems(text: string, options: StructuralParseOptions = {}): SourceProblem[] {
+  if (!hasText(text)) return [];
+  const { problems } = new Scanner(inheritScope(options)).scan(text, true, true);
+  const tracker = trackerFor(text, { ...options, trackPositions: true });
+  return problems
+    .sort((a, b) => (a.broken ?? a).start - (b.broken ?? b).start)
+    .map(({ code, start, end, broken }) => ({
+      code,
+      span: spanOf(tracker, start, end),
+      tag: broken && {
+        name: broken.tag.name,
+        span: spanOf(tracker, broken.start, broken.end),
+        form: namesOfForms(broken.form).at(0),
+        acceptedForms: namesOfForms(broken.tag.accepted),
+      },
+    }));
+}

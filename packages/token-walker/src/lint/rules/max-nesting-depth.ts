@@ -1,0 +1,35 @@
+import type { StructuralNode } from "@yume-dsl/rich-text";
+import type { LintRule } from "../types";
+import { readingOf } from "./reading";
+import { shortName } from "./wording";
+
+const DEFAULT_MAX_DEPTH = 10;
+
+/** Makes the `max-nesting-depth` rule with a limit of your own. */
+export function createMaxNestingDepthRule(maxDepth: number): LintRule {
+  if (!Number.isInteger(maxDepth) || maxDepth < 1) {
+    throw new RangeError(`The depth must be a whole number of 1 or more, but is ${maxDepth}.`);
+  }
+  return {
+    id: "max-nesting-depth",
+    severity: "warning",
+    check(ctx) {
+      const { mistakes, reportedTooDeep } = readingOf(ctx);
+      let reportedParent: StructuralNode | null = null;
+      let nextError = 0;
+      ctx.walk(ctx.tree, (node, { depth, parent }) => {
+        // Removing one tag above cures a tag, its siblings and all inside them.
+        if (depth !== maxDepth || !("tag" in node) || parent === reportedParent) return;
+        const span = node.position!;
+        while (reportedTooDeep[nextError] < span.start.offset) nextError++;
+        if (reportedTooDeep[nextError] < span.end.offset || mistakes.isMeantAsRaw(span)) return;
+        reportedParent = parent;
+        const message = `\`${shortName(node.tag)}\` is nested more than ${maxDepth} levels deep. Close or remove a tag around it.`;
+        ctx.report({ message, span, node });
+      });
+    },
+  };
+}
+
+/** Finds tags that are nested more than 10 levels deep. */
+export const maxNestingDepthRule: LintRule = createMaxNestingDepthRule(DEFAULT_MAX_DEPTH);

@@ -1,0 +1,23 @@
+import type { LintRule } from "../types";
+import { readingOf } from "./reading";
+import { exampleOf, shortName } from "./wording";
+
+/** Finds tags in a form that they do not have, and shows those they have. It needs `handlers`. */
+export const noUnsupportedFormRule: LintRule = {
+  id: "no-unsupported-form",
+  severity: "error",
+  check(ctx) {
+    const reading = readingOf(ctx);
+    for (const { code, span, tag } of reading.problems) {
+      if (code !== "FORM_NOT_ACCEPTED" || reading.mistakes.isMeantAsRaw(span)) continue;
+      const { name, form, acceptedForms } = tag!;
+      if (!reading.knows(name)) continue;
+      const examples = acceptedForms.map((each) => exampleOf(name, each, reading.syntax));
+      const message =
+        examples.length > 0
+          ? `\`${shortName(name)}\` has no ${form} form. Write ${examples.join(" or ")}.`
+          : `No form of \`${shortName(name)}\` is allowed here. Remove the tag.`;
+      ctx.report({ message, span });
+    }
+  },
+};

@@ -1,0 +1,66 @@
+import {
+  buildPositionTracker,
+  createSyntax,
+  findProblems,
+  type PositionTracker,
+  type SourcePosition,
+  type SourceProblem,
+  type SourceSpan,
+  type StructuralNode,
+  type StructuralParseOptions,
+  type SyntaxConfig,
+} from "@yume-dsl/rich-text";
+import type { LintContext } from "../types";
+import { findLooseClosers } from "./loose-closers";
+import { type Mistakes, pairMistakes } from "./mistakes";
+
+/** What the recommended rules know about one document. They share it, so it is scanned once. */
+export class Reading {
+  readonly source: string;
+  readonly options: StructuralParseOptions;
+  readonly syntax: SyntaxConfig;
+  readonly problems: SourceProblem[];
+  /** Where `syntax` has reported the parser's depth limit, which says all there is to say there. */
+  readonly reportedTooDeep: number[] = [];
+  readonly mistakes: Mistakes;
+  private tracker: PositionTracker | undefined = undefined;
+
+  constructor({ source, tree, parseOptions = {} }: LintContext) {
+    this.source = source;
+    this.options = parseOptions;
+    this.syntax = createSyntax(parseOptions.syntax);
+    this.problems = findProblems(source, parseOptions);
+    this.mistakes = pairMistakes(this.problems, findLooseClosers(tree, this));
+  }
+
+  /** Whether a name has a handler. Without handlers nothing is known, so every name passes. */
+  knows(name: string): boolean {
+    const { handlers } = this.options;
+    return !handlers || (Object.hasOwn(handlers, name) && handlers[name] !== undefined);
+  }
+
+  /** Where a position is in `source`, which may be a part of a larger document. */
+  indexOf(position: SourcePosition): number {
+    return position.offset - (this.options.baseOffset ?? 0);
+  }
+
+  /** The span of a range of `source`. */
+  spanOf(start: number, end: number): SourceSpan {
+    return { start: this.positionOf(start), end: this.positionOf(end) };
+  }
+
+  private positionOf(index: number): SourcePosition {
+    const { baseOffset = 0, tracker } = this.options;
+    const offset = index + baseOffset;
+    if (tracker) return tracker.resolve(offset);
+    return { ...(this.tracker ??= buildPositionTracker(this.source)).resolve(index), offset };
+  }
+}
+
+const readings = new WeakMap<StructuralNode[], Reading>();
+
+export function readingOf(ctx: LintContext): Reading {
+  let reading = readings.get(ctx.tree);
+  if (!reading) readings.set(ctx.tree, (reading = new Reading(ctx)));
+  return reading;
+}

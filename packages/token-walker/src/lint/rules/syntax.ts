@@ -1,0 +1,89 @@
+import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
+import type { Fix, LintContext, LintRule } from "../types";
+import { closerAt, type LooseCloser, unescapedOffsets } from "./loose-closers";
+import type { Mistake } from "./mistakes";
+import { type Reading, readingOf } from "./reading";
+import { describeMistake } from "./syntax-messages";
+import { closerOf } from "./wording";
+
+/** Trims a closer, if white space is all that keeps it from closing its tag. */
+function trimmingFix({ problem, closer }: Mistake, { syntax }: Reading): Fix | undefined {
+  const tag = problem?.tag;
+  if (!closer?.endsLine || closer.form !== tag?.form) return undefined;
+  const endsOneLineBody =
+    closer.span.start.line === tag.span.end.line && closer.span.start.offset > tag.span.end.offset;
+  if (!closer.startsLine && !endsOneLineBody) return undefined;
+  const newText = closerOf(closer.form, syntax);
+  const span = {
+    start: (closer.startsLine ? closer.padded : closer.span).start,
+    end: closer.padded.end,
+  };
+  return { description: `Remove the spaces around ${newText}`, edits: [{ span, newText }] };
+}
+
+/** Several unclosed bodies share the first malformed closer, but each is shown at its own. */
+function placeOf({ problem, closer }: Mistake, taken: Set<number>): SourceSpan {
+  if (!problem) return closer!.span;
+  if (!problem.code.endsWith("MALFORMED")) return problem.span;
+  const { span, tag } = problem;
+  if (closer?.startsLine && closer.form === tag!.form) {
+    return closer.span.start.offset === span.start.offset ? span : closer.span;
+  }
+  const isFree = !closer && !taken.has(span.start.offset);
+  taken.add(span.start.offset);
+  return isFree ? span : tag!.span;
+}
+
+function reportMistakes(ctx: LintContext, reading: Reading): void {
+  const { list } = reading.mistakes;
+  const taken = new Set(list.flatMap(({ closer }) => closer?.span.start.offset ?? []));
+  // A raw body that has no closer at all would end at any later one that a fix made good.
+  let inEndlessRaw = false;
+  for (const mistake of list) {
+    const { problem, closer } = mistake;
+    if (problem?.code === "FORM_NOT_ACCEPTED") continue;
+    if (problem?.code === "DEPTH_LIMIT") reading.reportedTooDeep.push(problem.span.start.offset);
+    const fix = inEndlessRaw && closer?.form === "raw" ? undefined : trimmingFix(mistake, reading);
+    if (!fix && problem?.code.startsWith("RAW")) inEndlessRaw = true;
+    const message = describeMistake(mistake, reading.syntax);
+    ctx.report({ message, span: placeOf(mistake, taken), ...(fix && { fix }) });
+  }
+}
+
+/**
+ * A raw body that runs past a closer with spaces, and then past another opener, has swallowed the
+ * next raw tag. An example inside a body shows its opener first, and is left alone.
+ */
+function findSwallowedCloser(node: StructuralNode, reading: Reading): LooseCloser | undefined {
+  const { rawOpen, rawClose, escapeChar } = reading.syntax;
+  if (node.type !== "raw" || !node.content.includes(rawClose)) return undefined;
+  const { content } = node;
+  const [at] = unescapedOffsets(content, rawClose, escapeChar);
+  const openers = ["\n", "\r\n"].map((lineEnd) => content.indexOf(rawOpen + lineEnd));
+  const opener = Math.min(...openers.filter((offset) => offset >= 0));
+  if (!(at < opener && opener < content.length)) return undefined;
+  const bodyStart = reading.indexOf(node.position!.end) - rawClose.length - content.length;
+  const closer = closerAt(reading, "raw", bodyStart + at);
+  return closer.startsLine && closer.endsLine ? closer : undefined;
+}
+
+/**
+ * Finds every parse error, closers that close nothing, and arguments that never end.
+ * A closer with spaces around it has a fix.
+ */
+export const syntaxRule: LintRule = {
+  id: "syntax",
+  severity: "error",
+  check(ctx) {
+    const reading = readingOf(ctx);
+    const { rawClose, escapeChar } = reading.syntax;
+    reportMistakes(ctx, reading);
+    ctx.walk(ctx.tree, (node) => {
+      const closer = findSwallowedCloser(node, reading);
+      if (!closer) return;
+      // This is a guess about valid source, so the author makes the change.
+      const message = `\`${rawClose}\` has spaces around it, so the body runs on over the next raw tag. Remove the spaces, or write \`${escapeChar}${rawClose}\` to show it.`;
+      ctx.report({ message, span: closer.span, node });
+    });
+  },
+};
