@@ -43,21 +43,27 @@ const fixing =
     return (library) => library.applyLintFixes(source, diagnostics).includes("teh");
   };
 
-const works: [name: string, work: Work, size: number][] = [
+const works: [name: string, work: Work, size: number, slowPeer?: boolean][] = [
   ["1,000 × `nodeAtOffset`, 1 MB", querying("nodeAtOffset"), 1_000_000],
   ["1,000 × `enclosingNode`, 1 MB", querying("enclosingNode"), 1_000_000],
   ["`findAll`, 1 MB", findingTags, 1_000_000],
-  ["100,000 fixes in order", fixing(1), 100_000],
-  ["100,000 fixes out of order", fixing(STRIDE), 100_000],
+  ["10,000 fixes in order", fixing(1), 10_000],
+  ["100,000 fixes in order", fixing(1), 100_000, true],
+  ["100,000 fixes out of order", fixing(STRIDE), 100_000, true],
 ];
 
 /** Above this many milliseconds a run, the peer is run only once. */
 const SLOW = 1000;
 
+/** The peer takes minutes on the largest inputs, so it gets them only with `BENCH_SLOW=1`. */
 export default function* (): Iterable<Table> {
-  const rows = works.map(([name, work, size]) => {
+  const rows = works.map(([name, work, size, slowPeer]) => {
     const [large, small] = [work(size), work(size / 10)];
     const tasks = [() => large(ours), () => small(ours)];
+    if (slowPeer && !process.env.BENCH_SLOW) {
+      const [own, tenth] = time(tasks);
+      return [name, `(${ms(own)})`, "not run", times(own / tenth)];
+    }
     const peerOnce = fastestOf(1, () => large(published));
     if (peerOnce < SLOW) tasks.push(() => large(published));
     const [own, tenth, peer = peerOnce] = time(tasks);

@@ -15,23 +15,22 @@ export function findFirst(
   predicate: StructuralPredicate,
 ): StructuralNode | undefined {
   // A stack of our own, because the document decides how deep the tree is.
-  const waiting: Level[] = [];
-  let level: Level | undefined = { nodes, next: 0, parent: null, depth: 0 };
-  while (level) {
-    if (level.next >= level.nodes.length) {
-      level = waiting.pop();
-      continue;
-    }
-    const index: number = level.next++;
-    const node: StructuralNode = level.nodes[index];
-    if (predicate(node, { parent: level.parent, depth: level.depth, index })) return node;
-    if (node.type !== "inline" && node.type !== "raw" && node.type !== "block") continue;
+  const waiting: Level[] = [{ nodes, next: 0, parent: null, depth: 0 }];
+  for (let level = waiting.pop(); level; level = waiting.pop()) {
+    let { nodes: siblings, next, parent, depth } = level;
+    while (next < siblings.length) {
+      const node = siblings[next];
+      if (predicate(node, { parent, depth, index: next++ })) return node;
+      const { type } = node;
+      if (type !== "inline" && type !== "raw" && type !== "block") continue;
 
-    const depth: number = level.depth + 1;
-    waiting.push(level);
-    if (node.type === "block") waiting.push({ nodes: node.children, next: 0, parent: node, depth });
-    const inBrackets: StructuralNode[] = node.type === "inline" ? node.children : node.args;
-    level = { nodes: inBrackets, next: 0, parent: node, depth };
+      if (next < siblings.length) waiting.push({ nodes: siblings, next, parent, depth });
+      siblings = type === "inline" ? node.children : node.args;
+      next = 0;
+      parent = node;
+      depth++;
+      if (type === "block") waiting.push({ nodes: node.children, next, parent, depth });
+    }
   }
   return undefined;
 }
