@@ -1,29 +1,39 @@
 import { describeFailure, UserError } from "./errors";
 
-const CONTROL = /\p{Cc}/gu;
+// Controls, the marks that reorder a line, and the separators that some viewers break it at.
+const CONTROL = /[\p{Cc}\p{Bidi_Control}\p{Zl}\p{Zp}]/gu;
+const CONTROL_BUT_LINE_FEED = new RegExp(`(?!\\n)${CONTROL.source}`, "gu");
 const CONTROL_BUT_LAYOUT = /[^\P{Cc}\t\n]/gu;
 // One character of each mark that runners obey: `::error` at the start of a line, and
-// `##[error]`, `##vso[…]` or `##teamcity[…]` anywhere in it.
-const CI_COMMAND = /:(?=:)(?<=^\s*:)|#(?=[a-z]*\[)(?<=##)/gi;
-
-/** Writes control characters as character references, so that HTML cannot drive a terminal. */
-export const printableHtml = (html: string): string =>
-  html.replace(CONTROL_BUT_LAYOUT, (control) => `&#${control.charCodeAt(0)};`);
+// `##[error]`, `##vso[…]` or `##teamcity[…]` anywhere in it. A runner's search may pass over
+// invisible characters.
+const CI_COMMAND = /:(?=\p{DI}*:)(?<=^[\s\p{DI}]*:)|#(?=[a-z\p{DI}]*\[)(?<=#\p{DI}*#)/gimu;
 
 const hexOf = (character: string, digits: number): string =>
   character.charCodeAt(0).toString(16).padStart(digits, "0");
-const spellOut = (character: string): string => `\\x${hexOf(character, 2)}`;
 
-/** Spells out control characters other than tabs and line feeds. */
-export const printableText = (text: string): string => text.replace(CONTROL_BUT_LAYOUT, spellOut);
+const escaper =
+  (controls: RegExp, escape: (character: string) => string) =>
+  (text: string): string =>
+    text.replace(controls, escape).replace(CI_COMMAND, escape);
 
-/** Escapes the control characters that `JSON.stringify` leaves. The value stays the same. */
-export const printableJson = (json: string): string =>
-  json.replace(CONTROL_BUT_LAYOUT, (control) => `\\u${hexOf(control, 4)}`);
+const unicodeEscape = (character: string): string => `\\u${hexOf(character, 4)}`;
+
+/** How `printableLine` writes a character that it does not let through. */
+export const spellOut = (character: string): string =>
+  character > "\xff" ? unicodeEscape(character) : `\\x${hexOf(character, 2)}`;
 
 /** Makes text from a document or a file's name one line that no terminal or CI runner obeys. */
-export const printableLine = (text: string): string =>
-  text.replace(CONTROL, spellOut).replace(CI_COMMAND, spellOut);
+export const printableLine = escaper(CONTROL, spellOut);
+
+/** As `printableLine`, but tabs and line feeds stay. */
+export const printableText = escaper(CONTROL_BUT_LAYOUT, spellOut);
+
+/** As `printableText`, with character references. */
+export const printableHtml = escaper(CONTROL_BUT_LAYOUT, (each) => `&#${each.charCodeAt(0)};`);
+
+/** As `printableText`, for the result of `JSON.stringify`. Its value stays the same. */
+export const printableJson = escaper(CONTROL_BUT_LINE_FEED, unicodeEscape);
 
 const ignore = (): void => {};
 
@@ -48,3 +58,7 @@ export async function writeOutput(text: string | Uint8Array): Promise<void> {
 export async function writeMessage(text: string): Promise<void> {
   await write(process.stderr, text);
 }
+
+/** Tells the user of a failure, in one line on standard error. */
+export const writeError = (message: string): Promise<void> =>
+  writeMessage(`error: ${printableLine(message)}\n`);

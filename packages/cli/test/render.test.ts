@@ -1,58 +1,99 @@
-import { spawn, spawnSync } from "node:child_process";
+import { spawn } from "node:child_process";
 import { once } from "node:events";
-import { mkdtempSync, readFileSync, rmSync, writeFileSync } from "node:fs";
+import { readFileSync, symlinkSync } from "node:fs";
 import { createRequire } from "node:module";
-import { tmpdir } from "node:os";
-import { join } from "node:path";
 import { text } from "node:stream/consumers";
 import { fileURLToPath } from "node:url";
-import { renderHtml, stylesheet } from "@yume-dsl/render";
-import { afterAll, expect, test } from "vitest";
+import { createParseOptions, renderHtml, stylesheet } from "@yume-dsl/render";
+import { parseRichText } from "@yume-dsl/rich-text";
+import { expect, test } from "vitest";
 import { version } from "../package.json";
+import { bin, createFolder, node, printed, refused, yume } from "./support/command";
 
 const require = createRequire(import.meta.url);
 const pathTo = (relative) => fileURLToPath(new URL(relative, import.meta.url));
-const bin = pathTo("../dist/bin.js");
-const folder = mkdtempSync(join(tmpdir(), "yume-cli-"));
-afterAll(() => rmSync(folder, { recursive: true }));
-
-function node(args, options) {
-  const { status, stdout, stderr } = spawnSync(process.execPath, args, {
-    encoding: "utf8",
-    ...options,
-  });
-  return { status, stdout, stderr };
-}
-const yume = (args, input) => node([bin, ...args], { cwd: folder, input });
-const printed = (html) => ({ status: 0, stdout: `${html}\n`, stderr: "" });
-const refused = (message) => ({ status: 2, stdout: "", stderr: `error: ${message}\n` });
-
-test("renders a file, without its byte-order mark", () => {
-  writeFileSync(join(folder, "夢.yume"), "\ufeff$$bold(夢)$$\r\n<");
-  expect(yume(["render", "夢.yume"])).toEqual(printed("<strong>夢</strong><br>&lt;"));
-});
+const render = (input, ...args) => yume(["render", "-", ...args], { input });
 
 test("renders standard input, however it is cut into chunks", () => {
   const long = "夢".repeat(100_000);
-  expect(yume(["render", "-"], `\ufeff$$italic(${long})$$`)).toEqual(printed(`<em>${long}</em>`));
+  expect(render(`\ufeff$$italic(${long})$$`)).toEqual(printed(`<em>${long}</em>`));
 });
 
-test("keeps a document's control characters from the terminal", () => {
-  expect(yume(["render", "-"], "\u001b[2J\t\u009b")).toEqual(printed("&#27;[2J\t&#155;"));
+test("--to text keeps titles, readings and the lines that blocks stand on", () => {
+  const source = [
+    "$$center($$bold(One)$$)$$",
+    "$$center(Two)$$",
+    "",
+    'a <b> &amp; $$ruby(昴 | すばる)$$ $$link(https://example.com)$$ $$image(/a.png | 1 > "0")$$',
+    "$$info(Title | body)$$",
+    "$$code(ts)%\n\nif (a < b) {}\n%end$$",
+    "end\n",
+  ].join("\n");
+  expect(render(source, "--to", "text")).toEqual(
+    printed(
+      'One\nTwo\n\na <b> &amp; 昴(すばる) https://example.com 1 > "0"\nTitle\nbody\n\nif (a < b) {}\nend',
+    ),
+  );
+});
+
+test("--to json gives the tokens", () => {
+  const source = "a $$link(/b | $$bold(c)$$)$$ \u001b\u009b\u007f ##[error]";
+  const { stdout } = render(source, "--to", "json");
+  expect(JSON.parse(stdout)).toEqual(parseRichText(source, createParseOptions()));
+  expect(stdout).toContain("\\u001b\\u009b\\u007f #\\u0023[error]");
+});
+
+test("--standalone makes a page that is titled after the file", () => {
+  const folder = createFolder({ "a&b.yume": "$$bold(夢)$$" });
+  const { stdout } = folder.yume(["render", "a&b.yume", "--standalone"]);
+  expect(stdout).toMatch(/^<!doctype html>\n[^]*<meta charset="utf-8">/);
+  expect(stdout).toContain("<title>a&amp;b</title>");
+  expect(stdout).toContain(stylesheet);
+  expect(stdout).toContain('<body class="yume-document">\n<strong>夢</strong>\n</body>');
+});
+
+test("--out writes the exact result to a file, but never over the document", () => {
+  const folder = createFolder({ "a.yume": "::$$bold(a)$$\f" });
+  const to = (out) => folder.yume(["render", "a.yume", "--to", "text", "--out", out]);
+  expect(to("a.txt")).toEqual({ status: 0, stdout: "", stderr: "" });
+  expect(folder.read("a.txt")).toBe("::a\f\n");
+  expect(to("no/a.txt")).toEqual(refused("cannot write no/a.txt: no such file or directory"));
+  symlinkSync("a.yume", folder.path("link"));
+  expect(to("link")).toEqual(refused("--out link would overwrite the document itself"));
+});
+
+test("parse errors are warnings", () => {
+  expect(createFolder({ "a.yume": "a\r\n $$bold(b" }).yume(["render", "a.yume"])).toEqual({
+    status: 0,
+    stdout: "a<br> $$bold(b\n",
+    stderr: "a.yume:2:2: warning: Inline tag not closed: a   >>>$$bold(<<< b\n",
+  });
+});
+
+test("warnings beyond a hundred are counted", () => {
+  const lines = render(")$$\n".repeat(150)).stderr.trimEnd().split("\n");
+  expect(lines).toHaveLength(101);
+  expect(lines[100]).toBe("standard input: warning: 50 more; see them with yume lint");
 });
 
 test.each([
-  ["missing.yume", "cannot read missing.yume: no such file or directory"],
-  ["a\nb\u001b", "cannot read a\\x0ab\\x1b: no such file or directory"],
-  [".", "cannot read .: illegal operation on a directory"],
-])("says in one line why %j cannot be read", (file, message) => {
-  expect(yume(["render", file])).toEqual(refused(message));
+  ["html", "&#27;[2J\t&#155;"],
+  ["text", "\\x1b[2J\t\\x9b"],
+])("--to %s keeps control characters from the terminal", (format, output) => {
+  expect(render("\u001b[2J\t\u009b", "--to", format)).toEqual(printed(output));
 });
 
-test("refuses bytes that are not UTF-8", () => {
-  expect(yume(["render", "-"], Buffer.from("café", "latin1"))).toEqual(
-    refused("cannot read standard input: it is not valid UTF-8"),
-  );
+test.each(["html", "text", "json"])("with --to %s, nothing can forge an annotation", (format) => {
+  const name = " ::error::name.yume";
+  const source = "::error::a\n$$code()%\n\n  ::error::b\n%end$$\n###[error])$$\u001b##vso[task]";
+  const { stdout, stderr } = createFolder({ [name]: source }).yume([
+    "render",
+    name,
+    "--to",
+    format,
+  ]);
+  expect(stderr).toContain("warning: Unexpected close tag");
+  expect(stdout + stderr).not.toMatch(/^\s*::|##\w*\[|[^\P{Cc}\n]/mu);
 });
 
 test.each([
@@ -61,6 +102,8 @@ test.each([
   [["render", "a", "b"], "too many arguments"],
   [["rendr"], "Did you mean render?"],
   [["--nope"], "unknown option"],
+  [["render", "-", "--to", "pdf"], "html, text, json"],
+  [["render", "-", "--to", "text", "--standalone"], "cannot go with --to text"],
 ])("the wrong call %j exits with 2", (args, message) => {
   expect(yume(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });
@@ -84,13 +127,13 @@ test("the build has a shebang, and the stylesheet as a file", () => {
 });
 
 test("the start script prints the sample, or a file from where it was called", () => {
+  const folder = createFolder({ "mine.yume": "$$bold(a)$$" });
   const start = (...args) =>
     node([require.resolve("tsx/cli"), pathTo("../scripts/start.ts"), ...args], {
       cwd: pathTo("../../.."),
-      env: { ...process.env, INIT_CWD: folder },
+      env: { ...process.env, INIT_CWD: folder.path() },
     });
   const sample = readFileSync(pathTo("../../../docs/sample.yume"), "utf8");
   expect(start()).toEqual(printed(renderHtml(sample)));
-  writeFileSync(join(folder, "mine.yume"), "$$bold(a)$$");
   expect(start("mine.yume")).toEqual(printed("<strong>a</strong>"));
 });

@@ -18,7 +18,8 @@ const MARKS = [
   ["utf-16be", "feff"],
 ].map(([encoding, hex]) => ({ encoding, mark: Buffer.from(hex, "hex") }));
 // iconv-lite knows these names too, but they are no way to save a text file, or give no byte order.
-const UNUSABLE = /^(?:hex|base64|utf7.*|unicode11utf7|cesu8|utf32|ucs4|ucs2|constructor)$/;
+const UNUSABLE =
+  /^(?:hex|base64|utf7.*|unicode11utf7|cesu8|utf32|ucs4|ucs2|internal|sbcs|dbcs|constructor)$/;
 const EITHER_UTF16 = "utf-16";
 
 const bare = (label: string): string => label.toLowerCase().replace(/[^a-z\d]/g, "");

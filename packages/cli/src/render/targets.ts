@@ -1,20 +1,20 @@
 import { renderHtml, type RenderOptions } from "@yume-dsl/render";
-import { extractText, type TextToken } from "@yume-dsl/rich-text";
+import type { TextToken } from "@yume-dsl/rich-text";
 import { printableHtml, printableJson, printableText } from "../output";
-import { standalonePage } from "./page";
+import { plainText } from "./plain-text";
 
-interface TargetSettings {
-  renderOptions: RenderOptions;
-  /** Asks for a whole page with this title. */
-  pageTitle?: string;
+/** Something that `--to` can make of a document. */
+interface Target {
+  render(tokens: TextToken[], options: RenderOptions): string;
+  /** Makes the result safe for a terminal and a CI log. */
+  printable(output: string): string;
 }
 
-/** What `--to` can make of a document's tokens. Each result is safe to show on a terminal. */
 export const TARGETS = {
-  html(tokens, { renderOptions, pageTitle }) {
-    const html = renderHtml(tokens, renderOptions);
-    return printableHtml(pageTitle === undefined ? html : standalonePage(html, pageTitle));
+  html: { render: renderHtml, printable: printableHtml },
+  text: {
+    render: (tokens, options) => plainText(renderHtml(tokens, options)),
+    printable: printableText,
   },
-  text: (tokens) => printableText(extractText(tokens)),
-  json: (tokens) => printableJson(JSON.stringify(tokens, null, 2)),
-} satisfies Record<string, (tokens: TextToken[], settings: TargetSettings) => string>;
+  json: { render: (tokens) => JSON.stringify(tokens, null, 2), printable: printableJson },
+} satisfies Record<string, Target>;
