@@ -17,6 +17,9 @@ importers:
       fastest-levenshtein:
         specifier: ^1.0.16
         version: 1.0.16
+      fdir:
+        specifier: ^6.5.0
+        version: 6.5.0(picomatch@4.0.7)
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0
@@ -123,6 +126,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      fdir:
+        specifier: ^6.5.0
+        version: 6.5.0(picomatch@4.0.7)
       get-east-asian-width:
         specifier: ^1.7.0
         version: 1.7.0

@@ -9,6 +9,7 @@ const suites: Record<string, Suite> = {
   query: () => import("./suites/query"),
   memory: () => import("./suites/memory"),
   linear: () => import("./suites/linear"),
+  lint: () => import("./suites/lint"),
 };
 
 const asked = process.argv.slice(2);

@@ -1,7 +1,7 @@
 import { getSystemErrorMap } from "node:util";
 
 /** What the command's exit status means. */
-export const ExitCode = { ok: 0, cannotRun: 2 } as const;
+export const ExitCode = { ok: 0, lintErrors: 1, cannotRun: 2 } as const;
 
 /** A problem that the user can put right. It is shown as one line, with no stack trace. */
 export class UserError extends Error {}

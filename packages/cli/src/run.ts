@@ -1,10 +1,14 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
+import { addLintCommand } from "./commands/lint";
 import { addRenderCommand } from "./commands/render";
 import { ExitCode, UserError } from "./errors";
-import { printableLine, writeMessage, writeOutput } from "./output";
+import { printableLine, writeError, writeMessage, writeOutput } from "./output";
 
-const COMMANDS = [addRenderCommand];
+/** A command that sets no exit status, and throws nothing, has succeeded. */
+type AddCommand = (program: Command, setExitCode: (code: number) => void) => void;
+
+const COMMANDS: AddCommand[] = [addLintCommand, addRenderCommand];
 
 async function execute(args: readonly string[]): Promise<number> {
   // Commander writes without waiting, so its text is kept for a write whose failure we can see.
@@ -19,11 +23,12 @@ async function execute(args: readonly string[]): Promise<number> {
       writeErr: (text) => (messages += text),
       outputError: (text, write) => write(text.split("\n").map(printableLine).join("\n")),
     });
-  for (const addCommand of COMMANDS) addCommand(program);
+  let exitCode: number = ExitCode.ok;
+  for (const addCommand of COMMANDS) addCommand(program, (code) => (exitCode = code));
 
   try {
     await program.parseAsync(args, { from: "user" });
-    return ExitCode.ok;
+    return exitCode;
   } catch (error) {
     if (!(error instanceof CommanderError)) throw error;
     if (messages) await writeMessage(messages);
@@ -38,7 +43,7 @@ export async function run(args: readonly string[]): Promise<number> {
     return await execute(args);
   } catch (error) {
     if (!(error instanceof UserError)) throw error;
-    await writeMessage(`error: ${printableLine(error.message)}\n`);
+    await writeError(error.message);
     return ExitCode.cannotRun;
   }
 }

@@ -28,7 +28,7 @@ export type {
   TokenHandler,
   UnhandledStrategy,
 } from "./interpret/types";
-export { applyLintFixes } from "./lint/apply-fixes";
+export { applyLintFixes, selectLintEdits } from "./lint/apply-fixes";
 export { lintStructural } from "./lint/lint";
 export type * from "./lint/types";
 export type { ParseOverrides, ParserLike } from "./parser-like";

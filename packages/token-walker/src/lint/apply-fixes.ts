@@ -37,11 +37,13 @@ function sortedEdits(diagnostics: Diagnostic[]): Edit[] {
 }
 
 /**
- * Returns `source` with the fixes of `diagnostics` applied. Of two edits that overlap, the one that
- * starts first wins, or the longer if they start together, and the other's whole fix is skipped.
- * So is a fix that overlaps itself or has an impossible span. Lint the result to find what is left.
+ * The edits that `applyLintFixes` makes, in source order and clear of each other, for an editor or
+ * a file that must be changed in place. Offsets past the end of `source` are moved to its end.
  */
-export function applyLintFixes(source: string, diagnostics: Diagnostic[]): string {
+export function selectLintEdits(
+  source: string,
+  diagnostics: Diagnostic[],
+): { start: number; end: number; text: string }[] {
   const edits = sortedEdits(diagnostics);
 
   // A fix may lose at its last edit, so nothing is written until all are decided.
@@ -52,11 +54,25 @@ export function applyLintFixes(source: string, diagnostics: Diagnostic[]): strin
     else if (!skipped[owner]) reached = end;
   }
 
+  return edits
+    .filter(({ owner }) => !skipped[owner])
+    .map(({ start, end, newText }) => ({
+      start: Math.min(start, source.length),
+      end: Math.min(end, source.length),
+      text: newText,
+    }));
+}
+
+/**
+ * Returns `source` with the fixes of `diagnostics` applied. Of two edits that overlap, the one that
+ * starts first wins, or the longer if they start together, and the other's whole fix is skipped.
+ * So is a fix that overlaps itself or has an impossible span. Lint the result to find what is left.
+ */
+export function applyLintFixes(source: string, diagnostics: Diagnostic[]): string {
   let result = "";
   let copied = 0;
-  for (const { start, end, newText, owner } of edits) {
-    if (skipped[owner]) continue;
-    result += source.slice(copied, start) + newText;
+  for (const { start, end, text } of selectLintEdits(source, diagnostics)) {
+    result += source.slice(copied, start) + text;
     copied = end;
   }
   return result + source.slice(copied);

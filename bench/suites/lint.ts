@@ -1,0 +1,54 @@
+import { spawnSync } from "node:child_process";
+import { mkdirSync, writeFileSync } from "node:fs";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
+import { dense } from "../inputs/documents";
+import { fastestOf, inProcess } from "../measure";
+import { withFolder } from "../scratch";
+import { megabytes, ms, type Table, times } from "../table";
+
+const BIN = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.meta.url));
+const FILES_IN_A_FOLDER = 100;
+
+function lintCleanFiles(count: number): { duration: number; peak: number } {
+  const text = dense(10_000);
+  return withFolder((root) => {
+    for (let index = 0; index < count; index++) {
+      const folder = join(root, String(Math.floor(index / FILES_IN_A_FOLDER)));
+      mkdirSync(folder, { recursive: true });
+      writeFileSync(join(folder, `${index}.yume`), `Page ${index}\n${text}`);
+    }
+    return inProcess("lint-run", root);
+  });
+}
+
+function lintOneLine(count: number, format: string): number {
+  const { tagPrefix, tagOpen, endTag } = DEFAULT_SYNTAX;
+  const input = `夢 ${tagPrefix}blod${tagOpen}a${endTag}`.repeat(count);
+  return fastestOf(1, () => {
+    const args = [BIN, "lint", "--format", format, "-"];
+    const { status } = spawnSync(process.execPath, args, { input, stdio: ["pipe", "ignore", 2] });
+    if (status !== 1) throw new Error(`yume lint exited with ${status}`);
+  });
+}
+
+export default function* (): Iterable<Table> {
+  const [few, many] = [1_000, 10_000].map(lintCleanFiles);
+  yield {
+    title: "`yume lint` on clean files of 10 KB",
+    head: ["", "1,000 files", "10,000 files", "Ratio"],
+    rows: [
+      ["Time", ms(few.duration), ms(many.duration), times(many.duration / few.duration)],
+      ["Peak memory", megabytes(few.peak), megabytes(many.peak), times(many.peak / few.peak)],
+    ],
+  };
+  yield {
+    title: "`yume lint` on one line of mistakes, start-up included",
+    head: ["Format", "10,000", "100,000", "Ratio"],
+    rows: ["stylish", "json", "github", "sarif"].map((format) => {
+      const [short, long] = [10_000, 100_000].map((count) => lintOneLine(count, format));
+      return [format, ms(short), ms(long), times(long / short)];
+    }),
+  };
+}

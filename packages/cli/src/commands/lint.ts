@@ -1,0 +1,67 @@
+import { type Command, InvalidArgumentError, Option } from "commander";
+import { addConfigOption, createConfigLoader } from "../config/load";
+import { ExitCode } from "../errors";
+import { addReadOptions, type ReadOptions, STANDARD_INPUT } from "../files/read";
+import { FORMATS, type FormatName } from "../formats/index";
+import { findTargets } from "../lint/find-files";
+import { lintFile } from "../lint/lint-file";
+import { Progress } from "../lint/progress";
+import { hasNews, Report } from "../lint/report";
+
+interface Options extends ReadOptions {
+  config?: string;
+  fix?: boolean;
+  format: FormatName;
+  maxWarnings?: number;
+}
+
+function parseCount(value: string): number {
+  if (!/^\d+$/.test(value)) throw new InvalidArgumentError("Give a whole number, 0 or more.");
+  return Number(value);
+}
+
+async function lint(args: string[], options: Options): Promise<number> {
+  const targets = findTargets(args.length > 0 ? args : ["."]);
+  const fileOptions = { ...options, loadConfig: createConfigLoader(options.config) };
+  const printsFixedText = options.fix === true && args.includes(STANDARD_INPUT);
+  const report = new Report(options.format, printsFixedText);
+  const progress = new Progress(targets.length);
+
+  await report.begin();
+  for (const [index, target] of targets.entries()) {
+    await (target.path === STANDARD_INPUT ? progress.hide() : progress.show(index + 1));
+    const result = await lintFile(target, fileOptions);
+    if (hasNews(result)) await progress.hide();
+    await report.add(result);
+  }
+  await progress.hide();
+  await report.end();
+
+  const { errors, warnings, failures } = report.totals;
+  const { maxWarnings = Infinity } = options;
+  if (warnings > maxWarnings) {
+    await report.printError(`too many warnings: ${warnings}, and --max-warnings is ${maxWarnings}`);
+  }
+  if (failures > 0) return ExitCode.cannotRun;
+  return errors > 0 || warnings > maxWarnings ? ExitCode.lintErrors : ExitCode.ok;
+}
+
+/** Adds `yume lint`. */
+export function addLintCommand(program: Command, setExitCode: (code: number) => void): void {
+  const command = program
+    .command("lint")
+    .description("find and fix mistakes in documents")
+    .argument("[paths...]", "files, folders, globs, or - for standard input (default: .)")
+    .option("--fix", "rewrite the files with what can be fixed; with -, print the fixed text")
+    .option("--max-warnings <count>", "exit with 1 if there are more warnings", parseCount)
+    .addOption(
+      new Option("--format <name>", "the form of the report")
+        .choices(Object.keys(FORMATS))
+        .default("stylish"),
+    );
+  addConfigOption(command);
+  addReadOptions(command);
+  command.action(async (args: string[], options: Options) =>
+    setExitCode(await lint(args, options)),
+  );
+}

@@ -1,0 +1,39 @@
+import type { DiagnosticSeverity } from "@yume-dsl/token-walker";
+import { STANDARD_INPUT } from "../files/read";
+import { nameOf } from "../lint/result";
+import { printableLine } from "../output";
+import type { Format } from "./format";
+import { pathInProject } from "./paths";
+
+const COMMANDS: Record<DiagnosticSeverity, string> = {
+  error: "error",
+  warning: "warning",
+  info: "notice",
+  hint: "notice",
+};
+
+const escapeMessage = (text: string): string => printableLine(text).replaceAll("%", "%25");
+const escapeProperty = (text: string): string =>
+  escapeMessage(text).replace(/[:,]/g, encodeURIComponent);
+
+/** Workflow commands, which GitHub Actions shows as annotations. */
+export function github(): Format {
+  return {
+    isOneDocument: false,
+    head: "",
+    *file({ path, diagnostics, failures }) {
+      const file = escapeProperty((path !== STANDARD_INPUT && pathInProject(path)) || nameOf(path));
+      for (const failure of failures) yield `::error file=${file}::${escapeMessage(failure)}\n`;
+      for (const { ruleId, severity, message, span } of diagnostics) {
+        const { start, end } = span;
+        // GitHub accepts columns only within one line.
+        const columns =
+          start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
+        const place = `file=${file},line=${start.line},endLine=${end.line}${columns}`;
+        const title = escapeProperty(ruleId);
+        yield `::${COMMANDS[severity]} ${place},title=${title}::${escapeMessage(message)}\n`;
+      }
+    },
+    tail: () => "",
+  };
+}
