@@ -40,7 +40,8 @@ describe("reading", () => {
   });
 
   test.each([
-    ["636166e9", [], "it is not valid UTF-8; name its encoding with --encoding"],
+    ["636166e9", [], "it is not valid UTF-8 (line 1); name its encoding with --encoding"],
+    ["efbbbf 0d0a efbfbd 0d ff 0a", [], "it is not valid UTF-8 (line 3); its byte-order mark"],
     ["61 96", ["--encoding", "shift_jis"], "it is not valid shift_jis"],
     ["fffe 61", [], "it is not valid UTF-16LE"],
     ["fffe 00d8 6100", [], "it is not valid UTF-16LE"],

@@ -22,9 +22,15 @@ function findConfig(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
+function importModule(path: string): Promise<{ default?: unknown }> {
+  // The CommonJS build with shared chunks would turn a plain `import()` into `require()`.
+  const load = new Function("url", "return import(url)") as (url: string) => Promise<object>;
+  return load(pathToFileURL(path).href);
+}
+
 async function importConfig(path: string): Promise<unknown> {
   if (statSync(path).isDirectory()) throw new Error("it is a folder");
-  const module = (await import(pathToFileURL(path).href)) as { default?: unknown };
+  const module = await importModule(path);
   if (!("default" in module)) throw new Error("it has no default export");
   // CommonJS that was compiled from a module has its default export one level down.
   const exported = module.default as { __esModule?: boolean; default?: unknown } | undefined;

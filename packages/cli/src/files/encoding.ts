@@ -79,15 +79,26 @@ function detectStorage(bytes: Buffer, requested: string | undefined): Storage {
   );
 }
 
+/** The first line that is not valid UTF-8, for when one stray byte is all that is wrong. */
+function firstInvalidLine(bytes: Buffer): number {
+  const mended = Buffer.from(bytes.toString());
+  const fault = bytes.findIndex((byte, at) => byte !== mended[at]);
+  return bytes
+    .subarray(0, fault)
+    .toString("latin1")
+    .split(/\r\n?|\n/).length;
+}
+
 /** Reads a whole file. A byte-order mark wins over `requested`. Throws rather than guess. */
 export function decodeFile(bytes: Buffer, requested?: string): Storage & { text: string } {
   const storage = detectStorage(bytes, requested);
   const text = decode(bytes.subarray(storage.markLength), storage.encoding);
   if (text !== undefined) return { ...storage, text };
   const name = storage.encoding.replace(/^utf-.*/, (unicode) => unicode.toUpperCase());
-  throw new Error(
+  const place = storage.encoding === "utf-8" ? ` (line ${firstInvalidLine(bytes)})` : "";
+  const advice =
     storage.markLength > 0
-      ? `it is not valid ${name}, as its byte-order mark says it is; without the mark, --encoding could name another`
-      : `it is not valid ${name}; name its encoding with --encoding, such as shift_jis, gbk or windows-1252`,
-  );
+      ? "its byte-order mark says that it is, and --encoding cannot overrule a mark"
+      : "name its encoding with --encoding, such as shift_jis, gbk or windows-1252";
+  throw new Error(`it is not valid ${name}${place}; ${advice}`);
 }
