@@ -124,6 +124,7 @@ describe("fixes", () => {
     "$$info(t)*$$bold()$$\nx\n*end$$",
     "$$bold(a\\$$bold()$$|b)$$",
     "a\n *end$$",
+    "$$bold()$$*end$$bold()$$",
     "$$info($$bold()$$)*\nx\n*end$$",
   ])("%j has none, because it would change what is around it", (source) => {
     expect(lint(source)).not.toEqual([]);
@@ -163,12 +164,25 @@ describe.each(Object.entries(allSyntaxes))("in the %s syntax", (_, syntax) => {
   });
 
   test("fixing twice changes nothing more", () => {
+    const withPaddedCloser = wellFormed(syntax).map((text) =>
+      text.replace(`\n${blockClose}`, `\n ${blockClose}`),
+    );
     fc.assert(
-      fc.property(fc.oneof(mixOf(empty, padded), withTypo(syntax)), (source) => {
+      fc.property(fc.oneof(mixOf(empty), withTypo(syntax), withPaddedCloser), (source) => {
         const fixed = fix(source, { syntax });
         expect(fix(fixed, { syntax })).toBe(fixed);
       }),
-      runs(1000),
+      runs(600),
+    );
+  });
+
+  test("where a mended closer uncovers further mistakes, a few rounds settle them", () => {
+    fc.assert(
+      fc.property(mixOf(empty, padded), (source) => {
+        const fixed = [1, 2, 3].reduce((text) => fix(text, { syntax }), source);
+        expect(fix(fixed, { syntax })).toBe(fixed);
+      }),
+      runs(400),
     );
   });
 

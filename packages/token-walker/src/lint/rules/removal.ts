@@ -24,6 +24,7 @@ export class RemovalJudge {
     return (
       !this.compounds.some((token) => continues(before, next, token)) &&
       !this.continuesHead(before, next) &&
+      !this.cutsCloser(start) &&
       !this.movesLineEdge(start, end)
     );
   }
@@ -42,6 +43,16 @@ export class RemovalJudge {
     // A shorthand needs no prefix, and a prefix may itself end in name characters.
     if (this.reading.options.implicitInlineShorthand) return true;
     return before.includes(tagPrefix, nameStart - tagPrefix.length);
+  }
+
+  /** A closer ends with the prefix, so a head can borrow its last characters. */
+  private cutsCloser(start: number): boolean {
+    const { rawClose, blockClose } = this.syntax;
+    return [rawClose, blockClose].some((closer) =>
+      this.reading.source
+        .slice(Math.max(0, start - closer.length + 1), start + closer.length - 1)
+        .includes(closer),
+    );
   }
 
   /** Openers and closers mean something else, or trim other line breaks, at the edge of a line. */

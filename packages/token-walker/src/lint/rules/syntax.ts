@@ -7,12 +7,16 @@ import { describeMistake } from "./syntax-messages";
 import { closerOf } from "./wording";
 
 /** Trims a closer, if white space is all that keeps it from closing its tag. */
-function trimmingFix({ problem, closer }: Mistake, { syntax }: Reading): Fix | undefined {
+function trimmingFix({ problem, closer }: Mistake, reading: Reading): Fix | undefined {
+  const { source, syntax } = reading;
   const tag = problem?.tag;
   if (!closer?.endsLine || closer.form !== tag?.form) return undefined;
   const endsOneLineBody =
     closer.span.start.line === tag.span.end.line && closer.span.start.offset > tag.span.end.offset;
   if (!closer.startsLine && !endsOneLineBody) return undefined;
+  // With another opener in its arguments, the closer might end that one.
+  const args = source.slice(reading.indexOf(tag.span.start), reading.indexOf(tag.span.end) - 1);
+  if (args.includes(syntax.blockOpen) || args.includes(syntax.rawOpen)) return undefined;
   const newText = closerOf(closer.form, syntax);
   const span = {
     start: (closer.startsLine ? closer.padded : closer.span).start,
