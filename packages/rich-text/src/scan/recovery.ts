@@ -94,7 +94,8 @@ export class Recovery {
 
   /** Gives up every tag that is open at the end of the text. */
   abandonAll(): void {
-    const { open } = this;
+    const { open, tape } = this;
+    for (let i = 0; i < open.depth; i++) tape.endless.push(tape.start(open.stack[i].head));
     this.abandonArguments();
     if (open.depth === 0) return;
     // This includes tags still in their arguments: a body of theirs would find no closer either.

@@ -69,6 +69,7 @@ export class Scanner {
     this.findsStrayEnds = findsStrayEnds;
     this.tags.renew(structural);
     this.recovery.reset(source.length);
+    if (this.tape.endless.length > 0) this.tape.endless = [];
     let passes = 0;
     do this.pass();
     while (this.recovery.needsAnotherPass && ++passes < MAX_PASSES);
@@ -274,6 +275,7 @@ export class Scanner {
     const { open } = this;
     const malformed = closers.nextMalformed(bodyStart);
     const broken = open.reject(form === "RAW" ? Form.Raw : Form.Block, bodyStart);
+    if (form === "RAW") this.tape.endless.push(broken.start);
     if (malformed) open.report(`${form}_CLOSE_MALFORMED`, malformed.start, malformed.end, broken);
     else open.report(`${form}_NOT_CLOSED`, broken.start, bodyStart, broken);
     return bodyStart;

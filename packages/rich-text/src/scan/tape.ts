@@ -55,6 +55,8 @@ const FIELDS = 3;
 export class Tape {
   length = 0;
   problems: Problem[] = [];
+  /** Where the heads start that became text only because the source ended, in no order. */
+  endless: number[] = [];
   private cells = new Int32Array(FIELDS * 32);
   private readonly tags: (Tag | undefined)[] = [];
 

@@ -24,7 +24,7 @@ export class RemovalJudge {
     return (
       !this.compounds.some((token) => continues(before, next, token)) &&
       !this.continuesHead(before, next) &&
-      !this.cutsCloser(start) &&
+      ![start, end].some((at) => this.cutsCloser(at)) &&
       !this.movesLineEdge(start, end)
     );
   }
@@ -45,12 +45,12 @@ export class RemovalJudge {
     return before.includes(tagPrefix, nameStart - tagPrefix.length);
   }
 
-  /** A closer ends with the prefix, so a head can borrow its last characters. */
-  private cutsCloser(start: number): boolean {
+  /** A closer ends with the prefix, so a tag beside it can share some of its characters. */
+  private cutsCloser(at: number): boolean {
     const { rawClose, blockClose } = this.syntax;
     return [rawClose, blockClose].some((closer) =>
       this.reading.source
-        .slice(Math.max(0, start - closer.length + 1), start + closer.length - 1)
+        .slice(Math.max(0, at - closer.length + 1), at + closer.length - 1)
         .includes(closer),
     );
   }
