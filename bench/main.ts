@@ -9,6 +9,7 @@ const suites: Record<string, Suite> = {
   query: () => import("./suites/query"),
   memory: () => import("./suites/memory"),
   linear: () => import("./suites/linear"),
+  edit: () => import("./suites/edit"),
   lint: () => import("./suites/lint"),
 };
 

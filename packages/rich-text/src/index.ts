@@ -1,10 +1,13 @@
 export * from "@yume-dsl/syntax";
 
 export { getSyntax, resetTokenIdSeed, withSyntax, withTagNameConfig } from "./ambient";
+export { createIncrementalDirtyRange } from "./diff/dirty-range";
 export { readEscapedSequence, unescapeInline } from "./handlers/escapes";
 export * from "./handlers/factories";
 export { materializeTextTokens } from "./handlers/materialize";
 export * from "./handlers/pipe";
+export { parseIncremental } from "./incremental/document";
+export { createIncrementalSession } from "./incremental/session";
 export * from "./parser";
 export { buildPositionTracker } from "./positions";
 export { printStructural } from "./print";
@@ -20,6 +23,14 @@ export {
   walkTokens,
   type WalkVisitor,
 } from "./tokens/walk";
+export type * from "./types/incremental";
+export type {
+  DirtyRangeGetter,
+  DirtyRangeTester,
+  IncrementalDiffRefinementOptions,
+  SourceOffsetRange,
+  TokenDiffResult,
+} from "./types/diff";
 export type * from "./types/node";
 export type * from "./types/options";
 export type * from "./types/position";

@@ -3,6 +3,8 @@ import { lowerBound } from "./sorted";
 import type { StructuralParseOptions } from "./types/options";
 import type { PositionTracker, SourcePosition, SourceSpan } from "./types/position";
 
+export const START: SourcePosition = { offset: 0, line: 1, column: 1 };
+
 class LineIndex implements PositionTracker {
   private readonly starts = [0];
   /** The line of the last answer. Builders ask in order, so the next is nearly always on it too. */
@@ -10,7 +12,7 @@ class LineIndex implements PositionTracker {
 
   constructor(
     text: string,
-    private readonly baseOffset: number,
+    private readonly origin: SourcePosition,
   ) {
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
       this.starts.push(at + 1);
@@ -22,7 +24,9 @@ class LineIndex implements PositionTracker {
   resolve(offset: number): SourcePosition {
     const { starts } = this;
     if (offset < starts[this.line] || offset >= starts[this.line + 1]) this.moveTo(offset);
-    return newPosition(offset + this.baseOffset, this.line + 1, offset - starts[this.line] + 1);
+    const { line, origin } = this;
+    const column = offset - starts[line] + (line === 0 ? origin.column : 1);
+    return newPosition(offset + origin.offset, line + origin.line, column);
   }
 
   private moveTo(offset: number): void {
@@ -39,7 +43,7 @@ class LineIndex implements PositionTracker {
 
 /** Indexes the lines of a document. Pass it as `tracker` when you parse a part of that document. */
 export function buildPositionTracker(text: string): PositionTracker {
-  const lines = new LineIndex(text, 0);
+  const lines = new LineIndex(text, START);
   return { resolve: (offset) => lines.resolve(offset) };
 }
 
@@ -48,8 +52,12 @@ export function trackerFor(text: string, options: StructuralParseOptions): Posit
   const { tracker, baseOffset = 0, trackPositions } = options;
   return tracker && trackPositions
     ? { resolve: (offset) => tracker.resolve(offset + baseOffset) }
-    : new LineIndex(text, baseOffset);
+    : new LineIndex(text, { ...START, offset: baseOffset });
 }
+
+/** A tracker for a part of a document, which begins at `origin`. */
+export const trackerFrom = (text: string, origin: SourcePosition): PositionTracker =>
+  new LineIndex(text, origin);
 
 export const spanOf = (tracker: PositionTracker, start: number, end: number): SourceSpan =>
   newSpan(tracker.resolve(start), tracker.resolve(end));

@@ -39,3 +39,6 @@ export function backOverLineBreak(text: string, at: number): number {
   if (!isLineStart(text, at)) return at;
   return at > 1 && text.charCodeAt(at - 2) === CR ? at - 2 : at - 1;
 }
+
+/** A copy of `text`. Engines make a slice point into its parent, and so keep all of that alive. */
+export const detach = (text: string): string => ` ${text}`.slice(1);

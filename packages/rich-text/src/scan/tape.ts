@@ -101,6 +101,17 @@ export class Tape {
     }
   }
 
+  /** The records from `from` up to `to`, as a tape of the text that starts at `offset`. */
+  copy(from: number, to: number, offset: number): Tape {
+    const copy = new Tape();
+    copy.cells = new Int32Array((to - from) * FIELDS);
+    for (let record = from; record < to; record++) {
+      const [start, end] = [this.start(record) - offset, this.end(record) - offset];
+      copy.push(this.kind(record), start, end, this.tags[record]);
+    }
+    return copy;
+  }
+
   private grow(): void {
     const cells = new Int32Array(this.cells.length * 2);
     cells.set(this.cells);

@@ -1,0 +1,48 @@
+import { isSameSyntax } from "@yume-dsl/syntax";
+import type { IncrementalParseOptions } from "../types/incremental";
+import type { TagHandler } from "../types/token";
+
+type Options = IncrementalParseOptions;
+
+function copyHandler(handler: TagHandler): TagHandler {
+  // A handler may be an instance, with its methods on the prototype.
+  return handler && Object.assign(Object.create(Object.getPrototypeOf(handler)), handler);
+}
+
+/** Copies what decides the tree, because unchanged pieces must go on meaning what they did. */
+export function snapshot(options: Options): Options {
+  const { handlers, syntax, tagName, allowForms, implicitInlineShorthand: shorthand } = options;
+  const entries = handlers && Object.entries(handlers);
+  return {
+    ...options,
+    ...(entries && {
+      handlers: Object.fromEntries(entries.map(([name, each]) => [name, copyHandler(each)])),
+    }),
+    ...(syntax && { syntax: { ...syntax } }),
+    ...(tagName && { tagName: { ...tagName } }),
+    ...(allowForms && { allowForms: [...allowForms] }),
+    ...(typeof shorthand === "object" && { implicitInlineShorthand: [...shorthand] }),
+  };
+}
+
+/** No handler runs, so only the forms that each name has matter. */
+const describe = ({ handlers, allowForms, implicitInlineShorthand, depthLimit }: Options): string =>
+  JSON.stringify([
+    handlers &&
+      Object.keys(handlers)
+        .sort()
+        .map((name) => {
+          const handler = handlers[name];
+          return [name, handler && [!handler.inline, !handler.raw, !handler.block]];
+        }),
+    allowForms,
+    implicitInlineShorthand || false,
+    String(depthLimit),
+  ]);
+
+/** Whether two sets of options give the same tree for every text. */
+export const readAlike = (a: Options, b: Options): boolean =>
+  isSameSyntax(a.syntax, b.syntax) &&
+  a.tagName?.isTagChar === b.tagName?.isTagChar &&
+  a.tagName?.isTagStartChar === b.tagName?.isTagStartChar &&
+  describe(a) === describe(b);

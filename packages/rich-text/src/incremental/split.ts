@@ -1,0 +1,60 @@
+import type { Scanner } from "../scan/scanner";
+import { Mark } from "../scan/tape";
+import { lowerBound } from "../sorted";
+import { detach } from "../strings";
+import { Piece } from "./piece";
+
+/** An edit scans about three pieces and copies the list of them all. This keeps both small. */
+const PIECE_LENGTH = 2048;
+
+/**
+ * Scans `source` and cuts it into pieces, as far as `end`. What follows `end` only shows whether a
+ * top-level tag starts there. If none does, there is no result.
+ */
+export function splitIntoPieces(
+  scanner: Scanner,
+  source: string,
+  end: number,
+): Piece[] | undefined {
+  const text = detach(source);
+  const tape = scanner.scan(text, true, false);
+  const endless = tape.endless.sort((a, b) => a - b);
+  const pieces: Piece[] = [];
+  let firstRecord = 0;
+  let start = 0;
+  let nodeCount = 0;
+
+  const cut = (record: number, at: number): void => {
+    const hasEndlessOpener = lowerBound(endless, start) < lowerBound(endless, at);
+    const part = tape.copy(firstRecord, record, start);
+    const own = detach(text.slice(start, at));
+    pieces.push(new Piece(own, part, scanner.syntax, nodeCount, hasEndlessOpener));
+    [firstRecord, start, nodeCount] = [record, at, 0];
+  };
+
+  let depth = 0;
+  let textStart = 0;
+  for (let record = 0; record < tape.length; record++) {
+    const kind = tape.kind(record);
+    const isHead = kind >= Mark.InlineHead;
+    if (depth === 0) {
+      const at = tape.start(record);
+      if (at > textStart) nodeCount++;
+      if (at > end) return undefined;
+      if (isHead && at === end) {
+        if (at > start) cut(record, at);
+        return pieces;
+      }
+      // The rest must make a piece worth having, or edits would wear the pieces down.
+      if (isHead && at - start >= PIECE_LENGTH && end - at >= PIECE_LENGTH / 2) cut(record, at);
+      if (kind !== Mark.TextBreak) nodeCount++;
+    }
+    if (isHead) depth++;
+    else if (kind === Mark.Close) depth--;
+    textStart = tape.end(record);
+  }
+  if (end < text.length) return undefined;
+  if (end > textStart) nodeCount++;
+  if (end > start) cut(tape.length, end);
+  return pieces;
+}
