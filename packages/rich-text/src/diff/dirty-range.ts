@@ -11,7 +11,11 @@ export function createIncrementalDirtyRange(diff: TokenDiffResult | null | undef
   const dirty = diff && !diff.isNoop ? diff.dirtySpanNew : null;
   return {
     getRange: () => dirty && { ...dirty },
-    touches: ({ startOffset, endOffset }) =>
-      dirty !== null && startOffset < dirty.endOffset && dirty.startOffset < endOffset,
+    touches({ startOffset, endOffset }) {
+      if (!dirty) return false;
+      // A removal leaves an empty span, which counts as the character after it.
+      const dirtyEnd = Math.max(dirty.endOffset, dirty.startOffset + 1);
+      return startOffset < dirtyEnd && dirty.startOffset < endOffset;
+    },
   };
 }
