@@ -36,4 +36,5 @@ export { enclosingNode, nodeAtOffset, nodePathAtOffset } from "./query/offset";
 export type * from "./query/types";
 export { findAll, findFirst, walkStructural } from "./query/walk";
 export { parseSlice } from "./slice/parse-slice";
+export * from "./slice/session";
 export * from "./lint/rules";
