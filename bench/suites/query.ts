@@ -6,7 +6,7 @@ import { fastestOf, time } from "../measure";
 import { ms, speedUp, type Table, times } from "../table";
 
 /** Prepares an input of some size, and gives the work to time on it. */
-type Work = (size: number) => (library: Pick<typeof ours, Measured>) => unknown;
+type Work = (size: number) => (library: Pick<typeof published, Measured>) => unknown;
 type Measured = "nodeAtOffset" | "enclosingNode" | "findAll" | "applyLintFixes";
 
 const QUERIES = 1000;

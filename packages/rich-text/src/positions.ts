@@ -55,9 +55,17 @@ export function trackerFor(text: string, options: StructuralParseOptions): Posit
     : new LineIndex(text, { ...START, offset: baseOffset });
 }
 
-/** A tracker for a part of a document, which begins at `origin`. */
-export const trackerFrom = (text: string, origin: SourcePosition): PositionTracker =>
-  new LineIndex(text, origin);
+/**
+ * A tracker for a part of a document that begins at `origin`. Neighbours get the same object for
+ * the place where they meet, so it suits only nodes that nobody may change.
+ */
+export function trackerFrom(text: string, origin: SourcePosition): PositionTracker {
+  const lines = new LineIndex(text, origin);
+  let last = origin;
+  return {
+    resolve: (at) => (last.offset === origin.offset + at ? last : (last = lines.resolve(at))),
+  };
+}
 
 export const spanOf = (tracker: PositionTracker, start: number, end: number): SourceSpan =>
   newSpan(tracker.resolve(start), tracker.resolve(end));

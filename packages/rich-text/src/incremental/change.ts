@@ -3,8 +3,7 @@ import type { StructuralNode } from "../types/node";
 /** A run of neighbouring top-level nodes in one version of a document. */
 export interface Excerpt {
   nodes: readonly StructuralNode[];
-  /** The length of that version's source, and the number of its top-level nodes. */
-  sourceLength: number;
+  /** The number of top-level nodes in that whole version. */
   nodeCount: number;
 }
 

@@ -16,12 +16,16 @@ export interface Version {
   scanner: Scanner;
 }
 
+export const countNodes = (pieces: readonly Piece[]): number =>
+  pieces.reduce((count, piece) => count + piece.nodeCount, 0);
+
 /** The nodes of the pieces from `from` up to `to`, with their positions in the whole. */
 export function nodesOf(pieces: readonly Piece[], from: number, to: number): StructuralNode[] {
-  const nodes: StructuralNode[] = [];
+  const nodes = new Array<StructuralNode>(countNodes(pieces.slice(from, to)));
+  let count = 0;
   let origin = START;
   for (let index = 0; index < to; index++) {
-    if (index >= from) for (const node of pieces[index].nodesAt(origin)) nodes.push(node);
+    if (index >= from) for (const node of pieces[index].nodesAt(origin)) nodes[count++] = node;
     origin = pieces[index].endFrom(origin);
   }
   return nodes;

@@ -4,12 +4,16 @@ import { trackerFrom } from "../positions";
 import { Mark, type Tape } from "../scan/tape";
 import type { StructuralNode } from "../types/node";
 import type { SourcePosition } from "../types/position";
+import { moveNodes } from "./move";
 
 /** Delimiters that are plain text in a piece, but that an opener above it would take. */
 interface Loose {
   anyEnd: boolean;
   rawOpen: boolean;
 }
+
+const isSamePlace = (a: SourcePosition, b: SourcePosition): boolean =>
+  a.offset === b.offset && a.line === b.line && a.column === b.column;
 
 /**
  * A run of top-level nodes that begins with a tag, unless it begins the document. Its offsets count
@@ -35,16 +39,13 @@ export class Piece {
 
   /** Its nodes, if it stands at `origin`. They stay the same objects for as long as it does. */
   nodesAt(origin: SourcePosition): StructuralNode[] {
-    const last = this.placed?.origin;
-    if (
-      last?.offset !== origin.offset ||
-      last.line !== origin.line ||
-      last.column !== origin.column
-    ) {
-      const nodes = buildNodes(this.text, this.tape, trackerFrom(this.text, origin));
-      this.placed = { origin, nodes };
-    }
-    return this.placed!.nodes;
+    const { placed, text } = this;
+    if (placed && isSamePlace(placed.origin, origin)) return placed.nodes;
+    const nodes = placed
+      ? moveNodes(placed.nodes, placed.origin, origin)
+      : buildNodes(text, this.tape, trackerFrom(text, origin));
+    this.placed = { origin, nodes };
+    return nodes;
   }
 
   /** Where it ends, if it stands at `origin`. */

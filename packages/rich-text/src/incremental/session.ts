@@ -8,9 +8,8 @@ import type {
   IncrementalSessionOptions,
 } from "../types/incremental";
 import type { Change, Excerpt } from "./change";
-import { createDocument, nodesOf, parseVersion, type Version } from "./document";
+import { countNodes, createDocument, nodesOf, parseVersion, type Version } from "./document";
 import { readAlike, snapshot } from "./options";
-import type { Piece } from "./piece";
 import { reparse } from "./reparse";
 
 type Reason = IncrementalSessionApplyResult["fallbackReason"];
@@ -35,13 +34,9 @@ function findFault(edit: IncrementalEdit, oldSource: string, newSource: string):
   return newSource.startsWith(newText, start) ? undefined : "EDIT_TEXT_MISMATCH";
 }
 
-const countNodes = (pieces: readonly Piece[]): number =>
-  pieces.reduce((count, piece) => count + piece.nodeCount, 0);
-
 function changeOf(before: Version, { version: after, from, kept }: Step): Change {
-  const excerptOf = ({ doc, pieces }: Version): Excerpt => ({
+  const excerptOf = ({ pieces }: Version): Excerpt => ({
     nodes: nodesOf(pieces, from, pieces.length - kept),
-    sourceLength: doc.source.length,
     nodeCount: countNodes(pieces),
   });
   const firstIndex = countNodes(before.pieces.slice(0, from));

@@ -2,7 +2,7 @@ import type { StructuralNode } from "@yume-dsl/rich-text";
 import type { StructuralTagNode } from "./types";
 
 /** Bisects siblings, which stand in source order and do not overlap. */
-function siblingAt(nodes: StructuralNode[], offset: number): StructuralNode | undefined {
+function siblingAt(nodes: readonly StructuralNode[], offset: number): StructuralNode | undefined {
   let low = 0;
   let high = nodes.length;
   while (low < high) {
@@ -36,14 +36,20 @@ function childAt(node: StructuralNode, offset: number): StructuralNode | undefin
  * The nodes that hold `offset`, outermost first. A node holds its start but not its end. The tree
  * needs positions, so parse it with `trackPositions`, and siblings must be in source order.
  */
-export function nodePathAtOffset(nodes: StructuralNode[], offset: number): StructuralNode[] {
+export function nodePathAtOffset(
+  nodes: readonly StructuralNode[],
+  offset: number,
+): StructuralNode[] {
   const path: StructuralNode[] = [];
   for (let node = siblingAt(nodes, offset); node; node = childAt(node, offset)) path.push(node);
   return path;
 }
 
 /** The innermost node that holds `offset`: the last of `nodePathAtOffset`. */
-export function nodeAtOffset(nodes: StructuralNode[], offset: number): StructuralNode | undefined {
+export function nodeAtOffset(
+  nodes: readonly StructuralNode[],
+  offset: number,
+): StructuralNode | undefined {
   return nodePathAtOffset(nodes, offset).pop();
 }
 
@@ -58,7 +64,7 @@ export const isFullTag = (node: StructuralNode): node is StructuralTagNode =>
  * can always be given to `parseSlice`.
  */
 export function enclosingNode(
-  nodes: StructuralNode[],
+  nodes: readonly StructuralNode[],
   offset: number,
 ): StructuralTagNode | undefined {
   return nodePathAtOffset(nodes, offset).findLast(isFullTag);

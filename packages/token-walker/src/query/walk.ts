@@ -3,7 +3,7 @@ import type { StructuralPredicate, StructuralVisitor } from "./types";
 
 /** A list of siblings that the walk has yet to finish. */
 interface Level {
-  nodes: StructuralNode[];
+  nodes: readonly StructuralNode[];
   next: number;
   parent: StructuralNode | null;
   depth: number;
@@ -11,7 +11,7 @@ interface Level {
 
 /** The first node that `predicate` accepts, in the order of `walkStructural`. */
 export function findFirst(
-  nodes: StructuralNode[],
+  nodes: readonly StructuralNode[],
   predicate: StructuralPredicate,
 ): StructuralNode | undefined {
   // A stack of our own, because the document decides how deep the tree is.
@@ -36,7 +36,7 @@ export function findFirst(
 }
 
 /** Visits every node in document order: a tag, then its arguments, then its body. */
-export function walkStructural(nodes: StructuralNode[], visitor: StructuralVisitor): void {
+export function walkStructural(nodes: readonly StructuralNode[], visitor: StructuralVisitor): void {
   findFirst(nodes, (node, ctx) => {
     visitor(node, ctx);
     return false;
@@ -44,7 +44,10 @@ export function walkStructural(nodes: StructuralNode[], visitor: StructuralVisit
 }
 
 /** Every node that `predicate` accepts, in the order of `walkStructural`. */
-export function findAll(nodes: StructuralNode[], predicate: StructuralPredicate): StructuralNode[] {
+export function findAll(
+  nodes: readonly StructuralNode[],
+  predicate: StructuralPredicate,
+): StructuralNode[] {
   const found: StructuralNode[] = [];
   findFirst(nodes, (node, ctx) => {
     if (predicate(node, ctx)) found.push(node);

@@ -3,7 +3,10 @@ import type { ParserLike } from "../parser-like";
 import { isFullTag, nodePathAtOffset } from "../query/offset";
 
 /** If `span` is exactly a shorthand tag, the span of the nearest full tag around it. */
-function spanAroundShorthand(tree: StructuralNode[], span: SourceSpan): SourceSpan | undefined {
+function spanAroundShorthand(
+  tree: readonly StructuralNode[],
+  span: SourceSpan,
+): SourceSpan | undefined {
   // The span starts in the tag's head, where none of its children can be.
   const path = nodePathAtOffset(tree, span.start.offset);
   const node = path.pop();
@@ -28,7 +31,7 @@ export function parseSlice(
   span: SourceSpan,
   parser: ParserLike,
   tracker?: PositionTracker,
-  fullTree?: StructuralNode[],
+  fullTree?: readonly StructuralNode[],
 ): TextToken[] {
   const parse = ({ start, end }: SourceSpan): TextToken[] =>
     parser.parse(fullText.slice(start.offset, end.offset), {
