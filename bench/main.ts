@@ -7,6 +7,7 @@ const suites: Record<string, Suite> = {
   parse: () => import("./suites/parse"),
   interpret: () => import("./suites/interpret"),
   query: () => import("./suites/query"),
+  stream: () => import("./suites/stream"),
   memory: () => import("./suites/memory"),
   linear: () => import("./suites/linear"),
   edit: () => import("./suites/edit"),

@@ -12,6 +12,7 @@ export * from "./parser";
 export { buildPositionTracker } from "./positions";
 export { printStructural } from "./print";
 export { findProblems } from "./problems";
+export { createStream, type TokenStream } from "./stream/stream";
 export { createTextToken, createToken, createTokenGuard } from "./tokens/create";
 export * from "./tokens/stable-id";
 export {

@@ -14,7 +14,7 @@ const SUMMARIES: Record<ErrorCode, string> = {
 };
 
 /** How much of the source a snippet shows on each side of the mistake. */
-const CONTEXT = 15;
+export const CONTEXT = 15;
 
 function snippetOf(source: string, { start, end }: Problem): string {
   const before = (start > CONTEXT ? "..." : "") + source.slice(Math.max(0, start - CONTEXT), start);

@@ -1,3 +1,4 @@
+import type { SyntaxConfig } from "@yume-dsl/syntax";
 import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
 import { spanOf } from "../positions";
 import { Form } from "../scan/tags";
@@ -24,24 +25,24 @@ interface OpenToken {
 /** Turns a scanned document into tokens. Handlers run in order, children before their parent. */
 export class TokenBuilder {
   private readonly tokens = new ChildStack<TextToken>();
-  private open: OpenToken | undefined = undefined;
+  protected open: OpenToken | undefined = undefined;
   /** Where the children of the innermost tag begin on the stack. */
   private base = 0;
   /** In inline arguments escapes stay as written, for the handler to undo. */
-  private inArguments = false;
+  protected inArguments = false;
   /** The text being gathered began at `textStart`. It is `unescaped`, then the source from `cursor`. */
-  private textStart = 0;
+  protected textStart = 0;
   private unescaped = "";
   private cursor = 0;
 
   constructor(
     private readonly source: string,
-    private readonly tape: Tape,
+    protected readonly tape: Tape,
     private readonly ctx: Required<DslContext>,
     private readonly tracker: PositionTracker | undefined,
   ) {}
 
-  build(): TextToken[] {
+  build(end = this.source.length): TextToken[] {
     const { tape } = this;
     for (let record = 0; record < tape.length; record++) {
       const kind = tape.kind(record);
@@ -49,8 +50,16 @@ export class TokenBuilder {
       else if (kind === Mark.Close) this.closeTag(record);
       else if (kind === Mark.Escape && !this.inArguments) this.dropEscapeChar(tape.start(record));
     }
-    this.endText(this.source.length);
+    this.endText(end);
     return this.tokens.takeFrom(0);
+  }
+
+  protected textId(draft: TokenDraft): string {
+    return this.ctx.createId(draft);
+  }
+
+  protected tagId(draft: TokenDraft): string {
+    return this.ctx.createId(draft);
   }
 
   private dropEscapeChar(at: number): void {
@@ -58,7 +67,7 @@ export class TokenBuilder {
     this.cursor = at + this.ctx.syntax.escapeChar.length;
   }
 
-  private startText(at: number): void {
+  protected startText(at: number): void {
     this.textStart = this.cursor = at;
     this.unescaped = "";
   }
@@ -68,7 +77,7 @@ export class TokenBuilder {
     const value = this.unescaped + this.source.slice(this.cursor, end);
     const position = this.tracker && spanOf(this.tracker, this.textStart, end);
     if (this.joinToLastText(value, position)) return;
-    const id = this.ctx.createId({ type: "text", value });
+    const id = this.textId({ type: "text", value });
     this.tokens.push(newTextToken(value, id, position));
   }
 
@@ -110,7 +119,7 @@ export class TokenBuilder {
     return last;
   }
 
-  private closeTag(closer: number): void {
+  protected closeTag(closer: number): void {
     const { source, tape, ctx } = this;
     const open = this.open!;
     const form = formOf(tape.kind(open.head));
@@ -135,7 +144,11 @@ export class TokenBuilder {
         const arg = source.slice(tape.end(open.head), tape.start(open.body)).trim();
         draft =
           form === Form.Raw
-            ? handler.raw!(arg, this.rawContent(contentEnd), ctx)
+            ? handler.raw!(
+                arg,
+                unescapeRaw(source.slice(this.textStart, contentEnd), ctx.syntax),
+                ctx,
+              )
             : handler.block!(arg, this.tokens.takeFrom(base), ctx);
       } else if (handler.inline) {
         draft = handler.inline(this.tokens.takeFrom(base), ctx);
@@ -146,7 +159,7 @@ export class TokenBuilder {
       // A body's text is final, even if an inline tag around it undoes the escapes of its content.
       if (form !== Form.Inline && this.inArguments) protectFromUnescaping(draft.value);
       const position = this.tracker && newSpan(open.start!, this.tracker.resolve(end));
-      this.append(newToken(draft, ctx.createId(draft), position));
+      this.append(newToken(draft, this.tagId(draft), position));
     } else if (!this.inArguments) {
       for (const token of unescapeTokens(this.tokens.takeFrom(base), ctx.syntax))
         this.append(token);
@@ -167,15 +180,10 @@ export class TokenBuilder {
     if (end < bodyEnd && isText(last))
       last.position &&= { ...last.position, end: tracker.resolve(end) };
   }
-
-  private rawContent(end: number): string {
-    const { escapeChar, rawClose } = this.ctx.syntax;
-    const content = this.source.slice(this.textStart, end);
-    return content.includes(escapeChar)
-      ? content.split(escapeChar + rawClose).join(rawClose)
-      : content;
-  }
 }
 
-const formOf = (head: Mark): Form =>
+export const unescapeRaw = (content: string, { escapeChar, rawClose }: SyntaxConfig): string =>
+  content.includes(escapeChar) ? content.split(escapeChar + rawClose).join(rawClose) : content;
+
+export const formOf = (head: Mark): Form =>
   head === Mark.RawHead ? Form.Raw : head === Mark.BlockHead ? Form.Block : Form.Inline;

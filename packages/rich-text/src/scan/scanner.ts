@@ -19,7 +19,7 @@ import { Recovery } from "./recovery";
 import { Form, TagTable } from "./tags";
 import { Mark, Tape } from "./tape";
 
-const DEFAULT_DEPTH_LIMIT = 50;
+export const DEFAULT_DEPTH_LIMIT = 50;
 const NO_MATCH = -1;
 const NOT_SEARCHED = -1;
 
@@ -31,16 +31,17 @@ const MAX_PASSES = 16;
 
 /** Scans documents under one set of options. The next scan overwrites the tape. */
 export class Scanner {
-  readonly tape = new Tape();
   readonly syntax: SyntaxConfig;
   readonly names: NameRules;
-  private readonly lexicon: Lexicon;
-  private readonly tags: TagTable;
-  private readonly open: OpenTags;
-  private readonly recovery: Recovery;
+  protected readonly lexicon: Lexicon;
+  protected readonly tags: TagTable;
+  protected readonly open: OpenTags;
+  protected readonly recovery: Recovery;
 
-  private source = "";
-  private findsStrayEnds = false;
+  protected source = "";
+  /** No delimiter that starts here or later is read. */
+  protected limit = 0;
+  protected findsStrayEnds = false;
   private rawClosers: Closers | undefined = undefined;
   private blockClosers: Closers | undefined = undefined;
   // The next place of each token that matters outside arguments.
@@ -51,7 +52,10 @@ export class Scanner {
   /** Where the last run of name characters ended. A prefix made of them starts many in one run. */
   private nameEnd = NOT_SEARCHED;
 
-  constructor(options: ParseOptions) {
+  constructor(
+    options: ParseOptions,
+    readonly tape = new Tape(),
+  ) {
     this.lexicon = lexiconFor(options.syntax);
     this.syntax = this.lexicon.syntax;
     this.names = nameRulesFor(options.tagName);
@@ -66,6 +70,7 @@ export class Scanner {
    */
   scan(source: string, structural: boolean, findsStrayEnds: boolean): Tape {
     this.source = source;
+    this.limit = source.length;
     this.findsStrayEnds = findsStrayEnds;
     this.tags.renew(structural);
     this.recovery.reset(source.length);
@@ -73,9 +78,18 @@ export class Scanner {
     let passes = 0;
     do this.pass();
     while (this.recovery.needsAnotherPass && ++passes < MAX_PASSES);
-    this.source = "";
-    this.rawClosers = this.blockClosers = undefined;
+    this.replaceSource("");
     return this.tape;
+  }
+
+  protected replaceSource(source: string): void {
+    this.source = source;
+    this.rawClosers = this.blockClosers = undefined;
+  }
+
+  protected forgetSearches(): void {
+    this.nextPrefix = this.nextEscape = this.nextBlockClose = this.nameEnd = NOT_SEARCHED;
+    this.nextEndTag = this.findsStrayEnds ? NOT_SEARCHED : this.source.length;
   }
 
   private pass(): void {
@@ -84,8 +98,7 @@ export class Scanner {
     tape.length = 0;
     if (tape.problems.length > 0) tape.problems = [];
     this.recovery.needsAnotherPass = false;
-    this.nextPrefix = this.nextEscape = this.nextBlockClose = this.nameEnd = NOT_SEARCHED;
-    this.nextEndTag = this.findsStrayEnds ? NOT_SEARCHED : length;
+    this.forgetSearches();
 
     for (let at = 0; at < length;) {
       const { top } = open;
@@ -96,7 +109,7 @@ export class Scanner {
   }
 
   /** Reads through the next delimiter at the top level or in a block body. */
-  private stepInText(from: number): number {
+  protected stepInText(from: number): number {
     const { source, syntax, lexicon } = this;
     const inBlock = this.open.depth > 0;
     if (this.nextPrefix < from) this.nextPrefix = find(source, syntax.tagPrefix, from);
@@ -107,7 +120,7 @@ export class Scanner {
       if (this.nextBlockClose < from) this.nextBlockClose = find(source, syntax.blockClose, from);
       at = Math.min(at, this.nextBlockClose);
     }
-    if (at === source.length) return at;
+    if (at >= this.limit) return this.limit;
 
     let next = NO_MATCH;
     if (at === this.nextEscape) {
@@ -120,10 +133,10 @@ export class Scanner {
   }
 
   /** Reads through the next delimiter in the arguments of `top`. */
-  private stepInArguments(from: number, top: OpenTag): number {
-    const { source } = this;
+  protected stepInArguments(from: number, top: OpenTag): number {
+    const { source, limit } = this;
     const { stops, delimiters } = this.lexicon;
-    for (let at = from; at < source.length; at++) {
+    for (let at = from; at < limit; at++) {
       const slot = source.charCodeAt(at) & LOW_BYTE;
       if (stops[slot] === 0) continue;
       for (const delimiter of delimiters[slot]) {
@@ -132,7 +145,7 @@ export class Scanner {
         if (next !== NO_MATCH) return next;
       }
     }
-    return source.length;
+    return limit;
   }
 
   private readInArguments(delimiter: Delimiter, from: number, at: number, top: OpenTag): number {
@@ -193,7 +206,7 @@ export class Scanner {
     return end;
   }
 
-  private reportStrayEnd(at: number): void {
+  protected reportStrayEnd(at: number): void {
     const bracketEnd = at + this.syntax.tagClose.length;
     const beginsHead =
       hasAt(this.source, bracketEnd, this.syntax.tagPrefix) &&
@@ -224,7 +237,7 @@ export class Scanner {
     return end;
   }
 
-  private isShorthand(open: OpenTag): boolean {
+  protected isShorthand(open: OpenTag): boolean {
     return this.tape.kind(open.head) === Mark.ShorthandHead;
   }
 
@@ -232,9 +245,9 @@ export class Scanner {
     return !this.isShorthand(top) && (top.brackets === 0 || isLineEnd(this.source, bodyStart));
   }
 
-  private readRawBody(top: OpenTag, at: number, bodyStart: number): number {
-    const { rawClose, escapeChar } = this.syntax;
-    const closers = (this.rawClosers ??= new Closers(this.source, rawClose, escapeChar));
+  protected readRawBody(top: OpenTag, at: number, bodyStart: number): number {
+    const { rawClose } = this.syntax;
+    const closers = this.indexRawClosers();
     const closer = closers.next(bodyStart, bodyStart);
     if (closer < 0) return this.rejectOpener("RAW", closers, bodyStart);
     this.tape.setKind(top.head, Mark.RawHead);
@@ -243,7 +256,7 @@ export class Scanner {
     return closer + rawClose.length;
   }
 
-  private readBlockOpen(top: OpenTag, at: number, bodyStart: number): number {
+  protected readBlockOpen(top: OpenTag, at: number, bodyStart: number): number {
     if (this.recovery.hasEndlessBlock(this.tape.start(top.head))) {
       return this.rejectOpener("BLOCK", this.indexBlockClosers(), bodyStart);
     }
@@ -257,12 +270,22 @@ export class Scanner {
     const { source, open } = this;
     const end = at + this.syntax.blockClose.length;
     if (open.bodyStart === NO_BLOCK || !isLineEnd(source, end)) return NO_MATCH;
-    if (!isLineStart(source, at) && this.indexBlockClosers().next(open.bodyStart, at) !== at) {
+    if (!isLineStart(source, at) && this.indexBlockClosers().next(this.bodyStart(), at) !== at) {
       return NO_MATCH;
     }
     this.recovery.abandonArguments();
     open.close(Form.Block, at, end);
     return end;
+  }
+
+  /** Where in `source` the innermost open body begins. */
+  protected bodyStart(): number {
+    return this.open.bodyStart;
+  }
+
+  protected indexRawClosers(): Closers {
+    const { rawClose, escapeChar } = this.syntax;
+    return (this.rawClosers ??= new Closers(this.source, rawClose, escapeChar));
   }
 
   private indexBlockClosers(): Closers {

@@ -81,7 +81,7 @@ export class TagTable {
     );
   }
 
-  private listShorthands(): Tag[] {
+  listShorthands(): Tag[] {
     const { handlers, implicitInlineShorthand: allowed } = this.options;
     return (typeof allowed === "object" ? allowed : Object.keys(handlers ?? {}))
       .filter((name) => this.names.isName(name))

@@ -18,6 +18,8 @@ export interface TextToken {
   id: string;
   /** Present with `trackPositions`. */
   position?: SourceSpan;
+  /** In a stream, marks a tag whose end has not arrived yet. */
+  pending?: boolean;
   [key: string]: unknown;
 }
 

@@ -1,0 +1,75 @@
+import { runInScope } from "../ambient";
+import type { ParseOptions } from "../types/options";
+import type { TextToken } from "../types/token";
+import { Assembler } from "./assembler";
+import { PendingTags } from "./pending";
+import { followedBy } from "./runs";
+import { TopLevel } from "./top-level";
+
+/** Parses one text that arrives in chunks. No call changes what an earlier one returned. */
+export interface TokenStream {
+  /**
+   * Adds a chunk and returns the tokens of all the text so far, fit to show. An open tag appears as
+   * if it were closed, with `pending: true`, and half a delimiter is held back.
+   */
+  push: (chunk: string) => TextToken[];
+  /** Ends the text and returns what `parseRichText` gives for all of it, ids aside. */
+  end: () => TextToken[];
+}
+
+const ENDS_IN_HIGH_SURROGATE = /[\ud800-\udbff]$/;
+
+function assertString(chunk: unknown): void {
+  if (typeof chunk === "string") return;
+  const type = chunk === null ? "null" : typeof chunk;
+  const hint = ArrayBuffer.isView(chunk) ? "bytes: decode them first" : type;
+  throw new TypeError(`A chunk must be a string, but got ${hint}.`);
+}
+
+/**
+ * Starts parsing a text that arrives in chunks, such as the answer of a language model. Finished
+ * tokens keep their identity from push to push, and their handlers do not run again.
+ */
+export function createStream(options: ParseOptions = {}): TokenStream {
+  const assembler = new Assembler({ ...options });
+  const { scanner, text, ctx } = assembler;
+  const scope = { syntax: scanner.syntax, tagName: scanner.names.config, context: ctx };
+  const topLevel = new TopLevel(assembler);
+  const pending = new PendingTags(assembler);
+  let halfCharacter = "";
+  let hasEnded = false;
+  let isFinished = false;
+  let isBusy = false;
+
+  function exclusively(work: () => TextToken[]): TextToken[] {
+    if (isBusy) throw new Error("A handler or onError cannot call the stream that is running it.");
+    isBusy = true;
+    try {
+      return runInScope(scope, work);
+    } finally {
+      isBusy = false;
+    }
+  }
+
+  function push(chunk: string): TextToken[] {
+    if (hasEnded) throw new Error("Cannot push after end(). Create a stream for each text.");
+    assertString(chunk);
+    const arrived = halfCharacter + chunk;
+    halfCharacter = ENDS_IN_HIGH_SURROGATE.test(arrived.slice(-1)) ? arrived.slice(-1) : "";
+    const whole = arrived.slice(0, arrived.length - halfCharacter.length);
+    if (whole !== "") text.append(whole);
+    scanner.advance(whole);
+    topLevel.advance();
+    return followedBy(topLevel.tokens, pending.tokens());
+  }
+
+  function end(): TextToken[] {
+    if (!hasEnded) text.append(halfCharacter);
+    hasEnded = true;
+    if (!isFinished) topLevel.finish();
+    isFinished = true;
+    return topLevel.tokens.slice();
+  }
+
+  return { push: (chunk) => exclusively(() => push(chunk)), end: () => exclusively(end) };
+}
