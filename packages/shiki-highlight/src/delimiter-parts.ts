@@ -1,0 +1,45 @@
+import type { SyntaxInput } from "@yume-dsl/rich-text";
+
+/** What a part of a delimiter is, named as its colour is. `punct` is the prefix. */
+export type DelimiterRole = "bracket" | "operator" | "end" | "punct";
+
+/** A stretch of a delimiter that has one colour. It is never empty. */
+export interface DelimiterPart {
+  role: DelimiterRole;
+  text: string;
+}
+
+/** The tokens that are made of several parts. */
+export type CompoundDelimiter = "endTag" | "rawOpen" | "blockOpen" | "rawClose" | "blockClose";
+
+const partsOf = (...parts: [DelimiterRole, string][]): DelimiterPart[] =>
+  parts.filter(([, text]) => text !== "").map(([role, text]) => ({ role, text }));
+
+/** Cuts `start` off a token, or nothing if the token begins otherwise. */
+const cut = (token: string, start: string): [start: string, rest: string] =>
+  token.startsWith(start) ? [start, token.slice(start.length)] : ["", token];
+
+/**
+ * Divides the compound delimiters of any syntax. A part that a token lacks is left out, so the parts
+ * always join to the token.
+ */
+export function delimiterParts(syntax: SyntaxInput): Record<CompoundDelimiter, DelimiterPart[]> {
+  const { tagClose, tagPrefix } = syntax;
+  const afterArguments = (token: string, role: DelimiterRole): DelimiterPart[] => {
+    const [bracket, rest] = cut(token, tagClose);
+    return partsOf(["bracket", bracket], [role, rest]);
+  };
+  const closer = (token: string, opener: string): DelimiterPart[] => {
+    const [operator, rest] = cut(token, cut(opener, tagClose)[1]);
+    const prefix = rest.endsWith(tagPrefix) ? tagPrefix : "";
+    const word = rest.slice(0, rest.length - prefix.length);
+    return partsOf(["operator", operator], ["end", word], ["punct", prefix]);
+  };
+  return {
+    endTag: afterArguments(syntax.endTag, "punct"),
+    rawOpen: afterArguments(syntax.rawOpen, "operator"),
+    blockOpen: afterArguments(syntax.blockOpen, "operator"),
+    rawClose: closer(syntax.rawClose, syntax.rawOpen),
+    blockClose: closer(syntax.blockClose, syntax.blockOpen),
+  };
+}
