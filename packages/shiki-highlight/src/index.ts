@@ -1,1 +1,17 @@
-export {};
+export {
+  DEFAULT_SYNTAX,
+  type ParserBaseOptions,
+  parseStructural,
+  readEscapedSequence,
+  type StructuralNode,
+  type StructuralParseOptions,
+  type SyntaxInput,
+  type TagNameConfig,
+} from "@yume-dsl/rich-text";
+
+export { DARK_COLORS, DEFAULT_COLORS, type HighlightColors, resolveColors } from "./colors";
+export { colorizeEscapes } from "./tokenizer/escapes";
+export { splitTokensByLineBreak } from "./tokenizer/lines";
+export { type HighlightToken, pushToken } from "./tokenizer/token";
+export * from "./tokenizer/tokenizer";
+export { renderStructuralTree } from "./tokenizer/tree";

@@ -1,0 +1,37 @@
+import { type HighlightToken, pushToken } from "./token";
+
+/** Removes the CR of a CRLF whose LF begins the next token. */
+function dropLastCarriageReturn(line: HighlightToken[]): void {
+  if (!line.at(-1)?.content.endsWith("\r")) return;
+  const { content, color, fontStyle } = line.pop()!;
+  pushToken(line, content.slice(0, -1), color, fontStyle);
+}
+
+/**
+ * Divides tokens into lines at LF and CRLF, which are left out. An empty line is an empty list, and
+ * there is always at least one line. A token that holds no line end is passed on, not copied.
+ */
+export function splitTokensByLineBreak(tokens: HighlightToken[]): HighlightToken[][] {
+  const lines: HighlightToken[][] = [];
+  let line: HighlightToken[] = [];
+  for (const token of tokens) {
+    const { content, color, fontStyle } = token;
+    let end = content.indexOf("\n");
+    if (end < 0) {
+      if (content) line.push(token);
+      continue;
+    }
+    if (end === 0) dropLastCarriageReturn(line);
+    let start = 0;
+    for (; end >= 0; end = content.indexOf("\n", start)) {
+      const textEnd = end > start && content[end - 1] === "\r" ? end - 1 : end;
+      pushToken(line, content.slice(start, textEnd), color, fontStyle);
+      lines.push(line);
+      line = [];
+      start = end + 1;
+    }
+    pushToken(line, content.slice(start), color, fontStyle);
+  }
+  lines.push(line);
+  return lines;
+}

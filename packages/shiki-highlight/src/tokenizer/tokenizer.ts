@@ -1,0 +1,63 @@
+import { createParser, type ParserBaseOptions, resolveSyntax } from "@yume-dsl/rich-text";
+import { type HighlightColors, overrideColors, resolveColors } from "../colors";
+import { splitTokensByLineBreak } from "./lines";
+import type { HighlightToken } from "./token";
+import { TreePainter } from "./tree";
+
+/** The options of `parseStructural`, which decide what is a tag, and the colours. */
+export interface TokenizeOptions extends ParserBaseOptions {
+  /** Colours to use in place of those of `DEFAULT_COLORS`. */
+  colors?: Partial<HighlightColors>;
+}
+
+/** The two tokenizing functions, with their options bound. Each call may override some. */
+export interface Tokenizer {
+  /** See `tokenizeRichText`. */
+  tokenize: (text: string, overrides?: TokenizeOptions) => HighlightToken[];
+  /** See `tokenizeRichTextLines`. */
+  tokenizeLines: (text: string, overrides?: TokenizeOptions) => HighlightToken[][];
+}
+
+/**
+ * Binds options once, which is also the fastest way to colour many texts. An override replaces the
+ * option of its name, except that `colors`, `syntax` and `tagName` are merged field by field.
+ */
+export function createTokenizer(defaults: TokenizeOptions = {}): Tokenizer {
+  // The parser is always told the syntax. Inside a handler it would otherwise inherit one that the
+  // painter does not know.
+  const syntax = resolveSyntax(defaults.syntax);
+  const colors = resolveColors(defaults.colors);
+  const parser = createParser({ ...defaults, syntax, trackPositions: false });
+  const painter = new TreePainter(colors, syntax);
+
+  const tokenize: Tokenizer["tokenize"] = (text, overrides) => {
+    if (!overrides) return painter.paint(parser.structural(text));
+    const ownSyntax = overrides.syntax ? resolveSyntax({ ...syntax, ...overrides.syntax }) : syntax;
+    const nodes = parser.structural(text, { ...overrides, syntax: ownSyntax });
+    return new TreePainter(overrideColors(colors, overrides.colors), ownSyntax).paint(nodes);
+  };
+  return {
+    tokenize,
+    tokenizeLines: (text, overrides) => splitTokensByLineBreak(tokenize(text, overrides)),
+  };
+}
+
+/** Makes a tokenizer from a parser's options, so that both see the same tags. */
+export const createTokenizerFromParser = (
+  parserOptions: TokenizeOptions,
+  colors?: Partial<HighlightColors>,
+): Tokenizer =>
+  createTokenizer({
+    ...parserOptions,
+    colors: overrideColors(resolveColors(parserOptions?.colors), colors),
+  });
+
+/** Divides source text into coloured tokens. Their contents, joined, are the text. */
+export const tokenizeRichText = (text: string, options?: TokenizeOptions): HighlightToken[] =>
+  createTokenizer(options).tokenize(text);
+
+/** As `tokenizeRichText`, with a list of tokens for each line. The line ends are left out. */
+export const tokenizeRichTextLines = (
+  text: string,
+  options?: TokenizeOptions,
+): HighlightToken[][] => createTokenizer(options).tokenizeLines(text);
