@@ -129,6 +129,9 @@ importers:
       '@yume-dsl/rich-text':
         specifier: workspace:^
         version: link:../rich-text
+      '@yume-dsl/shiki-highlight':
+        specifier: workspace:^
+        version: link:../shiki-highlight
       '@yume-dsl/token-walker':
         specifier: workspace:^
         version: link:../token-walker

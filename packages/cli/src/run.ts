@@ -1,5 +1,6 @@
 import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
+import { addHighlightCommand } from "./commands/highlight";
 import { addLintCommand } from "./commands/lint";
 import { addRenderCommand } from "./commands/render";
 import { ExitCode, UserError } from "./errors";
@@ -8,7 +9,7 @@ import { printableLine, writeError, writeMessage, writeOutput } from "./output";
 /** A command that sets no exit status, and throws nothing, has succeeded. */
 type AddCommand = (program: Command, setExitCode: (code: number) => void) => void;
 
-const COMMANDS: AddCommand[] = [addLintCommand, addRenderCommand];
+const COMMANDS: AddCommand[] = [addLintCommand, addRenderCommand, addHighlightCommand];
 
 async function execute(args: readonly string[]): Promise<number> {
   // Commander writes without waiting, so its text is kept for a write whose failure we can see.
