@@ -1,4 +1,4 @@
-import { type HighlightToken, pushToken } from "./token";
+import { type Batches, type HighlightToken, pushToken } from "./token";
 
 /** Removes the CR of a CRLF whose LF begins the next token. */
 function dropLastCarriageReturn(line: HighlightToken[]): void {
@@ -7,31 +7,37 @@ function dropLastCarriageReturn(line: HighlightToken[]): void {
   pushToken(line, content.slice(0, -1), color, fontStyle);
 }
 
+/** Adds a token to `line`, and at each line end in it moves `line`'s tokens to `lines`. */
+function addToken(lines: HighlightToken[][], line: HighlightToken[], token: HighlightToken): void {
+  const { content, color, fontStyle } = token;
+  let end = content.indexOf("\n");
+  if (end < 0) {
+    if (content) line.push(token);
+    return;
+  }
+  if (end === 0) dropLastCarriageReturn(line);
+  let start = 0;
+  for (; end >= 0; end = content.indexOf("\n", start)) {
+    const textEnd = end > start && content[end - 1] === "\r" ? end - 1 : end;
+    pushToken(line, content.slice(start, textEnd), color, fontStyle);
+    lines.push(line.splice(0));
+    start = end + 1;
+  }
+  pushToken(line, content.slice(start), color, fontStyle);
+}
+
+/** As `splitTokensByLineBreak`, for batches. */
+export function linesOf(batches: Batches): HighlightToken[][] {
+  const lines: HighlightToken[][] = [];
+  const line: HighlightToken[] = [];
+  for (const batch of batches) for (const token of batch) addToken(lines, line, token);
+  lines.push(line);
+  return lines;
+}
+
 /**
  * Divides tokens into lines at LF and CRLF, which are left out. An empty line is an empty list, and
  * there is always at least one line. A token that holds no line end is passed on, not copied.
  */
-export function splitTokensByLineBreak(tokens: HighlightToken[]): HighlightToken[][] {
-  const lines: HighlightToken[][] = [];
-  let line: HighlightToken[] = [];
-  for (const token of tokens) {
-    const { content, color, fontStyle } = token;
-    let end = content.indexOf("\n");
-    if (end < 0) {
-      if (content) line.push(token);
-      continue;
-    }
-    if (end === 0) dropLastCarriageReturn(line);
-    let start = 0;
-    for (; end >= 0; end = content.indexOf("\n", start)) {
-      const textEnd = end > start && content[end - 1] === "\r" ? end - 1 : end;
-      pushToken(line, content.slice(start, textEnd), color, fontStyle);
-      lines.push(line);
-      line = [];
-      start = end + 1;
-    }
-    pushToken(line, content.slice(start), color, fontStyle);
-  }
-  lines.push(line);
-  return lines;
-}
+export const splitTokensByLineBreak = (tokens: HighlightToken[]): HighlightToken[][] =>
+  linesOf([tokens]);

@@ -7,6 +7,19 @@ export interface HighlightToken {
   fontStyle?: string;
 }
 
+/**
+ * A list of tokens, in parts. V8 soon moves one long, growing array to the old generation, where it
+ * keeps its tokens alive after the caller has dropped them. That costs a third of the time.
+ */
+export type Batches = HighlightToken[][];
+
+/** How many tokens fill a batch. */
+export const BATCH_LENGTH = 4000;
+
+/** `flat` is several times slower. */
+export const joinBatches = (batches: Batches): HighlightToken[] =>
+  batches.length === 1 ? batches[0] : ([] as HighlightToken[]).concat(...batches);
+
 /** Appends a token to `tokens`, unless `content` is empty. */
 export function pushToken(
   tokens: HighlightToken[],

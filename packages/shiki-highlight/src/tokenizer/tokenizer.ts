@@ -1,7 +1,7 @@
 import { createParser, type ParserBaseOptions, resolveSyntax } from "@yume-dsl/rich-text";
 import { type HighlightColors, overrideColors, resolveColors } from "../colors";
-import { splitTokensByLineBreak } from "./lines";
-import type { HighlightToken } from "./token";
+import { linesOf } from "./lines";
+import { type Batches, type HighlightToken, joinBatches } from "./token";
 import { TreePainter } from "./tree";
 
 /** The options of `parseStructural`, which decide what is a tag, and the colours. */
@@ -30,15 +30,15 @@ export function createTokenizer(defaults: TokenizeOptions = {}): Tokenizer {
   const parser = createParser({ ...defaults, syntax, trackPositions: false });
   const painter = new TreePainter(colors, syntax);
 
-  const tokenize: Tokenizer["tokenize"] = (text, overrides) => {
+  const paint = (text: string, overrides?: TokenizeOptions): Batches => {
     if (!overrides) return painter.paint(parser.structural(text));
     const ownSyntax = overrides.syntax ? resolveSyntax({ ...syntax, ...overrides.syntax }) : syntax;
     const nodes = parser.structural(text, { ...overrides, syntax: ownSyntax });
     return new TreePainter(overrideColors(colors, overrides.colors), ownSyntax).paint(nodes);
   };
   return {
-    tokenize,
-    tokenizeLines: (text, overrides) => splitTokensByLineBreak(tokenize(text, overrides)),
+    tokenize: (text, overrides) => joinBatches(paint(text, overrides)),
+    tokenizeLines: (text, overrides) => linesOf(paint(text, overrides)),
   };
 }
 

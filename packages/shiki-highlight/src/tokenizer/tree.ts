@@ -2,7 +2,7 @@ import { escapableIn, type StructuralNode, type SyntaxConfig } from "@yume-dsl/r
 import type { HighlightColors } from "../colors";
 import { type CompoundDelimiter, type DelimiterPart, delimiterParts } from "../delimiter-parts";
 import { pushWithEscapes } from "./escapes";
-import { type HighlightToken, pushToken } from "./token";
+import { BATCH_LENGTH, type Batches, type HighlightToken, joinBatches, pushToken } from "./token";
 
 const BOLD = "bold";
 
@@ -42,13 +42,15 @@ export class TreePainter {
     this.rawSyntax = { ...syntax, escapableTokens: escapableIn("raw", syntax) };
   }
 
-  paint(nodes: readonly StructuralNode[], textColor?: string): HighlightToken[] {
+  paint(nodes: readonly StructuralNode[], textColor?: string): Batches {
     const { colors, syntax } = this;
-    const tokens: HighlightToken[] = [];
+    let tokens: HighlightToken[] = [];
+    const batches = [tokens];
     const outer: Level[] = [];
     let level: Level | undefined = { nodes, next: 0, textColor, owner: undefined, isBody: false };
 
     while (level) {
+      if (tokens.length >= BATCH_LENGTH) batches.push((tokens = []));
       if (level.next >= level.nodes.length) {
         if (!this.finish(tokens, level)) level = outer.pop();
         continue;
@@ -68,7 +70,7 @@ export class TreePainter {
         level = { nodes: args, next: 0, textColor: colors.argText, owner: node, isBody: false };
       }
     }
-    return tokens;
+    return batches;
   }
 
   /** Writes what follows a level's last node. Returns true if the level goes on as a block body. */
@@ -111,4 +113,4 @@ export const renderStructuralTree = (
   colors: HighlightColors,
   syntax: SyntaxConfig,
   textColor?: string,
-): HighlightToken[] => new TreePainter(colors, syntax).paint(nodes, textColor);
+): HighlightToken[] => joinBatches(new TreePainter(colors, syntax).paint(nodes, textColor));
