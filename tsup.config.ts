@@ -1,5 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
+import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
 import { stylesheet } from "./packages/render/src/stylesheet";
 
@@ -34,9 +35,27 @@ function entriesOf({ folder, manifest }: Library, main: string): Record<string, 
 const commandOf = ({ folder, manifest }: Library): Record<string, string> =>
   manifest.bin ? { bin: `${folder}/src/bin.ts` } : {};
 
-const stylesheetWriter = (outDir: string) => async (): Promise<void> => {
+type Highlighting = typeof import("./packages/shiki-highlight/src/index");
+
+/** Exported files that are not compiled but made by the libraries themselves. */
+const generated: Record<string, () => Promise<string>> = {
+  "style.css": async () => stylesheet,
+  "yume.tmLanguage.json": async () => {
+    // A plain import would look for the packages that this one needs in their unbuilt `dist`.
+    const source = "./packages/shiki-highlight/src/index.ts";
+    const options = { parentURL: import.meta.url, tsconfig: "tsconfig.json" };
+    const { createRichTextGrammar } = (await tsImport(source, options)) as Highlighting;
+    return `${JSON.stringify({ ...createRichTextGrammar(), fileTypes: ["yume"] }, null, 2)}\n`;
+  },
+};
+
+const generatedWriter = (outDir: string, owners: Library[]) => async (): Promise<void> => {
   await mkdir(outDir, { recursive: true });
-  await writeFile(`${outDir}/style.css`, stylesheet);
+  for (const [file, generate] of Object.entries(generated)) {
+    if (owners.some(({ manifest }) => `./${file}` in manifest.exports)) {
+      await writeFile(`${outDir}/${file}`, await generate());
+    }
+  }
 };
 
 /** Builds `entries` as ESM and CJS. The command is ESM only and has no types. */
@@ -64,10 +83,7 @@ const packageBuilds = (dts: boolean): Options[] =>
         ...library.manifest.peerDependencies,
       }),
       dts,
-      onSuccess:
-        "./style.css" in library.manifest.exports
-          ? stylesheetWriter(`${library.folder}/dist`)
-          : undefined,
+      onSuccess: generatedWriter(`${library.folder}/dist`, [library]),
     }),
   );
 
@@ -76,7 +92,7 @@ const rootBuilds = (): Options[] =>
   builds(
     Object.fromEntries(libraries.flatMap((each) => Object.entries(entriesOf(each, each.name)))),
     Object.fromEntries(libraries.flatMap((each) => Object.entries(commandOf(each)))),
-    { outDir: "dist", splitting: true, dts: true, onSuccess: stylesheetWriter("dist") },
+    { outDir: "dist", splitting: true, dts: true, onSuccess: generatedWriter("dist", libraries) },
   );
 
 // `--env.BUILD root` builds the root package; `--env.BUILD code` builds the others without types.

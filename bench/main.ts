@@ -12,6 +12,7 @@ const suites: Record<string, Suite> = {
   linear: () => import("./suites/linear"),
   edit: () => import("./suites/edit"),
   lint: () => import("./suites/lint"),
+  grammar: () => import("./suites/grammar"),
   highlight: () => import("./suites/highlight"),
 };
 

@@ -15,3 +15,7 @@ export { splitTokensByLineBreak } from "./tokenizer/lines";
 export { type HighlightToken, pushToken } from "./tokenizer/token";
 export * from "./tokenizer/tokenizer";
 export { renderStructuralTree } from "./tokenizer/tree";
+export { escapeRegex } from "@yume-dsl/rich-text";
+export { createRichTextGrammar } from "./grammar/grammar";
+export { RICH_TEXT_SCOPE_NAME, RICH_TEXT_TOKEN_COLORS } from "./grammar/scopes";
+export type { EmbeddedLanguage, GrammarTagConfig, RichTextGrammar } from "./grammar/types";

@@ -1,0 +1,27 @@
+import { resolveSyntax } from "@yume-dsl/rich-text";
+import { resolveLanguages } from "./languages";
+import { namesFor } from "./names";
+import { patternsFor } from "./patterns";
+import { Rules } from "./rules";
+import { LANGUAGE, RICH_TEXT_SCOPE_NAME } from "./scopes";
+import type { GrammarTagConfig, RichTextGrammar } from "./types";
+
+/**
+ * Makes a TextMate grammar that marks the same tags as the parser, for Shiki's `langs` or an editor.
+ * Throws if the syntax cannot be parsed or a listed name is not a valid one.
+ */
+export function createRichTextGrammar(tagConfig?: GrammarTagConfig): RichTextGrammar {
+  const syntax = resolveSyntax(tagConfig?.syntax);
+  const names = namesFor(tagConfig ?? {});
+  const languages = resolveLanguages(tagConfig?.embeddedLanguages);
+  const rules = new Rules(syntax, names, patternsFor(syntax, names), languages);
+  return {
+    name: LANGUAGE,
+    displayName: "Yume Rich Text DSL",
+    scopeName: RICH_TEXT_SCOPE_NAME,
+    aliases: ["rich-text-dsl", "rich-dsl", "dsl-rich", "yume-rich-dsl"],
+    ...(languages.length > 0 && { embeddedLangsLazy: languages.map(({ name }) => name) }),
+    patterns: [rules.document()] as RichTextGrammar["patterns"],
+    repository: rules.repository as RichTextGrammar["repository"],
+  };
+}
