@@ -6,17 +6,25 @@ import { documents } from "../inputs/documents";
 import { time } from "../measure";
 import { speedUp, type Table } from "../table";
 
-function row(name: "tokenizeRichText" | "tokenizeRichTextLines"): string[] {
+type Library = Pick<typeof ours, "tokenizeRichText" | "tokenizeRichTextLines">;
+
+function row(name: string, work: (library: Library, text: string) => unknown): string[] {
   const cell = (text: string): string =>
-    speedUp(time([ours, published].map((library) => () => library[name](text))));
-  return [`\`${name}\``, ...Object.values(documents()).map(cell)];
+    speedUp(time([ours, published].map((library) => () => work(library, text))));
+  return [name, ...Object.values(documents()).map(cell)];
 }
 
 export default function* (): Iterable<Table> {
   yield {
     title: "Highlighting 200 KB: times as fast as yume-dsl-shiki-highlight",
     head: ["Work", ...Object.keys(documents())],
-    rows: [row("tokenizeRichText"), row("tokenizeRichTextLines")],
+    rows: [
+      row("`tokenizeRichText`", (library, text) => library.tokenizeRichText(text)),
+      row("`tokenizeRichText`, options on each call", (library, text) =>
+        library.tokenizeRichText(text, { colors: ours.DARK_COLORS }),
+      ),
+      row("`tokenizeRichTextLines`", (library, text) => library.tokenizeRichTextLines(text)),
+    ],
   };
 
   const { tokenize, tokenizeLines } = ours.createTokenizer();

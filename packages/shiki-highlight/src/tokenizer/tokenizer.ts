@@ -52,12 +52,18 @@ export const createTokenizerFromParser = (
     colors: overrideColors(resolveColors(parserOptions?.colors), colors),
   });
 
+let standardTokenizer: Tokenizer | undefined;
+
+/** A tokenizer that is used again also uses its scanner's memory again. */
+const tokenizerFor = (options?: TokenizeOptions): Tokenizer =>
+  options ? createTokenizer(options) : (standardTokenizer ??= createTokenizer());
+
 /** Divides source text into coloured tokens. Their contents, joined, are the text. */
 export const tokenizeRichText = (text: string, options?: TokenizeOptions): HighlightToken[] =>
-  createTokenizer(options).tokenize(text);
+  tokenizerFor(options).tokenize(text);
 
 /** As `tokenizeRichText`, with a list of tokens for each line. The line ends are left out. */
 export const tokenizeRichTextLines = (
   text: string,
   options?: TokenizeOptions,
-): HighlightToken[][] => createTokenizer(options).tokenizeLines(text);
+): HighlightToken[][] => tokenizerFor(options).tokenizeLines(text);
