@@ -2,6 +2,7 @@ export * from "@yume-dsl/syntax";
 
 export { getSyntax, resetTokenIdSeed, withSyntax, withTagNameConfig } from "./ambient";
 export { createIncrementalDirtyRange } from "./diff/dirty-range";
+export * from "./events";
 export { readEscapedSequence, unescapeInline } from "./handlers/escapes";
 export * from "./handlers/factories";
 export { materializeTextTokens } from "./handlers/materialize";

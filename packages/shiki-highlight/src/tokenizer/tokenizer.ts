@@ -1,8 +1,8 @@
-import { createParser, type ParserBaseOptions, resolveSyntax } from "@yume-dsl/rich-text";
+import { type ParserBaseOptions, resolveSyntax, scanStructure } from "@yume-dsl/rich-text";
 import { type HighlightColors, overrideColors, resolveColors } from "../colors";
 import { linesOf } from "./lines";
+import { createStyle, Painter, type Style } from "./painter";
 import { type Batches, type HighlightToken, joinBatches } from "./token";
-import { TreePainter } from "./tree";
 
 /** The options of `parseStructural`, which decide what is a tag, and the colours. */
 export interface TokenizeOptions extends ParserBaseOptions {
@@ -18,6 +18,12 @@ export interface Tokenizer {
   tokenizeLines: (text: string, overrides?: TokenizeOptions) => HighlightToken[][];
 }
 
+function paintText(text: string, style: Style, options: ParserBaseOptions): Batches {
+  const painter = new Painter(style);
+  scanStructure(text, painter, options);
+  return painter.batches;
+}
+
 /**
  * Binds options once, which is also the fastest way to colour many texts. An override replaces the
  * option of its name, except that `colors`, `syntax` and `tagName` are merged field by field.
@@ -27,14 +33,15 @@ export function createTokenizer(defaults: TokenizeOptions = {}): Tokenizer {
   // painter does not know.
   const syntax = resolveSyntax(defaults.syntax);
   const colors = resolveColors(defaults.colors);
-  const parser = createParser({ ...defaults, syntax, trackPositions: false });
-  const painter = new TreePainter(colors, syntax);
+  const style = createStyle(colors, syntax);
+  const bound = { ...defaults, syntax };
 
   const paint = (text: string, overrides?: TokenizeOptions): Batches => {
-    if (!overrides) return painter.paint(parser.structural(text));
+    if (!overrides) return paintText(text, style, bound);
     const ownSyntax = overrides.syntax ? resolveSyntax({ ...syntax, ...overrides.syntax }) : syntax;
-    const nodes = parser.structural(text, { ...overrides, syntax: ownSyntax });
-    return new TreePainter(overrideColors(colors, overrides.colors), ownSyntax).paint(nodes);
+    const tagName = overrides.tagName ? { ...bound.tagName, ...overrides.tagName } : bound.tagName;
+    const ownStyle = createStyle(overrideColors(colors, overrides.colors), ownSyntax);
+    return paintText(text, ownStyle, { ...bound, ...overrides, syntax: ownSyntax, tagName });
   };
   return {
     tokenize: (text, overrides) => joinBatches(paint(text, overrides)),
@@ -54,7 +61,6 @@ export const createTokenizerFromParser = (
 
 let standardTokenizer: Tokenizer | undefined;
 
-/** A tokenizer that is used again also uses its scanner's memory again. */
 const tokenizerFor = (options?: TokenizeOptions): Tokenizer =>
   options ? createTokenizer(options) : (standardTokenizer ??= createTokenizer());
 
