@@ -3,6 +3,7 @@ export * from "@yume-dsl/syntax";
 export { getSyntax, resetTokenIdSeed, withSyntax, withTagNameConfig } from "./ambient";
 export { createIncrementalDirtyRange } from "./diff/dirty-range";
 export * from "./events";
+export { createTagFinder } from "./finder";
 export { readEscapedSequence, unescapeInline } from "./handlers/escapes";
 export * from "./handlers/factories";
 export { materializeTextTokens } from "./handlers/materialize";
@@ -25,6 +26,7 @@ export {
   walkTokens,
   type WalkVisitor,
 } from "./tokens/walk";
+export type * from "./types/finder";
 export type * from "./types/incremental";
 export type {
   DirtyRangeGetter,

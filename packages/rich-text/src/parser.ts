@@ -16,6 +16,11 @@ export interface Parser {
   structural: (text: string, overrides?: StructuralParseOptions) => StructuralNode[];
   /** See `printStructural`. */
   print: (nodes: StructuralNode[], overrides?: PrintOptions) => string;
+  /**
+   * The options that `createParser` bound, for adapters. A copy such as `{ ...parser }` does not
+   * have them, since its functions may have been replaced.
+   */
+  readonly options?: Readonly<ParseOptions>;
 }
 
 /** Parses text into tokens for rendering. No string makes it throw: a mistake stays text. */
@@ -52,10 +57,11 @@ export function createParser(defaults: ParseOptions = {}): Parser {
   const bound = { ...defaults };
   const engine = new Engine(bound);
   const parse: Parser["parse"] = (text, overrides) => engine.tokens(text, merge(bound, overrides));
-  return {
+  const parser: Parser = {
     parse,
     strip: (text, overrides) => extractText(parse(text, overrides)),
     structural: (text, overrides) => engine.nodes(text, inheritScope(merge(bound, overrides))),
     print: (nodes, overrides) => printStructural(nodes, merge(bound, overrides)),
   };
+  return Object.defineProperty(parser, "options", { value: Object.freeze(bound) });
 }

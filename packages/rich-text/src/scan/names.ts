@@ -18,9 +18,9 @@ export class NameRules {
     return (this.classOf(code) & Class.Starts) !== 0;
   }
 
-  /** The offset of the first character from `at` on that cannot continue a name. */
-  endOfName(text: string, at: number): number {
-    while (at < text.length && this.classOf(text.charCodeAt(at)) & Class.Continues) at++;
+  /** The offset of the first character from `at` on that cannot continue a name, or `limit`. */
+  endOfName(text: string, at: number, limit = text.length): number {
+    while (at < limit && this.classOf(text.charCodeAt(at)) & Class.Continues) at++;
     return at;
   }
 

@@ -27,7 +27,7 @@ const NOT_SEARCHED = -1;
  * Keeps the time linear whatever the input. Only a contrived chain of mistakes, each hidden by the
  * one before, needs more passes; the tag that is then still open stays text to its end.
  */
-const MAX_PASSES = 16;
+export const MAX_PASSES = 16;
 
 /** Scans documents under one set of options. The next scan overwrites the tape. */
 export class Scanner {
@@ -92,32 +92,44 @@ export class Scanner {
     this.nextEndTag = this.findsStrayEnds ? NOT_SEARCHED : this.source.length;
   }
 
-  private pass(): void {
-    const { open, tape } = this;
-    const { length } = this.source;
+  protected find(token: string, from: number): number {
+    return find(this.source, token, from);
+  }
+
+  protected startPass(): void {
+    const { tape } = this;
     tape.length = 0;
     if (tape.problems.length > 0) tape.problems = [];
     this.recovery.needsAnotherPass = false;
     this.forgetSearches();
+  }
 
+  protected endPass(): void {
+    if (this.open.depth > 0) this.recovery.abandonAll();
+    this.open.reportDeferred(0);
+  }
+
+  private pass(): void {
+    const { open } = this;
+    const { length } = this.source;
+    this.startPass();
     for (let at = 0; at < length;) {
       const { top } = open;
       at = top?.bodyStart === IN_ARGUMENTS ? this.stepInArguments(at, top) : this.stepInText(at);
     }
-    if (open.depth > 0) this.recovery.abandonAll();
-    open.reportDeferred(0);
+    this.endPass();
   }
 
   /** Reads through the next delimiter at the top level or in a block body. */
   protected stepInText(from: number): number {
-    const { source, syntax, lexicon } = this;
+    const { syntax, lexicon } = this;
     const inBlock = this.open.depth > 0;
-    if (this.nextPrefix < from) this.nextPrefix = find(source, syntax.tagPrefix, from);
-    if (this.nextEscape < from) this.nextEscape = find(source, syntax.escapeChar, from);
-    if (this.nextEndTag < from) this.nextEndTag = find(source, syntax.endTag, from);
+    if (this.nextPrefix < from) this.nextPrefix = this.find(syntax.tagPrefix, from);
+    if (this.nextEscape < from) this.nextEscape = this.find(syntax.escapeChar, from);
+    if (this.nextEndTag < from) this.nextEndTag = this.find(syntax.endTag, from);
     let at = Math.min(this.nextPrefix, this.nextEscape, this.nextEndTag);
     if (inBlock) {
-      if (this.nextBlockClose < from) this.nextBlockClose = find(source, syntax.blockClose, from);
+      if (this.nextBlockClose < from) this.nextBlockClose = this.find(syntax.blockClose, from);
       at = Math.min(at, this.nextBlockClose);
     }
     if (at >= this.limit) return this.limit;
@@ -192,7 +204,7 @@ export class Scanner {
     return hasAt(source, this.nameEnd, this.syntax.tagOpen) ? this.nameEnd : NO_MATCH;
   }
 
-  private readHead(at: number): number {
+  protected readHead(at: number): number {
     const nameEnd = this.endOfHeadName(at);
     if (nameEnd === NO_MATCH) return NO_MATCH;
     const tag = this.tags.at(this.source, at + this.syntax.tagPrefix.length, nameEnd);

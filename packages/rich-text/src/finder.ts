@@ -1,0 +1,22 @@
+import { TagSearch } from "./scan/search";
+import { Tape } from "./scan/tape";
+import type { TagFinder, TagFinderOptions } from "./types/finder";
+
+/**
+ * Makes a finder, which tells another parser whether a tag starts at an offset and where it ends.
+ * With `handlers` it finds the registered names in the forms that they have; without, every tag.
+ * All the lookups in one text together take time in proportion to that text.
+ */
+export function createTagFinder(options: TagFinderOptions = {}): TagFinder {
+  // A lookup runs no user code that could start another, so one tape serves them all.
+  const tape = new Tape();
+  const heads = new TagSearch(options, "", tape);
+  return {
+    syntax: heads.syntax,
+    hasHeadAt: (text, offset) => heads.hasHeadAt(text, offset),
+    lookupIn(text) {
+      const search = new TagSearch(options, text, tape);
+      return (offset) => search.tagAt(offset);
+    },
+  };
+}
