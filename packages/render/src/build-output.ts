@@ -11,6 +11,11 @@ import type { UrlPolicy } from "./url-policy";
 export interface Backend<Output> {
   text(value: string): Output;
   element(name: string, attributes: ElementDescription["attributes"], children: Output[]): Output;
+  /**
+   * Gives the content of a tag ready made, for a host that has its own way to read it. It is not
+   * asked for content that stands in code, which is always plain.
+   */
+  content?(token: TextToken, place: { inLink: boolean }): Output[];
 }
 
 /** What the walk needs from the options. */
@@ -24,6 +29,7 @@ export interface OutputRules {
 interface Parent<Output> {
   children: Output[];
   inLink: boolean;
+  inCode: boolean;
   keepsLineBreaks: boolean;
   onlyText: boolean;
 }
@@ -53,7 +59,13 @@ class Walk<Output> {
 
   run(tokens: readonly TextToken[]): Output[] {
     const children: Output[] = [];
-    this.addContent(tokens, { children, inLink: false, keepsLineBreaks: false, onlyText: false });
+    this.addContent(tokens, {
+      children,
+      inLink: false,
+      inCode: false,
+      keepsLineBreaks: false,
+      onlyText: false,
+    });
     for (let step; (step = this.steps.pop());) {
       if (step.kind === "description") {
         this.addDescription(step.description, step.owner, step.parent);
@@ -72,6 +84,12 @@ class Walk<Output> {
     else this.steps.push({ kind: "tokens", tokens: content, next: 0, parent });
   }
 
+  private addContentOf(token: TextToken, parent: Parent<Output>): void {
+    const isPlain = typeof token.value === "string" || parent.inCode || parent.keepsLineBreaks;
+    if (isPlain || !this.backend.content) return this.addContent(token.value, parent);
+    for (const piece of this.backend.content(token, parent)) parent.children.push(piece);
+  }
+
   private addText(text: string, { children, keepsLineBreaks }: Parent<Output>): void {
     if (keepsLineBreaks || text.search(LINE_BREAK) === -1) {
       if (text) children.push(this.backend.text(text.replace(LINE_BREAK, "\n")));
@@ -88,7 +106,7 @@ class Walk<Output> {
       throw new TypeError("Cannot render a token whose value is neither text nor a list of tokens");
     }
     const tag = this.rules.tags.get(token.type);
-    if (!tag) return this.addContent(token.value, parent);
+    if (!tag) return this.addContentOf(token, parent);
     const description = tag.render(readTagUse(tag, token, this.rules.context));
     this.addDescription(description, { token, contentPlaced: false }, parent);
   }
@@ -103,7 +121,7 @@ class Walk<Output> {
         throw cannotRender(owner.token.type, "children may be placed once; use text() for a copy");
       }
       owner.contentPlaced = true;
-      this.addContent(owner.token.value, parent);
+      this.addContentOf(owner.token, parent);
     } else if (isList(description)) {
       for (let index = description.length - 1; index >= 0; index--) {
         this.steps.push({ kind: "description", description: description[index], owner, parent });
@@ -128,6 +146,7 @@ class Walk<Output> {
     this.addDescription(element.children, owner, {
       children,
       inLink: parent.inLink || name === "a",
+      inCode: parent.inCode || name === "code",
       keepsLineBreaks: parent.keepsLineBreaks || name === "pre" || name === "textarea",
       onlyText: name === "textarea",
     });

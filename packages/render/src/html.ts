@@ -4,7 +4,7 @@ import { isVoidElement } from "./element-rules";
 import { resolveOptions, type RenderInput, type RenderOptions } from "./options";
 
 /** Markup, with the one fact about it that would otherwise mean reading a long string again. */
-interface Piece {
+export interface Piece {
   html: string;
   startsWithLineBreak: boolean;
 }
@@ -12,14 +12,14 @@ interface Piece {
 // An HTML parser drops one line break straight after these start tags.
 const DROPS_FIRST_LINE_BREAK = /^(?:pre|textarea)$/i;
 
-function concatenate(pieces: Piece[]): string {
+export function concatenate(pieces: Piece[]): string {
   // `join` would copy the whole content again at every level of nesting.
   let html = "";
   for (const piece of pieces) html += piece.html;
   return html;
 }
 
-const htmlBackend: Backend<Piece> = {
+export const htmlBackend: Backend<Piece> = {
   text: (value) => ({ html: escapeText(value), startsWithLineBreak: value.startsWith("\n") }),
   element(name, attributes, children) {
     let html = `<${name}`;

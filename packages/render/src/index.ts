@@ -7,6 +7,7 @@ export {
   type ElementDescription,
 } from "./element";
 export { createHtmlRenderer, renderHtml, type HtmlRenderer } from "./html";
+export { createMarkdownItOptions, type MarkdownItOptions } from "./markdown-it";
 export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
 export { createParseOptions, type TagParseOptions } from "./parse-options";
 export { standardTags } from "./standard-tags";

@@ -42,6 +42,16 @@ export function resolveTags(overrides?: TagOverrides): TagSet {
   return Object.fromEntries(kept);
 }
 
+/** Makes the parser for a tag set, with any further handlers in `options`. */
+export function createTagParser(tags: TagSet, options: ParseOptions): Parser {
+  const { handlers, blockTags } = createParseOptions(tags);
+  return createParser({
+    ...options,
+    handlers: { ...handlers, ...options.handlers },
+    blockTags: [...blockTags, ...(options.blockTags ?? [])],
+  });
+}
+
 function createParse(
   tags: TagSet,
   parser: RenderOptions["parser"],
@@ -51,12 +61,7 @@ function createParse(
     const overrides = Object.keys(options).length > 0 ? options : undefined;
     return (source) => parser.parse(source, overrides);
   }
-  const { handlers, blockTags } = createParseOptions(tags);
-  const ownParser = createParser({
-    ...options,
-    handlers: { ...handlers, ...options.handlers },
-    blockTags: [...blockTags, ...(options.blockTags ?? [])],
-  });
+  const ownParser = createTagParser(tags, options);
   return (source) => ownParser.parse(source);
 }
 

@@ -1,0 +1,34 @@
+import type { StateCore, Token } from "markdown-it";
+import { BLOCK, htmlOf, INLINE } from "./tokens";
+
+/** The start tags at which a browser ends an open `<p>`. */
+const ENDS_PARAGRAPH =
+  /^<(?:address|article|aside|blockquote|center|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|search|section|table|ul)[\s/>]/i;
+
+const isBlockTag = (token: Token): boolean =>
+  token.type === INLINE && ENDS_PARAGRAPH.test(htmlOf(token));
+
+const isSpace = ({ type, content }: Token): boolean =>
+  type === "softbreak" || (type === "text" && content.trim() === "");
+
+const holdsOnlyBlockTags = ({ children }: Token): boolean =>
+  !!children?.length &&
+  isBlockTag(children[0]) &&
+  children.every((child) => isBlockTag(child) || isSpace(child));
+
+/** Turns a paragraph of nothing but inline tags that render as blocks into one block token. */
+export function liftLoneTags({ tokens }: StateCore): void {
+  let kept = 0;
+  for (let index = 0; index < tokens.length; index++) {
+    let token = tokens[index];
+    if (token.type === "paragraph_open" && holdsOnlyBlockTags(tokens[index + 1])) {
+      const { level } = token;
+      token = tokens[index + 1];
+      const html = token.children!.filter(isBlockTag).map(htmlOf).join("\n");
+      Object.assign(token, { type: BLOCK, level, children: null, meta: { html } });
+      index += 2;
+    }
+    tokens[kept++] = token;
+  }
+  tokens.length = kept;
+}

@@ -1,0 +1,59 @@
+import type { TagForm, TextToken } from "@yume-dsl/rich-text";
+import { interpretTokens, type InterpretRuleset } from "@yume-dsl/token-walker";
+import type { Env, MarkdownIt } from "markdown-it";
+import type { YumePluginOptions } from "./options";
+
+/** Gives the HTML for the source of one tag. */
+export type RenderTag = (source: string, form: TagForm, renderEnv: Env) => string;
+
+export function concatenate(nodes: Iterable<string>): string {
+  let html = "";
+  for (const node of nodes) html += node;
+  return html;
+}
+
+/** Runs the user's parser and ruleset, with the escaping and the failure policy of the options. */
+export class TagRenderer<TEnv> {
+  /** The user's ruleset, with its text escaped. */
+  readonly ruleset: InterpretRuleset<string, TEnv>;
+
+  constructor(
+    private readonly md: MarkdownIt,
+    private readonly options: YumePluginOptions<TEnv>,
+  ) {
+    const { ruleset } = options;
+    const { onUnhandled } = ruleset;
+    this.ruleset = {
+      createText: (text) => md.utils.escapeHtml(ruleset.createText(text)),
+      interpret: (token, helpers) => ruleset.interpret(token, helpers),
+      onUnhandled,
+      onError: (context) => ruleset.onError?.(context),
+    };
+  }
+
+  /** Renders a tag whose content is not Markdown. */
+  readonly render: RenderTag = (source, form, renderEnv) => {
+    try {
+      return this.interpret(this.options.parser.parse(source), this.ruleset, renderEnv);
+    } catch (thrown) {
+      return this.recover(thrown, source, form, renderEnv);
+    }
+  };
+
+  interpret(tokens: TextToken[], ruleset: InterpretRuleset<string, TEnv>, renderEnv: Env): string {
+    return concatenate(interpretTokens(tokens, ruleset, this.envFor(renderEnv)));
+  }
+
+  /** The HTML that stands for a tag that failed. */
+  recover(thrown: unknown, source: string, form: TagForm, renderEnv: Env): string {
+    const { onRenderFailure } = this.options;
+    if (onRenderFailure === "throw") throw thrown;
+    if (typeof onRenderFailure !== "function") return this.md.utils.escapeHtml(source);
+    const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+    return onRenderFailure({ error, source, env: this.envFor(renderEnv), form });
+  }
+
+  private envFor(renderEnv: Env): TEnv {
+    return ("env" in this.options ? this.options.env : renderEnv) as TEnv;
+  }
+}
