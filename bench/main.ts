@@ -13,6 +13,7 @@ const suites: Record<string, Suite> = {
   edit: () => import("./suites/edit"),
   lint: () => import("./suites/lint"),
   grammar: () => import("./suites/grammar"),
+  "markdown-it": () => import("./suites/markdown-it"),
   highlight: () => import("./suites/highlight"),
 };
 

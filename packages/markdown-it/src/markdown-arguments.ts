@@ -5,9 +5,10 @@
 
 import type { Parser, TextToken } from "@yume-dsl/rich-text";
 import type { InterpretHelpers, InterpretRuleset } from "@yume-dsl/token-walker";
-import type { Env, MarkdownIt } from "markdown-it";
+import type { Env, MarkdownIt, StateInline } from "markdown-it";
 import type { InlineRule } from "./inline-rule";
 import { MAX_MARKDOWN_DEPTH, withChildren } from "./markdown-children";
+import { perState } from "./per-state";
 import { concatenate, type RenderTag, type TagRenderer } from "./tag-renderer";
 import { TextStops } from "./text-stops";
 import { fill, INLINE } from "./tokens";
@@ -46,9 +47,14 @@ export class MarkdownArguments<TEnv> {
 
   /** In arguments the parser has already decided what is a tag. Elsewhere `rule` decides. */
   around(rule: InlineRule): InlineRule {
+    // The label of an image in arguments is read as a source of its own.
+    const argumentsOf = perState(({ src }: StateInline) => {
+      const innermost = this.reading.at(-1);
+      return innermost?.text === src && innermost;
+    });
     return (state, silent) => {
-      const current = this.reading.at(-1);
-      if (current?.text !== state.src) return rule(state, silent);
+      const current = this.reading.length > 0 && argumentsOf(state);
+      if (!current) return rule(state, silent);
       const tag = current.nested.get(state.pos);
       if (!tag) return current.stops.takeText(state, silent);
       const end = state.pos + tag.source.length;
