@@ -1,12 +1,14 @@
 import { createTagFinder, type ParseOptions } from "@yume-dsl/rich-text";
 import type { MarkdownIt } from "markdown-it";
 import { createBlockRule, pushWhole } from "./block-rule";
+import { createForeignBlockRule } from "./foreign-block-rule";
 import { createForeignTagSource } from "./foreign-parser";
 import { createInlineRule, withStopsAtHeads } from "./inline-rule";
 import { liftLoneTags } from "./lone-tags";
 import { MarkdownArguments } from "./markdown-arguments";
 import { MarkdownBodies } from "./markdown-bodies";
 import { checkOptions, type MarkdownItLike, type YumePluginOptions } from "./options";
+import { restrainRivalRules } from "./rival-rules";
 import { TagRenderer } from "./tag-renderer";
 import { gated } from "./tag-source";
 import { exposeTagText } from "./tag-text";
@@ -32,7 +34,9 @@ function addRules<TEnv>(
   md.inline.ruler.before("text", INLINE, inner?.around(inlineRule) ?? inlineRule);
 
   const push = markdown ? new MarkdownBodies(language, renderer).push : pushWhole(renderer.render);
-  md.block.ruler.before("table", BLOCK, createBlockRule(tags, push), { alt: [...INTERRUPTED] });
+  const blockRule = createBlockRule(tags, push);
+  md.block.ruler.before("table", BLOCK, blockRule, { alt: [...INTERRUPTED] });
+  restrainRivalRules(md, blockRule, tags, finder.syntax.tagPrefix);
 
   md.core.ruler.after("inline", "yume_lone_tags", liftLoneTags);
   exposeTagText(md);
@@ -41,9 +45,9 @@ function addRules<TEnv>(
 /** A foreign parser may take anything for a tag, so it is asked only when Markdown has declined. */
 function addForeignRules<TEnv>(md: MarkdownIt, options: YumePluginOptions<TEnv>): void {
   const tags = gated(createForeignTagSource(options.parser), options.shouldAttempt);
-  const { render } = new TagRenderer(md, options);
+  const { render } = new TagRenderer(md, options, { trackPositions: true });
   md.inline.ruler.push(INLINE, createInlineRule(tags, render));
-  md.block.ruler.before("paragraph", BLOCK, createBlockRule(tags, pushWhole(render)));
+  md.block.ruler.before("paragraph", BLOCK, createForeignBlockRule(tags, pushWhole(render)));
 }
 
 /**

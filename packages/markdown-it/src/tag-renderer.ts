@@ -1,4 +1,4 @@
-import type { TagForm, TextToken } from "@yume-dsl/rich-text";
+import type { ParseOptions, TagForm, TextToken } from "@yume-dsl/rich-text";
 import { interpretTokens, type InterpretRuleset } from "@yume-dsl/token-walker";
 import type { Env, MarkdownIt } from "markdown-it";
 import type { YumePluginOptions } from "./options";
@@ -20,6 +20,7 @@ export class TagRenderer<TEnv> {
   constructor(
     private readonly md: MarkdownIt,
     private readonly options: YumePluginOptions<TEnv>,
+    private readonly overrides?: ParseOptions,
   ) {
     const { ruleset } = options;
     const { onUnhandled } = ruleset;
@@ -34,7 +35,8 @@ export class TagRenderer<TEnv> {
   /** Renders a tag whose content is not Markdown. */
   readonly render: RenderTag = (source, form, renderEnv) => {
     try {
-      return this.interpret(this.options.parser.parse(source), this.ruleset, renderEnv);
+      const tokens = this.options.parser.parse(source, this.overrides);
+      return this.interpret(tokens, this.ruleset, renderEnv);
     } catch (thrown) {
       return this.recover(thrown, source, form, renderEnv);
     }

@@ -90,10 +90,14 @@ describe.each(setups)("markdown-it $version, loaded $order ours", ({ MarkdownIt,
       expect(md.render(text)).toBe(`<p>words</p>\n<aside>a</aside>\n${display}<pre>$x$</pre>\n`);
     });
 
-    test.each(["$$f(x)$$", "a $$f(x)$$ b", "$$\nf(x)\n$$", "a\n$$f(x) = 1$$", "$$bold(x) = 1$$"])(
-      "a formula stays a formula: %j",
-      (text) => expect(md.render(text)).toBe(alone.render(text)),
-    );
+    test.each([
+      "$$f(x)$$",
+      "a $$f(x)$$ b",
+      "$$\nf(x)\n$$",
+      "a\n$$f(x) = 1$$",
+      "$$bold(x) = 1$$",
+      "$$bold(x) = 1$$\n\n$$y = g(x)$$",
+    ])("a formula stays a formula: %j", (text) => expect(md.render(text)).toBe(alone.render(text)));
 
     test("formulae inside tags, with markdown: true", () => {
       const text = "$$info(t)*\n$$bold(so $x^2$ )$$\n\n$$\nx^2\n$$\n*end$$";
@@ -111,6 +115,14 @@ describe.each(setups)("markdown-it $version, loaded $order ours", ({ MarkdownIt,
         );
       }
     });
+  });
+
+  test("a formula in double dollars shares a line with a tag", () => {
+    const md = beside(mathsPlugins["@vscode/markdown-it-katex"]);
+    md.renderer.rules.math_block = (tokens, index) => `<math>${tokens[index].content}</math>`;
+    expect(md.render("$$bold(a)$$ then $$x^2$$ end")).toBe(
+      "<p><b>a</b> then <math>x^2</math> end</p>\n",
+    );
   });
 
   describe("markdown-it-attrs", () => {
