@@ -6,6 +6,7 @@ import MarkdownIt from "markdown-it";
 import { yumePlugin as publishedPlugin } from "yume-dsl-markdown-it";
 import * as publishedRichText from "yume-dsl-rich-text";
 import { GROWTH_HEAD, growthRow } from "../growth";
+import { dense } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { awkwardMarkdown, mixedMarkdown } from "../inputs/markdown";
 import { fastestOf, time } from "../measure";
@@ -37,6 +38,7 @@ function cost(): Table {
     ["With tags, prefix `§§`", tagged.replaceAll("$$", "§§"), withPlugin(false, "§§")],
     ["With tags, `markdown: true`", tagged, withPlugin(true)],
     ["Without tags", untagged, withPlugin(false)],
+    ["A tag every few words, and no Markdown", dense(100_000), withPlugin(false)],
   ];
   const rows = setups.map(([name, text, render]) => {
     const [ours, alone] = time([() => render(text), () => plain.render(text)]);
