@@ -26,6 +26,9 @@ importers:
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
+      parsimmon:
+        specifier: ~1.18.1
+        version: 1.18.1
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
@@ -51,6 +54,9 @@ importers:
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
+      '@types/parsimmon':
+        specifier: ^1.10.9
+        version: 1.10.9
       '@types/write-file-atomic':
         specifier: ^4.0.3
         version: 4.0.3
@@ -81,6 +87,9 @@ importers:
       markdown-it-attrs:
         specifier: ^5.0.1
         version: 5.0.1(markdown-it@15.0.3)
+      marked:
+        specifier: ^18.4.2
+        version: 18.4.2
       parse5:
         specifier: ^8.1.1
         version: 8.1.1
@@ -135,6 +144,9 @@ importers:
       '@yume-dsl/markdown-it':
         specifier: workspace:^
         version: link:../packages/markdown-it
+      '@yume-dsl/markdown-next':
+        specifier: workspace:^
+        version: link:../packages/markdown-next
       '@yume-dsl/render':
         specifier: workspace:^
         version: link:../packages/render
@@ -201,6 +213,18 @@ importers:
       markdown-it:
         specifier: '>=14'
         version: 15.0.3
+
+  packages/markdown-next:
+    dependencies:
+      '@yume-dsl/rich-text':
+        specifier: workspace:^
+        version: link:../rich-text
+      entities:
+        specifier: ^6.0.1
+        version: 6.0.1
+      parsimmon:
+        specifier: ~1.18.1
+        version: 1.18.1
 
   packages/render:
     dependencies:
@@ -962,6 +986,9 @@ packages:
   '@types/node@20.19.43':
     resolution: {integrity: sha512-6oYBAi5ikg4Pl+kGsoYtawUMBT2zZMCvPNF7pVLnHZfd1zf38DRiWn/gT01RYCdUqkv7Fhr+C9ot4/tb+2sVvA==}
 
+  '@types/parsimmon@1.10.9':
+    resolution: {integrity: sha512-O2M2x1w+m7gWLen8i5DOy6tWRnbRcsW6Pke3j3HAsJUrPb4g0MgjksIUm2aqUtCYxy7Qjr3CzjjwQBzhiGn46A==}
+
   '@types/unist@3.0.3':
     resolution: {integrity: sha512-ko/gIFJRv177XgZsZcBwnqJN5x/Gien8qNOn0D5bQU/zAzVf9Zt3BlcUiLqhV9y4ARk0GbT3tnUiPNgnTXzc/Q==}
 
@@ -1560,6 +1587,11 @@ packages:
     resolution: {integrity: sha512-+Az7Ojz3iRGu8KYMvJ6xVhvrxP3eE+vEtJX75Ow88XBpcQNV/0lGX5ZynIIBftREo4DC2jsveAMDaeltmm8QvQ==}
     hasBin: true
 
+  marked@18.4.2:
+    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
+    engines: {node: '>= 20'}
+    hasBin: true
+
   mdast-util-to-hast@13.2.2:
     resolution: {integrity: sha512-l2pnmOuqs+SGLVpTVXnRLQu5v1AzvDe181404fbXzzqObVxrAnnVxapAP27pUwzLBL/ABIkgUhGlPVU7QSvIFg==}
 
@@ -1667,6 +1699,9 @@ packages:
 
   parse5@8.1.1:
     resolution: {integrity: sha512-EcR/6WDcU7b2N3vQSxKALCk9lXGtUMQxXio008OEMBE0kavu/7JLfBEeFPzi43nMqVDSbEn3QCK+BMCc9zO//w==}
+
+  parsimmon@1.18.1:
+    resolution: {integrity: sha512-u7p959wLfGAhJpSDJVYXoyMCXWYwHia78HhRBWqk7AIbxdmlrfdp5wX0l3xv/iTSH5HvhN9K7o26hwwpgS5Nmw==}
 
   path-exists@4.0.0:
     resolution: {integrity: sha512-ak9Qy5Q7jYb2Wwcey5Fpvg2KoAc/ZIhLSLOSBmRmygPsGwkVVt0fZa0qrtMz+m6tJTAHfZQ8FnmB4MG4LWy7/w==}
@@ -2755,6 +2790,8 @@ snapshots:
     dependencies:
       undici-types: 6.21.0
 
+  '@types/parsimmon@1.10.9': {}
+
   '@types/unist@3.0.3': {}
 
   '@types/write-file-atomic@4.0.3':
@@ -3419,6 +3456,8 @@ snapshots:
       punycode.js: 2.3.1
       uc.micro: 3.0.0
 
+  marked@18.4.2: {}
+
   mdast-util-to-hast@13.2.2:
     dependencies:
       '@types/hast': 3.0.5
@@ -3537,6 +3576,8 @@ snapshots:
   parse5@8.1.1:
     dependencies:
       entities: 9.0.0
+
+  parsimmon@1.18.1: {}
 
   path-exists@4.0.0: {}
 
