@@ -1,0 +1,73 @@
+// What the grammar adds to Parsimmon, so that it can be driven from an offset and stay fast.
+// Nothing here works out lines and columns: Parsimmon keeps those in a cache that never empties.
+
+import P from "parsimmon";
+
+/** Every parser has this method, which Parsimmon's own combinators call but its types leave out. */
+interface Runnable<T> {
+  _(text: string, offset: number): P.Reply<T>;
+}
+
+/** A successful parse: its value, and the offset after it. */
+export interface Match<T> {
+  value: T;
+  index: number;
+}
+
+/** Runs a parser from inside another, made with `P((text, offset) => …)`. */
+export const replyAt = <T>(parser: P.Parser<T>, text: string, offset: number): P.Reply<T> =>
+  (parser as unknown as Runnable<T>)._(text, offset);
+
+/** Runs a parser at an offset. It need not reach the end of the text. */
+export function runAt<T>(parser: P.Parser<T>, text: string, offset: number): Match<T> | undefined {
+  const reply = replyAt(parser, text, offset);
+  return reply.status ? reply : undefined;
+}
+
+const NO_EXPECTATIONS: string[] = [];
+
+/** A failure that names nothing: any text is Markdown, so nobody reads what was expected. */
+export const failure = (): P.FailureReply => P.makeFailure(-1, NO_EXPECTATIONS);
+
+/** Like `P.regexp`, but it neither slices the text nor hides what stands before the offset. */
+export function sticky(pattern: RegExp): P.Parser<string> {
+  const anchored = new RegExp(pattern.source, `${pattern.flags.replace("y", "")}y`);
+  return P((text, offset) => {
+    anchored.lastIndex = offset;
+    if (!anchored.test(text)) return failure();
+    return P.makeSuccess(anchored.lastIndex, text.slice(offset, anchored.lastIndex));
+  });
+}
+
+/** Gives the offset that has been reached, as `P.index` does without its line and column. */
+export const position: P.Parser<number> = P((_, offset) => P.makeSuccess(offset, offset));
+
+/**
+ * Like `P.alt`, but it tries only the parsers that can start with the next character. Each row
+ * gives those characters and a parser, and earlier rows take precedence.
+ */
+export function byFirstCharacter<T>(rows: [characters: string, P.Parser<T>][]): P.Parser<T> {
+  const candidates = tableByFirstCharacter(rows);
+  return P((text, offset) => {
+    for (const parser of candidates(text, offset)) {
+      const reply = replyAt(parser, text, offset);
+      if (reply.status) return reply;
+    }
+    return failure();
+  });
+}
+
+/** Gives the entries, in order, of the rows that list the character at an offset. */
+export function tableByFirstCharacter<T>(
+  rows: [characters: string, T][],
+): (text: string, offset: number) => readonly T[] {
+  const table = new Map<number, T[]>();
+  for (const [characters, entry] of rows) {
+    for (const character of characters) {
+      const code = character.charCodeAt(0);
+      table.set(code, [...(table.get(code) ?? []), entry]);
+    }
+  }
+  const none: T[] = [];
+  return (text, offset) => table.get(text.charCodeAt(offset)) ?? none;
+}
