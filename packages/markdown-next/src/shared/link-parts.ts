@@ -1,0 +1,74 @@
+// The parts that links and definitions share. Each gives its text as written, without its brackets
+// or quotes: pass a label to `normaliseLabel`, a destination to `safeUrl` and a title to `unescape`.
+
+import P from "parsimmon";
+import { byFirstCharacter, failure } from "../parsimmon";
+import { ASCII_PUNCTUATION } from "./unescape";
+
+export const MAX_LABEL_LENGTH = 999;
+
+/** Without a limit, each of many `[a](` would read to the end of the text. */
+const MAX_PARENTHESES = 32;
+
+/** From `open` to the first unescaped match of `stops`, which must be `close`. */
+function enclosed(open: string, close: string, stops: RegExp): P.Parser<string> {
+  const next = new RegExp(`${stops.source}|\\\\`, "g");
+  return P((input, start) => {
+    if (input[start] !== open) return failure();
+    next.lastIndex = start + 1;
+    while (next.test(input)) {
+      const at = next.lastIndex - 1;
+      if (input[at] === close) return P.makeSuccess(at + 1, input.slice(start + 1, at));
+      if (input[at] !== "\\") break;
+      if (input[at + 1] !== "\n") next.lastIndex++;
+    }
+    return failure();
+  });
+}
+
+/** `[label]`. It may be blank, and then normalises to the empty string. */
+export const linkLabel: P.Parser<string> = enclosed("[", "]", /[[\]]/).assert(
+  (label) => label.length <= MAX_LABEL_LENGTH,
+  "a shorter label",
+);
+
+// eslint-disable-next-line no-control-regex -- control characters end a destination
+const DESTINATION_STOP = /[\0- \x7f()\\]|$/g;
+
+const bareDestination = P<string>((input, start) => {
+  let depth = 0;
+  let at: number;
+  for (DESTINATION_STOP.lastIndex = start; ;) {
+    at = (DESTINATION_STOP.exec(input) as RegExpExecArray).index;
+    const stop = input[at];
+    if (stop === "\\") {
+      if (ASCII_PUNCTUATION.test(input.charAt(at + 1))) DESTINATION_STOP.lastIndex++;
+    } else if (stop === "(" && depth < MAX_PARENTHESES) depth++;
+    else if (stop === ")" && depth > 0) depth--;
+    else break;
+  }
+  return at > start && depth === 0 && input[start] !== "<"
+    ? P.makeSuccess(at, input.slice(start, at))
+    : failure();
+});
+
+/** `<destination>`, or one that is bare and not empty. */
+export const linkDestination: P.Parser<string> = P.alt(
+  bareDestination,
+  enclosed("<", ">", /[<>\n]/),
+);
+
+/** `"title"`, `'title'` or `(title)`. */
+export const linkTitle: P.Parser<string> = byFirstCharacter([
+  ['"', enclosed('"', '"', /"/)],
+  ["'", enclosed("'", "'", /'/)],
+  ["(", enclosed("(", ")", /[()]/)],
+]);
+
+/** Labels match if this gives the same for both. Changing case twice folds `ẞ` to `SS`. */
+export const normaliseLabel = (label: string): string =>
+  label
+    .replace(/[ \t\n]+/g, " ")
+    .replace(/^ | $/g, "")
+    .toLowerCase()
+    .toUpperCase();
