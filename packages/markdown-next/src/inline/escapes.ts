@@ -1,0 +1,11 @@
+import { decodeHTMLStrict } from "entities/decode";
+import { sticky } from "../parsimmon";
+import { ASCII_PUNCTUATION, CHARACTER_REFERENCE } from "../shared/unescape";
+import { type Rule, ruleOf } from "./reader";
+
+export const backslashEscape: Rule = ruleOf(
+  sticky(new RegExp(`\\\\${ASCII_PUNCTUATION.source}`)).map((escape) => escape[1]),
+);
+
+/** A name that HTML does not know decodes to itself. */
+export const characterReference: Rule = ruleOf(sticky(CHARACTER_REFERENCE).map(decodeHTMLStrict));
