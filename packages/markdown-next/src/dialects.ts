@@ -17,6 +17,18 @@ export interface Dialect {
 
   // Output
   lineFeedsBetweenBlocks: boolean;
+  /** Every line break in a paragraph is a `br`, with no line feed after it. */
+  breaksEveryLine: boolean;
+  /** A code block has its language on `pre`, not as a class of `code`, and no last line feed. */
+  compactCode: boolean;
+  /** In a quotation or an item, there is a `p` only if two paragraphs follow one another. */
+  sparseParagraphs: boolean;
+  /** Rows stand in `thead` and `tbody`. */
+  tableSections: boolean;
+  /** Empty raw elements in a line are written as ours are: `<br />` and `<i></i>`. */
+  tidiesEmptyElements: boolean;
+  /** Raw tags that change how HTML is read, such as `script` and `title`, are shown as text. */
+  tagFilter: boolean;
 }
 
 const commonmark: Dialect = {
@@ -27,6 +39,12 @@ const commonmark: Dialect = {
   cjkEmphasis: false,
   ruby: false,
   lineFeedsBetweenBlocks: true,
+  breaksEveryLine: false,
+  compactCode: false,
+  sparseParagraphs: false,
+  tableSections: true,
+  tidiesEmptyElements: false,
+  tagFilter: false,
 };
 
 const gfm: Dialect = {
@@ -35,6 +53,7 @@ const gfm: Dialect = {
   taskLists: true,
   strikethrough: true,
   bareAddresses: true,
+  tagFilter: true,
 };
 
 const markdownNext: Dialect = {
@@ -43,6 +62,12 @@ const markdownNext: Dialect = {
   cjkEmphasis: true,
   ruby: true,
   lineFeedsBetweenBlocks: false,
+  breaksEveryLine: true,
+  compactCode: true,
+  sparseParagraphs: true,
+  tableSections: false,
+  tidiesEmptyElements: true,
+  tagFilter: false,
 };
 
 export const DIALECTS: Record<DialectName, Dialect> = {

@@ -1,1 +1,5 @@
-export {};
+export type { DialectName } from "./dialects";
+export { asAST } from "./output/as-ast";
+export { asHTML } from "./output/as-html";
+export { parse, Parser } from "./parser";
+export type * from "./types";

@@ -1,0 +1,103 @@
+import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
+import type { Dialect } from "../dialects";
+import { runAt } from "../parsimmon";
+import { htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../shared/html-tags";
+import { printAttributes } from "./as-html";
+import { dropsFirstLineFeed, isVoid, type Attributes } from "./writer";
+
+/** Is told what raw HTML holds. Comments, declarations and instructions are passed over. */
+export interface HtmlListener {
+  text(text: string): void;
+  /** Returns whether the element is now open. */
+  startTag(tag: HtmlOpenTag, written: string): boolean;
+  endTag(name: string, written: string): void;
+}
+
+/** Markup that holds no element and no text. One that is never ended takes the rest. */
+const UNSEEN =
+  /<!--(?:-?>|[^]*?(?:-->|$))|<!\[CDATA\[[^]*?(?:\]\]>|$)|<\?[^]*?(?:\?>|$)|<![^>]*>?/y;
+
+const endsOf = (names: string, decodes: boolean) =>
+  names
+    .split(" ")
+    .map((name) => [name, { end: new RegExp(`</${name}[ \\t\\n]*>`, "gi"), decodes }] as const);
+
+/** The elements in which a browser sees no tags. */
+const TEXT_ELEMENTS = new Map([
+  ...endsOf("script style xmp iframe noembed noframes", false),
+  ...endsOf("textarea title", true),
+]);
+
+const FILTERED = new RegExp(
+  `<(?=/?(?:${[...TEXT_ELEMENTS.keys()].join("|")}|plaintext)(?:[\\s/>]|$))`,
+  "gi",
+);
+
+const decode = (text: string): string => (text.includes("&") ? decodeHTML(text) : text);
+
+/** Reads what follows a start tag as a browser does, and gives the offset where markup goes on. */
+function readContent(name: string, html: string, offset: number, listener: HtmlListener): number {
+  const start = dropsFirstLineFeed(name) && html[offset] === "\n" ? offset + 1 : offset;
+  const element = TEXT_ELEMENTS.get(name);
+  if (!element) return start;
+  element.end.lastIndex = start;
+  const end = element.end.exec(html)?.index ?? html.length;
+  const text = html.slice(start, end);
+  listener.text(element.decodes ? decode(text) : text);
+  return end;
+}
+
+/** Reads the markup that starts at a `<`, and gives the offset after it. */
+function readMarkup(html: string, offset: number, listener: HtmlListener): number {
+  const opening = runAt(htmlOpenTag, html, offset);
+  if (opening) {
+    const { value, index } = opening;
+    const isOpen = listener.startTag(value, html.slice(offset, index));
+    return isOpen ? readContent(value.name.toLowerCase(), html, index, listener) : index;
+  }
+  const closing = runAt(htmlClosingTag, html, offset);
+  if (closing) {
+    listener.endTag(closing.value, html.slice(offset, closing.index));
+    return closing.index;
+  }
+  UNSEEN.lastIndex = offset;
+  if (UNSEEN.test(html)) return UNSEEN.lastIndex;
+  listener.text("<");
+  return offset + 1;
+}
+
+/** Divides raw HTML into tags and text. What is not a tag by CommonMark's rules is text. */
+export function readHtml(html: string, listener: HtmlListener): void {
+  for (let offset = 0; offset < html.length;) {
+    const markup = html.indexOf("<", offset);
+    if (markup === -1) return listener.text(decode(html.slice(offset)));
+    if (markup > offset) listener.text(decode(html.slice(offset, markup)));
+    offset = readMarkup(html, markup, listener);
+  }
+}
+
+/** Gives decoded values by name. Of two with one name the first counts, as in a browser. */
+export function attributesOf(tag: HtmlOpenTag, keepsCase: boolean): Attributes | undefined {
+  if (tag.attributes.length === 0) return undefined;
+  const attributes = new Map<string, string>();
+  for (const [written, value] of tag.attributes) {
+    const name = keepsCase ? written : written.toLowerCase();
+    if (!attributes.has(name)) attributes.set(name, decodeHTMLAttribute(value));
+  }
+  return Object.fromEntries(attributes);
+}
+
+/** Applies GFM's tag filter, if the dialect has it. */
+export const filterTags = (html: string, dialect: Dialect): string =>
+  dialect.tagFilter ? html.replace(FILTERED, "&lt;") : html;
+
+const TAG_NAME = /^<([a-z][a-z\d-]*)/i;
+
+/** Rewrites one tag, if it is a whole element: `<br>` as `<br />`, and `<i/>` as `<i></i>`. */
+export function tidyEmptyElement(html: string): string {
+  const isVoidTag = isVoid(TAG_NAME.exec(html)?.[1].toLowerCase() ?? "");
+  const tag = (isVoidTag || html.endsWith("/>")) && runAt(htmlOpenTag, html, 0)?.value;
+  if (!tag || !(isVoidTag || tag.selfClosing)) return html;
+  const start = `<${tag.name}${printAttributes(attributesOf(tag, true) ?? {})}`;
+  return isVoidTag ? `${start} />` : `${start}></${tag.name}>`;
+}
