@@ -6,6 +6,15 @@ export interface Dialect {
   // Blocks
   tables: boolean;
   taskLists: boolean;
+  /** A fence that is never closed is paragraph text, and not code to the end of its container. */
+  fencesNeedClosing: boolean;
+  /** A paragraph in a quotation goes on in a line that lacks the `>`. */
+  lazyQuotations: boolean;
+  blankLineEndsList: boolean;
+  /** Two spaces put a list inside an item, however wide that item's marker is. */
+  twoSpaceNesting: boolean;
+  /** An element that is void, or that closes on the line where it opens, starts no HTML block. */
+  oneLineHtmlIsInline: boolean;
 
   // Inlines
   strikethrough: boolean;
@@ -34,6 +43,11 @@ export interface Dialect {
 const commonmark: Dialect = {
   tables: false,
   taskLists: false,
+  fencesNeedClosing: false,
+  lazyQuotations: true,
+  blankLineEndsList: false,
+  twoSpaceNesting: false,
+  oneLineHtmlIsInline: false,
   strikethrough: false,
   bareAddresses: false,
   cjkEmphasis: false,
@@ -58,6 +72,11 @@ const gfm: Dialect = {
 
 const markdownNext: Dialect = {
   ...gfm,
+  fencesNeedClosing: true,
+  lazyQuotations: false,
+  blankLineEndsList: true,
+  twoSpaceNesting: true,
+  oneLineHtmlIsInline: true,
   bareAddresses: false,
   cjkEmphasis: true,
   ruby: true,
