@@ -57,11 +57,11 @@ class Walk<Output> {
     private readonly backend: Backend<Output>,
   ) {}
 
-  run(tokens: readonly TextToken[]): Output[] {
+  run(tokens: readonly TextToken[], inLink: boolean): Output[] {
     const children: Output[] = [];
     this.addContent(tokens, {
       children,
-      inLink: false,
+      inLink,
       inCode: false,
       keepsLineBreaks: false,
       onlyText: false,
@@ -158,4 +158,5 @@ export const buildOutput = <Output>(
   tokens: readonly TextToken[],
   rules: OutputRules,
   backend: Backend<Output>,
-): Output[] => new Walk(rules, backend).run(tokens);
+  place = { inLink: false },
+): Output[] => new Walk(rules, backend).run(tokens, place.inLink);
