@@ -25,6 +25,13 @@ export interface Context {
   settings: Settings;
   /** By normalised label. */
   definitions: Map<string, Definition>;
-  /** How many more characters references and padded table rows may add to the output. */
+  /** How many more characters references, nested tags and padded table rows may add to the output. */
   budget: number;
+}
+
+/** Takes from the budget, if there is enough left. */
+export function spend(context: Context, cost: number): boolean {
+  if (cost > context.budget) return false;
+  context.budget -= cost;
+  return true;
 }

@@ -62,7 +62,7 @@ const mayLink = (reader: Reader): boolean => reader.brackets.length === 0 && !re
 
 function addLink(reader: Reader, start: number, end: number, scheme?: string): number | undefined {
   const link = linkTo(reader.source.slice(start, end), scheme);
-  return link && reader.add(link, start, end);
+  return link === undefined ? undefined : reader.add(link, start, end);
 }
 
 export const bareWww: Rule = (reader, at) =>

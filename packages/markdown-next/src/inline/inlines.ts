@@ -48,7 +48,7 @@ function rowsFor({ dialect, html, ruby, tags }: Settings): Row[] {
 }
 
 interface Grammar {
-  /** Matches the first character of any opener. The rule reads the rest. */
+  /** Matches the first character of any opener. */
   stops: RegExp;
   rulesAt(source: string, offset: number): readonly Rule[];
 }

@@ -1,7 +1,7 @@
 // Links and images. A bracket waits on a stack until a `]` shows whether it has a target.
 
 import P from "parsimmon";
-import type { Definition } from "../context";
+import { type Definition, spend } from "../context";
 import { type Match, runAt, sticky } from "../parsimmon";
 import {
   linkDestination,
@@ -45,8 +45,7 @@ function reference(reader: Reader, bracket: Opener, at: number): Match<Definitio
   if (!definition) return undefined;
 
   const cost = definition.url.length + (definition.title?.length ?? 0);
-  if (cost > context.budget) return undefined;
-  context.budget -= cost;
+  if (!spend(context, cost)) return undefined;
   return { value: definition, index: second?.index ?? at + 1 };
 }
 

@@ -19,7 +19,7 @@ export interface Opener {
 
 /** What the tag language found in a tag's arguments, by offset in their unescaped text. */
 export interface Landmarks {
-  /** The arguments as written, to which the values below refer. */
+  /** The arguments as written, to which the values of both maps refer. */
   written: string;
   dividers: Map<number, number>;
   tags: Map<number, FoundTag>;

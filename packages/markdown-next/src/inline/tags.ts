@@ -1,7 +1,7 @@
 // Tags within a line. The rich-text package finds them: there is no second grammar for them here.
 
 import type { FoundTag, TagFinder } from "@yume-dsl/rich-text";
-import type { Context } from "../context";
+import { type Context, spend } from "../context";
 import { sticky } from "../parsimmon";
 import type { Inline } from "../tree";
 import { type Landmarks, type Reader, type Rule, ruleOf } from "./reader";
@@ -22,7 +22,11 @@ export function tagRules(finder: TagFinder, read: Read): [opener: string, Rule][
 
   function nodeOf(reader: Reader, found: FoundTag): Inline {
     const written = reader.landmarks?.written ?? reader.source;
-    if (reader.room <= 0) return written.slice(found.start, found.end);
+    // A tag in a tag's arguments is multiplied text: each level reads it and hands it to a plugin.
+    const cost = reader.landmarks ? found.end - found.start : 0;
+    if (reader.room <= 0 || !spend(reader.context, cost)) {
+      return written.slice(found.start, found.end);
+    }
     const { name, form } = found;
     const args = written.slice(found.argumentsStart, found.argumentsEnd);
     if (form === "raw") {
