@@ -13,7 +13,6 @@ export function linkTo(text: string, scheme = ""): Inline | undefined {
 const DOMAIN_LABEL = "[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?";
 const MAILBOX = "[\\w.!#$%&'*+/=?^`{|}~-]+";
 
-// eslint-disable-next-line no-control-regex -- control characters end an address
 const uri = sticky(/<[a-z][a-z\d+.-]{1,31}:[^\0- \x7f<>]*>/i);
 const email = sticky(new RegExp(`<${MAILBOX}@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL}){0,126}>`, "i"));
 

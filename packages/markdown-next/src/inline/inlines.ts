@@ -53,8 +53,8 @@ interface Grammar {
   rulesAt(source: string, offset: number): readonly Rule[];
 }
 
-function compile(settings: Settings): Grammar {
-  const rows = rowsFor(settings).filter(([enabled]) => enabled);
+function compile(allRows: Row[]): Grammar {
+  const rows = allRows.filter(([enabled]) => enabled);
   const openers = rows.flatMap(([, openers]) => openers);
   const single = openers.filter((opener) => opener.length === 1).join("");
   const longer = openers
@@ -72,9 +72,20 @@ function compile(settings: Settings): Grammar {
 
 const grammars = new WeakMap<Settings, Grammar>();
 
+/** By which rows are in use. Each call of `parse` with options brings new settings. */
+const grammarsWithoutTags = new Map<string, Grammar>();
+
 function grammarFor(settings: Settings): Grammar {
   let grammar = grammars.get(settings);
-  if (!grammar) grammars.set(settings, (grammar = compile(settings)));
+  if (grammar) return grammar;
+  const rows = rowsFor(settings);
+  if (settings.tags) grammar = compile(rows);
+  else {
+    const key = rows.map(([enabled]) => Number(enabled)).join("");
+    grammar = grammarsWithoutTags.get(key) ?? compile(rows);
+    grammarsWithoutTags.set(key, grammar);
+  }
+  grammars.set(settings, grammar);
   return grammar;
 }
 

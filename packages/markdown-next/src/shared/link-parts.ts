@@ -32,7 +32,6 @@ export const linkLabel: P.Parser<string> = enclosed("[", "]", /[[\]]/).assert(
   "a shorter label",
 );
 
-// eslint-disable-next-line no-control-regex -- control characters end a destination
 const DESTINATION_STOP = /[\0- \x7f()\\]|$/g;
 
 const bareDestination = P<string>((input, start) => {
