@@ -32,10 +32,13 @@ interface Use<T> {
 export interface MarkdownPlugin {
   <T>(
     args: string,
-    content: T | null,
-    mapper: (tag: string, attributes?: Record<string, string> | null) => (children: T | null) => T,
-    join: (parts: (T | string)[]) => T,
-    context: Use<T>,
+    content: unknown,
+    mapper: (
+      tag: string,
+      attributes?: Record<string, string> | null,
+    ) => (children: NoInfer<T> | null) => T,
+    join: NoInfer<(parts: (T | string)[]) => T>,
+    context: NoInfer<Use<T>>,
   ): T;
   tag: { forms: readonly TagForm[]; display?: "inline" | "block" };
 }

@@ -9,8 +9,8 @@ const { renderHtml, standardTags } = api;
 
 test("exports", () => {
   expect(Object.keys(api).sort().join(" ")).toBe(
-    "createHtmlRenderer createMarkdownItOptions createParseOptions defineTag divideArguments " +
-      "element isSafeUrl renderHtml resolveTags standardTags stylesheet",
+    "createHtmlRenderer createMarkdownItOptions createMarkdownPlugins createParseOptions " +
+      "defineTag divideArguments element isSafeUrl renderHtml resolveTags standardTags stylesheet",
   );
 });
 
