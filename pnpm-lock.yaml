@@ -174,6 +174,9 @@ importers:
 
   packages/cli:
     dependencies:
+      '@yume-dsl/markdown-next':
+        specifier: workspace:^
+        version: link:../markdown-next
       '@yume-dsl/render':
         specifier: workspace:^
         version: link:../render

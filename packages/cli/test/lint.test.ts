@@ -75,7 +75,7 @@ describe("finding files", () => {
   });
 
   test.each([
-    [[], "no *.yume files in ."],
+    [[], "no *.yume or *.md files in ."],
     [["x/*.yume"], "no files match x/*.yume"],
     [["a.yume"], "cannot read a.yume: no such file or directory"],
   ])("%j finds nothing, which is an error", (args, message) => {

@@ -7,8 +7,9 @@ import { findTargets } from "../lint/find-files";
 import { lintFile } from "../lint/lint-file";
 import { Progress } from "../lint/progress";
 import { hasNews, Report } from "../lint/report";
+import { addLanguageOption, type LanguageOptions } from "../markdown/language";
 
-interface Options extends ReadOptions {
+interface Options extends ReadOptions, LanguageOptions {
   config?: string;
   fix?: boolean;
   format: FormatName;
@@ -59,6 +60,7 @@ export function addLintCommand(program: Command, setExitCode: (code: number) => 
         .choices(Object.keys(FORMATS))
         .default("stylish"),
     );
+  addLanguageOption(command);
   addConfigOption(command);
   addReadOptions(command);
   command.action(async (args: string[], options: Options) =>

@@ -1,20 +1,21 @@
 import { stat } from "node:fs/promises";
 import { parse } from "node:path";
-import { parseRichText } from "@yume-dsl/rich-text";
 import { Option, type Command } from "commander";
 import { addConfigOption, createConfigLoader, type ResolvedConfig } from "../config/load";
 import { UserError } from "../errors";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
 import { replaceFile } from "../files/write";
+import { addLanguageOption, isMarkdown, type LanguageOptions } from "../markdown/language";
 import { writeMessage, writeOutput } from "../output";
 import { standalonePage } from "../render/page";
+import { readMarkdown, readTags } from "../render/readers";
 import { TARGETS } from "../render/targets";
 import { Warnings } from "../render/warnings";
 
 const STANDARD_OUTPUT = "-";
 
-interface RenderFlags extends ReadOptions {
+interface RenderFlags extends ReadOptions, LanguageOptions {
   to: keyof typeof TARGETS;
   out?: string;
   standalone?: boolean;
@@ -32,8 +33,8 @@ function convert(document: Document, config: ResolvedConfig, flags: RenderFlags)
   const { path, name, text } = document;
   const warnings = new Warnings(name);
   try {
-    const tokens = parseRichText(text, { ...config.parseOptions, onError: warnings.add });
-    let output = TARGETS[flags.to].render(tokens, config.renderOptions);
+    const read = isMarkdown(path, flags) ? readMarkdown : readTags;
+    let output = TARGETS[flags.to].render(read(text, config, warnings.add));
     if (flags.standalone) {
       output = standalonePage(output, path === STANDARD_INPUT ? "Document" : parse(path).name);
     }
@@ -72,5 +73,5 @@ export function addRenderCommand(program: Command): void {
     )
     .option("-o, --out <file>", "write to a file, not to standard output")
     .option("--standalone", "make a whole HTML page, with the stylesheet");
-  addReadOptions(addConfigOption(command)).action(render);
+  addReadOptions(addConfigOption(addLanguageOption(command))).action(render);
 }

@@ -55,6 +55,14 @@ const schema = someOf({
     must("a whole number, 0 or more"),
   ),
   allowForms: listOf(oneOf(FORMS)),
+  markdown: someOf({
+    dialect: oneOf(["gfm", "commonmark", "markdown-next"]),
+    html: v.boolean(must("true or false")),
+    ruby: v.custom(
+      (value) => typeof value === "boolean" || value === "implicit",
+      must('true, false or "implicit"'),
+    ),
+  }),
   rules: listOf(having({ id: aString, severity: v.optional(oneOf(SEVERITIES)), check: aFunction })),
   severities: byName(oneOf([...SEVERITIES, "off"])),
 } satisfies Record<keyof YumeConfig, v.GenericSchema>);

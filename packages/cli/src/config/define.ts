@@ -1,3 +1,4 @@
+import type { ParseOptions as MarkdownOptions } from "@yume-dsl/markdown-next";
 import type { TagOverrides } from "@yume-dsl/render";
 import type { createEasySyntax, ParseOptions } from "@yume-dsl/rich-text";
 import type { DiagnosticSeverity, LintRule } from "@yume-dsl/token-walker";
@@ -13,6 +14,8 @@ export interface YumeConfig extends Pick<
   handlers?: ParseOptions["handlers"];
   /** Tokens in place of the default ones. Compound tokens follow, as in `createEasySyntax`. */
   syntax?: Parameters<typeof createEasySyntax>[0];
+  /** How Markdown files are read. Default: the `gfm` dialect, with ruby, and raw HTML as text. */
+  markdown?: Pick<MarkdownOptions, "dialect" | "html" | "ruby">;
   /** Lint rules to add. One with the id of a recommended rule replaces it. */
   rules?: readonly LintRule[];
   /** The severity of rules, by id. */

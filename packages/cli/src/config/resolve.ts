@@ -1,4 +1,11 @@
-import { createParseOptions, resolveTags, type RenderOptions } from "@yume-dsl/render";
+import type { ParseOptions as MarkdownOptions } from "@yume-dsl/markdown-next";
+import {
+  createMarkdownPlugins,
+  createParseOptions,
+  type MarkdownPlugin,
+  resolveTags,
+  type RenderOptions,
+} from "@yume-dsl/render";
 import {
   createEasySyntax,
   createParser,
@@ -13,6 +20,7 @@ export interface ResolvedConfig {
   renderOptions: RenderOptions;
   parseOptions: ParseOptions;
   lintOptions: LintOptions;
+  markdownOptions: Omit<MarkdownOptions, "plugins"> & { plugins: Record<string, MarkdownPlugin> };
 }
 
 /** Puts a field's name before the message of a library's own check. */
@@ -59,7 +67,11 @@ function resolveParseOptions(config: YumeConfig): ParseOptions {
 export function resolveConfig(config: YumeConfig): ResolvedConfig {
   const parseOptions = resolveParseOptions(config);
   const { syntax } = parseOptions;
+  const { dialect = "gfm", html = false, ruby = true } = config.markdown ?? {};
+  const plugins =
+    config.handlers && !config.tags ? {} : createMarkdownPlugins({ tags: config.tags });
   return {
+    markdownOptions: { dialect, html, ruby, syntax, plugins },
     parseOptions,
     renderOptions: { tags: config.tags, syntax, parser: createParser(parseOptions) },
     lintOptions: { rules: resolveRules(config), overrides: { ...config.severities }, parseOptions },

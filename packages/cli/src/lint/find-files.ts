@@ -6,7 +6,7 @@ import { describeFailure } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
 
 /** The files that a search of a folder finds. */
-const EXTENSIONS = [".yume"];
+const EXTENSIONS = [".yume", ".md"];
 const SKIPPED_FOLDERS = ["node_modules", ".git"];
 
 const DOCUMENT_NAMES = EXTENSIONS.map((extension) => `*${extension}`);

@@ -1,6 +1,6 @@
-import { applyLintFixes, type LintOptions, selectLintEdits } from "@yume-dsl/token-walker";
+import { applyLintFixes, selectLintEdits } from "@yume-dsl/token-walker";
 import type { TextChange } from "../files/write";
-import { checkText, type Findings } from "./check-text";
+import type { Findings } from "./check-text";
 
 /** One fix can uncover another, but custom rules may also undo each other for ever. */
 const MAX_ROUNDS = 10;
@@ -12,7 +12,7 @@ export interface Fixes {
 }
 
 /** Fixes and checks again until nothing changes. */
-export function fixText(findings: Findings, options: LintOptions): Fixes {
+export function fixText(findings: Findings, check: (text: string) => Findings): Fixes {
   const rounds: Fixes["rounds"] = [];
   let remaining = findings;
   while (rounds.length < MAX_ROUNDS) {
@@ -20,7 +20,7 @@ export function fixText(findings: Findings, options: LintOptions): Fixes {
     const fixed = applyLintFixes(text, diagnostics);
     if (fixed === text) break;
     rounds.push(selectLintEdits(text, diagnostics));
-    remaining = checkText(fixed, options);
+    remaining = check(fixed);
     for (const [ruleId, reason] of brokenRules) remaining.brokenRules.set(ruleId, reason);
   }
   return { rounds, remaining };

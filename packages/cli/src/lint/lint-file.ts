@@ -2,6 +2,8 @@ import type { ResolvedConfig } from "../config/load";
 import { UserError } from "../errors";
 import { type Document, readDocument, type ReadOptions, STANDARD_INPUT } from "../files/read";
 import { encodeEdited, replaceFile } from "../files/write";
+import { checkMarkdown } from "../markdown/check";
+import { isMarkdown, type LanguageOptions } from "../markdown/language";
 import { printableLine, writeOutput } from "../output";
 import { checkText, describeThrown, type Findings } from "./check-text";
 import type { Target } from "./find-files";
@@ -9,7 +11,7 @@ import { type Fixes, fixText } from "./fix-text";
 import { type FileResult, nameOf } from "./result";
 
 /** What is the same for every file of a run. */
-export interface FileOptions extends ReadOptions {
+export interface FileOptions extends ReadOptions, LanguageOptions {
   fix?: boolean;
   loadConfig: (documentPath: string) => Promise<ResolvedConfig>;
 }
@@ -36,10 +38,12 @@ export async function lintFile(
   let wasFixed = false;
   try {
     const document = await readDocument(path, options);
-    const { lintOptions } = await options.loadConfig(path);
-    findings = checkText(document.text, lintOptions);
+    const config = await options.loadConfig(path);
+    const check = (text: string): Findings =>
+      isMarkdown(path, options) ? checkMarkdown(text, config) : checkText(text, config.lintOptions);
+    findings = check(document.text);
     if (options.fix) {
-      const fixes = fixText(findings, lintOptions);
+      const fixes = fixText(findings, check);
       await save(document, fixes);
       // Only now, so that a file that cannot be saved is reported as it still is.
       findings = fixes.remaining;

@@ -8,6 +8,8 @@ const ALTERNATIVE_TEXT = / alt="([^"]*)"/;
 const BLOCK_ELEMENT =
   /^(?:address|article|aside|blockquote|d[dlt]|details|div|fig(?:ure|caption)|footer|h[1-6r]|header|li|main|nav|[ou]l|p|pre|section|summary|table|tr)$/;
 
+const LAYOUT_ELEMENT = /^(?:br|t[dh]|thead|tbody)$/;
+
 function textOfTag(name: string, attributes: string, isEnd: boolean): string {
   if (name === "br") return "\n";
   if (name === "img") return ALTERNATIVE_TEXT.exec(attributes)?.[1] ?? "";
@@ -19,13 +21,13 @@ function textOfTag(name: string, attributes: string, isEnd: boolean): string {
 export function plainText(html: string): string {
   const parts: string[] = [];
   let needsNewLine = false;
-  let isStartOfPre = false;
+  let skipsLineFeed = false;
   for (const [whole, slash, tagName, attributes] of html.matchAll(TAG_OR_TEXT)) {
     const name = tagName?.toLowerCase();
     let text = name ? textOfTag(name, attributes, slash !== "") : whole;
-    // As in a browser, which is why the renderer writes this line break twice.
-    if (isStartOfPre && !name) text = text.replace(/^\n/, "");
-    isStartOfPre = name === "pre" && !slash;
+    // A browser drops the one after `<pre>`, and Markdown puts one after the others for layout.
+    if (skipsLineFeed && !name) text = text.replace(/^\n/, "");
+    skipsLineFeed = name !== undefined && (BLOCK_ELEMENT.test(name) || LAYOUT_ELEMENT.test(name));
     if (name && BLOCK_ELEMENT.test(name)) needsNewLine = parts.at(-1)?.endsWith("\n") === false;
     if (!text) continue;
     parts.push(needsNewLine ? `\n${text}` : text);

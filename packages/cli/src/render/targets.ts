@@ -1,20 +1,19 @@
-import { renderHtml, type RenderOptions } from "@yume-dsl/render";
-import type { TextToken } from "@yume-dsl/rich-text";
 import { printableHtml, printableJson, printableText } from "../output";
 import { plainText } from "./plain-text";
+import type { Parsed } from "./readers";
 
 /** Something that `--to` can make of a document. */
 interface Target {
-  render(tokens: TextToken[], options: RenderOptions): string;
+  render(document: Parsed): string;
   /** Makes the result safe for a terminal and a CI log. */
   printable(output: string): string;
 }
 
 export const TARGETS = {
-  html: { render: renderHtml, printable: printableHtml },
-  text: {
-    render: (tokens, options) => plainText(renderHtml(tokens, options)),
-    printable: printableText,
+  html: { render: (document) => document.html(), printable: printableHtml },
+  text: { render: (document) => plainText(document.html()), printable: printableText },
+  json: {
+    render: (document) => JSON.stringify(document.tree(), null, 2),
+    printable: printableJson,
   },
-  json: { render: (tokens) => JSON.stringify(tokens, null, 2), printable: printableJson },
 } satisfies Record<string, Target>;
