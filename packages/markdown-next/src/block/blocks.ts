@@ -7,7 +7,7 @@ import { tableByFirstCharacter } from "../parsimmon";
 import type { Block } from "../tree";
 import { enterContainers } from "./containers";
 import type { Source } from "./excerpt";
-import { startFencedCode } from "./fenced-code";
+import { FENCE_CHARACTERS, startFencedCode } from "./fenced-code";
 import { startHeading, underlineHeading } from "./heading";
 import { startHtmlBlock } from "./html-block";
 import { startIndentedCode } from "./indented-code";
@@ -25,7 +25,7 @@ import { startTag } from "./tag";
 const blockStartsAt = tableByFirstCharacter<BlockStart>([
   [">", startQuotation],
   ["#", startHeading],
-  ["`~", startFencedCode],
+  [FENCE_CHARACTERS, startFencedCode],
   ["<", startHtmlBlock],
   ["@", startIndentedPlugin],
   ["=-", underlineHeading],

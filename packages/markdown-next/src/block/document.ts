@@ -5,7 +5,7 @@ import { readBlocks } from "./blocks";
 import { Excerpt } from "./excerpt";
 import type { Document, Layout } from "./reader";
 
-/** References and padded table rows may add this many characters, and more in a longer source. */
+/** References, padded rows and nested tags may add this many characters, more in a long source. */
 const BASE_BUDGET = 1_000_000;
 const BUDGET_PER_CHARACTER = 10;
 

@@ -1,5 +1,5 @@
 import P from "parsimmon";
-import { byFirstCharacter, runAt, sticky } from "../parsimmon";
+import { runAt, sticky } from "../parsimmon";
 import { unescape } from "../shared/unescape";
 import type { Container } from "./containers";
 import { Excerpt } from "./excerpt";
@@ -8,30 +8,25 @@ import type { BlockStart, Reader } from "./reader";
 
 const language = sticky(/[ \t]*/).then(sticky(/[^ \t\n]*/));
 const opener = P.seq(sticky(/`{3,}(?=[^`\n]*\n)|~{3,}/), language.map(unescape));
-const closer = byFirstCharacter([["`~", sticky(/(?:`{3,}|~{3,})(?=[ \t]*\n)/)]]);
+const closer = sticky(/(?:`{3,}|~{3,})(?=[ \t]*\n)/);
 
-const closerOn = (line: Line): string | undefined =>
-  line.indent < CODE_INDENT ? runAt(closer, line.text, line.content)?.value : undefined;
+export const FENCE_CHARACTERS = "`~";
 
-/** The closers in the rest of a container, up to `end`. Unclosed fences share one search for them. */
+/** The run of fence characters that is all of a line, or else nothing. */
+function closerOn({ text, content, indent }: Line): string {
+  if (indent >= CODE_INDENT || !FENCE_CHARACTERS.includes(text[content])) return "";
+  return runAt(closer, text, content)?.value ?? "";
+}
+
+/** The lines that could close a fence in the rest of a container, up to the line feed at `end`. */
 interface Closers {
   end: number;
-  /** By fence character and then length: the offset of the last line that would close it. */
+  /** By fence character and then length: where the last line starts that would close it. */
   last: Record<string, number[]>;
 }
 
+/** What a failed search has seen, so that unclosed fences do not cost a search each. */
 const closersOf = new WeakMap<Container, Closers>();
-
-function listClosers(reader: Reader): Closers {
-  const closers: Closers = { end: reader.line.end, last: { "`": [], "~": [] } };
-  reader.lookAhead((line) => {
-    const fence = closerOn(line) ?? "";
-    for (let at = 0; at < fence.length; at++) closers.last[fence[0]][at] = line.start;
-    closers.end = line.end;
-    return true;
-  });
-  return closers;
-}
 
 function isKnownUnclosed({ container, line }: Reader, fence: string): boolean {
   const closers = closersOf.get(container);
@@ -39,29 +34,41 @@ function isKnownUnclosed({ container, line }: Reader, fence: string): boolean {
   return (closers.last[fence[0]][fence.length - 1] ?? 0) < line.end;
 }
 
+/** The line feeds that end the code and the whole block. */
+interface Extent {
+  codeEnd: number;
+  end: number;
+}
+
+function findExtent(reader: Reader, fence: string): Extent | undefined {
+  if (isKnownUnclosed(reader, fence)) return undefined;
+  const passed: Closers = { end: reader.line.end, last: { "`": [], "~": [] } };
+  let extent: Extent | undefined;
+  reader.lookAhead((line) => {
+    const run = closerOn(line);
+    if (run.startsWith(fence)) extent = { codeEnd: passed.end, end: line.end };
+    for (let at = 0; at < run.length; at++) passed.last[run[0]][at] = line.start;
+    passed.end = line.end;
+    return !extent;
+  });
+  if (extent) return extent;
+  if (!reader.settings.dialect.fencesNeedClosing) return { codeEnd: passed.end, end: passed.end };
+  closersOf.set(reader.container, passed);
+  return undefined;
+}
+
 export const startFencedCode: BlockStart = (reader) => {
-  const { text, content, indent } = reader.line;
-  const match = runAt(opener, text, content);
+  const { line } = reader;
+  const match = runAt(opener, line.text, line.content);
   if (!match) return undefined;
   const [fence, language] = match.value;
-  if (isKnownUnclosed(reader, fence)) return undefined;
+  const extent = findExtent(reader, fence);
+  if (!extent) return undefined;
 
-  let { end } = reader.line;
-  let isClosed = false;
-  const code = new Excerpt(reader.source, end + 1);
-  reader.lookAhead((line) => {
-    end = line.end;
-    isClosed = closerOn(line)?.startsWith(fence) ?? false;
-    line.skipIndent(indent);
-    if (!isClosed) code.addLine(line);
-    return !isClosed;
-  });
-  if (!isClosed && reader.settings.dialect.fencesNeedClosing) {
-    closersOf.set(reader.container, listClosers(reader));
-    return undefined;
-  }
+  const code = new Excerpt(reader.source, line.end + 1);
+  reader.copyThrough(extent.codeEnd, line.indent, code);
   reader.addBlock({ type: "codeBlock", language, text: code.text });
-  reader.note("code", content, end);
-  reader.skipThrough(end);
+  reader.note("code", line.content, extent.end);
+  reader.skipThrough(extent.end);
   return "leaf";
 };

@@ -3,7 +3,7 @@ import { CODE_INDENT } from "./line";
 import { Paragraph } from "./paragraph";
 import type { BlockStart, Reader } from "./reader";
 
-/** The line feed of the last line in the run that is indented this far. Blank lines may lie between. */
+/** The line feed that ends the run of lines indented this far. Blank lines may lie between. */
 export function endOfIndented(reader: Reader, indent: number): number {
   let { end } = reader.line;
   reader.lookAhead((line) => {
@@ -14,16 +14,6 @@ export function endOfIndented(reader: Reader, indent: number): number {
   return end;
 }
 
-/** Reads the later lines up to the line feed at `end` into an excerpt, without their indentation. */
-export function takeIndented(reader: Reader, lines: Excerpt, indent: number, end: number): void {
-  reader.lookAhead((line) => {
-    line.skipIndent(indent);
-    if (line.end <= end) lines.addLine(line);
-    return line.end < end;
-  });
-  reader.skipThrough(end);
-}
-
 export const startIndentedCode: BlockStart = (reader) => {
   if (reader.leaf instanceof Paragraph) return undefined;
   const { line } = reader;
@@ -31,7 +21,8 @@ export const startIndentedCode: BlockStart = (reader) => {
   line.skipIndent(CODE_INDENT);
   const code = new Excerpt(reader.source, line.offset);
   code.addLine(line);
-  takeIndented(reader, code, CODE_INDENT, end);
+  reader.copyThrough(end, CODE_INDENT, code);
+  reader.skipThrough(end);
   reader.addBlock({ type: "codeBlock", language: "", text: code.text });
   reader.note("code", line.offset, end);
   return "leaf";

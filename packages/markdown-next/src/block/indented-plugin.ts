@@ -2,7 +2,7 @@ import { pluginMarker } from "../inline/marker";
 import { runAt, sticky } from "../parsimmon";
 import type { PluginUse } from "../tree";
 import { Excerpt } from "./excerpt";
-import { endOfIndented, takeIndented } from "./indented-code";
+import { endOfIndented } from "./indented-code";
 import { trimmedEnd } from "./line";
 import type { BlockStart } from "./reader";
 
@@ -24,7 +24,9 @@ export const startIndentedPlugin: BlockStart = (reader) => {
   if (!hasContent) return undefined;
 
   const lines = new Excerpt(reader.source, line.end + 1);
-  takeIndented(reader, lines, indent, endOfIndented(reader, indent));
+  const end = endOfIndented(reader, indent);
+  reader.copyThrough(end, indent, lines);
+  reader.skipThrough(end);
   const [name, args] = match.value;
   const source = lines.text;
   const use: PluginUse = { type: "plugin", name, form: "indented", args, source, content: null };

@@ -1,7 +1,7 @@
 import { MAX_NESTING, type Context, type Settings } from "../context";
 import type { Block, Inline } from "../tree";
 import { Container, enterContainers } from "./containers";
-import type { Source } from "./excerpt";
+import type { Excerpt, Source } from "./excerpt";
 import { Line } from "./line";
 
 /** Inline Markdown, which has to wait until every definition is known. */
@@ -133,6 +133,15 @@ export class Reader {
       line.moveTo(start);
       if (enterContainers(line, stack, 1, entered) < entered || !visit(line)) return;
     }
+  }
+
+  /** Adds the later lines up to the line feed at `end` to an excerpt, less this indentation. */
+  copyThrough(end: number, indent: number, excerpt: Excerpt): void {
+    this.lookAhead((line) => {
+      line.skipIndent(indent);
+      if (line.end <= end) excerpt.addLine(line);
+      return line.end < end;
+    });
   }
 
   /** Marks as read the lines up to the line feed at `end`. They are indented by `indent`. */

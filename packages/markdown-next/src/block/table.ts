@@ -1,4 +1,5 @@
 import P from "parsimmon";
+import { spend } from "../context";
 import { runAt, sticky } from "../parsimmon";
 import type { Alignment, Inline } from "../tree";
 import { Excerpt, type Source } from "./excerpt";
@@ -48,10 +49,7 @@ function toRow(reader: Reader, cells: Source[], width: number): Inline[][] {
     row.push([]);
     reader.readInlinesLater(cell, reader.depth, (inlines) => (row[index] = inlines));
   });
-  const { context } = reader.document;
-  const cost = (width - row.length) * PADDING_COST;
-  if (cost <= context.budget) {
-    context.budget -= cost;
+  if (spend(reader.document.context, (width - row.length) * PADDING_COST)) {
     while (row.length < width) row.push([]);
   }
   return row;

@@ -1,17 +1,10 @@
 // A raw or block tag is looked up in the lines of its quotation or list item, without their markers.
 // Those lines are joined once for all the tags in them, so unclosed tags do not cost a pass each.
 
-import type { FoundTag, TagFinder, TagLookup } from "@yume-dsl/rich-text";
+import type { FoundTag, SyntaxConfig, TagFinder, TagLookup } from "@yume-dsl/rich-text";
 import type { Container } from "./containers";
 import { Excerpt } from "./excerpt";
 import type { BlockStart, Reader } from "./reader";
-
-/**
- * How many times over a text may be joined, beyond a first allowance, before no more tags are found
- * in it. It takes long containers that nest this deep, each with a tag, to get there.
- */
-const MAX_READINGS = 16;
-const ALLOWANCE = 1_000_000;
 
 /** The rest of a container, up to the line feed at `end`. */
 interface Scope {
@@ -22,11 +15,11 @@ interface Scope {
 
 /** By the indentation of the tags that they serve. */
 const scopesOf = new WeakMap<Container, (Scope | undefined)[]>();
-const joinedBy = new WeakMap<Reader, number>();
 
 function joinScope(reader: Reader, tags: TagFinder): Scope | undefined {
-  const joined = joinedBy.get(reader) ?? 0;
-  if (joined > ALLOWANCE + MAX_READINGS * reader.text.length) return undefined;
+  // Each level of nesting joins and searches the same lines again, so they are multiplied text.
+  const { context } = reader.document;
+  if (context.budget <= 0) return undefined;
   const { content, indent } = reader.line;
   let { end } = reader.line;
   const lines = new Excerpt(reader.source, content, end + 1);
@@ -37,7 +30,7 @@ function joinScope(reader: Reader, tags: TagFinder): Scope | undefined {
     end = line.end;
     return true;
   });
-  joinedBy.set(reader, joined + end - content);
+  context.budget -= end - content;
   return { lines, end, tagAt: tags.lookupIn(lines.text) };
 }
 
@@ -56,6 +49,9 @@ function bodyOf(lines: Excerpt, { contentStart, contentEnd }: FoundTag): Excerpt
   const end = lines.text[contentEnd - 1] === "\n" ? contentEnd - 1 : contentEnd;
   return new Excerpt(lines, start, Math.max(start, end));
 }
+
+export const unescapeRaw = (body: string, { escapeChar, rawClose }: SyntaxConfig): string =>
+  body.replaceAll(escapeChar + rawClose, () => rawClose);
 
 /** A raw or block tag that begins a line and ends one. */
 export const startTag: BlockStart = (reader) => {
@@ -76,7 +72,7 @@ export const startTag: BlockStart = (reader) => {
     name: tag.name,
     form: tag.form,
     args: lines.text.slice(tag.argumentsStart, tag.argumentsEnd),
-    source: body.text,
+    source: tag.form === "raw" ? unescapeRaw(body.text, tags.syntax) : body.text,
     content: tag.form === "block" ? reader.document.readBlocks(body, reader.depth + 1) : null,
   });
   reader.skipThrough(lines.toParent(tag.end), line.indent);
