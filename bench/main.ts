@@ -14,6 +14,7 @@ const suites: Record<string, Suite> = {
   lint: () => import("./suites/lint"),
   grammar: () => import("./suites/grammar"),
   "markdown-it": () => import("./suites/markdown-it"),
+  markdown: () => import("./suites/markdown"),
   highlight: () => import("./suites/highlight"),
 };
 

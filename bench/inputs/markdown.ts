@@ -82,3 +82,52 @@ export const awkwardMarkdown: Record<string, Family> = {
   "deep inline tags, one a line": nested("$$bold(\n", ")$$\n"),
   "deep blocks": nested("$$info(t)*\n", "*end$$\n"),
 };
+
+/** Each line made from its number, until they have this size. */
+const numbered =
+  (line: (index: number) => string): Family =>
+  (size) => {
+    let index = 0;
+    return upTo(size, () => line(index++));
+  };
+
+const half = (piece: string, size: number): string => repeated(piece)(size / 2);
+
+/** Markdown without tags that could make a parser read the same text again and again. */
+export const pathologicalMarkdown: Record<string, Family> = {
+  "unmatched `*`": repeated("*a "),
+  "unmatched `_`": repeated("_a "),
+  "`*` closed by `_`": repeated("*a_ "),
+  "unmatched `[`": repeated("[a "),
+  "unmatched `[a](`": repeated("[a]("),
+  "unmatched backticks": numbered((index) => `a${"`".repeat(index + 1)}`),
+  "unmatched `<div>`": repeated("<div>"),
+  "unmatched `<div>` in a paragraph": repeated("a <div>"),
+  "unmatched `<div>`, one a block": repeated("<div>\n\n"),
+  "unmatched `<!--`": repeated("<!--\n"),
+  "unmatched `<!--` in a paragraph": repeated("a <!--"),
+  "unmatched `｜漢字`": repeated("｜漢字"),
+  "unmatched `《`": repeated("漢《"),
+  "unmatched `@[a`": repeated("@[a"),
+  "unmatched `@[a:`": repeated("@[a:"),
+  "a deep quotation": repeated("> ", "", "a"),
+  "a deep list on one line": repeated("- ", "", "a"),
+  "ever deeper quotations": numbered((index) => `${">".repeat(index + 1)} a\n`),
+  "ever deeper lists": numbered((index) => `${"  ".repeat(index)}- a\n`),
+  "blank lines in a deep list": repeated("\n", `${"- ".repeat(60)}a\n`),
+  "lazy lines in a deep list": repeated("a\n", "- ".repeat(60)),
+  "a long paragraph": repeated("some words\n"),
+  "a long list": repeated("- some words\n"),
+  "a long table": repeated("| some | words |\n", "| a | b |\n| - | - |\n"),
+  "a wide table of short rows": (size) =>
+    `${half("a|", size / 2)}\n${half("-|", size / 2)}\n${half("a\n", size)}`,
+  "delimiter rows that fit no head": repeated("-|-\n-|-|-\n"),
+  "unclosed fences": repeated("```a\n"),
+  "unclosed fences, ever shorter": (size) =>
+    numbered((index) => `${"~".repeat(Math.max(3, Math.sqrt(size) - index))}a\n`)(size),
+  "unclosed fences in an item": repeated("  ```a\n\n", "- a\n"),
+  "plugins without lines": repeated("@[a]\n"),
+  "many definitions": numbered((index) => `[${index}]: /u\n`),
+  "references to one long definition": (size) =>
+    `[a]: /${half("u", size)}\n\n${half("[a] ", size)}`,
+};
