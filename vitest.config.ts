@@ -1,8 +1,6 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
+import { sourceAliases } from "./packages/playground/source-aliases";
 import workspace from "./vitest.workspace";
-
-const packages = fileURLToPath(new URL("packages", import.meta.url));
 
 // Projects inherit the root's global setup and would each repeat it, so only one is given the build.
 const projects = workspace.map((project) =>
@@ -13,7 +11,7 @@ const projects = workspace.map((project) =>
 
 export default defineConfig({
   resolve: {
-    alias: [{ find: /^@yume-dsl\/([\w-]+)$/, replacement: `${packages}/$1/src/index.ts` }],
+    alias: sourceAliases,
   },
   test: { projects, testTimeout: 60_000, hookTimeout: 120_000 },
 });
