@@ -208,3 +208,14 @@ test("half a surrogate pair at the very end is not lost", () => {
   stream.push("a\ud83d");
   expect(extractText(stream.end())).toBe("a\ud83d");
 });
+
+test("the handlers of long, nested pending tags do not run at every push", () => {
+  let calls = 0;
+  const bold = { inline: (value) => (calls++, { type: "bold", value }) };
+  const stream = createStream({ handlers: { bold } });
+  const shown = [stream.push("$$bold(".repeat(40))];
+  for (let i = 0; i < 2000; i++) shown.push(stream.push("x".repeat(20)));
+  expect(calls).toBeLessThan((40 * 2000) / 3);
+  expect(extractText(shown.at(-1)).length).toBeGreaterThan(32_000);
+  expect(extractText(stream.push(")$$".repeat(40) + "!"))).toHaveLength(40_001);
+});

@@ -56,3 +56,7 @@ export function escapeText(
     return leaveBare ? token : escapeChar + token;
   });
 }
+
+/** Undoes the one escape that a raw body has: that of its closer. */
+export const unescapeRawBody = (body: string, { escapeChar, rawClose }: SyntaxInput): string =>
+  body.includes(escapeChar) ? body.split(escapeChar + rawClose).join(rawClose) : body;

@@ -7,5 +7,5 @@ export {
   type SyntaxConfig,
   type SyntaxInput,
 } from "./config";
-export { escapableIn, escapeRegex, escapeText, type TextPlace } from "./escape";
+export { escapableIn, escapeRegex, escapeText, unescapeRawBody, type TextPlace } from "./escape";
 export { createTagNameConfig, DEFAULT_TAG_NAME, type TagNameConfig } from "./tag-name";

@@ -1,7 +1,6 @@
 import P from "parsimmon";
-import { isVoid } from "../output/writer";
 import { runAt, sticky } from "../parsimmon";
-import { htmlClosingTag, htmlOpenTag } from "../shared/html-tags";
+import { isVoid, htmlClosingTag, htmlOpenTag } from "../shared/html-tags";
 import { Excerpt } from "./excerpt";
 import { Paragraph } from "./paragraph";
 import type { BlockStart } from "./reader";

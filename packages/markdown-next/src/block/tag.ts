@@ -1,7 +1,12 @@
 // A raw or block tag is looked up in the lines of its quotation or list item, without their markers.
 // Those lines are joined once for all the tags in them, so unclosed tags do not cost a pass each.
 
-import type { FoundTag, SyntaxConfig, TagFinder, TagLookup } from "@yume-dsl/rich-text";
+import {
+  type FoundTag,
+  type TagFinder,
+  type TagLookup,
+  unescapeRawBody,
+} from "@yume-dsl/rich-text";
 import type { Container } from "./containers";
 import { Excerpt } from "./excerpt";
 import type { BlockStart, Reader } from "./reader";
@@ -50,9 +55,6 @@ function bodyOf(lines: Excerpt, { contentStart, contentEnd }: FoundTag): Excerpt
   return new Excerpt(lines, start, Math.max(start, end));
 }
 
-export const unescapeRaw = (body: string, { escapeChar, rawClose }: SyntaxConfig): string =>
-  body.replaceAll(escapeChar + rawClose, () => rawClose);
-
 /** A raw or block tag that begins a line and ends one. */
 export const startTag: BlockStart = (reader) => {
   const { line } = reader;
@@ -72,7 +74,7 @@ export const startTag: BlockStart = (reader) => {
     name: tag.name,
     form: tag.form,
     args: lines.text.slice(tag.argumentsStart, tag.argumentsEnd),
-    source: tag.form === "raw" ? unescapeRaw(body.text, tags.syntax) : body.text,
+    source: tag.form === "raw" ? unescapeRawBody(body.text, tags.syntax) : body.text,
     content: tag.form === "block" ? reader.document.readBlocks(body, reader.depth + 1) : null,
   });
   reader.skipThrough(lines.toParent(tag.end), line.indent);

@@ -1,6 +1,6 @@
 // Tags within a line. The rich-text package finds them: there is no second grammar for them here.
 
-import type { FoundTag, TagFinder } from "@yume-dsl/rich-text";
+import { type FoundTag, type TagFinder, unescapeRawBody } from "@yume-dsl/rich-text";
 import { type Context, spend } from "../context";
 import { sticky } from "../parsimmon";
 import type { Inline } from "../tree";
@@ -30,10 +30,8 @@ export function tagRules(finder: TagFinder, read: Read): [opener: string, Rule][
     const { name, form } = found;
     const args = written.slice(found.argumentsStart, found.argumentsEnd);
     if (form === "raw") {
-      const source = written
-        .slice(found.contentStart, found.contentEnd)
-        .replace(/^\n|\n$/g, "")
-        .replaceAll(escapeChar + finder.syntax.rawClose, () => finder.syntax.rawClose);
+      const body = written.slice(found.contentStart, found.contentEnd).replace(/^\n|\n$/g, "");
+      const source = unescapeRawBody(body, finder.syntax);
       return { type: "plugin", name, form, args, source, content: null };
     }
     const { text, landmarks } = readArguments(args);

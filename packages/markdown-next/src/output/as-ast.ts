@@ -1,5 +1,5 @@
 import type { ASTElement, Content, ExportType } from "../types";
-import { isVoid } from "./writer";
+import { isVoid } from "../shared/html-tags";
 
 type Nodes = (string | ASTElement)[];
 

@@ -1,6 +1,7 @@
 import type { Content, ExportType } from "../types";
+import { isVoid } from "../shared/html-tags";
 import { isElement } from "./as-ast";
-import { dropsFirstLineFeed, isVoid, type Attributes } from "./writer";
+import { dropsFirstLineFeed, type Attributes } from "./writer";
 
 const SPECIAL = /[&<>"]/g;
 const NAME = /^[^\s"'<>/=]+$/;

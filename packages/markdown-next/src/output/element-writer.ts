@@ -1,8 +1,8 @@
 import { MAX_NESTING } from "../context";
-import type { HtmlOpenTag } from "../shared/html-tags";
+import { isVoid, type HtmlOpenTag } from "../shared/html-tags";
 import type { ExportType } from "../types";
 import { attributesOf, readHtml, type HtmlListener } from "./raw-html";
-import { isVoid, type Attributes, type Writer } from "./writer";
+import { type Attributes, type Writer } from "./writer";
 
 interface OpenElement<T> {
   tag: string;

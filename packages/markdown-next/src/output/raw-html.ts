@@ -1,9 +1,9 @@
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import type { Dialect } from "../dialects";
 import { runAt } from "../parsimmon";
-import { htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../shared/html-tags";
+import { isVoid, htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../shared/html-tags";
 import { printAttributes } from "./as-html";
-import { dropsFirstLineFeed, isVoid, type Attributes } from "./writer";
+import { dropsFirstLineFeed, type Attributes } from "./writer";
 
 /** Is told what raw HTML holds. Comments, declarations and instructions are passed over. */
 export interface HtmlListener {

@@ -19,12 +19,5 @@ export interface Writer<T> {
   finish(): T;
 }
 
-const VOID_ELEMENTS = new Set(
-  "area base br col embed hr img input link meta source track wbr".split(" "),
-);
-
-/** Whether an element, named in lower case, has neither children nor an end tag. */
-export const isVoid = (tag: string): boolean => VOID_ELEMENTS.has(tag);
-
 /** Whether a browser drops a line feed straight after this start tag. */
 export const dropsFirstLineFeed = (tag: string): boolean => tag === "pre" || tag === "textarea";

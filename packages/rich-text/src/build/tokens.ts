@@ -1,4 +1,4 @@
-import type { SyntaxConfig } from "@yume-dsl/syntax";
+import { unescapeRawBody } from "@yume-dsl/syntax";
 import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
 import { spanOf } from "../positions";
 import { Form } from "../scan/tags";
@@ -146,7 +146,7 @@ export class TokenBuilder {
           form === Form.Raw
             ? handler.raw!(
                 arg,
-                unescapeRaw(source.slice(this.textStart, contentEnd), ctx.syntax),
+                unescapeRawBody(source.slice(this.textStart, contentEnd), ctx.syntax),
                 ctx,
               )
             : handler.block!(arg, this.tokens.takeFrom(base), ctx);
@@ -181,9 +181,6 @@ export class TokenBuilder {
       last.position &&= { ...last.position, end: tracker.resolve(end) };
   }
 }
-
-export const unescapeRaw = (content: string, { escapeChar, rawClose }: SyntaxConfig): string =>
-  content.includes(escapeChar) ? content.split(escapeChar + rawClose).join(rawClose) : content;
 
 export const formOf = (head: Mark): Form =>
   head === Mark.RawHead ? Form.Raw : head === Mark.BlockHead ? Form.Block : Form.Inline;

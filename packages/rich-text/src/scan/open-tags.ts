@@ -86,8 +86,9 @@ export class OpenTags {
   revert(depth: number): void {
     const { head, problemCount, deferredCount } = this.stack[depth];
     this.tape.length = head;
-    this.tape.problems.length = problemCount;
-    this.deferred.length = deferredCount;
+    // Setting a length is slow, even to what it is.
+    if (this.tape.problems.length > problemCount) this.tape.problems.length = problemCount;
+    if (this.deferred.length > deferredCount) this.deferred.length = deferredCount;
     this.popTo(depth);
   }
 

@@ -11,9 +11,11 @@ import { Mark, type Tape } from "./tape";
 
 /**
  * How many times over a text may be read, after which no more tags are found in it. Only a caller
- * who asks inside thousands of nested tags that it has passed over comes near this.
+ * who asks inside long, deeply nested tags that it has passed over comes near this.
  */
-const MAX_READINGS = 64;
+const MAX_READINGS = 16;
+/** A shorter text gets the budget of one this long. */
+const SHORT_TEXT = 1024;
 
 /** A prefix made of name characters could start a search at every offset of one long run. */
 const MAX_NAME_LENGTH = 256;
@@ -31,7 +33,7 @@ export class TagSearch extends Scanner {
   ) {
     super(options, tape);
     this.source = source;
-    this.budget = MAX_READINGS * source.length;
+    this.budget = MAX_READINGS * Math.max(source.length, SHORT_TEXT);
     this.tags.renew(true);
     this.recovery.reset(source.length);
   }

@@ -1,5 +1,6 @@
+import { unescapeRawBody } from "@yume-dsl/syntax";
 import { newTextToken, newToken } from "../build/allocate";
-import { formOf, unescapeRaw } from "../build/tokens";
+import { formOf } from "../build/tokens";
 import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
 import { spanOf } from "../positions";
 import { DEFAULT_DEPTH_LIMIT } from "../scan/scanner";
@@ -11,6 +12,10 @@ import type { Assembler } from "./assembler";
 import { type Children, followedBy } from "./runs";
 
 const CRLF = "\r\n";
+
+/** How many characters of open arguments a push may hand to handlers again, and for each new one. */
+const FREE_REREADING = 65_536;
+const REREADING_PER_CHARACTER = 256;
 
 /** An open tag, with the content that earlier pushes have built. */
 interface Frame extends Children {
@@ -28,6 +33,7 @@ interface Frame extends Children {
 /** Shows the open tags as if they were closed. A push builds only what is new in each. */
 export class PendingTags {
   private readonly frames: Frame[] = [];
+  private shown: { tokens: TextToken[]; outermost: Frame | undefined; end: number } | undefined;
 
   constructor(private readonly assembler: Assembler) {}
 
@@ -35,10 +41,23 @@ export class PendingTags {
     const { frames } = this;
     this.followScanner();
     frames.forEach((frame, index) => this.extend(frame, index + 1));
-    return frames.reduceRight<TextToken[]>(
+    if (this.canWait()) return this.shown!.tokens;
+    const tokens = frames.reduceRight<TextToken[]>(
       (inner, frame, index) => this.close(frame, inner, frames[index - 1]?.inArguments ?? false),
       [],
     );
+    this.shown = { tokens, outermost: frames[0], end: this.assembler.scanner.showable };
+    return tokens;
+  }
+
+  /** Inline handlers read all their content each time, which new text must now and then pay for. */
+  private canWait(): boolean {
+    const { frames, shown } = this;
+    if (!shown || shown.outermost !== frames[0]) return false;
+    const end = this.assembler.scanner.showable;
+    let reread = 0;
+    for (const frame of frames) if (frame.inArguments) reread += end - frame.contentStart;
+    return reread > FREE_REREADING + REREADING_PER_CHARACTER * (end - shown.end);
   }
 
   /** Keeps a frame for each open tag, down to one whose content is not shown as tokens. */
@@ -101,7 +120,7 @@ export class PendingTags {
     if (frame.form !== Form.Raw) {
       assembler.extend(frame, depth, end);
     } else if (end > frame.cursor) {
-      frame.source += unescapeRaw(text.slice(frame.cursor, end), scanner.syntax);
+      frame.source += unescapeRawBody(text.slice(frame.cursor, end), scanner.syntax);
       frame.cursor = end;
     }
   }
