@@ -6,7 +6,7 @@ const { asAST, asHTML, parse, Parser } = api;
 const tree = (source, options) => new Parser({ export: asAST, ...options }).parse(source);
 
 test("the exports", () => {
-  expect(Object.keys(api).sort()).toEqual(["Parser", "asAST", "asHTML", "findLayout", "parse"]);
+  expect(Object.keys(api).sort()).toEqual(["Parser", "asAST", "asHTML", "parse", "readProse"]);
 });
 
 test.each([

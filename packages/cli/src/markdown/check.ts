@@ -1,26 +1,21 @@
+import { readProse } from "@yume-dsl/markdown-next";
 import { buildPositionTracker, type SourceSpan } from "@yume-dsl/rich-text";
 import type { Diagnostic } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/load";
 import { checkText, type Findings } from "../lint/check-text";
-import { Prose } from "./prose";
+import { endOfFrontMatter } from "./language";
 
 /** Runs the rules on the prose of a Markdown text, and gives their findings in the text itself. */
 export function checkMarkdown(text: string, config: ResolvedConfig): Findings {
-  const prose = new Prose(text, config.markdownOptions);
+  const prose = readProse(text, config.markdownOptions, endOfFrontMatter(text));
   const findings = checkText(prose.text, config.lintOptions);
   if (findings.diagnostics.length === 0) return { ...findings, text };
 
-  const [inProse, inFile] = [prose.text, text].map(buildPositionTracker);
-  const move = (offset: number): SourceSpan["start"] => {
-    const { line, column } = inProse.resolve(offset);
-    return inFile.resolve(prose.offsetOf(line, column));
-  };
+  const positions = buildPositionTracker(text);
   const moveSpan = ({ start, end }: SourceSpan): SourceSpan => ({
-    start: move(start.offset),
-    end: move(end.offset),
+    start: positions.resolve(prose.toSource(start.offset)),
+    end: positions.resolve(prose.toSource(end.offset)),
   });
-  const textOf = (source: string, { start, end }: SourceSpan): string =>
-    source.slice(start.offset, end.offset);
 
   // Many diagnostics may share one fix.
   const fixes = new Map<Diagnostic["fix"], Diagnostic["fix"]>();
@@ -28,8 +23,8 @@ export function checkMarkdown(text: string, config: ResolvedConfig): Findings {
     if (!fix || fixes.has(fix)) return fixes.get(fix);
     const edits = fix.edits.map((edit) => ({ ...edit, span: moveSpan(edit.span) }));
     // An edit that covers code or markers was made without seeing them.
-    const isSound = edits.every(
-      ({ span }, index) => textOf(text, span) === textOf(prose.text, fix.edits[index].span),
+    const isSound = fix.edits.every(({ span }) =>
+      prose.isVerbatim(span.start.offset, span.end.offset),
     );
     fixes.set(fix, isSound ? { ...fix, edits } : undefined);
     return fixes.get(fix);

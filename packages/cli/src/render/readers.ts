@@ -1,9 +1,8 @@
-import { asAST, parse, Parser } from "@yume-dsl/markdown-next";
+import { asAST, parse, Parser, readProse } from "@yume-dsl/markdown-next";
 import { renderHtml } from "@yume-dsl/render";
 import { type ParseError, parseRichText } from "@yume-dsl/rich-text";
 import type { ResolvedConfig } from "../config/load";
 import { endOfFrontMatter } from "../markdown/language";
-import { Prose } from "../markdown/prose";
 
 /** A document that has been read, in whichever form a target wants it. */
 export interface Parsed {
@@ -24,12 +23,15 @@ export const readTags: Reader = (text, config, onError) => {
 
 export const readMarkdown: Reader = (text, { markdownOptions, parseOptions }, onError) => {
   // To Markdown a broken tag is only text, so the warnings come from the tag parser.
-  const prose = new Prose(text, markdownOptions);
+  const start = endOfFrontMatter(text);
+  const prose = readProse(text, markdownOptions, start);
+  const [inFile, inProse] = [text, prose.text].map((whole) => whole.split("\n"));
+  const markersOn = (line: number): number => inFile[line - 1].length - inProse[line - 1].length;
   parseRichText(prose.text, {
     ...parseOptions,
-    onError: (error) => onError({ ...error, column: prose.columnOf(error.line, error.column) }),
+    onError: (error) => onError({ ...error, column: error.column + markersOn(error.line) }),
   });
-  const body = text.slice(endOfFrontMatter(text));
+  const body = text.slice(start);
   return {
     html: () => parse(body, markdownOptions),
     tree: () => new Parser({ ...markdownOptions, export: asAST }).parse(body),

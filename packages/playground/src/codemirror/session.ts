@@ -1,0 +1,69 @@
+import { type ChangeSet, type EditorState, StateField, type Text } from "@codemirror/state";
+import {
+  createIncrementalSession,
+  type IncrementalDocument,
+  type IncrementalSession,
+} from "@yume-dsl/rich-text";
+import { editorOptions, type YumeEditorOptions } from "./options";
+
+/** What one editor state knows. States share the session, which may since have moved on. */
+export interface Parsed {
+  session: IncrementalSession;
+  doc: IncrementalDocument;
+  options: YumeEditorOptions;
+}
+
+/** Each edit copies the source, so more changes than this are applied as one that covers them. */
+const MAX_SEPARATE_EDITS = 16;
+
+function start(text: Text, options: YumeEditorOptions): Parsed {
+  const session = createIncrementalSession(text.toString(), options.parseOptions);
+  return { session, doc: session.getDocument(), options };
+}
+
+function replace(session: IncrementalSession, from: number, to: number, newText: string): void {
+  const { source } = session.getDocument();
+  const edit = { startOffset: from, oldEndOffset: to, newText };
+  session.applyEdit(edit, source.slice(0, from) + newText + source.slice(to));
+}
+
+/** Takes a session to a text by one edit, whatever it holds now. */
+function catchUp(session: IncrementalSession, text: string): void {
+  const { source } = session.getDocument();
+  const shorter = Math.min(source.length, text.length);
+  let head = 0;
+  while (head < shorter && source[head] === text[head]) head++;
+  let tail = 0;
+  while (head + tail < shorter && source.at(-1 - tail) === text.at(-1 - tail)) tail++;
+  replace(session, head, source.length - tail, text.slice(head, text.length - tail));
+}
+
+function follow(parsed: Parsed, changes: ChangeSet, text: Text): Parsed {
+  const { session } = parsed;
+  const edits: [from: number, to: number, newText: string][] = [];
+  changes.iterChanges((oldFrom, oldTo, from, _to, inserted) => {
+    edits.push([from, from + oldTo - oldFrom, inserted.toString()]);
+  });
+  const hasMovedOn = session.getDocument() !== parsed.doc;
+  if (hasMovedOn || edits.length > MAX_SEPARATE_EDITS) catchUp(session, text.toString());
+  else for (const edit of edits) replace(session, ...edit);
+  return { ...parsed, doc: session.getDocument() };
+}
+
+/** Its value is a new object exactly when the text or the options have changed. */
+export const parsedField = StateField.define<Parsed>({
+  create: (state) => start(state.doc, state.facet(editorOptions)),
+  update(parsed, transaction) {
+    const { changes, newDoc, state } = transaction;
+    const options = state.facet(editorOptions);
+    if (options !== parsed.options) return start(newDoc, options);
+    return transaction.docChanged ? follow(parsed, changes, newDoc) : parsed;
+  },
+});
+
+/** The parsed text of a state that has `yumeEditor`. It takes no account of Markdown. */
+export function documentOf(state: EditorState): IncrementalDocument {
+  const parsed = state.field(parsedField, false);
+  if (!parsed) throw new Error("documentOf needs a state with the yumeEditor extension");
+  return parsed.doc;
+}
