@@ -32,6 +32,9 @@ importers:
       picocolors:
         specifier: ^1.1.1
         version: 1.1.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       tinyglobby:
         specifier: ^0.2.17
         version: 0.2.17
@@ -291,6 +294,9 @@ importers:
       entities:
         specifier: ^6.0.1
         version: 6.0.1
+      property-information:
+        specifier: ^7.2.0
+        version: 7.2.0
       react:
         specifier: '>=18'
         version: 19.3.1

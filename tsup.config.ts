@@ -67,7 +67,14 @@ function builds(
   const shared: Options = { target: "es2022", tsconfig: "tsconfig.json", ...options };
   return [
     { ...shared, format: "esm", entry: { ...entries, ...command }, dts: false, onSuccess },
-    { ...shared, format: "cjs", entry: entries, dts: false },
+    // Without splitting, each CJS entry point would have its own copy of the modules they share.
+    {
+      splitting: Object.keys(entries).length > 1,
+      ...shared,
+      format: "cjs",
+      entry: entries,
+      dts: false,
+    },
     ...(options.dts
       ? [{ ...shared, format: ["esm", "cjs"], entry: entries, dts: { only: true } } as Options]
       : []),

@@ -1,8 +1,15 @@
 // The one walk from tokens to output. Every safety rule is applied here, so a backend only has to
 // make text and elements. The walk keeps its own stack of steps, because a document sets the depth.
 import type { DslContext, TextToken } from "@yume-dsl/rich-text";
-import { isChildren, isPresent, type Description, type ElementDescription } from "./element";
+import {
+  isChildren,
+  isList,
+  isPresent,
+  type Description,
+  type ElementDescription,
+} from "./element";
 import { applyUrlPolicy, cannotRender, checkElement } from "./element-rules";
+import { placeInside, placeOfChildren, TOP_LEVEL, type Place } from "./place";
 import type { TagDefinition } from "./tag";
 import { readTagUse } from "./tag-use";
 import type { UrlPolicy } from "./url-policy";
@@ -16,6 +23,8 @@ export interface Backend<Output> {
    * asked for content that stands in code, which is always plain.
    */
   content?(token: TextToken, place: { inLink: boolean }): Output[];
+  /** For a token that the host renders itself, gives what makes it from its content. */
+  replace?(token: TextToken): ((children: Output[]) => Output) | undefined;
 }
 
 /** What the walk needs from the options. */
@@ -25,13 +34,10 @@ export interface OutputRules {
   context: DslContext;
 }
 
-/** An element being filled, with what its ancestors mean for its content. */
+/** An element being filled. */
 interface Parent<Output> {
   children: Output[];
-  inLink: boolean;
-  inCode: boolean;
-  keepsLineBreaks: boolean;
-  onlyText: boolean;
+  place: Place;
 }
 
 /** The token that a description belongs to. */
@@ -43,11 +49,10 @@ interface Owner {
 type Step<Output> = { parent: Parent<Output> } & (
   | { kind: "tokens"; tokens: readonly TextToken[]; next: number }
   | { kind: "description"; description: Description; owner: Owner }
-  | { kind: "end"; name: string; attributes: ElementDescription["attributes"]; children: Output[] }
+  | { kind: "end"; make: (children: Output[]) => Output; children: Output[] }
 );
 
 const LINE_BREAK = /\r\n?|\n/g;
-const isList = (value: Description): value is readonly Description[] => Array.isArray(value);
 
 class Walk<Output> {
   private readonly steps: Step<Output>[] = [];
@@ -59,18 +64,12 @@ class Walk<Output> {
 
   run(tokens: readonly TextToken[], inLink: boolean): Output[] {
     const children: Output[] = [];
-    this.addContent(tokens, {
-      children,
-      inLink,
-      inCode: false,
-      keepsLineBreaks: false,
-      onlyText: false,
-    });
+    this.addContent(tokens, { children, place: { ...TOP_LEVEL, inLink } });
     for (let step; (step = this.steps.pop());) {
       if (step.kind === "description") {
         this.addDescription(step.description, step.owner, step.parent);
       } else if (step.kind === "end") {
-        step.parent.children.push(this.backend.element(step.name, step.attributes, step.children));
+        step.parent.children.push(step.make(step.children));
       } else if (step.next < step.tokens.length) {
         this.steps.push(step);
         this.addToken(step.tokens[step.next++], step.parent);
@@ -85,13 +84,14 @@ class Walk<Output> {
   }
 
   private addContentOf(token: TextToken, parent: Parent<Output>): void {
-    const isPlain = typeof token.value === "string" || parent.inCode || parent.keepsLineBreaks;
+    const { place } = parent;
+    const isPlain = typeof token.value === "string" || place.inCode || place.keepsLineBreaks;
     if (isPlain || !this.backend.content) return this.addContent(token.value, parent);
-    for (const piece of this.backend.content(token, parent)) parent.children.push(piece);
+    for (const piece of this.backend.content(token, place)) parent.children.push(piece);
   }
 
-  private addText(text: string, { children, keepsLineBreaks }: Parent<Output>): void {
-    if (keepsLineBreaks || text.search(LINE_BREAK) === -1) {
+  private addText(text: string, { children, place }: Parent<Output>): void {
+    if (place.keepsLineBreaks || text.search(LINE_BREAK) === -1) {
       if (text) children.push(this.backend.text(text.replace(LINE_BREAK, "\n")));
       return;
     }
@@ -106,9 +106,28 @@ class Walk<Output> {
       throw new TypeError("Cannot render a token whose value is neither text nor a list of tokens");
     }
     const tag = this.rules.tags.get(token.type);
-    if (!tag) return this.addContentOf(token, parent);
-    const description = tag.render(readTagUse(tag, token, this.rules.context));
-    this.addDescription(description, { token, contentPlaced: false }, parent);
+    const description = tag?.render(readTagUse(tag, token, this.rules.context));
+    const make = parent.place.onlyText ? undefined : this.backend.replace?.(token);
+    if (make) {
+      // What replaces a link is taken to be a link, and what replaces code to be code.
+      const place = placeOfChildren(description, parent.place) ?? parent.place;
+      this.addContentOf(token, this.open(make, place, parent));
+    } else if (tag) {
+      this.addDescription(description, { token, contentPlaced: false }, parent);
+    } else {
+      this.addContentOf(token, parent);
+    }
+  }
+
+  /** Gives a parent to fill. It is made into output once all the steps added after this are done. */
+  private open(
+    make: (children: Output[]) => Output,
+    place: Place,
+    parent: Parent<Output>,
+  ): Parent<Output> {
+    const children: Output[] = [];
+    this.steps.push({ kind: "end", make, children, parent });
+    return { children, place };
   }
 
   private addDescription(description: Description, owner: Owner, parent: Parent<Output>): void {
@@ -134,22 +153,16 @@ class Walk<Output> {
   private addElement(element: ElementDescription, owner: Owner, parent: Parent<Output>): void {
     checkElement(element, owner.token.type);
     const name = element.name.toLowerCase();
-    const cannotNest = parent.onlyText || (name === "a" && parent.inLink);
+    const cannotNest = parent.place.onlyText || (name === "a" && parent.place.inLink);
     const allowed = cannotNest
       ? { instead: element.children }
       : applyUrlPolicy(element, this.rules.allowUrl);
     if ("instead" in allowed) return this.addDescription(allowed.instead, owner, parent);
 
-    const children: Output[] = [];
-    const { attributes } = allowed;
-    this.steps.push({ kind: "end", name: element.name, attributes, children, parent });
-    this.addDescription(element.children, owner, {
-      children,
-      inLink: parent.inLink || name === "a",
-      inCode: parent.inCode || name === "code",
-      keepsLineBreaks: parent.keepsLineBreaks || name === "pre" || name === "textarea",
-      onlyText: name === "textarea",
-    });
+    const make = (children: Output[]): Output =>
+      this.backend.element(element.name, allowed.attributes, children);
+    const inside = this.open(make, placeInside(name, parent.place), parent);
+    this.addDescription(element.children, owner, inside);
   }
 }
 

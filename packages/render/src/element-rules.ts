@@ -15,6 +15,14 @@ const VOID_ELEMENTS = new Set(
 /** Whether an element has neither children nor an end tag. */
 export const isVoidElement = (name: string): boolean => VOID_ELEMENTS.has(name.toLowerCase());
 
+/** Whether an element has a valid name and keeps text as text. */
+export const isInertElement = (name: string): boolean =>
+  ELEMENT_NAME.test(name) && !CODE_ELEMENTS.has(name.toLowerCase());
+
+/** Whether an attribute has a valid name and keeps text as text. */
+export const isInertAttribute = (name: string): boolean =>
+  ATTRIBUTE_NAME.test(name) && !CODE_ATTRIBUTE.test(name.toLowerCase());
+
 /** The error for a tag whose `render` describes something that cannot be output. */
 export const cannotRender = (tagName: string, reason: string): TypeError =>
   new TypeError(`Cannot render the tag ${JSON.stringify(tagName)}: ${reason}`);

@@ -32,6 +32,8 @@ export type Description =
 export const isPresent = <T>(value: T): value is Exclude<T, false | null | undefined> =>
   value !== null && value !== undefined && value !== false;
 
+export const isList = (value: Description): value is readonly Description[] => Array.isArray(value);
+
 const looksLikeChild = (value: object): boolean =>
   typeof value !== "object" || Array.isArray(value) || isChildren(value) || "children" in value;
 

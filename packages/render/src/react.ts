@@ -1,1 +1,87 @@
-export {};
+import type { TextToken } from "@yume-dsl/rich-text";
+// React's build for server components has no state hooks, and importing one by name would fail.
+import React, { type ComponentType, type ReactElement, type ReactNode } from "react";
+import { elementNameOf } from "./components/attributes";
+import { showMarkdown, type MarkdownProps } from "./components/markdown";
+import { reactPropsOf } from "./components/react-props";
+import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
+import { losesLineBreak, onlyTextOf, type View } from "./components/view";
+
+export type { MarkdownNode, MarkdownProps } from "./components/markdown";
+
+/** What one of your `components` is given. `Fields` names the params of its tag. */
+export interface TokenProps<Fields = unknown> {
+  /** Its fields are the author's text, unchecked: pass an address through `isSafeUrl`. */
+  token: TextToken & Fields;
+  /** The rendered content. */
+  children?: ReactNode;
+}
+
+// The parameter of a method is bivariant, which lets a component name the fields that it expects.
+type TokenComponent =
+  | ComponentType<TokenProps>
+  | { render(props: TokenProps): ReactNode | Promise<ReactNode> }["render"];
+
+/** The props of `RichText`. Every option of `renderHtml` is one. */
+export type RichTextProps = RichTextInput<TokenComponent>;
+
+const { createElement, Fragment } = React;
+
+function renderChildren(view: View): ReactNode {
+  if (view.children.length === 0) return undefined;
+  const text = onlyTextOf(view);
+  if (text !== undefined) return text;
+  return view.children.map((child) =>
+    child.draft.kind === "component" ? renderSkippable(child) : renderView(child),
+  );
+}
+
+function renderView(view: View): ReactElement {
+  const { draft, key } = view;
+  if (draft.kind === "text") return createElement(Fragment, { key }, draft.text);
+  let children = renderChildren(view);
+  if (draft.token) {
+    return createElement(
+      draft.component as ComponentType<TokenProps>,
+      { token: draft.token },
+      children,
+    );
+  }
+  const name = elementNameOf(view);
+  if (name === "textarea") children = undefined;
+  // React protects the line break only when it is in the sole child.
+  if (Array.isArray(children) && losesLineBreak(view)) {
+    children = [createElement("span", { key: "first" }, children[0]), ...children.slice(1)];
+  }
+  return createElement(name, reactPropsOf(view), children);
+}
+
+const Part = React.memo(function Part({ view }: { view: View }) {
+  return renderView(view);
+});
+
+const renderSkippable = (view: View): ReactElement => createElement(Part, { key: view.key, view });
+
+const renderViews = (views: readonly View[]): ReactElement =>
+  createElement(Fragment, null, views.map(renderSkippable));
+
+/** Makes a value from the one last committed. A server component renders once, so it has none. */
+function useSuccessor<Value>(make: (last?: Value) => Value): Value {
+  if (!("useRef" in React)) return make();
+  const last = React.useRef<Value | undefined>(undefined);
+  const value = make(last.current);
+  React.useEffect(() => {
+    last.current = value;
+  });
+  return value;
+}
+
+/** Shows source text or tokens as React elements, with no element around them. */
+export function RichText(props: RichTextProps): ReactElement {
+  return renderViews(useSuccessor<ShownRichText>((last) => showRichText(props, last)).views);
+}
+
+/** Shows the tree of `@yume-dsl/markdown-next` as React elements. It is safe with anyone's text. */
+export function Markdown(props: MarkdownProps): ReactElement {
+  return renderViews(useSuccessor<readonly View[]>((last) => showMarkdown(props, last)));
+}

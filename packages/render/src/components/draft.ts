@@ -1,0 +1,96 @@
+// Both frameworks show the same plain data. Tokens and Markdown trees become drafts, drafts become
+// keyed views (view.ts), and only the last step knows React or Vue.
+import type { TextToken } from "@yume-dsl/rich-text";
+import type { ElementDescription } from "../element";
+
+export type Attributes = ElementDescription["attributes"];
+
+/** A text, an element, or a token that a user's component renders. */
+export interface Draft {
+  readonly kind: "text" | "element" | "component";
+  /** The name of an element, or the type of a component's token. */
+  readonly name: string;
+  readonly text: string;
+  readonly attributes: Attributes;
+  readonly children: readonly Draft[];
+  readonly token?: TextToken;
+  readonly component?: unknown;
+  /** Equal for drafts that read alike. It only guides the choice of keys, so a clash does no harm. */
+  readonly fingerprint: number;
+}
+
+/** React and Vue recurse, so an element this deep holds only the text of its content. */
+export const MAX_DEPTH = 200;
+
+const NO_ATTRIBUTES: Attributes = {};
+const NO_CHILDREN: readonly Draft[] = [];
+
+const mix = (hash: number, value: number): number => (Math.imul(hash, 31) + value) | 0;
+
+function mixText(hash: number, text: string): number {
+  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
+  return hash;
+}
+
+export function textDraft(given: string): Draft {
+  // An HTML parser makes the same changes, and hydration compares with what it read.
+  const text = given.replace(/\r\n?/g, "\n").replaceAll("\0", "");
+  const fingerprint = mixText(0, text);
+  return {
+    kind: "text",
+    name: "",
+    text,
+    attributes: NO_ATTRIBUTES,
+    children: NO_CHILDREN,
+    fingerprint,
+  };
+}
+
+export function elementDraft(
+  name: string,
+  attributes: Attributes,
+  children: readonly Draft[],
+): Draft {
+  let fingerprint = mixText(0, name);
+  for (const value of Object.values(attributes)) fingerprint = mixText(fingerprint, `${value}`);
+  for (const child of children) fingerprint = mix(fingerprint, child.fingerprint);
+  return { kind: "element", name, text: "", attributes, children, fingerprint };
+}
+
+export const componentDraft = (
+  component: unknown,
+  token: TextToken,
+  children: readonly Draft[],
+): Draft => ({
+  ...elementDraft(token.type, NO_ATTRIBUTES, children),
+  kind: "component",
+  token,
+  component,
+});
+
+/** The text of drafts of any depth. */
+export function textOf(drafts: readonly Draft[]): string {
+  let text = "";
+  const pending = [...drafts].reverse();
+  for (let draft; (draft = pending.pop());) {
+    text += draft.kind === "element" && draft.name === "br" ? "\n" : draft.text;
+    for (let index = draft.children.length - 1; index >= 0; index--)
+      pending.push(draft.children[index]);
+  }
+  return text;
+}
+
+/** Joins adjacent texts and drops empty ones, as a trip through HTML would. */
+export function joinTexts(drafts: readonly Draft[]): Draft[] {
+  const joined: Draft[] = [];
+  for (let start = 0, end = 1; start < drafts.length; start = end++) {
+    let draft = drafts[start];
+    if (draft.kind === "text") {
+      while (drafts[end]?.kind === "text") end++;
+      if (end > start + 1) draft = textDraft(textOf(drafts.slice(start, end)));
+      if (draft.text === "") continue;
+    }
+    joined.push(draft);
+  }
+  return joined;
+}

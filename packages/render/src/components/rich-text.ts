@@ -1,0 +1,85 @@
+import type { TextToken } from "@yume-dsl/rich-text";
+import { buildOutput, type Backend } from "../build-output";
+import { resolveOptions, type RenderOptions } from "../options";
+import { componentDraft, elementDraft, textDraft, type Draft } from "./draft";
+import { sameFields } from "./same-fields";
+import { updateViews, type View } from "./view";
+
+/** The props of `RichText`, given the framework's type of component. */
+export interface RichTextInput<Component> extends RenderOptions {
+  /** The text to parse and show. */
+  source?: string | null;
+  /** Tokens to show in place of `source`. A token must not be changed once it has been shown. */
+  tokens?: readonly TextToken[] | null;
+  /** Your components, by the type of token that each renders. */
+  components?: Readonly<Record<string, Component | undefined>>;
+}
+
+/** What one `RichText` shows, with all that its next update can reuse. */
+export interface ShownRichText {
+  readonly views: readonly View[];
+  readonly source: unknown;
+  readonly options: RenderOptions;
+  readonly components: Readonly<Record<string, unknown>>;
+  readonly parsed: readonly TextToken[] | undefined;
+  readonly draftsByToken: ReadonlyMap<TextToken, readonly Draft[]>;
+}
+
+/** As far as an entry of `tags.name.forms` or `blockTags[0].forms`. */
+const OPTION_LEVELS = 4;
+
+const createBackend = (components: ShownRichText["components"]): Backend<Draft> => ({
+  text: textDraft,
+  element: elementDraft,
+  replace(token) {
+    const component = Object.hasOwn(components, token.type) && components[token.type];
+    return component ? (children) => componentDraft(component, token, children) : undefined;
+  },
+});
+
+// A listener written in place is new each time, and is no reason to parse again.
+const forParsing = (options: RenderOptions): RenderOptions => ({ ...options, onError: undefined });
+const forDrafts = ({ tags, allowUrl, syntax }: RenderOptions): RenderOptions => ({
+  tags,
+  allowUrl,
+  syntax,
+});
+
+/** Works out what `RichText` shows now, doing again only what differs from `last`. */
+export function showRichText(
+  { source, tokens, components: givenComponents, ...givenOptions }: RichTextInput<unknown>,
+  last?: ShownRichText,
+): ShownRichText {
+  // Copies, because Vue's users change such objects in place. Vue also gives every absent prop.
+  const components = { ...givenComponents };
+  const options: RenderOptions = Object.fromEntries(
+    Object.entries(givenOptions).filter(([, value]) => value !== undefined),
+  );
+  options.tags = { ...options.tags };
+  const isSame = (pick: typeof forDrafts): boolean =>
+    last !== undefined && sameFields(pick(last.options), pick(options), OPTION_LEVELS);
+
+  const rules = resolveOptions(options);
+  const lastParsed = last?.source === source && isSame(forParsing) ? last?.parsed : undefined;
+  const current = rules.tokensOf(tokens ?? lastParsed ?? source);
+  const reusable =
+    isSame(forDrafts) && sameFields(last?.components, components) ? last?.draftsByToken : undefined;
+
+  const backend = createBackend(components);
+  const draftsByToken = new Map<TextToken, readonly Draft[]>();
+  const drafts: Draft[] = [];
+  for (const token of current) {
+    const own = reusable?.get(token) ?? buildOutput([token], rules, backend);
+    draftsByToken.set(token, own);
+    for (const draft of own) drafts.push(draft);
+  }
+  const views = updateViews(drafts, last?.views);
+  return {
+    views,
+    source,
+    options,
+    components,
+    parsed: tokens ? undefined : current,
+    draftsByToken,
+  };
+}

@@ -1,0 +1,25 @@
+/** A property, in lower case unless it is a custom one, and its value. */
+export type Declaration = [property: string, value: string];
+
+// A string or bracket that is never closed takes the rest, which keeps the time linear.
+const PIECE = /\/\*[^]*?(?:\*\/|$)|"[^"]*"?|'[^']*'?|\([^)]*\)?|[^"'(;/]+|[;/]/g;
+const PROPERTY = /^(?:--[\w-]+|-?[a-z][a-z-]*)$/i;
+
+/** Reads a `style` attribute. As in a browser, what is not a declaration is passed over. */
+export function readStyle(style: string): Declaration[] {
+  const parts = [""];
+  for (const [piece] of style.matchAll(PIECE)) {
+    if (piece === ";") parts.push("");
+    else if (!piece.startsWith("/*")) parts[parts.length - 1] += piece;
+  }
+  return parts.flatMap((part): Declaration[] => {
+    const colon = part.indexOf(":");
+    const property = part.slice(0, colon).trim();
+    const value = part
+      .slice(colon + 1)
+      .replace(/!\s*important/i, "")
+      .trim();
+    if (colon === -1 || !PROPERTY.test(property) || !value) return [];
+    return [[property.startsWith("--") ? property : property.toLowerCase(), value]];
+  });
+}
