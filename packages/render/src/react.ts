@@ -43,7 +43,7 @@ function renderView(view: View): ReactElement {
   if (draft.token) {
     return createElement(
       draft.component as ComponentType<TokenProps>,
-      { token: draft.token },
+      { key, token: draft.token },
       children,
     );
   }
@@ -56,11 +56,14 @@ function renderView(view: View): ReactElement {
   return createElement(name, reactPropsOf(view), children);
 }
 
-const Part = React.memo(function Part({ view }: { view: View }) {
-  return renderView(view);
-});
+// React skips an element that it was given last time. Unlike `memo`, that adds nothing to its stack.
+const elementsByView = new WeakMap<View, ReactElement>();
 
-const renderSkippable = (view: View): ReactElement => createElement(Part, { key: view.key, view });
+function renderSkippable(view: View): ReactElement {
+  const element = elementsByView.get(view) ?? renderView(view);
+  elementsByView.set(view, element);
+  return element;
+}
 
 const renderViews = (views: readonly View[]): ReactElement =>
   createElement(Fragment, null, views.map(renderSkippable));

@@ -19,8 +19,11 @@ export interface Draft {
   readonly fingerprint: number;
 }
 
-/** React and Vue recurse, so an element this deep holds only the text of its content. */
-export const MAX_DEPTH = 200;
+/**
+ * An element this deep holds only the text of its content. React and Vue recurse, and React's
+ * server renderer has run out of stack, and lost elements, at 150 nested components.
+ */
+export const MAX_DEPTH = 100;
 
 const NO_ATTRIBUTES: Attributes = {};
 const NO_CHILDREN: readonly Draft[] = [];

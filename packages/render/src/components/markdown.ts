@@ -94,7 +94,7 @@ export function showMarkdown(
   const nodes = tree ?? [];
   if (!Array.isArray(nodes)) {
     throw new TypeError(
-      `tree must be a list of nodes, got ${typeof tree}: parse with { export: asAST }`,
+      `tree must be a list of nodes, got ${typeof tree}: use new Parser({ export: asAST })`,
     );
   }
   if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");

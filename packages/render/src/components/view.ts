@@ -21,8 +21,10 @@ function childrenOf(
   depth: number,
 ): readonly View[] {
   if (draft.children.length === 0) return NO_VIEWS;
-  const children = depth < MAX_DEPTH ? draft.children : [textDraft(textOf(draft.children))];
-  return updateViews(children, olds, inSvg && draft.name !== "foreignObject", depth + 1);
+  // A component is one level, and is taken to add an element.
+  const inside = depth + (draft.kind === "component" ? 2 : 1);
+  const children = inside <= MAX_DEPTH ? draft.children : [textDraft(textOf(draft.children))];
+  return updateViews(children, olds, inSvg && draft.name !== "foreignObject", inside);
 }
 
 const isUnchanged = (old: View, draft: Draft, children: readonly View[]): boolean =>

@@ -1,0 +1,160 @@
+import { asAST, parse, Parser } from "@yume-dsl/markdown-next";
+import fc from "fast-check";
+import { describe, expect, test } from "vitest";
+import { runs } from "../../rich-text/test/support/runs";
+import { createMarkdownPlugins } from "../src/index";
+import { documentOf, frameworks, tagSoups, TRUSTED_HTML } from "./support/frameworks";
+
+const options = { syntax: {}, plugins: createMarkdownPlugins() };
+const parser = new Parser({ ...options, export: asAST });
+const treeOf = (source) => parser.parse(source);
+
+const ORDINARY = `# A *b* ~~c~~ \`d\` [e](/f "g") ![h](/i) ｜海《うみ》
+
+- [x] j
+- [ ] k
+
+3. l
+
+| m | n |
+|:--|--:|
+| o | p |
+
+> $$thin(q)$$ $$underline(r)$$ $$strike(s)$$ $$image(/t | u)$$ $$ruby(v | w)$$
+
+$$warning(x)*
+y
+*end$$
+
+$$collapse(z)*
+a
+*end$$
+
+$$code(ts | b)%
+c
+%end$$`;
+
+describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml }) => {
+  const showTree = async (tree, props = {}) =>
+    documentOf(await toHtml("Markdown", { tree, ...props }));
+  const show = (source, props) => showTree(treeOf(source), props);
+
+  test("shows all that GFM and the standard tags make", async () => {
+    const tight = (html) => html.replaceAll("\n", "");
+    expect(tight(await show(ORDINARY))).toBe(tight(documentOf(parse(ORDINARY, options))));
+  });
+
+  test.each([
+    [["script", null, "a"], ""],
+    [["STYLE", null, "a"], ""],
+    [["iframe", { src: "/a" }, "<b>"], ""],
+    [["object", { data: "/a" }, "a"], "a"],
+    [
+      [
+        "form",
+        null,
+        [
+          ["button", null, "a"],
+          ["input", { type: "password" }, null],
+        ],
+      ],
+      "a",
+    ],
+    [["svg", null, [["text", null, "a"]]], "a"],
+    [["my-box", null, "a"], "a"],
+    [["meta", { "http-equiv": "refresh" }, null], ""],
+    [["a", { href: " java\tscript:a" }, [["b", null, "a"]]], "<b>a</b>"],
+    [["img", { SRC: "data:a", alt: "a" }, null], "a"],
+    [["input", { type: "checkbox", name: "a" }, null], '<input disabled="" type="checkbox">'],
+    [["br", null, "a"], "<br>a"],
+  ])("%j becomes %j", async (node, expected) => {
+    expect(await showTree([node])).toBe(expected);
+  });
+
+  const NEVER =
+    "onclick onClick srcdoc dangerouslySetInnerHTML innerHTML .innerHTML ^onclick is key ref children constructor __proto__";
+  test.each(NEVER.split(" "))("drops %s, in trusted text too", async (name) => {
+    const tree = [["b", { [name]: "<i>" }, "a"]];
+    expect(await showTree(tree)).toBe("<b>a</b>");
+    expect(await showTree(tree, { trusted: true })).toBe("<b>a</b>");
+  });
+
+  test.each("id name target popover contenteditable data-action".split(" "))(
+    "drops %s",
+    async (name) => {
+      expect(await showTree([["a", { [name]: "b" }, "a"]])).toBe("<a>a</a>");
+    },
+  );
+
+  test.each([
+    "position: fixed; inset: 0",
+    "margin: -99px; transform: scale(99); box-shadow: 0 0 0 99in",
+    "font-size: 999px; font-size: 2em",
+    "background: url(/a)",
+    "background: u\\72l(/a)",
+    "background: u/**/rl(/a)",
+    'background: image-set("/a" 1x)',
+    "background: var(--a)",
+    "not a style",
+    "font-family: 'a",
+  ])("drops the style %j and keeps a colour", async (style) => {
+    expect(
+      await showTree([["b", { style: `COLOR: rgb(1, 2, 3) !important; ${style}` }, "a"]]),
+    ).toBe('<b style="color:rgb(1, 2, 3)">a</b>');
+  });
+
+  test.each([
+    ["a <div>b</div>", "<div>a <div>b</div></div>"],
+    ["<ul><li>a<li>b</ul>", "<div><ul><li>a</li><li>b</li></ul></div>"],
+    [
+      "<table> <tr> <td>a<td>b<tr>c</table>",
+      "<div><table><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></tbody></table></div>",
+    ],
+    ["<pre>\n\na</pre>", "<pre>\na</pre>"],
+  ])("gives %j a shape that a browser keeps", async (source, expected) => {
+    expect(await show(source)).toBe(expected);
+  });
+
+  test("trusted text keeps its elements and attributes, and still has a URL policy", async () => {
+    const html = await show(TRUSTED_HTML, { trusted: true });
+    expect(html).toContain('<label for="n">');
+    expect(html).toContain('<input id="n" maxlength="3" readonly="" value="v"><input checked=""');
+    expect(html).toContain('<svg viewBox="0 0 1 1"><linearGradient id="g">');
+    expect(html).toContain('stroke-width="2"');
+    expect(html).toContain('<option selected="">b');
+    expect(html).toMatch(/--My: ?2; ?background: ?url\('data:a;b'\)/);
+    const tree = [["a", { href: "tel:1" }, "a"]];
+    expect(await showTree(tree, { trusted: true })).toBe("a");
+    expect(await showTree(tree, { allowUrl: () => true })).toBe('<a href="tel:1">a</a>');
+  });
+
+  test.each(["div", "table"])("keeps the text of %s elements nested without end", async (name) => {
+    let node = "a";
+    for (let depth = 0; depth < 20_000; depth++) node = [name, null, [node]];
+    const html = await showTree([node]);
+    expect(html.match(/<\//g)).toHaveLength(100);
+    expect(html.replace(/<.*?>/g, "")).toBe("a");
+  });
+});
+
+test("says what is wrong with a tree", async () => {
+  const show = (tree) => frameworks.react.toHtml("Markdown", { tree });
+  await expect(show("<p>a</p>")).rejects.toThrow("export: asAST");
+  await expect(show([{ type: "p" }])).rejects.toThrow("[tag, attributes, children]");
+});
+
+test("both frameworks give one document, with every letter of the tree", () => {
+  const lettersOf = (node) =>
+    typeof node === "string" ? node : [node[2] ?? []].flat().map(lettersOf).join("");
+  const letters = (text) => text.replace(/[^ab]/g, "");
+  return fc.assert(
+    fc.asyncProperty(tagSoups, async (source) => {
+      const tree = treeOf(source.replaceAll("<pre>", ""));
+      const html = documentOf(await frameworks.react.toHtml("Markdown", { tree }));
+      const fromVue = documentOf(await frameworks.vue.toHtml("Markdown", { tree }));
+      expect(fromVue).toBe(html.replaceAll('" a  b"', '"a  b"'));
+      expect(letters(html.replace(/<.*?>/g, ""))).toBe(letters(tree.map(lettersOf).join("")));
+    }),
+    runs(400),
+  );
+});
