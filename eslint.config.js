@@ -12,6 +12,10 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
+    files: ["packages/playground/src/**", "bench/pages/**"],
+    languageOptions: { globals: globals.browser },
+  },
+  {
     files: ["packages/*/src/**", "bench/**/*.ts"],
     rules: {
       "@typescript-eslint/explicit-module-boundary-types": "error",

@@ -15,6 +15,7 @@ const suites: Record<string, Suite> = {
   grammar: () => import("./suites/grammar"),
   "markdown-it": () => import("./suites/markdown-it"),
   markdown: () => import("./suites/markdown"),
+  playground: () => import("./suites/playground"),
   highlight: () => import("./suites/highlight"),
 };
 

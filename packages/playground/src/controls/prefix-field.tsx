@@ -1,0 +1,34 @@
+import { type ReactNode, useState } from "react";
+import { problemWithPrefix } from "../document/document";
+
+/** Passes on only a prefix that works. Any other is explained, and dropped when the focus leaves. */
+export function PrefixField(props: { prefix: string; onChange(prefix: string): void }): ReactNode {
+  const [refused, setRefused] = useState<string>();
+  const problem = refused === undefined ? undefined : problemWithPrefix(refused);
+
+  return (
+    <div className="field">
+      <label htmlFor="prefix">Prefix</label>
+      <input
+        id="prefix"
+        value={refused ?? props.prefix}
+        aria-invalid={problem !== undefined}
+        aria-describedby={problem && "prefix-problem"}
+        autoComplete="off"
+        autoCapitalize="off"
+        spellCheck={false}
+        onBlur={() => setRefused(undefined)}
+        onChange={({ target: { value } }) => {
+          if (problemWithPrefix(value)) return setRefused(value);
+          setRefused(undefined);
+          props.onChange(value);
+        }}
+      />
+      {problem && (
+        <p id="prefix-problem" className="popup problem" role="alert">
+          {problem}
+        </p>
+      )}
+    </div>
+  );
+}
