@@ -192,6 +192,9 @@ importers:
       '@yume-dsl/shiki-highlight':
         specifier: workspace:^
         version: link:../packages/shiki-highlight
+      '@yume-dsl/syntax':
+        specifier: workspace:^
+        version: link:../packages/syntax
       '@yume-dsl/token-walker':
         specifier: workspace:^
         version: link:../packages/token-walker

@@ -3,6 +3,7 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
 import { stylesheet } from "./packages/render/src/stylesheet";
+import { innerNames } from "./packages/rich-text/scripts/short-names";
 
 interface Manifest {
   private?: boolean;
@@ -91,6 +92,9 @@ const packageBuilds = (dts: boolean): Options[] =>
       }),
       dts,
       onSuccess: generatedWriter(`${library.folder}/dist`, [library]),
+      esbuildOptions(options) {
+        if (library.name === "rich-text") options.mangleProps = innerNames();
+      },
     }),
   );
 

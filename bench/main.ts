@@ -5,7 +5,10 @@ type Suite = () => Promise<{ default: () => Iterable<Table> | AsyncIterable<Tabl
 
 const suites: Record<string, Suite> = {
   parse: () => import("./suites/parse"),
+  floor: () => import("./suites/floor"),
   interpret: () => import("./suites/interpret"),
+  html: () => import("./suites/html"),
+  size: () => import("./suites/size"),
   query: () => import("./suites/query"),
   stream: () => import("./suites/stream"),
   memory: () => import("./suites/memory"),

@@ -30,14 +30,10 @@ class LineIndex implements PositionTracker {
   }
 
   private moveTo(offset: number): void {
-    const { starts } = this;
-    const last = starts.length - 2;
-    const nearby = Math.min(this.line + 4, last);
-    if (offset >= starts[this.line] && offset < starts[nearby + 1]) {
-      while (offset >= starts[this.line + 1]) this.line++;
-    } else {
-      this.line = Math.max(0, Math.min(last, lowerBound(starts, offset + 1) - 1));
-    }
+    const { starts, line } = this;
+    const isOnNextLine = offset >= starts[line + 1] && offset < starts[line + 2];
+    const found = isOnNextLine ? line + 1 : lowerBound(starts, offset + 1) - 1;
+    this.line = Math.max(0, Math.min(starts.length - 2, found));
   }
 }
 

@@ -30,35 +30,19 @@ export interface SyntaxConfig extends SyntaxInput {
 
 type EasyOverrides = Partial<SyntaxInput> & { closeMiddle?: string };
 
-function deriveTokens({
-  tagPrefix = "$$",
-  tagOpen = "(",
-  tagClose = ")",
-  tagDivider = "|",
-  closeMiddle = "end",
-  endTag = tagClose + tagPrefix,
-  rawOpen = `${tagClose}%`,
-  blockOpen = `${tagClose}*`,
-  blockClose = `*${closeMiddle}${tagPrefix}`,
-  rawClose = `%${closeMiddle}${tagPrefix}`,
-  escapeChar = "\\",
-}: EasyOverrides): SyntaxInput {
-  return {
-    tagPrefix,
-    tagOpen,
-    tagClose,
-    tagDivider,
-    endTag,
-    rawOpen,
-    blockOpen,
-    blockClose,
-    rawClose,
-    escapeChar,
-  };
-}
-
 /** The `$$name(…)$$` family. */
-export const DEFAULT_SYNTAX: SyntaxInput = deriveTokens({});
+export const DEFAULT_SYNTAX: SyntaxInput = {
+  tagPrefix: "$$",
+  tagOpen: "(",
+  tagClose: ")",
+  tagDivider: "|",
+  endTag: ")$$",
+  rawOpen: ")%",
+  blockOpen: ")*",
+  blockClose: "*end$$",
+  rawClose: "%end$$",
+  escapeChar: "\\",
+};
 
 const FIELDS = Object.keys(DEFAULT_SYNTAX) as (keyof SyntaxInput)[];
 
@@ -88,8 +72,19 @@ export function createSyntax(overrides?: Partial<SyntaxInput>): SyntaxConfig {
  * Makes a syntax whose compound tokens follow the simple ones: `{ tagPrefix: "@@" }` also gives
  * `)@@`, `%end@@` and `*end@@`. `closeMiddle` replaces the word `end`.
  */
-export const createEasySyntax = (overrides: EasyOverrides = {}): SyntaxConfig =>
-  createSyntax(deriveTokens(overrides));
+export function createEasySyntax(overrides: EasyOverrides = {}): SyntaxConfig {
+  const {
+    tagPrefix = DEFAULT_SYNTAX.tagPrefix,
+    tagClose = DEFAULT_SYNTAX.tagClose,
+    closeMiddle = "end",
+    endTag = tagClose + tagPrefix,
+    rawOpen = `${tagClose}%`,
+    blockOpen = `${tagClose}*`,
+    blockClose = `*${closeMiddle}${tagPrefix}`,
+    rawClose = `%${closeMiddle}${tagPrefix}`,
+  } = overrides;
+  return createSyntax({ ...overrides, endTag, rawOpen, blockOpen, blockClose, rawClose });
+}
 
 /** Whether two configurations spell every token alike. A missing token is the default one. */
 export const isSameSyntax = (a?: Partial<SyntaxInput>, b?: Partial<SyntaxInput>): boolean =>

@@ -17,8 +17,6 @@ export function escapableIn(where: TextPlace, syntax: SyntaxInput): string[] {
       const { rawOpen, blockOpen, tagDivider, escapeChar } = syntax;
       return longestFirst([...brackets, rawOpen, blockOpen, tagDivider, escapeChar]);
     }
-    default:
-      throw new TypeError(`Expected "root", "args", "block" or "raw", but got ${String(where)}.`);
   }
 }
 
@@ -39,6 +37,9 @@ export function escapeText(
 ): string {
   if (typeof text !== "string") {
     throw new TypeError(`escapeText expected a string, but got ${typeof text}.`);
+  }
+  if (!["root", "args", "block", "raw"].includes(where)) {
+    throw new TypeError(`Expected "root", "args", "block" or "raw", but got ${String(where)}.`);
   }
   const config = resolveSyntax(syntax);
   const { escapeChar, endTag } = config;

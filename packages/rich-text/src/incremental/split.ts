@@ -1,11 +1,21 @@
 import type { Scanner } from "../scan/scanner";
-import { Mark } from "../scan/tape";
+import { Mark, Tape } from "../scan/tape";
 import { lowerBound } from "../sorted";
 import { detach } from "../strings";
 import { Piece } from "./piece";
 
 /** An edit scans about three pieces and copies the list of them all. This keeps both small. */
 const PIECE_LENGTH = 2048;
+
+/** The records from `from` up to `to`, as a tape of the text that starts at `offset`. */
+function copyRecords(tape: Tape, from: number, to: number, offset: number): Tape {
+  const copy = new Tape(to - from);
+  for (let record = from; record < to; record++) {
+    const [start, end] = [tape.start(record) - offset, tape.end(record) - offset];
+    copy.push(tape.kind(record), start, end, tape.tag(record));
+  }
+  return copy;
+}
 
 /**
  * Scans `source` and cuts it into pieces, as far as `end`. What follows `end` only shows whether a
@@ -26,7 +36,7 @@ export function splitIntoPieces(
 
   const cut = (record: number, at: number): void => {
     const hasEndlessOpener = lowerBound(endless, start) < lowerBound(endless, at);
-    const part = tape.copy(firstRecord, record, start);
+    const part = copyRecords(tape, firstRecord, record, start);
     const own = detach(text.slice(start, at));
     pieces.push(new Piece(own, part, scanner.syntax, nodeCount, hasEndlessOpener));
     [firstRecord, start, nodeCount] = [record, at, 0];

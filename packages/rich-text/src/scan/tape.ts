@@ -57,8 +57,12 @@ export class Tape {
   problems: Problem[] = [];
   /** Where the heads start that became text only because the source ended, in no order. */
   endless: number[] = [];
-  private cells = new Int32Array(FIELDS * 32);
+  private cells: Int32Array;
   private readonly tags: (Tag | undefined)[] = [];
+
+  constructor(capacity = 32) {
+    this.cells = new Int32Array(FIELDS * capacity);
+  }
 
   push(kind: Mark, start: number, end: number, tag?: Tag): void {
     const at = this.length * FIELDS;
@@ -99,17 +103,6 @@ export class Tape {
       else if (depth === 0 && kind >= Mark.Body) return record;
       else if (kind === Mark.Close) depth--;
     }
-  }
-
-  /** The records from `from` up to `to`, as a tape of the text that starts at `offset`. */
-  copy(from: number, to: number, offset: number): Tape {
-    const copy = new Tape();
-    copy.cells = new Int32Array((to - from) * FIELDS);
-    for (let record = from; record < to; record++) {
-      const [start, end] = [this.start(record) - offset, this.end(record) - offset];
-      copy.push(this.kind(record), start, end, this.tags[record]);
-    }
-    return copy;
   }
 
   private grow(): void {

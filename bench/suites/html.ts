@@ -1,0 +1,78 @@
+import bbob from "@bbob/html";
+import html5 from "@bbob/preset-html5";
+import Markdoc from "@markdoc/markdoc";
+import { createHtmlRenderer } from "@yume-dsl/render";
+import { parseStructural, type StructuralNode } from "@yume-dsl/rich-text";
+import MarkdownIt from "markdown-it";
+import { documents } from "../inputs/documents";
+import { time } from "../measure";
+import { ms, type Table, times } from "../table";
+
+/** How another language spells the tags of the benchmark documents. */
+interface Spelling {
+  styles: Record<string, [string, string]>;
+  link(url: string, text: string): string;
+  code(text: string): string;
+  quotation(text: string): string;
+}
+
+const markdown: Spelling = {
+  styles: { bold: ["**", "**"], italic: ["*", "*"], underline: ["~~", "~~"] },
+  link: (url, text) => `[${text}](${url})`,
+  code: (text) => `\`\`\`ts${text}\`\`\``,
+  quotation: (text) => text.trim().replace(/^/gm, "> "),
+};
+
+const bbCode: Spelling = {
+  styles: { bold: ["[b]", "[/b]"], italic: ["[i]", "[/i]"], underline: ["[u]", "[/u]"] },
+  link: (url, text) => `[url=${url}]${text}[/url]`,
+  code: (text) => `[code]${text}[/code]`,
+  quotation: (text) => `[quote]${text}[/quote]`,
+};
+
+function translate(nodes: StructuralNode[], spelling: Spelling): string {
+  const write = (node: StructuralNode): string => {
+    if (node.type === "text") return node.value;
+    if (node.type === "escape") return node.raw.slice(1);
+    if (node.type === "separator") return "|";
+    if (node.type === "raw") return spelling.code(node.content);
+    const content = translate(node.children, spelling).trim();
+    if (node.type === "block") return spelling.quotation(content);
+    if (node.tag !== "link") return spelling.styles[node.tag].join(content);
+    const divider = content.indexOf("|");
+    return spelling.link(content.slice(0, divider).trim(), content.slice(divider + 1).trim());
+  };
+  return nodes.map(write).join("");
+}
+
+/** Node gives the whole of a CommonJS module as its default export. */
+const defaultOf = <T>(module: T): T => (module as { default?: T }).default ?? module;
+
+export default function* (): Iterable<Table> {
+  const markdownIt = new MarkdownIt();
+  const preset = defaultOf(html5)();
+  const peers: [string, Spelling, (source: string) => string][] = [
+    ["markdown-it", markdown, (source) => markdownIt.render(source)],
+    [
+      "Markdoc",
+      markdown,
+      (source) => Markdoc.renderers.html(Markdoc.transform(Markdoc.parse(source))),
+    ],
+    ["BBob", bbCode, (source) => defaultOf(bbob)(source, preset)],
+  ];
+  const render = createHtmlRenderer();
+  const rows = Object.entries(documents()).map(([name, text]) => {
+    const tree = parseStructural(text);
+    const tasks = peers.map(([, spelling, peer]) => {
+      const source = Buffer.from(translate(tree, spelling)).toString();
+      return () => peer(source).charCodeAt(0);
+    });
+    const [ours, ...others] = time([() => render(text).charCodeAt(0), ...tasks]);
+    return [name, ms(ours), ...others.map((other) => times(other / ours))];
+  });
+  yield {
+    title: "Source to HTML, 200 KB: times as fast as each peer on the same document",
+    head: ["Document", "`renderHtml`", ...peers.map(([name]) => name)],
+    rows,
+  };
+}

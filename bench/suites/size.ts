@@ -1,0 +1,46 @@
+import { fileURLToPath } from "node:url";
+import { gzipSync } from "node:zlib";
+import { buildSync } from "esbuild";
+import { type Table, times } from "../table";
+
+/** The minified, gzipped bytes of some exports of a package, with its dependencies but no peer. */
+function sizeOf(specifier: string, exports: string): number {
+  const { outputFiles } = buildSync({
+    stdin: {
+      contents: `export ${exports} from "${specifier}";`,
+      resolveDir: fileURLToPath(new URL("..", import.meta.url)),
+    },
+    bundle: true,
+    minify: true,
+    format: "esm",
+    platform: specifier.endsWith("/cli") ? "node" : "browser",
+    external: ["react", "vue", "markdown-it"],
+    tsconfigRaw: {},
+    write: false,
+    logLevel: "error",
+  });
+  return gzipSync(outputFiles[0].contents).length;
+}
+
+const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(bytes < 11_000 ? 2 : 1)} KB`;
+
+function row(name: string, hasPeer: boolean, exports = "*"): string[] {
+  const ours = sizeOf(`@yume-dsl/${name}`, exports);
+  const peer = hasPeer ? sizeOf(`yume-dsl-${name}`, exports) : undefined;
+  const label = exports === "*" ? `\`${name}\`` : `\`${exports}\``;
+  return [label, kilobytes(ours), peer ? kilobytes(peer) : "", peer ? times(ours / peer) : ""];
+}
+
+export default function* (): Iterable<Table> {
+  const replacing = ["rich-text", "token-walker", "shiki-highlight", "markdown-it"];
+  const others = ["syntax", "markdown-next", "render", "render/react", "render/vue", "cli"];
+  yield {
+    title: "Bundle size, minified and gzipped, with dependencies",
+    head: ["Import", "Ours", "Published", "Ratio"],
+    rows: [
+      row("rich-text", true, "{ createParser, createSimpleInlineHandlers }"),
+      ...replacing.map((name) => row(name, true)),
+      ...others.map((name) => row(name, false)),
+    ],
+  };
+}
