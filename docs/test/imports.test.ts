@@ -1,0 +1,79 @@
+import { readdirSync, readFileSync } from "node:fs";
+import { dirname, join, relative, sep } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { root } from "./pages";
+
+const SCOPE = "@yume-dsl/";
+const LIBRARIES = {
+  syntax: [],
+  "rich-text": ["syntax"],
+  "token-walker": ["rich-text"],
+  render: ["rich-text"],
+  "shiki-highlight": ["rich-text"],
+  "markdown-next": ["rich-text"],
+  "markdown-it": ["rich-text", "token-walker"],
+};
+const MAY_USE = { ...LIBRARIES, cli: Object.keys(LIBRARIES), playground: Object.keys(LIBRARIES) };
+
+const folderOf = (name) => join(root, "packages", name);
+const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
+const packageOf = (specifier) => /^(?:@[^/]+\/)?[^/]+/.exec(specifier)[0];
+const isOurs = (specifier) => specifier.startsWith(SCOPE);
+const rootManifest = manifestIn(root);
+
+/** Every import, re-export and `import()` of a package's source, those of types too. */
+const importsIn = (source) =>
+  readdirSync(source, { recursive: true })
+    .filter((path) => /\.tsx?$/.test(path))
+    .map((path) => join(source, path))
+    .flatMap((file) =>
+      ts
+        .preProcessFile(readFileSync(file, "utf8"))
+        .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
+    );
+
+describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
+  const folder = folderOf(name);
+  const manifest = manifestIn(folder);
+  const declared = Object.keys({ ...manifest.dependencies, ...manifest.peerDependencies });
+  const imports = importsIn(join(folder, "src"));
+  const external = imports
+    .map(({ specifier }) => specifier)
+    .filter((specifier) => !/^(?:\.|node:)/.test(specifier));
+
+  test("depends only on packages to its left", () => {
+    const ours = declared.filter(isOurs).map((each) => each.slice(SCOPE.length));
+    expect(MAY_USE[name]).toEqual(expect.arrayContaining(ours));
+  });
+
+  test("declares what it imports, and nothing else", () => {
+    // What is never published may also use the development dependencies of the root.
+    const tools = manifest.private ? rootManifest.devDependencies : {};
+    const used = new Set(external.map(packageOf).filter((each) => !Object.hasOwn(tools, each)));
+    expect([...used].sort()).toEqual([...declared].sort());
+  });
+
+  test("reaches our other packages only through their entry points", () => {
+    expect(imports.length).toBeGreaterThan(0);
+    for (const specifier of external.filter(isOurs)) {
+      const target = packageOf(specifier);
+      const { exports } = manifestIn(folderOf(target.slice(SCOPE.length)));
+      expect(Object.keys(exports)).toContain(`.${specifier.slice(target.length)}`);
+    }
+    const leaving = imports.filter(
+      ({ file, specifier }) =>
+        specifier.startsWith(".") &&
+        relative(folder, join(dirname(file), specifier)).startsWith(`..${sep}`),
+    );
+    expect(leaving).toEqual([]);
+  });
+
+  if (manifest.private) return;
+  test("has its dependencies in the root package too", () => {
+    for (const field of ["dependencies", "peerDependencies"]) {
+      const others = Object.entries(manifest[field] ?? {}).filter(([each]) => !isOurs(each));
+      expect(rootManifest[field]).toMatchObject(Object.fromEntries(others));
+    }
+  });
+});
