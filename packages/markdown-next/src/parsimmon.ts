@@ -39,9 +39,6 @@ export function sticky(pattern: RegExp): P.Parser<string> {
   });
 }
 
-/** Gives the offset that has been reached, as `P.index` does without its line and column. */
-export const position: P.Parser<number> = P((_, offset) => P.makeSuccess(offset, offset));
-
 /**
  * Like `P.alt`, but it tries only the parsers that can start with the next character. Each row
  * gives those characters and a parser, and earlier rows take precedence.

@@ -1,6 +1,7 @@
 import { findCode } from "./block/find-code";
 import { resolveOptions } from "./options";
 import { asHTML } from "./output/as-html";
+import { lastUpTo } from "./shared/sorted";
 import type { ParseOptions } from "./types";
 
 /** A Markdown source as the tag language should see it. */
@@ -20,17 +21,6 @@ const FILLER = "\uFFFC";
 
 const blank = (code: string): string =>
   code.replace(/[^\n]+/g, (line) => FILLER.repeat(line.length));
-
-/** The index of the last of some ascending offsets that is not past `offset`, or else 0. */
-function lastUpTo(offsets: number[], offset: number): number {
-  let low = 0;
-  for (let high = offsets.length - 1; low < high;) {
-    const middle = (low + high + 1) >> 1;
-    if (offsets[middle] <= offset) low = middle;
-    else high = middle - 1;
-  }
-  return low;
-}
 
 /**
  * Gives a tool the prose of a source with LF line ends. What comes before `start`, such as front
@@ -60,11 +50,11 @@ export function readProse(source: string, options?: ParseOptions, start = 0): Pr
   text += blanked.slice(inSource.at(-1));
 
   function toSource(offset: number): number {
-    const stretch = lastUpTo(inProse, offset);
+    const stretch = lastUpTo(inProse, offset, (begin) => begin);
     return inSource[stretch] + offset - inProse[stretch];
   }
   function fromSource(offset: number): number {
-    const stretch = lastUpTo(inSource, offset);
+    const stretch = lastUpTo(inSource, offset, (begin) => begin);
     const end = inProse[stretch + 1] ?? text.length;
     return Math.min(inProse[stretch] + offset - inSource[stretch], end);
   }

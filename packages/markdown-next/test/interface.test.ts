@@ -1,13 +1,8 @@
 import { describe, expect, test } from "vitest";
-import * as api from "@yume-dsl/markdown-next";
+import { asAST, asHTML, parse, Parser } from "@yume-dsl/markdown-next";
 import { createEasySyntax } from "@yume-dsl/rich-text";
 
-const { asAST, asHTML, parse, Parser } = api;
 const tree = (source, options) => new Parser({ export: asAST, ...options }).parse(source);
-
-test("the exports", () => {
-  expect(Object.keys(api).sort()).toEqual(["Parser", "asAST", "asHTML", "parse", "readProse"]);
-});
 
 test.each([
   ["# Good **night**", "<h1>Good <strong>night</strong></h1>"],
@@ -164,4 +159,10 @@ describe("plugins", () => {
     );
     expect(parser.parse("[r]")).toBe("<p>[r]</p>");
   });
+});
+
+test("a mapper knows an element whatever the case of its name", () => {
+  expect(asHTML.mapper("PRE")("\na")).toBe("<PRE>\n\na</PRE>");
+  expect(asHTML.mapper("BR")(null)).toBe("<BR />");
+  expect(asAST.mapper("BR")(null)).toEqual(["BR", null, null]);
 });

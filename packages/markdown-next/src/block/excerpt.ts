@@ -1,3 +1,4 @@
+import { lastUpTo } from "../shared/sorted";
 import type { Line } from "./line";
 
 /** A text that knows where each of its characters stands in the document. */
@@ -70,12 +71,6 @@ export class Excerpt implements Source {
 
   /** The last piece whose `key` is not past `offset`. */
   private lastPiece(key: "at" | "start", offset: number): Piece {
-    let low = 0;
-    for (let high = this.pieces.length - 1; low < high;) {
-      const middle = (low + high + 1) >> 1;
-      if (this.pieces[middle][key] <= offset) low = middle;
-      else high = middle - 1;
-    }
-    return this.pieces[low];
+    return this.pieces[lastUpTo(this.pieces, offset, (piece) => piece[key])];
   }
 }

@@ -24,7 +24,7 @@ type Row = [enabled: boolean, openers: string[], rule: Rule];
 
 /** The constructs, in order of precedence. */
 function rowsFor({ dialect, html, ruby, tags }: Settings): Row[] {
-  const ofTags = tags ? tagRules(tags, read) : [];
+  const ofTags = tags ? tagRules(tags, parseInlines) : [];
   return [
     ...ofTags.map(([opener, rule]): Row => [true, [opener], rule]),
     [true, ["\n"], lineEnding],
@@ -89,7 +89,13 @@ function grammarFor(settings: Settings): Grammar {
   return grammar;
 }
 
-function read(source: string, context: Context, depth: number, landmarks?: Landmarks): Inline[] {
+/** Parses the text of a paragraph, heading, cell or tag that stands inside `depth` other things. */
+export function parseInlines(
+  source: string,
+  context: Context,
+  depth: number,
+  landmarks?: Landmarks,
+): Inline[] {
   const { stops, rulesAt } = grammarFor(context.settings);
   stops.lastIndex = 0;
   if (!stops.test(source)) return source === "" ? [] : [source];
@@ -106,7 +112,3 @@ function read(source: string, context: Context, depth: number, landmarks?: Landm
   } while (stops.test(source));
   return reader.finish();
 }
-
-/** Parses the text of a paragraph, heading or cell that stands inside `depth` other things. */
-export const parseInlines = (source: string, context: Context, depth: number): Inline[] =>
-  read(source, context, depth);

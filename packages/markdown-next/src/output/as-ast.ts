@@ -26,7 +26,7 @@ function append(nodes: Nodes, content: Content): Nodes {
 
 function childrenOf(tag: string, content: Content): ASTElement[2] {
   const nodes = append([], content);
-  if (nodes.length === 0 && isVoid(tag)) return null;
+  if (nodes.length === 0 && isVoid(tag.toLowerCase())) return null;
   return nodes.length === 1 && typeof nodes[0] === "string" && tag !== "p" ? nodes[0] : nodes;
 }
 

@@ -39,8 +39,9 @@ function printElement(tag: string, attributes: Attributes | null | undefined, ch
   if (attributes) Object.keys(attributes).forEach(checkName);
   const start = `<${tag}${attributes ? printAttributes(attributes) : ""}`;
   const content = print(children);
-  if (isVoid(tag.toLowerCase())) return `${start} />${content}`;
-  const spare = dropsFirstLineFeed(tag) && content.startsWith("\n") ? "\n" : "";
+  const name = tag.toLowerCase();
+  if (isVoid(name)) return `${start} />${content}`;
+  const spare = dropsFirstLineFeed(name) && content.startsWith("\n") ? "\n" : "";
   return `${start}>${spare}${content}</${tag}>`;
 }
 

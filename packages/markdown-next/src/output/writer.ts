@@ -19,5 +19,5 @@ export interface Writer<T> {
   finish(): T;
 }
 
-/** Whether a browser drops a line feed straight after this start tag. */
+/** Whether a browser drops a line feed straight after this start tag, named in lower case. */
 export const dropsFirstLineFeed = (tag: string): boolean => tag === "pre" || tag === "textarea";
