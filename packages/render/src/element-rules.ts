@@ -1,16 +1,15 @@
 import { isPresent, type Description, type ElementDescription } from "./element";
 import { allowsAttribute, type UrlPolicy } from "./url-policy";
+import { wordSet } from "./word-set";
 
 const ELEMENT_NAME = /^[a-z][a-z\d-]*$/i;
 const ATTRIBUTE_NAME = /^[a-z][\w.:-]*$/i;
 
 // Escaping does not make text safe in these: a browser runs it, or reads it as markup again.
-const CODE_ELEMENTS = new Set(["script", "style", "plaintext"]);
+const CODE_ELEMENTS = wordSet("script style plaintext");
 const CODE_ATTRIBUTE = /^(?:on[a-z]+|srcdoc)$/;
 
-const VOID_ELEMENTS = new Set(
-  "area base br col embed hr img input link meta source track wbr".split(" "),
-);
+const VOID_ELEMENTS = wordSet("area base br col embed hr img input link meta source track wbr");
 
 /** Whether an element has neither children nor an end tag. */
 export const isVoidElement = (name: string): boolean => VOID_ELEMENTS.has(name.toLowerCase());

@@ -36,7 +36,7 @@ export function readTagUse(tag: TagDefinition, token: TextToken, context: DslCon
     children: CHILDREN,
     form: formOf(tag, token),
     empty: isEmpty(token),
-    text: () => (typeof token.value === "string" ? token.value : extractText(token.value)),
+    text: () => extractText(token),
     token,
   };
 }

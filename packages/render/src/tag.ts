@@ -46,7 +46,7 @@ export type TagSet = Readonly<Record<string, TagDefinition>>;
 const FORMS: readonly unknown[] = ["inline", "raw", "block"];
 const INLINE_CONTENTS: readonly unknown[] = [undefined, "rest", "last", "first", "all"];
 const DISPLAYS: readonly unknown[] = [undefined, "inline", "block"];
-const RESERVED_PARAMS = ["type", "value", "id", "position", "form", "__proto__"];
+const RESERVED_PARAMS = ["type", "value", "id", "position", "pending", "form", "__proto__"];
 
 function findFault(tag: TagDefinition): string | undefined {
   if (typeof tag !== "object" || tag === null) return "it must be an object";

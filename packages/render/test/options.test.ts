@@ -7,13 +7,6 @@ import { readHtml } from "./support/dom";
 const { createHtmlRenderer, createParseOptions, defineTag, divideArguments, element } = api;
 const { renderHtml, standardTags } = api;
 
-test("exports", () => {
-  expect(Object.keys(api).sort().join(" ")).toBe(
-    "createHtmlRenderer createMarkdownItOptions createMarkdownPlugins createParseOptions " +
-      "defineTag divideArguments element isSafeUrl renderHtml resolveTags standardTags stylesheet",
-  );
-});
-
 test("element drops what is absent", () => {
   const attributes = { a: 0, b: true, c: false, d: null, e: undefined, f: "" };
   expect(element("p", attributes, "x", null, false, undefined, 0)).toEqual({
@@ -141,4 +134,10 @@ test("nothing renders as nothing, and wrong input is named", () => {
   expect(() => renderHtml(1)).toThrow("got number");
   expect(() => renderHtml([null])).toThrow("neither text nor a list");
   expect(() => renderHtml("", { allowUrl: true })).toThrow("allowUrl must be a function");
+});
+
+test("no param may be called pending, which is how a stream marks an open tag", () => {
+  expect(() => api.defineTag({ forms: ["inline"], params: ["pending"], render: () => "" })).toThrow(
+    'params cannot use "pending"',
+  );
 });

@@ -1,5 +1,5 @@
 // What a stranger's Markdown may hold: whatever is not listed here is left out.
-import { wordSet } from "./attributes";
+import { wordSet } from "../word-set";
 import type { Attributes } from "./draft";
 import { readStyle, type Declaration } from "./style";
 

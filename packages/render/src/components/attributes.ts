@@ -1,8 +1,6 @@
 import { find, html, svg, type Info } from "property-information";
+import { wordSet } from "../word-set";
 import type { View } from "./view";
-
-export const wordSet = (...lines: string[]): ReadonlySet<string> =>
-  new Set(lines.join(" ").split(" "));
 
 /** Harmless in an HTML string, but orders to a framework or to the DOM when they are props. */
 const RESERVED = wordSet(

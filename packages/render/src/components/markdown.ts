@@ -1,7 +1,7 @@
 import { applyUrlPolicy, isInertAttribute, isInertElement, isVoidElement } from "../element-rules";
 import { isSafeUrl, type UrlPolicy } from "../url-policy";
+import { wordSet } from "../word-set";
 import { allowListed } from "./allow-list";
-import { wordSet } from "./attributes";
 import { MAX_DEPTH, textDraft, type Attributes, type Draft } from "./draft";
 import { endWhereImplied, repairNesting } from "./nesting";
 import { updateViews, type View } from "./view";

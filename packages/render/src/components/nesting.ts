@@ -1,6 +1,6 @@
 // An HTML parser rearranges elements that may not nest, and hydration then finds another tree than
 // the one that was rendered. So a Markdown tree is first given a shape that a parser leaves alone.
-import { wordSet } from "./attributes";
+import { wordSet } from "../word-set";
 import { elementDraft, type Draft } from "./draft";
 
 const byName = (table: Record<string, string>): Map<string, ReadonlySet<string>> =>
