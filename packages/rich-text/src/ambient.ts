@@ -1,4 +1,4 @@
-// What a helper falls back on when it is called without `ctx`. This is the package's only state.
+// What a helper falls back on when it is called without `ctx`.
 
 import {
   createSyntax,

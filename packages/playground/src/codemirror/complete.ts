@@ -10,12 +10,12 @@ import {
   createTagNameConfig,
   parseStructural,
   resolveSyntax,
-  type StructuralNode,
   type StructuralParseOptions,
   type TagForm,
 } from "@yume-dsl/rich-text";
+import { nodeAtOffset } from "@yume-dsl/token-walker";
 import { editorOptions } from "./options";
-import { nodesBetween, readingOf } from "./reading";
+import { readingOf } from "./reading";
 import { insertTag, partsOf } from "./snippets";
 
 const FORMS: readonly TagForm[] = ["inline", "block", "raw"];
@@ -29,21 +29,12 @@ function formsOf(name: string, options: StructuralParseOptions): TagForm[] {
   });
 }
 
-function innermostAt(nodes: readonly StructuralNode[], offset: number): StructuralNode | undefined {
-  let innermost: StructuralNode | undefined;
-  for (let node; ([node] = nodesBetween(nodes, offset, offset + 1)).length > 0;) {
-    innermost = node;
-    nodes = [...("args" in node ? node.args : []), ...("children" in node ? node.children : [])];
-  }
-  return innermost;
-}
-
 /** Whether the prefix at an offset may start a tag: it is no part of a closer, raw body or code. */
 function mayStartTag(state: EditorState, offset: number, prefix: string): boolean {
   const { prose, tree } = readingOf(state);
   const at = prose.fromSource(offset);
   if (!prose.text.startsWith(prefix, at)) return false;
-  const node = innermostAt(tree, at);
+  const node = nodeAtOffset(tree, at);
   return node?.type === "text" || node?.position!.start.offset === at;
 }
 

@@ -52,7 +52,7 @@ export class RunBuilder extends TokenBuilder {
 }
 
 /** Joins neighbouring text into a new token, since the caller may already hold the old one. */
-export function append(tokens: TextToken[], token: TextToken): void {
+function append(tokens: TextToken[], token: TextToken): void {
   const last = tokens.at(-1);
   if (!last || !isText(last) || !isText(token)) {
     tokens.push(token);

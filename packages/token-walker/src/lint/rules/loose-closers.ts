@@ -1,6 +1,7 @@
 import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
 import { walkStructural } from "../../query/walk";
 import type { Reading } from "./reading";
+import { closerOf } from "./wording";
 
 /** A raw or block closer that the parser has read as text. */
 export interface LooseCloser {
@@ -17,7 +18,7 @@ const SPACE = /[^\S\n]/;
 
 export function closerAt(reading: Reading, form: LooseCloser["form"], at: number): LooseCloser {
   const { source, syntax } = reading;
-  const after = at + (form === "raw" ? syntax.rawClose : syntax.blockClose).length;
+  const after = at + closerOf(form, syntax).length;
   let start = at;
   let end = after;
   while (start > 0 && SPACE.test(source[start - 1])) start--;
@@ -27,7 +28,7 @@ export function closerAt(reading: Reading, form: LooseCloser["form"], at: number
     span: reading.spanOf(at, after),
     padded: reading.spanOf(start, end),
     startsLine: start === 0 || source[start - 1] === "\n",
-    endsLine: end === source.length || source[end] === "\n" || source[end] === "\r",
+    endsLine: reading.endsLineAt(end),
   };
 }
 
@@ -48,7 +49,7 @@ export function findLooseClosers(tree: StructuralNode[], reading: Reading): Loos
     if (node.type !== "text") return;
     const inText = !parent || (parent.type === "block" && parent.children[index] === node);
     for (const form of ["raw", "block"] as const) {
-      const token = form === "raw" ? rawClose : blockClose;
+      const token = closerOf(form, reading.syntax);
       if (!node.value.includes(token)) continue;
       for (const at of unescapedOffsets(node.value, token, escapeChar)) {
         const closer = closerAt(reading, form, reading.indexOf(node.position!.start) + at);

@@ -44,6 +44,11 @@ export class Reading {
     return position.offset - (this.options.baseOffset ?? 0);
   }
 
+  endsLineAt(index: number): boolean {
+    const { source } = this;
+    return index === source.length || source[index] === "\n" || source[index] === "\r";
+  }
+
   /** The span of a range of `source`. */
   spanOf(start: number, end: number): SourceSpan {
     return { start: this.positionOf(start), end: this.positionOf(end) };

@@ -59,7 +59,7 @@ export class RemovalJudge {
   private movesLineEdge(start: number, end: number): boolean {
     const { source } = this.reading;
     const { rawOpen, blockOpen, rawClose, blockClose } = this.syntax;
-    const endsLine = end === source.length || source[end] === "\n" || source[end] === "\r";
+    const endsLine = this.reading.endsLineAt(end);
     const before = source.slice(0, start).trimEnd();
     const after = source.slice(end).trimStart();
     const isCloserBeside = (closer: string): boolean =>
