@@ -24,7 +24,7 @@ export interface RenderFailureContext<TEnv> {
 /** The options of `yumePlugin`. */
 export interface YumePluginOptions<TEnv = undefined> {
   /** Best made by `createParser`, which lets the plugin know its syntax and tags. */
-  parser: Pick<Parser, "parse" | "structural" | "options">;
+  parser: Parser;
   /** Its nodes are HTML. The plugin escapes what `createText` returns. */
   ruleset: InterpretRuleset<string, TEnv>;
   /** The ruleset's `env`. Leave it out, and the ruleset gets the `env` of each `md.render` call. */

@@ -75,7 +75,3 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
     expect(() => setUp(MarkdownIt, options)).toThrow(message);
   });
 });
-
-test("exports", async () => {
-  expect(Object.keys(await import("../src"))).toEqual(["yumePlugin"]);
-});

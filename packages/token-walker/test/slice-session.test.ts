@@ -10,10 +10,6 @@ import { span } from "./support/spans";
 
 const { applyIncrementalEditBySpan, createSliceSession } = ours;
 
-test("every published export is here", () => {
-  expect(Object.keys(ours)).toEqual(expect.arrayContaining(Object.keys(published)));
-});
-
 test("the aliases are the same functions", () => {
   expect(ours.spanToIncrementalEdit).toBe(ours.toSliceEdit);
   expect(ours.applyTextEditBySpan).toBe(ours.replaceSliceText);

@@ -1,0 +1,92 @@
+// An export is a promise. After a deliberate change, renew the lists with `vitest run -u exports`.
+
+import { readdirSync, readFileSync } from "node:fs";
+import { join } from "node:path";
+import ts from "typescript";
+import { describe, expect, test } from "vitest";
+import { root } from "./pages";
+import { readExports } from "./program";
+
+const entryPoints = readdirSync(join(root, "packages"))
+  .map((name) => JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")))
+  .filter((manifest) => !manifest.private)
+  .flatMap(({ name, exports }) =>
+    Object.keys(exports)
+      .filter((subpath) => exports[subpath].import)
+      .map((subpath) => name + subpath.slice(1)),
+  );
+const { checker, exportsOf } = readExports(entryPoints);
+
+const isOurs = (symbol) =>
+  symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes("node_modules"));
+const isPublic = ({ valueDeclaration: node, name }) =>
+  !name.startsWith("#") &&
+  !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
+
+/** Leaves out the arguments that a library fills in by default, as in `Iterable<T, any, any>`. */
+function givenArguments(symbol, types = []) {
+  const parameters = symbol?.declarations?.find((node) => node.typeParameters)?.typeParameters;
+  return types.filter((type, index) => {
+    const fallback = parameters?.[index]?.default;
+    return isOurs(symbol) || !fallback || checker.getTypeFromTypeNode(fallback) !== type;
+  });
+}
+
+/** The types that `type` is made of. Those of other libraries are opaque but for their arguments. */
+function partsOf(type) {
+  if (type.aliasSymbol && !isOurs(type.aliasSymbol)) {
+    return givenArguments(type.aliasSymbol, type.aliasTypeArguments);
+  }
+  // `origin` is a union as it was written, before the unions of other libraries were spread in it.
+  if (type.isUnionOrIntersection()) return type.origin?.types ?? type.types;
+  if (type.isTypeParameter()) return [type.getConstraint(), type.getDefault()].filter(Boolean);
+  if (!(type.flags & ts.TypeFlags.Object)) return [];
+  const isReference = type.objectFlags & ts.ObjectFlags.Reference;
+  const parts = isReference ? givenArguments(type.symbol, checker.getTypeArguments(type)) : [];
+  if (!isOurs(type.symbol)) return parts;
+  const signatures = [...type.getCallSignatures(), ...type.getConstructSignatures()];
+  // The compiler gives a generic class a `prototype` whose type arguments are `any`.
+  const members = type
+    .getProperties()
+    .filter((each) => isPublic(each) && each.name !== "prototype");
+  return [
+    ...parts,
+    ...[...members, ...signatures.flatMap((each) => each.parameters)].map(checker.getTypeOfSymbol),
+    ...signatures.map((each) => each.getReturnType()),
+    ...checker.getIndexInfosOfType(type).map((each) => each.type),
+  ];
+}
+
+function hasAny({ symbol, isValue, isType }) {
+  const types = new Set();
+  if (isValue) types.add(checker.getTypeOfSymbol(symbol));
+  if (isType) types.add(checker.getDeclaredTypeOfSymbol(symbol));
+  for (const type of types) {
+    if (type.flags & ts.TypeFlags.Any) return true;
+    for (const part of partsOf(type)) types.add(part);
+  }
+  return false;
+}
+
+const isDocumented = ({ symbol }) =>
+  symbol.getDocumentationComment(checker).length > 0 ||
+  symbol.getJsDocTags(checker).some((tag) => tag.name === "deprecated" && tag.text);
+
+describe.each(entryPoints)("%s", (entryPoint) => {
+  const exported = exportsOf[entryPoint];
+  const namesWhere = (holds) => exported.filter(holds).map(({ name }) => name);
+
+  test("exports what it has promised", async () => {
+    const lines = exported.map(({ name, isValue }) => `${isValue ? "" : "type "}${name}\n`);
+    const file = `exports/${entryPoint.split("/").slice(1).join("-")}.txt`;
+    await expect(lines.join("")).toMatchFileSnapshot(file);
+  });
+
+  test("has a doc comment on each export", () => {
+    expect(namesWhere((each) => !isDocumented(each))).toEqual([]);
+  });
+
+  test("has no `any` in a signature", () => {
+    expect(namesWhere(hasAny)).toEqual([]);
+  });
+});
