@@ -10,6 +10,7 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
   if (!Number.isInteger(maxDepth) || maxDepth < 1) {
     throw new RangeError(`The depth must be a whole number of 1 or more, but is ${maxDepth}.`);
   }
+  const limit = maxDepth === 1 ? "1 level" : `${maxDepth} levels`;
   return {
     id: "max-nesting-depth",
     severity: "warning",
@@ -24,7 +25,7 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
         while (reportedTooDeep[nextError] < span.start.offset) nextError++;
         if (reportedTooDeep[nextError] < span.end.offset || mistakes.isMeantAsRaw(span)) return;
         reportedParent = parent;
-        const message = `\`${shortName(node.tag)}\` is nested more than ${maxDepth} levels deep. Close or remove a tag around it.`;
+        const message = `\`${shortName(node.tag)}\` is nested more than ${limit} deep. Close or remove a tag around it.`;
         ctx.report({ message, span, node });
       });
     },
