@@ -1,4 +1,4 @@
-import { getSystemErrorMap } from "node:util";
+import { getSystemErrorMap, inspect } from "node:util";
 
 /** What the command's exit status means. */
 export const ExitCode = { ok: 0, lintErrors: 1, cannotRun: 2 } as const;
@@ -10,4 +10,10 @@ export class UserError extends Error {}
 export function describeFailure(error: unknown): string {
   const { errno, message } = error as NodeJS.ErrnoException;
   return (errno !== undefined && getSystemErrorMap().get(errno)?.[1]) || message;
+}
+
+/** Words for anything that a user's code may throw. */
+export function describeThrown(thrown: unknown): string {
+  if (thrown instanceof Error) return thrown.message;
+  return typeof thrown === "string" ? thrown : inspect(thrown, { breakLength: Infinity });
 }

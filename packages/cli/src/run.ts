@@ -4,7 +4,8 @@ import { addHighlightCommand } from "./commands/highlight";
 import { addLintCommand } from "./commands/lint";
 import { addRenderCommand } from "./commands/render";
 import { ExitCode, UserError } from "./errors";
-import { printableLine, writeError, writeMessage, writeOutput } from "./output";
+import { writeError, writeMessage, writeOutput } from "./output";
+import { printableLine } from "./printable";
 
 /** A command that sets no exit status, and throws nothing, has succeeded. */
 type AddCommand = (program: Command, setExitCode: (code: number) => void) => void;

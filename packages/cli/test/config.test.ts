@@ -101,6 +101,20 @@ test("a tag that throws gives one line", () => {
   expect(render(config, "$$a(b)$$")).toEqual(refused("cannot render a.yume: no"));
 });
 
+test.each([
+  ['"no"', "no"],
+  ["{ code: 7 }", "{ code: 7 }"],
+  ["Object.create(null)", "[Object: null prototype] {}"],
+])("a config that throws %s gives one line that shows it", (thrown, shown) => {
+  const inTag = `{ tags: { a: { forms: ["inline"], render() { throw ${thrown} } } } }`;
+  expect(render(inTag, "$$a(b)$$")).toEqual(refused(`cannot render a.yume: ${shown}`));
+  const onLoad = `(() => { throw ${thrown} })()`;
+  const folder = createFolder({ "own.mjs": `export default ${onLoad}` });
+  expect(folder.yume(["render", "-", "--config", "own.mjs"])).toEqual(
+    refused(`cannot use own.mjs: ${shown}`),
+  );
+});
+
 test("rules are added or replaced by id, and severities apply", () => {
   const rule = (id) =>
     `{ id: "${id}", check: (c) => c.report({ message: "from ${id}", span: c.tree[0].position }) }`;

@@ -4,7 +4,8 @@ import iconv from "iconv-lite";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
 import { readDocument } from "../src/files/read";
-import { encodeEdited, replaceFile } from "../src/files/write";
+import { encodeEdited } from "../src/files/edit";
+import { replaceFile } from "../src/files/write";
 import { createFolder, printed, refused, yume } from "./support/command";
 
 const hex = (digits) => Buffer.from(digits.replaceAll(" ", ""), "hex");

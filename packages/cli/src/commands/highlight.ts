@@ -1,10 +1,11 @@
 import { DARK_COLORS, DEFAULT_COLORS, tokenizeRichTextLines } from "@yume-dsl/shiki-highlight";
 import { Option, type Command } from "commander";
 import { addConfigOption, createConfigLoader } from "../config/load";
-import { UserError } from "../errors";
+import { describeThrown, UserError } from "../errors";
 import { addReadOptions, readDocument, type ReadOptions } from "../files/read";
 import { paintLines } from "../highlight/paint";
-import { printableText, writeOutput } from "../output";
+import { writeInChunks, writeOutput } from "../output";
+import { printableText } from "../printable";
 import { wantsColor } from "../terminal";
 
 const THEMES = { light: DEFAULT_COLORS, dark: DARK_COLORS };
@@ -19,20 +20,6 @@ interface HighlightFlags extends ReadOptions {
 const guessTheme = (): keyof typeof THEMES =>
   /;(?:7|15)$/.test(process.env.COLORFGBG ?? "") ? "light" : "dark";
 
-/** Colour makes a text up to 20 times as long, which could pass the limit of one string. */
-const WRITE_LENGTH = 1 << 16;
-
-async function writeInParts(pieces: Iterable<string>): Promise<void> {
-  let part = "";
-  for (const piece of pieces) {
-    part += piece;
-    if (part.length < WRITE_LENGTH) continue;
-    await writeOutput(part);
-    part = "";
-  }
-  await writeOutput(part);
-}
-
 async function highlight(file: string, flags: HighlightFlags): Promise<void> {
   const { parseOptions } = await createConfigLoader(flags.config)(file);
   const { name, text } = await readDocument(file, flags);
@@ -43,10 +30,9 @@ async function highlight(file: string, flags: HighlightFlags): Promise<void> {
     lines = tokenizeRichTextLines(text, { ...parseOptions, colors: THEMES[flags.theme] });
   } catch (error) {
     // The config's rules for names run here, and their faults are the user's to mend.
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new UserError(`cannot highlight ${name}: ${reason}`, { cause: error });
+    throw new UserError(`cannot highlight ${name}: ${describeThrown(error)}`, { cause: error });
   }
-  await writeInParts(paintLines(lines));
+  await writeInChunks(paintLines(lines), writeOutput);
 }
 
 /** Adds `yume highlight`. */

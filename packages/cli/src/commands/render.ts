@@ -1,8 +1,9 @@
 import { stat } from "node:fs/promises";
 import { parse } from "node:path";
 import { Option, type Command } from "commander";
-import { addConfigOption, createConfigLoader, type ResolvedConfig } from "../config/load";
-import { UserError } from "../errors";
+import { addConfigOption, createConfigLoader } from "../config/load";
+import type { ResolvedConfig } from "../config/resolve";
+import { describeThrown, UserError } from "../errors";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
 import { replaceFile } from "../files/write";
@@ -41,8 +42,7 @@ function convert(document: Document, config: ResolvedConfig, flags: RenderFlags)
     return { output: output.endsWith("\n") ? output : `${output}\n`, warnings: warnings.format() };
   } catch (error) {
     // The config's tags and handlers run here, and their faults are the user's to mend.
-    const reason = error instanceof Error ? error.message : String(error);
-    throw new UserError(`cannot render ${name}: ${reason}`, { cause: error });
+    throw new UserError(`cannot render ${name}: ${describeThrown(error)}`, { cause: error });
   }
 }
 

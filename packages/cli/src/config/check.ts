@@ -1,9 +1,9 @@
 import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
 import * as v from "valibot";
+import { SEVERITIES } from "../lint/severities";
 import type { YumeConfig } from "./define";
 
 const FORMS = ["inline", "raw", "block"];
-const SEVERITIES = ["error", "warning", "info", "hint"];
 
 const must = (what: string) => (issue: v.BaseIssue<unknown>) =>
   `must be ${what}, not ${issue.received}`;

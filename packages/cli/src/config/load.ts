@@ -2,16 +2,11 @@ import { existsSync, statSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
-import { describeFailure, UserError } from "../errors";
+import { describeFailure, describeThrown, UserError } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
 import { resolveConfig, type ResolvedConfig } from "./resolve";
 
-export type { ResolvedConfig } from "./resolve";
-
 const FILE_NAMES = ["yume.config.js", "yume.config.mjs", "yume.config.cjs"];
-
-/** A config that cannot be used. Every document under it gets the same instance. */
-export class ConfigError extends UserError {}
 
 /** Adds `--config`. */
 export const addConfigOption = (command: Command): Command =>
@@ -44,8 +39,8 @@ async function loadConfig(path: string | undefined): Promise<ResolvedConfig> {
   try {
     return resolveConfig(checkConfig(await importConfig(path)));
   } catch (error) {
-    const reason = error instanceof Error ? describeFailure(error) : String(error);
-    throw new ConfigError(`cannot use ${relative(".", path) || "."}: ${reason}`, { cause: error });
+    const reason = error instanceof Error ? describeFailure(error) : describeThrown(error);
+    throw new UserError(`cannot use ${relative(".", path) || "."}: ${reason}`, { cause: error });
   }
 }
 

@@ -1,6 +1,6 @@
 import type { SourceSpan } from "@yume-dsl/rich-text";
 import { eastAsianWidth } from "get-east-asian-width";
-import { printableLine, spellOut } from "../output";
+import { endOfPrinted, printableLine } from "../printable";
 
 /** A longer line is cut around the diagnostic, so a frame costs the same on any line. */
 const MAX_LENGTH = 80;
@@ -34,15 +34,6 @@ function visibleLineEnd(text: string, from: number): number {
   return from + (lineBreak < 0 ? ahead.length : lineBreak);
 }
 
-/** The part of a printable line that stands for `start`, the first characters of its source. */
-function shownPart(printable: string, start: string): string {
-  let length = 0;
-  for (let at = 0; at < start.length; at++) {
-    length += printable[length] === start[at] ? 1 : spellOut(start[at]).length;
-  }
-  return printable.slice(0, length);
-}
-
 /** The first line of a span, safe to print, and the row of marks to put under it. */
 export function codeFrame(text: string, { start, end }: SourceSpan): [code: string, marks: string] {
   const lineStart = start.offset - (start.column - 1);
@@ -53,10 +44,11 @@ export function codeFrame(text: string, { start, end }: SourceSpan): [code: stri
 
   const upTo = (offset: number): string =>
     (from > lineStart ? CUT_MARK : "") + text.slice(from, offset).replaceAll("\t", TAB);
-  // Made printable as a whole, since a CI runner's mark may lie across an end of the span.
   const code = printableLine(upTo(to));
-  const before = widthOf(shownPart(code, upTo(start.offset)));
-  const marked = widthOf(shownPart(code, upTo(Math.min(end.offset, to)))) - before;
+  const widthUpTo = (offset: number): number =>
+    widthOf(code.slice(0, endOfPrinted(code, 0, upTo(offset))));
+  const before = widthUpTo(start.offset);
+  const marked = widthUpTo(Math.min(end.offset, to)) - before;
   return [
     code + (to < lineEnd ? CUT_MARK : ""),
     " ".repeat(before) + "^".repeat(Math.max(1, marked)),

@@ -1,7 +1,7 @@
 import type { DiagnosticSeverity } from "@yume-dsl/token-walker";
 import { STANDARD_INPUT } from "../files/read";
 import { nameOf } from "../lint/result";
-import { printableLine } from "../output";
+import { printableLine } from "../printable";
 import type { Format } from "./format";
 import { pathInProject } from "./paths";
 

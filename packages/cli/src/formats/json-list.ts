@@ -1,4 +1,4 @@
-import { printableJson } from "../output";
+import { printableJson } from "../printable";
 
 /** A value as JSON that is safe to print. */
 export const toJson = (value: unknown): string => printableJson(JSON.stringify(value));

@@ -1,6 +1,6 @@
 import type { DiagnosticSeverity } from "@yume-dsl/token-walker";
 import { nameOf, type Totals } from "../lint/result";
-import { printableLine } from "../output";
+import { printableLine } from "../printable";
 import type { Colors } from "../terminal";
 import { codeFrame } from "./code-frame";
 import type { Format } from "./format";

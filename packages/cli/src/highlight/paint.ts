@@ -1,5 +1,5 @@
 import type { HighlightToken } from "@yume-dsl/shiki-highlight";
-import { printableText, spellOut } from "../output";
+import { endOfPrinted, printableText } from "../printable";
 
 const select = (...codes: number[]): string => `\x1b[${codes.join(";")}m`;
 const RESET = select(0);
@@ -22,7 +22,6 @@ function foreground(hex: string): string {
   return select(38, 5, CUBE_START + index);
 }
 
-/** Escapes a line as a whole, since a CI command may lie across tokens, and divides it again. */
 function printableContents(line: HighlightToken[]): string[] {
   const contents = line.map(({ content }) => content);
   const source = contents.join("");
@@ -32,9 +31,7 @@ function printableContents(line: HighlightToken[]): string[] {
   let at = 0;
   return contents.map((content) => {
     const start = at;
-    for (const character of content) {
-      at += printable.startsWith(character, at) ? character.length : spellOut(character).length;
-    }
+    at = endOfPrinted(printable, start, content);
     return printable.slice(start, at);
   });
 }

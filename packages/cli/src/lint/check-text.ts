@@ -6,8 +6,8 @@ import {
   type LintRule,
   lintStructural,
 } from "@yume-dsl/token-walker";
-
-const SEVERITIES: readonly unknown[] = ["error", "warning", "info", "hint"];
+import { describeThrown } from "../errors";
+import { SEVERITIES } from "./severities";
 
 /** What the rules make of a text. */
 export interface Findings {
@@ -16,10 +16,6 @@ export interface Findings {
   /** Why a rule's findings are missing or incomplete, by the rule's id. */
   brokenRules: Map<string, string>;
 }
-
-/** Words for anything that a user's code may throw. */
-export const describeThrown = (error: unknown): string =>
-  error instanceof Error ? error.message : inspect(error, { breakLength: Infinity });
 
 /** Nothing waits for an async rule: its findings would be lost, and its errors end the process. */
 function refusingAsync(rule: LintRule): LintRule {

@@ -1,5 +1,5 @@
 import { applyLintFixes, selectLintEdits } from "@yume-dsl/token-walker";
-import type { TextChange } from "../files/write";
+import type { TextChange } from "../files/pieces";
 import type { Findings } from "./check-text";
 
 /** One fix can uncover another, but custom rules may also undo each other for ever. */

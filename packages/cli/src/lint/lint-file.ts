@@ -1,11 +1,13 @@
-import type { ResolvedConfig } from "../config/load";
-import { UserError } from "../errors";
+import type { ResolvedConfig } from "../config/resolve";
+import { describeThrown, UserError } from "../errors";
+import { encodeEdited } from "../files/edit";
 import { type Document, readDocument, type ReadOptions, STANDARD_INPUT } from "../files/read";
-import { encodeEdited, replaceFile } from "../files/write";
+import { replaceFile } from "../files/write";
 import { checkMarkdown } from "../markdown/check";
 import { isMarkdown, type LanguageOptions } from "../markdown/language";
-import { printableLine, writeOutput } from "../output";
-import { checkText, describeThrown, type Findings } from "./check-text";
+import { writeOutput } from "../output";
+import { printableLine } from "../printable";
+import { checkText, type Findings } from "./check-text";
 import type { Target } from "./find-files";
 import { type Fixes, fixText } from "./fix-text";
 import { type FileResult, nameOf } from "./result";

@@ -1,10 +1,8 @@
 import type { Format } from "../formats/format";
 import { FORMATS, type FormatName } from "../formats/index";
-import { writeError, writeMessage, writeOutput } from "../output";
+import { writeError, writeInChunks, writeMessage, writeOutput } from "../output";
 import { colorsFor } from "../terminal";
 import { type FileResult, Totals } from "./result";
-
-const CHUNK_LENGTH = 65_536;
 
 /** Writes each file's result as it comes, so that a run holds one file at a time. */
 export class Report {
@@ -23,17 +21,17 @@ export class Report {
   }
 
   async begin(): Promise<void> {
-    await this.writeAll([this.format.head]);
+    await writeInChunks([this.format.head], this.write);
   }
 
   async add(result: FileResult): Promise<void> {
     this.totals.add(result);
-    if (hasNews(result)) await this.writeAll(this.format.file(result));
+    if (hasNews(result)) await writeInChunks(this.format.file(result), this.write);
     for (const failure of result.failures) await this.printError(failure);
   }
 
   async end(): Promise<void> {
-    await this.writeAll([this.format.tail(this.totals)]);
+    await writeInChunks([this.format.tail(this.totals)], this.write);
   }
 
   /** Tells the user on standard error, whatever the format. */
@@ -41,17 +39,6 @@ export class Report {
     if (!this.printsErrors || this.printedErrors.has(message)) return;
     this.printedErrors.add(message);
     await writeError(message);
-  }
-
-  private async writeAll(pieces: Iterable<string>): Promise<void> {
-    let chunk = "";
-    for (const piece of pieces) {
-      chunk += piece;
-      if (chunk.length < CHUNK_LENGTH) continue;
-      await this.write(chunk);
-      chunk = "";
-    }
-    if (chunk) await this.write(chunk);
   }
 }
 

@@ -1,7 +1,7 @@
 import { readProse } from "@yume-dsl/markdown-next";
 import { buildPositionTracker, type SourceSpan } from "@yume-dsl/rich-text";
 import type { Diagnostic } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/load";
+import type { ResolvedConfig } from "../config/resolve";
 import { checkText, type Findings } from "../lint/check-text";
 import { endOfFrontMatter } from "./language";
 

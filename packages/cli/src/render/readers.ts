@@ -1,7 +1,7 @@
 import { asAST, parse, Parser, readProse } from "@yume-dsl/markdown-next";
 import { renderHtml } from "@yume-dsl/render";
 import { type ParseError, parseRichText } from "@yume-dsl/rich-text";
-import type { ResolvedConfig } from "../config/load";
+import type { ResolvedConfig } from "../config/resolve";
 import { endOfFrontMatter } from "../markdown/language";
 
 /** A document that has been read, in whichever form a target wants it. */

@@ -1,4 +1,4 @@
-import { printableHtml, printableJson, printableText } from "../output";
+import { printableHtml, printableJson, printableText } from "../printable";
 import { plainText } from "./plain-text";
 import type { Parsed } from "./readers";
 

@@ -1,5 +1,5 @@
 import type { ParseError } from "@yume-dsl/rich-text";
-import { printableLine } from "../output";
+import { printableLine } from "../printable";
 
 const MAX_SHOWN = 100;
 const MAX_LENGTH = 160;
