@@ -51,7 +51,9 @@ export class TagRenderer<TEnv> {
     const { onRenderFailure } = this.options;
     if (onRenderFailure === "throw") throw thrown;
     if (typeof onRenderFailure !== "function") return this.md.utils.escapeHtml(source);
-    const error = thrown instanceof Error ? thrown : new Error(String(thrown), { cause: thrown });
+    // An object may have no way to become a string.
+    const message = Object(thrown) === thrown ? "A tag failed to render" : String(thrown);
+    const error = thrown instanceof Error ? thrown : new Error(message, { cause: thrown });
     return onRenderFailure({ error, source, env: this.envFor(renderEnv), form });
   }
 

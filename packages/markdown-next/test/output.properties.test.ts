@@ -1,12 +1,12 @@
 import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { asAST, asHTML, Parser } from "@yume-dsl/markdown-next";
-import { createMarkdownPlugins } from "@yume-dsl/render";
+import { createMarkdownNextPlugins } from "@yume-dsl/render";
 import { runs } from "../../rich-text/test/support/runs";
 import { outlineOfHtml, outlineOfTree } from "./support/outline";
 
 const plugins = {
-  ...createMarkdownPlugins({ tags: { center: false, info: false, warning: false } }),
+  ...createMarkdownNextPlugins({ tags: { center: false, info: false, warning: false } }),
   span: (args, content, mapper) => mapper("span", { title: args })(content),
 };
 const dialect = fc.constantFrom("markdown-next", "commonmark", "gfm");

@@ -1,9 +1,9 @@
 import { expect, test } from "vitest";
 import { asAST, asHTML, parse, Parser } from "@yume-dsl/markdown-next";
-import { createMarkdownPlugins, defineTag, element, renderHtml } from "@yume-dsl/render";
+import { createMarkdownNextPlugins, defineTag, element, renderHtml } from "@yume-dsl/render";
 import { outlineOfHtml, outlineOfTree } from "./support/outline";
 
-const options = { syntax: {}, plugins: createMarkdownPlugins() };
+const options = { syntax: {}, plugins: createMarkdownNextPlugins() };
 const tree = (source) => new Parser({ export: asAST, ...options }).parse(source);
 
 test.each([
@@ -63,7 +63,7 @@ test("your own tags, policy and syntax apply", () => {
     forms: ["inline"],
     render: ({ children }) => element("kbd", { hidden: true }, children),
   });
-  const plugins = createMarkdownPlugins({
+  const plugins = createMarkdownNextPlugins({
     tags: { key, bold: false },
     allowUrl: (url) => url.startsWith("tel:"),
   });

@@ -8,7 +8,7 @@ import {
 } from "@yume-dsl/markdown-next";
 import {
   createMarkdownItOptions,
-  createMarkdownPlugins,
+  createMarkdownNextPlugins,
   createParseOptions,
   resolveTags,
   type TagOverrides,
@@ -49,7 +49,7 @@ export function createLanguage({ mode, prefix, shorthand, off }: Settings): Lang
     ...createMarkdownItOptions({ tags, ...reading }),
     markdown: true,
   });
-  const markdown = { html: false, syntax, plugins: createMarkdownPlugins({ tags }) };
+  const markdown = { html: false, syntax, plugins: createMarkdownNextPlugins({ tags }) };
   const treeParser = new MarkdownParser({ export: asAST, ...markdown });
 
   return {

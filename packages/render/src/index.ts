@@ -8,7 +8,7 @@ export {
 } from "./element";
 export { createHtmlRenderer, renderHtml, type HtmlRenderer } from "./html";
 export { createMarkdownItOptions, type MarkdownItOptions } from "./markdown-it";
-export { createMarkdownPlugins, type MarkdownPlugin } from "./markdown-next";
+export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./markdown-next";
 export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
 export { createParseOptions, type TagParseOptions } from "./parse-options";
 export { standardTags } from "./standard-tags";

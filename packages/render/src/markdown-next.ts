@@ -29,7 +29,7 @@ interface Use<T> {
 }
 
 /** A tag as a plugin of `@yume-dsl/markdown-next`. It suits any export type. */
-export interface MarkdownPlugin {
+export interface MarkdownNextPlugin {
   <T>(
     args: string,
     content: unknown,
@@ -72,8 +72,8 @@ function plainAttributes(attributes: Record<string, string | true>): Record<stri
   return Object.fromEntries(entries.map(([name, value]) => [name, value === true ? "" : value]));
 }
 
-function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): MarkdownPlugin {
-  const plugin: MarkdownPlugin = (args, _content, mapper, join, use) => {
+function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): MarkdownNextPlugin {
+  const plugin: MarkdownNextPlugin = (args, _content, mapper, join, use) => {
     const context = { syntax: use.syntax ?? createSyntax() };
     const { token, content } = readUse(type, tag, args, use, context);
     const backend: Backend<ReturnType<typeof use.text>> = {
@@ -92,12 +92,12 @@ function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): Mar
  * Makes the standard tags, or your own, into plugins for `@yume-dsl/markdown-next`.
  *
  * @example
- * parse(source, { syntax: {}, plugins: createMarkdownPlugins() });
+ * parse(source, { syntax: {}, plugins: createMarkdownNextPlugins() });
  */
-export function createMarkdownPlugins({
+export function createMarkdownNextPlugins({
   tags,
   allowUrl,
-}: Pick<RenderOptions, "tags" | "allowUrl"> = {}): Record<string, MarkdownPlugin> {
+}: Pick<RenderOptions, "tags" | "allowUrl"> = {}): Record<string, MarkdownNextPlugin> {
   const rules = resolveOptions({ tags, allowUrl });
   return Object.fromEntries(
     Array.from(rules.tags, ([type, tag]) => [type, createPlugin(type, tag, rules)]),

@@ -6,10 +6,10 @@ import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
 import { sourceAliases } from "../../playground/source-aliases";
 import { describeInBrowser, launchBrowser } from "../../playground/test/support/browser";
 import { runs } from "../../rich-text/test/support/runs";
-import { createMarkdownPlugins } from "../src/index";
+import { createMarkdownNextPlugins } from "../src/index";
 import { frameworks, richTexts, tagSoups, TRUSTED_HTML } from "./support/frameworks";
 
-const parser = new Parser({ syntax: {}, plugins: createMarkdownPlugins(), export: asAST });
+const parser = new Parser({ syntax: {}, plugins: createMarkdownNextPlugins(), export: asAST });
 const treeOf = (source) => parser.parse(source);
 const samples = (arbitrary, count) => fc.sample(arbitrary, runs(count));
 const collapse = (title, body) => `$$collapse(${title})*\n${body}\n*end$$\n\n`;

@@ -2,10 +2,10 @@ import { asAST, parse, Parser } from "@yume-dsl/markdown-next";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
-import { createMarkdownPlugins } from "../src/index";
+import { createMarkdownNextPlugins } from "../src/index";
 import { documentOf, frameworks, tagSoups, TRUSTED_HTML } from "./support/frameworks";
 
-const options = { syntax: {}, plugins: createMarkdownPlugins() };
+const options = { syntax: {}, plugins: createMarkdownNextPlugins() };
 const parser = new Parser({ ...options, export: asAST });
 const treeOf = (source) => parser.parse(source);
 

@@ -1,8 +1,8 @@
 import type { ParseOptions as MarkdownOptions } from "@yume-dsl/markdown-next";
 import {
-  createMarkdownPlugins,
+  createMarkdownNextPlugins,
   createParseOptions,
-  type MarkdownPlugin,
+  type MarkdownNextPlugin,
   resolveTags,
   type RenderOptions,
 } from "@yume-dsl/render";
@@ -20,7 +20,9 @@ export interface ResolvedConfig {
   renderOptions: RenderOptions;
   parseOptions: ParseOptions;
   lintOptions: LintOptions;
-  markdownOptions: Omit<MarkdownOptions, "plugins"> & { plugins: Record<string, MarkdownPlugin> };
+  markdownOptions: Omit<MarkdownOptions, "plugins"> & {
+    plugins: Record<string, MarkdownNextPlugin>;
+  };
 }
 
 /** Puts a field's name before the message of a library's own check. */
@@ -69,7 +71,7 @@ export function resolveConfig(config: YumeConfig): ResolvedConfig {
   const { syntax } = parseOptions;
   const { dialect = "gfm", html = false, ruby = true } = config.markdown ?? {};
   const plugins =
-    config.handlers && !config.tags ? {} : createMarkdownPlugins({ tags: config.tags });
+    config.handlers && !config.tags ? {} : createMarkdownNextPlugins({ tags: config.tags });
   return {
     markdownOptions: { dialect, html, ruby, syntax, plugins },
     parseOptions,

@@ -14,11 +14,14 @@ const SUMMARIES: Record<ErrorCode, string> = {
 };
 
 /** How much of the source a snippet shows on each side of the mistake. */
-export const CONTEXT = 15;
+export const SNIPPET_MARGIN = 15;
 
 function snippetOf(source: string, { start, end }: Problem): string {
-  const before = (start > CONTEXT ? "..." : "") + source.slice(Math.max(0, start - CONTEXT), start);
-  const after = source.slice(end, end + CONTEXT) + (end + CONTEXT < source.length ? "..." : "");
+  const before =
+    (start > SNIPPET_MARGIN ? "..." : "") +
+    source.slice(Math.max(0, start - SNIPPET_MARGIN), start);
+  const after =
+    source.slice(end, end + SNIPPET_MARGIN) + (end + SNIPPET_MARGIN < source.length ? "..." : "");
   return `${before} >>>${source.slice(start, end)}<<< ${after}`.replaceAll("\n", " ");
 }
 

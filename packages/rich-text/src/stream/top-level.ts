@@ -1,4 +1,4 @@
-import { CONTEXT, reportProblems } from "../build/errors";
+import { SNIPPET_MARGIN, reportProblems } from "../build/errors";
 import { Scanner } from "../scan/scanner";
 import type { Problem, Tape } from "../scan/tape";
 import type { TextToken } from "../types/token";
@@ -49,7 +49,7 @@ export class TopLevel {
     this.checkpoint = { cursor, count: tokens.length, last: tokens.at(-1) };
     this.settled = end;
     this.problemCount = problemCount;
-    assembler.text.dropBefore(end - CONTEXT - 1);
+    assembler.text.dropBefore(end - SNIPPET_MARGIN - 1);
     if (scanner.depth > 0) return;
     scanner.clear();
     assembler.ids.forget();
@@ -100,7 +100,7 @@ export class TopLevel {
     const { text, options } = this.assembler;
     if (!options.onError || problems.length === 0) return;
     // One more character than a snippet shows tells it that it is not at the start.
-    const from = Math.max(0, this.settled - CONTEXT - 1);
+    const from = Math.max(0, this.settled - SNIPPET_MARGIN - 1);
     const shift = offset - from;
     reportProblems(
       text.slice(from, text.length),

@@ -19,7 +19,7 @@ export function createIdCounter(): CreateId {
   return () => numberedId(count++);
 }
 
-export function idFor(draft: TokenDraft, ctx?: DslContext | CreateId): string {
+function idFor(draft: TokenDraft, ctx?: DslContext | CreateId): string {
   const createId = typeof ctx === "function" ? ctx : (ctx?.createId ?? runningParse()?.createId);
   return createId ? createId(draft) : numberedId(nextLooseTokenNumber());
 }
