@@ -1,3 +1,4 @@
+import { execFileSync } from "node:child_process";
 import { cpus } from "node:os";
 import { type Table, toMarkdown } from "./table";
 
@@ -8,18 +9,18 @@ const suites: Record<string, Suite> = {
   floor: () => import("./suites/floor"),
   interpret: () => import("./suites/interpret"),
   html: () => import("./suites/html"),
-  size: () => import("./suites/size"),
-  query: () => import("./suites/query"),
-  stream: () => import("./suites/stream"),
   memory: () => import("./suites/memory"),
+  size: () => import("./suites/size"),
   linear: () => import("./suites/linear"),
-  edit: () => import("./suites/edit"),
+  query: () => import("./suites/query"),
   lint: () => import("./suites/lint"),
+  edit: () => import("./suites/edit"),
+  stream: () => import("./suites/stream"),
+  highlight: () => import("./suites/highlight"),
   grammar: () => import("./suites/grammar"),
   "markdown-it": () => import("./suites/markdown-it"),
   markdown: () => import("./suites/markdown"),
   playground: () => import("./suites/playground"),
-  highlight: () => import("./suites/highlight"),
 };
 
 const asked = process.argv.slice(2);
@@ -29,8 +30,18 @@ if (unknown) {
   process.exit(2);
 }
 
-console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.\n`);
-for (const name of asked.length > 0 ? asked : Object.keys(suites)) {
-  const { default: run } = await suites[name]();
+if (!process.env.BENCH_CHILD) {
+  console.log(`Node ${process.versions.node}, ${cpus().length} × ${cpus()[0].model}.\n`);
+}
+if (asked.length === 1) {
+  const { default: run } = await suites[asked[0]]();
   for await (const table of run()) console.log(toMarkdown(table));
+} else {
+  // What the engine learns in one suite would change the figures of the next.
+  for (const name of asked.length > 0 ? asked : Object.keys(suites)) {
+    execFileSync(process.execPath, [...process.execArgv, process.argv[1], name], {
+      stdio: "inherit",
+      env: { ...process.env, BENCH_CHILD: "1" },
+    });
+  }
 }
