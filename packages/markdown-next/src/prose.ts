@@ -1,7 +1,7 @@
 import { findCode } from "./block/find-code";
 import { resolveOptions } from "./options";
 import { asHTML } from "./output/as-html";
-import { lastUpTo } from "./shared/sorted";
+import { lastUpTo } from "./common/sorted";
 import type { ParseOptions } from "./types";
 
 /** A Markdown source as the tag language should see it. */

@@ -197,8 +197,20 @@ test("any mixture of inline markup reads as in markdown-it", () => {
   fc.assert(
     fc.property(fc.array(fc.constantFrom(...pieces), { maxLength: 20, size: "max" }), (parts) => {
       const source = `x ${parts.join("")} x\n\n[r]: /r`;
+      // markdown-it takes nested brackets for a label, and the specification does not.
+      fc.pre(!/\[r\]\[[^\]]*\[/.test(source));
+      // To markdown-it the end of a link's text is white space, and to the specification a bracket.
+      fc.pre(!/[^\sab][*_]+\]\(/.test(source));
       expect(parse(source, { dialect: "commonmark" })).toBe(peer.render(source));
     }),
     runs(500),
   );
+});
+
+test("the bracket that ends a link's text counts as punctuation", () => {
+  expect(parse("[ **.*](/u)", { dialect: "commonmark" })).toBe('<p><a href="/u"> **.*</a></p>\n');
+});
+
+test("a reference stands before brackets that are no label", () => {
+  expect(parse("[r][[a]]\n\n[r]: /r")).toBe('<p><a href="/r">r</a>[[a]]</p>');
 });

@@ -48,7 +48,10 @@ test.each(Object.entries(allSyntaxes))(
             : [];
           const expected =
             node?.tag in handlers ? [node.type, at + node.position.end.offset] : undefined;
-          const tag = tagAt(at);
+          let tag = tagAt(at);
+          const isCutOff =
+            !tag && expected && text.slice(at, expected[1]).includes(syntax.blockClose);
+          if (isCutOff) tag = finder.lookupIn(text)(at);
           expect(tag && [tag.form, tag.end]).toEqual(expected);
           at = node?.tag ? at + node.position.end.offset : at + 1;
         }
@@ -73,6 +76,11 @@ test.each([
 ])("a Markdown body can hold %j", (body) => {
   const text = `$$info(t)*\n${body}\n*end$$`;
   expect(first(`${text}\n\n$$code(a)%\n%end$$`, { markdown: true })?.end).toBe(text.length);
+});
+
+test("a head that the closer of a refused block has cut off stays text", () => {
+  const tagAt = createTagFinder({ handlers }).lookupIn("$$bold()*\n$$bold(\n*end$$\n)$$");
+  expect([tagAt(0), tagAt(10)]).toEqual([undefined, undefined]);
 });
 
 test("a tag after 20,000 unclosed ones is still found", () => {

@@ -1,9 +1,9 @@
 import P from "parsimmon";
 import type { Context } from "../context";
 import { runAt, sticky } from "../parsimmon";
-import { linkDestination, linkLabel, linkTitle, normaliseLabel } from "../shared/link-parts";
-import { unescape } from "../shared/unescape";
-import { safeUrl } from "../shared/url";
+import { linkDestination, linkLabel, linkTitle, normaliseLabel } from "../common/link-parts";
+import { unescape } from "../common/unescape";
+import { safeUrl } from "../common/url";
 
 const endOfLine = sticky(/[ \t]*(?:\n|$)/);
 const title = sticky(/[ \t\n]+/)

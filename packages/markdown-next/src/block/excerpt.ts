@@ -1,4 +1,4 @@
-import { lastUpTo } from "../shared/sorted";
+import { lastUpTo } from "../common/sorted";
 import type { Line } from "./line";
 
 /** A text that knows where each of its characters stands in the document. */

@@ -1,6 +1,6 @@
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
-import { unescape } from "../shared/unescape";
+import { unescape } from "../common/unescape";
 import type { Container } from "./containers";
 import { Excerpt } from "./excerpt";
 import { CODE_INDENT, type Line } from "./line";

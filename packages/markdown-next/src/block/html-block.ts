@@ -1,6 +1,6 @@
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
-import { isVoid, htmlClosingTag, htmlOpenTag } from "../shared/html-tags";
+import { isVoid, htmlClosingTag, htmlOpenTag } from "../common/html-tags";
 import { Excerpt } from "./excerpt";
 import { Paragraph } from "./paragraph";
 import type { BlockStart } from "./reader";

@@ -1,6 +1,6 @@
 import P from "parsimmon";
 import { sticky } from "../parsimmon";
-import { safeAddress } from "../shared/url";
+import { safeAddress } from "../common/url";
 import type { Inline } from "../tree";
 import { type Rule, ruleOf } from "./reader";
 

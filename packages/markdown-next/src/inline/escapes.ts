@@ -1,6 +1,6 @@
 import { decodeHTMLStrict } from "entities/decode";
 import { sticky } from "../parsimmon";
-import { ASCII_PUNCTUATION, CHARACTER_REFERENCE } from "../shared/unescape";
+import { ASCII_PUNCTUATION, CHARACTER_REFERENCE } from "../common/unescape";
 import { type Rule, ruleOf } from "./reader";
 
 export const backslashEscape: Rule = ruleOf(

@@ -9,9 +9,9 @@ import {
   linkTitle,
   MAX_LABEL_LENGTH,
   normaliseLabel,
-} from "../shared/link-parts";
-import { unescape } from "../shared/unescape";
-import { safeUrl } from "../shared/url";
+} from "../common/link-parts";
+import { unescape } from "../common/unescape";
+import { safeUrl } from "../common/url";
 import type { Opener, Reader, Rule } from "./reader";
 
 const opening = sticky(/\([ \t\n]*/);

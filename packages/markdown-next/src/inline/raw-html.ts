@@ -1,5 +1,5 @@
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
-import { htmlClosingTag, htmlOpenTag } from "../shared/html-tags";
+import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
 import type { Reader, Rule } from "./reader";
 
 /** After `<`, how the other kinds of markup start. Each gives the text that ends it. */

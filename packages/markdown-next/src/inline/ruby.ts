@@ -1,7 +1,7 @@
 // `｜base《reading》`. The bar waits as a bracket does, so that the base can hold other markup.
 
 import { runAt, sticky } from "../parsimmon";
-import { unescape } from "../shared/unescape";
+import { unescape } from "../common/unescape";
 import { characterBefore } from "./characters";
 import type { Opener, Reader, Rule } from "./reader";
 

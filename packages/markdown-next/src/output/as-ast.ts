@@ -1,5 +1,5 @@
 import type { ASTElement, Content, ExportType } from "../types";
-import { isVoid } from "../shared/html-tags";
+import { isVoid } from "../common/html-tags";
 
 type Nodes = (string | ASTElement)[];
 

@@ -1,5 +1,5 @@
 import type { Content, ExportType } from "../types";
-import { isVoid } from "../shared/html-tags";
+import { isVoid } from "../common/html-tags";
 import { isElement } from "./as-ast";
 import { dropsFirstLineFeed, type Attributes } from "./writer";
 

@@ -1,5 +1,5 @@
 import { MAX_NESTING } from "../context";
-import { isVoid, type HtmlOpenTag } from "../shared/html-tags";
+import { isVoid, type HtmlOpenTag } from "../common/html-tags";
 import type { ExportType } from "../types";
 import { attributesOf, readHtml, type HtmlListener } from "./raw-html";
 import { type Attributes, type Writer } from "./writer";

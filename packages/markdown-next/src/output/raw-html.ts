@@ -1,7 +1,7 @@
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import type { Dialect } from "../dialects";
 import { runAt } from "../parsimmon";
-import { isVoid, htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../shared/html-tags";
+import { isVoid, htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../common/html-tags";
 import { printAttributes } from "./as-html";
 import { dropsFirstLineFeed, type Attributes } from "./writer";
 
