@@ -2,7 +2,7 @@ import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { mkdir, writeFile } from "node:fs/promises";
 import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
-import { stylesheet } from "./packages/render/src/stylesheet";
+import { stylesheet } from "./packages/render/src/output/stylesheet";
 import { innerNames } from "./packages/rich-text/scripts/short-names";
 
 interface Manifest {

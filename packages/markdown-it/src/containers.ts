@@ -46,7 +46,6 @@ export class Containers<Tag extends TagExtent> {
     const start = offsets[startLine - firstLine];
     const tag = tagAt(start);
     if (!tag || tag.form === "inline") return undefined;
-    if (tag.end < text.length && text[tag.end] !== "\n") return undefined;
     let nextLine = startLine + 1;
     while (offsets[nextLine - firstLine] < tag.end) nextLine++;
     if (nextLine > endLine) return undefined;

@@ -1,37 +1,58 @@
 import type { TagFinder } from "@yume-dsl/rich-text";
-import type { Dialect } from "./dialects";
+import type { TagShape } from "@yume-dsl/rich-text/elements";
+import type { Dialect, Extensions } from "./dialects";
+import type { Finding } from "./problems";
 
 /** Containers, emphasis, links, tags and raw elements that nest deeper than this stay text. */
 export const MAX_NESTING = 64;
 
+/** References, padded rows, nested tags and second readings may add this many characters. */
+const BASE_BUDGET = 10_000_000;
+/** And this many more for each character of the source. */
+export const BUDGET_PER_CHARACTER = 10;
+
+/** The tags of a reading. */
+export interface Tags {
+  finder: TagFinder;
+  /** By registered name. A shape without `params` takes any number of arguments. */
+  shapes: ReadonlyMap<string, TagShape>;
+}
+
 /** A parser's options, as the grammar needs them. */
-export interface Settings {
+export interface Settings extends Extensions {
   dialect: Dialect;
-  html: boolean;
-  ruby: boolean | "implicit";
+  /** Whether `@[name]` is a marker. */
   hasPlugin(name: string): boolean;
-  /** Finds the tags that have a plugin, in any form. Absent without the `syntax` option. */
-  tags: TagFinder | undefined;
+  tags: Tags | undefined;
+  /** Whether a link may have this address. Otherwise the link is not read as one. */
+  readsAddress(url: string): boolean;
 }
 
-/** A link reference definition. `url` is safe and percent-encoded. */
-export interface Definition {
+/** What a link or image leads to, with escapes and character references undone. */
+export interface Target {
   url: string;
-  title: string | undefined;
+  title: string | null;
 }
 
-/** The state of one call of `parse`. */
-export interface Context {
-  settings: Settings;
-  /** By normalised label. */
-  definitions: Map<string, Definition>;
-  /** How many more characters references, nested tags and padded table rows may add to the output. */
-  budget: number;
-}
+/** The state of reading one document. */
+export class Context {
+  /** By identifier. */
+  readonly definitions = new Map<string, Target>();
+  /** The record of each footnote on the tape, by identifier. */
+  readonly footnotes = new Map<string, number>();
+  /** Where the last line starts that is a closer of each form. */
+  readonly lastCloser = { raw: -1, block: -1 };
+  readonly findings: Finding[] = [];
+  /** Where each common HTML element was first left as text. */
+  readonly elementsAsText = new Map<string, number>();
+  budget = BASE_BUDGET;
 
-/** Takes from the budget, if there is enough left. */
-export function spend(context: Context, cost: number): boolean {
-  if (cost > context.budget) return false;
-  context.budget -= cost;
-  return true;
+  constructor(readonly settings: Settings) {}
+
+  /** Takes from the budget, if there is enough left. */
+  spend(cost: number): boolean {
+    if (cost > this.budget) return false;
+    this.budget -= cost;
+    return true;
+  }
 }

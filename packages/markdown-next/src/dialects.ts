@@ -1,8 +1,35 @@
 /** The names of the dialects. */
-export type DialectName = "markdown-next" | "commonmark" | "gfm";
+export type DialectName = "markdown-next" | "commonmark" | "gfm" | "yume";
+
+/** The options that choose what is read. Each works in any dialect, which gives its default. */
+export interface Extensions {
+  /** Formulae between `$` or `$$`. `"latex"` also reads `\(…\)` and `\[…\]`. */
+  math: boolean | "latex";
+  /** GitHub's `[^label]` and `[^label]: text`. */
+  footnotes: boolean;
+  /** GitHub's quotations that begin with `[!NOTE]` and the like. */
+  alerts: boolean;
+  /** YAML or TOML at the start of the document. */
+  frontMatter: boolean;
+  /** Emphasis works beside CJK punctuation, and a bare address ends at it. */
+  cjk: boolean;
+  /** `｜base《reading》`. `"implicit"` needs no bar, and `"auto"` leaves Chinese book titles alone. */
+  ruby: boolean | "implicit" | "auto";
+  /**
+   * Raw HTML. `false` shows it as text. So does `"minimal"`, but for `<br>` and comments. `"safe"`
+   * keeps harmless elements and attributes. `true` passes it on: only for text that you trust.
+   */
+  html: boolean | "minimal" | "safe";
+  /** Makes each line break in a paragraph a `br`. */
+  breaks: boolean;
+}
 
 /** Every way in which the dialects differ. Nothing else may ask for a dialect by name. */
 export interface Dialect {
+  defaults: Extensions;
+  /** Plugins are tags even without the `syntax` option. */
+  hasSyntax: boolean;
+
   // Blocks
   tables: boolean;
   taskLists: boolean;
@@ -19,15 +46,16 @@ export interface Dialect {
   // Inlines
   strikethrough: boolean;
   bareAddresses: boolean;
-  /** Emphasis works next to CJK punctuation. */
-  cjkEmphasis: boolean;
-  /** The default of the `ruby` option. */
-  ruby: boolean;
+  /** In a tag's arguments an escaped bracket or bar is text, and no part of a link or a ruby. */
+  escapedTokensAreText: boolean;
+  /** Where the specifications are silent, on white space and on `\\|` in a row, it is remark's. */
+  followsRemark: boolean;
 
   // Output
   lineFeedsBetweenBlocks: boolean;
-  /** Every line break in a paragraph is a `br`, with no line feed after it. */
-  breaksEveryLine: boolean;
+  lineFeedAfterBreak: boolean;
+  /** The language of a fence ends before `:` or `{`. */
+  cutsLanguage: boolean;
   /** A code block has its language on `pre`, not as a class of `code`, and no last line feed. */
   compactCode: boolean;
   /** In a quotation or an item, there is a `p` only if two paragraphs follow one another. */
@@ -41,6 +69,17 @@ export interface Dialect {
 }
 
 const commonmark: Dialect = {
+  defaults: {
+    math: false,
+    footnotes: false,
+    alerts: false,
+    frontMatter: false,
+    cjk: false,
+    ruby: false,
+    html: true,
+    breaks: false,
+  },
+  hasSyntax: false,
   tables: false,
   taskLists: false,
   fencesNeedClosing: false,
@@ -50,10 +89,11 @@ const commonmark: Dialect = {
   oneLineHtmlIsInline: false,
   strikethrough: false,
   bareAddresses: false,
-  cjkEmphasis: false,
-  ruby: false,
+  escapedTokensAreText: false,
+  followsRemark: false,
   lineFeedsBetweenBlocks: true,
-  breaksEveryLine: false,
+  lineFeedAfterBreak: true,
+  cutsLanguage: false,
   compactCode: false,
   sparseParagraphs: false,
   tableSections: true,
@@ -72,16 +112,15 @@ const gfm: Dialect = {
 
 const markdownNext: Dialect = {
   ...gfm,
+  defaults: { ...gfm.defaults, cjk: true, ruby: true, breaks: true },
   fencesNeedClosing: true,
   lazyQuotations: false,
   blankLineEndsList: true,
   twoSpaceNesting: true,
   oneLineHtmlIsInline: true,
   bareAddresses: false,
-  cjkEmphasis: true,
-  ruby: true,
   lineFeedsBetweenBlocks: false,
-  breaksEveryLine: true,
+  lineFeedAfterBreak: false,
   compactCode: true,
   sparseParagraphs: true,
   tableSections: false,
@@ -89,8 +128,28 @@ const markdownNext: Dialect = {
   tagFilter: false,
 };
 
+const yume: Dialect = {
+  ...gfm,
+  defaults: {
+    math: true,
+    footnotes: true,
+    alerts: true,
+    frontMatter: true,
+    cjk: true,
+    ruby: "auto",
+    html: "minimal",
+    breaks: false,
+  },
+  hasSyntax: true,
+  escapedTokensAreText: true,
+  followsRemark: true,
+  cutsLanguage: true,
+  tagFilter: false,
+};
+
 export const DIALECTS: Record<DialectName, Dialect> = {
   "markdown-next": markdownNext,
   commonmark,
   gfm,
+  yume,
 };

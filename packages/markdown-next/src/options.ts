@@ -1,8 +1,9 @@
 import { createEasySyntax, createTagFinder, resolveSyntax } from "@yume-dsl/rich-text";
-import type { TagFinder, TagForm, TagHandler } from "@yume-dsl/rich-text";
-import type { Settings } from "./context";
-import { DIALECTS } from "./dialects";
-import type { ExportType, ParserOptions, Plugin } from "./types";
+import type { TagHandler, TokenDraft } from "@yume-dsl/rich-text";
+import { findShapeFault, isSafeMarkdownUrl, type TagShape } from "@yume-dsl/rich-text/elements";
+import type { Settings, Tags } from "./context";
+import { type DialectName, DIALECTS, type Extensions } from "./dialects";
+import type { ExportType, ParseOptions, ParserOptions, Plugin, TreeOptions } from "./types";
 
 /** Options that are checked, and that later changes to the caller's objects do not reach. */
 export interface ResolvedOptions<T, Result = unknown> {
@@ -11,9 +12,24 @@ export interface ResolvedOptions<T, Result = unknown> {
   exportType: ExportType<T, Result>;
 }
 
-const OPTION_NAMES = ["export", "plugins", "dialect", "html", "syntax", "ruby"];
-const TAG_FORMS: readonly TagForm[] = ["inline", "raw", "block"];
-const RUBY_VALUES: unknown[] = [undefined, true, false, "implicit"];
+const FLAG = [true, false];
+
+const EXTENSION_VALUES: { [Name in keyof Extensions]: readonly Extensions[Name][] } = {
+  html: [...FLAG, "minimal", "safe"],
+  ruby: [...FLAG, "implicit", "auto"],
+  math: [...FLAG, "latex"],
+  footnotes: FLAG,
+  alerts: FLAG,
+  frontMatter: FLAG,
+  cjk: FLAG,
+  breaks: FLAG,
+};
+
+const EXTENSIONS = Object.keys(EXTENSION_VALUES) as (keyof Extensions)[];
+const TREE_OPTIONS = ["dialect", "tags", "syntax", ...EXTENSIONS];
+const PARSER_OPTIONS = ["export", "plugins", ...TREE_OPTIONS];
+
+const ANY_FORM: TagShape = { forms: ["inline", "raw", "block"] };
 
 export const isRecord = (value: unknown): boolean =>
   typeof value === "object" && value !== null && !Array.isArray(value);
@@ -34,66 +50,128 @@ function findPluginFault<T>(plugins: Record<string, Plugin<T>>): string | undefi
   if (!isRecord(plugins) || plugins instanceof Map) return "plugins must be an object of functions";
   for (const [name, plugin] of Object.entries(plugins)) {
     if (typeof plugin !== "function") return `the plugin "${name}" must be a function`;
-    if (plugin.tag === undefined) continue;
-    const forms = plugin.tag?.forms;
-    if (!Array.isArray(forms) || !forms.length || forms.some((form) => !TAG_FORMS.includes(form))) {
+    if (plugin.tag !== undefined && findShapeFault({ forms: plugin.tag?.forms })) {
       return `tag.forms of the plugin "${name}" must list some of "inline", "raw" and "block"`;
     }
   }
   return undefined;
 }
 
-function findFault<T, Result>(options: ParserOptions<T, Result>): string | undefined {
-  if (!isRecord(options)) return "pass an object, such as { export: asHTML }";
-  const unknown = Object.keys(options).find((name) => !OPTION_NAMES.includes(name));
-  if (unknown !== undefined) return `"${unknown}" is not one of ${OPTION_NAMES.join(", ")}`;
-  const { dialect, html, ruby, syntax, plugins = {} } = options;
+function findTagFault(tags: Record<string, TagShape>): string | undefined {
+  if (!isRecord(tags) || tags instanceof Map) return "tags must be an object of definitions";
+  for (const [name, tag] of Object.entries(tags)) {
+    const fault = findShapeFault(tag);
+    if (fault) return `in the tag "${name}", ${fault}`;
+  }
+  return undefined;
+}
+
+function findFault(options: TreeOptions, names: string[]): string | undefined {
+  const unknown = Object.keys(options).find((name) => !names.includes(name));
+  if (unknown !== undefined) return `"${unknown}" is not one of ${names.join(", ")}`;
+  const { dialect, syntax, tags = {} } = options;
   if (dialect !== undefined && !Object.hasOwn(DIALECTS, dialect)) {
     return `dialect must be one of ${Object.keys(DIALECTS).join(", ")}`;
   }
-  if (html !== undefined && typeof html !== "boolean") return "html must be true or false";
-  if (!RUBY_VALUES.includes(ruby)) return 'ruby must be true, false or "implicit"';
+  for (const name of EXTENSIONS) {
+    const values: readonly unknown[] = EXTENSION_VALUES[name];
+    if (options[name] === undefined || values.includes(options[name])) continue;
+    const words = values.map((value) => JSON.stringify(value));
+    return `${name} must be ${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
+  }
   if (syntax !== undefined && !isRecord(syntax)) {
     return "syntax must be an object: {} gives the default tokens";
   }
-  return findExportFault(options.export) ?? findPluginFault(plugins);
+  return findTagFault(tags);
 }
 
-// The finder only asks which forms a handler has, and never calls one.
-const handlerWith = (forms: readonly TagForm[]): TagHandler =>
-  Object.fromEntries(forms.map((form) => [form, () => ({ type: "text", value: "" })]));
+// The finder never calls a handler. It takes any form, since a wrong one is a problem to report.
+const text = (): TokenDraft => ({ type: "text", value: "" });
+const HANDLER: TagHandler = { inline: text, raw: text, block: text };
 
-function finderFor<T>(
-  plugins: ReadonlyMap<string, Plugin<T>>,
-  syntax: ParserOptions["syntax"],
-): TagFinder {
-  const handlers = Object.fromEntries(
-    Array.from(plugins, ([name, { tag }]) => [name, handlerWith(tag?.forms ?? TAG_FORMS)]),
-  );
-  return createTagFinder({
+function tagsOf(shapes: Map<string, TagShape>, syntax: TreeOptions["syntax"]): Tags {
+  const finder = createTagFinder({
     syntax: resolveSyntax(createEasySyntax(syntax)),
-    handlers,
-    markdown: true,
+    handlers: Object.fromEntries(Array.from(shapes.keys(), (name) => [name, HANDLER])),
+    allowTrailingSpaces: true,
+    // The reader counts tags together with the other things that nest.
+    depthLimit: Infinity,
   });
+  return { finder, shapes };
 }
 
-/** Throws a `TypeError` that names the wrong option, if there is one. */
+const copyOf = ({ forms, params, inlineContent, display }: TagShape): TagShape => ({
+  forms: [...forms],
+  params: params && [...params],
+  inlineContent,
+  display,
+});
+
+/** @param shapes Those of the plugins. */
+function settingsOf(
+  options: TreeOptions,
+  standard: DialectName,
+  shapes: Map<string, TagShape>,
+): Settings {
+  const dialect = DIALECTS[options.dialect ?? standard];
+  const { tags, syntax } = options;
+  const hasTags = tags || syntax || (dialect.hasSyntax && shapes.size > 0);
+  for (const [name, tag] of Object.entries(tags ?? {})) {
+    shapes.set(name, copyOf({ ...tag, params: tag.params ?? [] }));
+  }
+  const { defaults } = dialect;
+  return {
+    dialect,
+    html: options.html ?? defaults.html,
+    ruby: options.ruby ?? defaults.ruby,
+    math: options.math ?? defaults.math,
+    footnotes: options.footnotes ?? defaults.footnotes,
+    alerts: options.alerts ?? defaults.alerts,
+    frontMatter: options.frontMatter ?? defaults.frontMatter,
+    cjk: options.cjk ?? defaults.cjk,
+    breaks: options.breaks ?? defaults.breaks,
+    tags: hasTags ? tagsOf(shapes, syntax) : undefined,
+    hasPlugin: () => false,
+    readsAddress: () => true,
+  };
+}
+
+// Each of these throws a `TypeError` that names the wrong option, if there is one.
+
+export function resolveTreeOptions(options: TreeOptions): Settings {
+  const fault = isRecord(options) ? findFault(options, TREE_OPTIONS) : "pass an object";
+  if (fault) throw invalidOptions(fault);
+  return settingsOf(options, "yume", new Map());
+}
+
+export function resolvePlugins<T>(
+  options: ParseOptions<T>,
+): Omit<ResolvedOptions<T>, "exportType"> {
+  const fault = findFault(options, PARSER_OPTIONS) ?? findPluginFault(options.plugins ?? {});
+  if (fault) throw invalidOptions(fault);
+  const plugins = new Map(Object.entries(options.plugins ?? {}));
+  const shapes = new Map(
+    Array.from(plugins, ([name, { tag }]) => [name, tag ? copyOf(tag) : ANY_FORM]),
+  );
+  const settings = settingsOf(options, "markdown-next", shapes);
+  settings.hasPlugin = (name) => plugins.has(name) && !plugins.get(name)?.tag;
+  // No policy can be chosen here, so an address that would run script is left as it was written.
+  settings.readsAddress = isSafeMarkdownUrl;
+  return { plugins, settings };
+}
+
 export function resolveOptions<T, Result>(
   options: ParserOptions<T, Result>,
 ): ResolvedOptions<T, Result> {
-  const fault = findFault(options);
+  if (!isRecord(options)) throw invalidOptions("pass an object, such as { export: asHTML }");
+  const resolved = resolvePlugins(options);
+  const fault = findExportFault(options.export);
   if (fault) throw invalidOptions(fault);
-  const dialect = DIALECTS[options.dialect ?? "markdown-next"];
-  const plugins = new Map(Object.entries(options.plugins ?? {}));
-  return {
-    plugins,
-    exportType: options.export,
-    settings: {
-      dialect,
-      html: options.html ?? true,
-      ruby: options.ruby ?? dialect.ruby,
-      hasPlugin: (name) => plugins.has(name) && !plugins.get(name)?.tag,
-      tags: options.syntax && finderFor(plugins, options.syntax),
-    },
-  };
+  const bare = Object.keys(options.tags ?? {}).find((name) => !resolved.plugins.has(name));
+  if (bare !== undefined) {
+    throw invalidOptions(
+      `the tag "${bare}" has no plugin to export it: pass plugins from createMarkdownNextPlugins, or use renderMarkdown`,
+    );
+  }
+  return { ...resolved, exportType: options.export };
 }

@@ -1,7 +1,7 @@
-import { parseDocument } from "./block/document";
 import { invalidOptions, isRecord, resolveOptions } from "./options";
 import { asHTML } from "./output/as-html";
-import { exportDocument } from "./output/document";
+import { exporterOf } from "./output/exporter";
+import { Reading } from "./tree/reading";
 import type { Content, ExportType, ParseOptions, ParserOptions } from "./types";
 
 /** Binds options once, for many documents. It keeps nothing between calls, so a plugin may call it. */
@@ -13,15 +13,12 @@ export class Parser<Result = string, T = unknown> {
   constructor(options: ParseOptions<Content> & { export: ExportType<T, Result> });
   constructor(options: object) {
     const resolved = resolveOptions(options as ParserOptions<T, Result>);
-    this.run = (source) => exportDocument(parseDocument(source, resolved.settings), resolved);
+    const exportReading = exporterOf(resolved);
+    this.run = (source) => exportReading(new Reading(source, resolved.settings));
   }
 
   /** Reads a document. Any string is Markdown, so only a plugin or an export type can throw. */
   parse(source: string): Result {
-    if (typeof source !== "string") {
-      const given = source === null ? "null" : typeof source;
-      throw new TypeError(`Expected a string of Markdown, got ${given}`);
-    }
     return this.run(source);
   }
 }

@@ -1,7 +1,7 @@
-import { findCode } from "./block/find-code";
-import { resolveOptions } from "./options";
-import { asHTML } from "./output/as-html";
-import { lastUpTo } from "./common/sorted";
+import { resolvePlugins } from "./options";
+import { Excerpt } from "./source/excerpt";
+import type { Argument, Block, Body, Inline, Range } from "./tree/nodes";
+import { Reading } from "./tree/reading";
 import type { ParseOptions } from "./types";
 
 /** A Markdown source as the tag language should see it. */
@@ -22,43 +22,63 @@ const FILLER = "\uFFFC";
 const blank = (code: string): string =>
   code.replace(/[^\n]+/g, (line) => FILLER.repeat(line.length));
 
+const HOLDS_NO_TAGS = new Set(["code", "inlineCode", "math", "inlineMath", "yaml", "toml"]);
+
+/** Lists, in order, the nodes that hold no tags. `text` is what inline nodes were read from. */
+function addCode(
+  nodes: Iterable<Block | Inline | Argument | Body>,
+  code: Range[],
+  text?: Excerpt,
+): void {
+  for (const node of nodes) {
+    if (typeof node === "string") continue;
+    if (HOLDS_NO_TAGS.has(node.type)) {
+      code.push(
+        text ? { start: text.originOf(node.start), end: text.originOfEnd(node.end) } : node,
+      );
+    } else if ("children" in node) {
+      const own = node.type === "yumeBody" ? undefined : "content" in node ? node.content : text;
+      addCode(node.children, code, own);
+    }
+  }
+}
+
 /**
- * Gives a tool the prose of a source with LF line ends. What comes before `start`, such as front
- * matter, is blanked like code. No plugin is called.
+ * Gives a tool the prose of a source with LF line ends. Formulae and front matter, where the options
+ * have them, are blanked like code, and so is what comes before `start`. No plugin is called.
  */
 export function readProse(source: string, options?: ParseOptions, start = 0): Prose {
-  const body = source.slice(start);
-  const { code, markers } = findCode(body, resolveOptions({ ...options, export: asHTML }).settings);
+  const markers: number[] = [];
+  const reading = new Reading(source.slice(start), resolvePlugins(options ?? {}).settings, markers);
+  const inSource = (offset: number): number => start + reading.source.pointAt(offset).offset;
+  const code: Range[] = [];
+  addCode(reading.blocks, code);
+
   let blanked = blank(source.slice(0, start));
   for (const range of code) {
-    blanked += source.slice(blanked.length, start + range.start);
-    blanked += blank(body.slice(range.start, range.end));
+    blanked += source.slice(blanked.length, inSource(range.start));
+    blanked += blank(source.slice(blanked.length, inSource(range.end)));
   }
   blanked += source.slice(blanked.length);
 
-  // Where each stretch between markers begins, in the source and in the prose.
-  const inSource = [0];
-  const inProse = [0];
-  let text = "";
-  for (const marker of markers) {
-    const kept = inSource.at(-1)!;
-    const rest = blanked.slice(kept, start + marker.start);
-    text += rest.slice(0, rest.lastIndexOf("\n") + 1);
-    inSource.push(start + marker.end);
-    inProse.push(text.length);
+  const prose = new Excerpt(
+    { slice: (from, to) => blanked.slice(from, to), originOf: (at) => at },
+    0,
+  );
+  let kept = 0;
+  for (let line = 0; line < markers.length; line += 2) {
+    if (markers[line] === markers[line + 1]) continue;
+    prose.add(kept, inSource(markers[line]));
+    kept = inSource(markers[line + 1]);
   }
-  text += blanked.slice(inSource.at(-1));
+  prose.add(kept, source.length);
 
-  function toSource(offset: number): number {
-    const stretch = lastUpTo(inProse, offset, (begin) => begin);
-    return inSource[stretch] + offset - inProse[stretch];
-  }
-  function fromSource(offset: number): number {
-    const stretch = lastUpTo(inSource, offset, (begin) => begin);
-    const end = inProse[stretch + 1] ?? text.length;
-    return Math.min(inProse[stretch] + offset - inSource[stretch], end);
-  }
-  const isVerbatim = (from: number, to: number): boolean =>
-    source.slice(toSource(from), toSource(to)) === text.slice(from, to);
-  return { text, toSource, fromSource, isVerbatim };
+  const { text } = prose;
+  const toSource = (offset: number): number => prose.toParent(offset);
+  return {
+    text,
+    toSource,
+    fromSource: (offset) => prose.fromParent(offset),
+    isVerbatim: (from, to) => source.slice(toSource(from), toSource(to)) === text.slice(from, to),
+  };
 }

@@ -1,5 +1,7 @@
 import type { SyntaxConfig, SyntaxInput, TagForm } from "@yume-dsl/rich-text";
-import type { DialectName } from "./dialects";
+import type { TagShape, UrlPolicy, Writer } from "@yume-dsl/rich-text/elements";
+import type { DialectName, Extensions } from "./dialects";
+import type { Point, Problem } from "./tree/mdast";
 
 /**
  * An element of the tree. `children` is `null` in a void element, a string in one that holds only
@@ -44,6 +46,25 @@ export interface ContentPart<T = Content> {
   export(place?: { inLink?: boolean }): T;
 }
 
+/** An argument or the body of a tag, for whoever renders tags from their definitions. */
+export interface WrittenPart<T> {
+  /** As written, with escapes undone. Reading that of a block body takes time in proportion to it. */
+  readonly text: string;
+  /** The same text, with each tag in it as a tag. */
+  readonly pieces: readonly (string | WrittenTag<T>)[];
+  readonly isEmpty: boolean;
+  /** Outputs the part as Markdown. With `inLink`, links in it give only their text. Call it once. */
+  export(place: { inLink: boolean }): T;
+}
+
+/** One use of a tag. */
+export interface WrittenTag<T> {
+  readonly name: string;
+  readonly form: TagForm;
+  readonly arguments: readonly WrittenPart<T>[];
+  readonly body: WrittenPart<T> | undefined;
+}
+
 /** What else a plugin is told about one use of it. */
 export interface PluginContext<T = Content> {
   /** `"marker"` is `@[name:args]` within a line, and `"indented"` has lines under it. */
@@ -61,6 +82,8 @@ export interface PluginContext<T = Content> {
    * Further dividers stay in the last. A body is always one part.
    */
   split: (limit: number) => ContentPart<T>[];
+  /** For a plugin that has `tag`: all the parts of this use, divided as `tag.params` asks. */
+  readTag: () => WrittenTag<T>;
 }
 
 /** Gives the output for `@[name:args]`, or for a tag. */
@@ -80,27 +103,68 @@ export interface Plugin<T = Content> {
   /**
    * Makes the plugin a tag and nothing else, which exports what it needs through `context.split`.
    * Its `content` is `null`. In a form that is not listed it stays text. With `display: "block"`,
-   * an inline use that is a whole paragraph gets no `p`.
+   * a paragraph of nothing but such tags gets no `p`. With `params`, spare dividers are text.
    */
-  tag?: { forms: readonly TagForm[]; display?: "inline" | "block" };
+  tag?: TagShape;
+}
+
+/** How to read a document. The dialect gives each option its default. */
+export interface TreeOptions extends Partial<Extensions> {
+  /**
+   * Default: `"yume"`, but `"markdown-next"` in `parse` and `Parser`. `"commonmark"` and `"gfm"` give
+   * the exact HTML of their specifications.
+   */
+  dialect?: DialectName;
+  /** The registered tags by name, such as `standardTags`. Turns tags on. */
+  tags?: Readonly<Record<string, TagShape>>;
+  /** Turns tags on. Tokens that are left out follow the others, as in `createEasySyntax`. */
+  syntax?: SyntaxConfig | Partial<SyntaxInput>;
 }
 
 /** The options of `parse`. */
-export interface ParseOptions<T = string> {
+export interface ParseOptions<T = string> extends TreeOptions {
   /** By name, for `@[name:args]` and for tags. */
   plugins?: Readonly<Record<string, Plugin<T>>>;
-  /** Default: `"markdown-next"`. The others give the exact HTML of their specifications. */
-  dialect?: DialectName;
-  /** `false` shows raw HTML as text, for input that you do not trust. Default: `true`. */
-  html?: boolean;
-  /** Turns tags on. Tokens that are left out follow the others, as in `createEasySyntax`. */
-  syntax?: SyntaxConfig | Partial<SyntaxInput>;
-  /** With `"implicit"`, the bar before the base may be left out. On in the default dialect. */
-  ruby?: boolean | "implicit";
 }
 
 /** The options of `Parser`. */
 export interface ParserOptions<T = Content, Result = T> extends ParseOptions<T> {
   /** `asHTML`, `asAST`, or your own. */
   export: ExportType<T, Result>;
+}
+
+/** What a document's elements depend on, beyond how it is read. */
+export interface ElementOptions {
+  /**
+   * Decides which addresses may be used. By default a link or image may have any that runs no
+   * script, and raw HTML in the mode `"safe"` those of `isSafeUrl`.
+   */
+  allowUrl?: UrlPolicy;
+  /** Gives the HTML of a whole block of code, or `undefined` for the default. `lang` may be empty. */
+  highlight?: (code: string, lang: string) => string | undefined;
+  /** Gives the HTML of a formula, or `undefined` for the default. */
+  typeset?: (tex: string, display: boolean) => string | undefined;
+  /** Gives the language of a fence from its info string, or `undefined` for the dialect's choice. */
+  fenceLanguage?: (info: string) => string | undefined;
+  /** Begins the ids of footnotes. Default: `"user-content-"`. */
+  idPrefix?: string;
+  /** The heading of the footnotes, for screen readers. Default: `"Footnotes"`. */
+  footnoteLabel?: string;
+}
+
+/** The options of `MarkdownReader.write`. */
+export interface WriteOptions extends ElementOptions {
+  /** Gives the id of a heading with these words, or `""` for none. */
+  headingId?: (words: string) => string;
+  /** Writes the elements of a tag. A part's `export` writes to the same writer. */
+  writeTag: (tag: WrittenTag<void>, writer: Writer, inLink: boolean) => void;
+}
+
+/** What else was found in a source while it was written. */
+export interface Findings {
+  /** As `root.data.problems` lists them. */
+  problems(): Iterable<Problem>;
+  /** The common HTML elements that were left as text, each where it first stands, in order. */
+  elementsAsText(): { name: string; start: Point }[];
+  frontMatter(): { type: "yaml" | "toml"; value: string } | undefined;
 }

@@ -1,17 +1,29 @@
-export { divideArguments, type DividedArguments } from "./divide-arguments";
+export {
+  divideArguments,
+  isSafeUrl,
+  type DividedArguments,
+  type InlineContent,
+  type UrlPlace,
+  type UrlPolicy,
+} from "@yume-dsl/rich-text/elements";
+export { createMarkdownItOptions, type MarkdownItOptions } from "./adapters/markdown-it";
+export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./adapters/markdown-next";
+export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
+export {
+  createHtmlRenderer,
+  htmlSpelling,
+  renderHtml,
+  writeRichText,
+  type HtmlRenderer,
+} from "./output/html";
+export { stylesheet } from "./output/stylesheet";
+export { defineTag, type TagDefinition, type TagSet, type TagUse } from "./tags/definition";
 export {
   element,
   type AttributeValue,
   type Children,
   type Description,
   type ElementDescription,
-} from "./element";
-export { createHtmlRenderer, renderHtml, type HtmlRenderer } from "./html";
-export { createMarkdownItOptions, type MarkdownItOptions } from "./markdown-it";
-export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./markdown-next";
-export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
-export { createParseOptions, type TagParseOptions } from "./parse-options";
-export { standardTags } from "./standard-tags";
-export { stylesheet } from "./stylesheet";
-export { defineTag, type InlineContent, type TagDefinition, type TagSet, type TagUse } from "./tag";
-export { isSafeUrl, type UrlPlace, type UrlPolicy } from "./url-policy";
+} from "./tags/element";
+export { createParseOptions, type TagParseOptions } from "./tags/parse-options";
+export { standardTags } from "./tags/standard-tags";

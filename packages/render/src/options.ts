@@ -5,11 +5,11 @@ import {
   type Parser,
   type TextToken,
 } from "@yume-dsl/rich-text";
-import type { OutputRules } from "./build-output";
-import { createParseOptions } from "./parse-options";
-import { standardTags } from "./standard-tags";
-import { checkTag, type TagDefinition, type TagSet } from "./tag";
-import { isSafeUrl, type UrlPolicy } from "./url-policy";
+import { isSafeUrl, type UrlPolicy } from "@yume-dsl/rich-text/elements";
+import type { OutputRules } from "./output/walk";
+import { createParseOptions } from "./tags/parse-options";
+import { standardTags } from "./tags/standard-tags";
+import { checkTag, type TagDefinition, type TagSet } from "./tags/definition";
 
 /** A document, as source text or as tokens. `null` and `undefined` are empty. */
 export type RenderInput = string | readonly TextToken[] | null | undefined;
@@ -17,7 +17,7 @@ export type RenderInput = string | readonly TextToken[] | null | undefined;
 /** Changes to the standard tags: a definition adds or replaces one, and `false` turns one off. */
 export type TagOverrides = Readonly<Record<string, TagDefinition | false>>;
 
-/** How to render. Every option of the parser is accepted too. */
+/** How to render. Every option of the parser is accepted too, and `allowTrailingSpaces` is on. */
 export interface RenderOptions extends ParseOptions {
   /** Tags to add to the standard ones, replace, or turn off. */
   tags?: TagOverrides;
@@ -47,6 +47,7 @@ export function createTagParser(tags: TagSet, options: ParseOptions): Parser {
   const { handlers, blockTags } = createParseOptions(tags);
   return createParser({
     ...options,
+    allowTrailingSpaces: options.allowTrailingSpaces ?? true,
     handlers: { ...handlers, ...options.handlers },
     blockTags: [...blockTags, ...(options.blockTags ?? [])],
   });

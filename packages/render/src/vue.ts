@@ -77,6 +77,7 @@ const richTextProps = {
   tracker: null,
   mode: null,
   trackPositions: FLAG,
+  allowTrailingSpaces: FLAG,
   implicitInlineShorthand: { ...FLAG, type: [Boolean, Array] },
 } satisfies Record<keyof RichTextProps, unknown>;
 

@@ -9,8 +9,7 @@ import ts from "typescript";
 const SOURCE_FOLDERS = ["packages/rich-text/src", "packages/syntax/src"];
 
 /** These files declare no public type. */
-const INNER_FILE =
-  /[\\/](?:(?:scan|build|incremental|stream)[\\/](?!stream\.)[\w-]+|engine|positions)\.ts$/;
+const INNER_FILE = /[\\/](?:(?:scan|build|incremental|stream)[\\/](?!stream\.)[\w-]+|engine)\.ts$/;
 
 const BUILT_IN = [Object, Array, String, Number, Map, Set, RegExp, Error, Function, Int32Array];
 

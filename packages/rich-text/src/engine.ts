@@ -38,7 +38,7 @@ export class Engine {
     const { syntax } = scanner;
     const context = { syntax, createId: options.createId ?? createIdCounter() };
     const tokens = runInScope({ syntax, tagName: scanner.names.config, context }, () =>
-      new TokenBuilder(text, tape, context, tracker).build(),
+      new TokenBuilder(text, tape, context, tracker, scanner.allowsSpaces).build(),
     );
     this.giveBack(scanner, text, options);
     return tokens;
@@ -74,6 +74,7 @@ export class Engine {
         options.tagName === language.tagName &&
         options.allowForms === language.allowForms &&
         options.implicitInlineShorthand === language.implicitInlineShorthand &&
+        options.allowTrailingSpaces === language.allowTrailingSpaces &&
         options.depthLimit === language.depthLimit &&
         options.blockTags === language.blockTags)
     );

@@ -1,5 +1,6 @@
 import { TagSearch } from "./scan/search";
 import { Tape } from "./scan/tape";
+import { isLineEnd } from "./strings";
 import type { TagFinder, TagFinderOptions } from "./types/finder";
 
 /**
@@ -18,5 +19,8 @@ export function createTagFinder(options: TagFinderOptions = {}): TagFinder {
       const search = new TagSearch(options, text, tape);
       return (offset) => search.tagAt(offset);
     },
+    nameAt: (text, offset) => heads.nameAt(text, offset),
+    endsLineAt: (text, offset) => isLineEnd(text, offset, heads.allowsSpaces),
+    argumentsIn: (text, isText) => new TagSearch(options, text, tape, isText),
   };
 }

@@ -11,7 +11,7 @@ export * from "./handlers/pipe";
 export { parseIncremental } from "./incremental/document";
 export { createIncrementalSession } from "./incremental/session";
 export * from "./parser";
-export { buildPositionTracker } from "./positions";
+export { buildPositionTracker, LineIndex } from "./positions";
 export { printStructural } from "./print";
 export { findProblems } from "./problems";
 export { createStream, type TokenStream } from "./stream/stream";

@@ -5,27 +5,43 @@ import type { PositionTracker, SourcePosition, SourceSpan } from "./types/positi
 
 export const START: SourcePosition = { offset: 0, line: 1, column: 1 };
 
-class LineIndex implements PositionTracker {
-  private readonly starts = [0];
+/** The lines of a text, which may grow. Every line and column that we report comes from one. */
+export class LineIndex implements PositionTracker {
+  /** The last is a sentinel, so that every line has a next one. */
+  private readonly starts = [0, 1];
+  private droppedLines = 0;
   /** The line of the last answer. Builders ask in order, so the next is nearly always on it too. */
   private line = 0;
 
+  /** @param origin Where the text begins in a larger one. */
   constructor(
-    text: string,
-    private readonly origin: SourcePosition,
+    text = "",
+    private readonly origin: SourcePosition = START,
   ) {
+    this.append(text);
+  }
+
+  append(text: string): void {
+    const { starts } = this;
+    const length = starts.pop()! - 1;
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
-      this.starts.push(at + 1);
+      starts.push(length + at + 1);
     }
-    // A sentinel, so that every line has a next one.
-    this.starts.push(text.length + 1);
+    starts.push(length + text.length + 1);
+  }
+
+  /** Lets go of the lines that end before `offset`. */
+  dropBefore(offset: number): void {
+    this.moveTo(offset);
+    this.droppedLines += this.starts.splice(0, this.line).length;
+    this.line = 0;
   }
 
   resolve(offset: number): SourcePosition {
-    const { starts } = this;
+    const { starts, origin } = this;
     if (offset < starts[this.line] || offset >= starts[this.line + 1]) this.moveTo(offset);
-    const { line, origin } = this;
-    const column = offset - starts[line] + (line === 0 ? origin.column : 1);
+    const line = this.line + this.droppedLines;
+    const column = offset - starts[this.line] + (line === 0 ? origin.column : 1);
     return newPosition(offset + origin.offset, line + origin.line, column);
   }
 
@@ -39,7 +55,7 @@ class LineIndex implements PositionTracker {
 
 /** Indexes the lines of a document. Pass it as `tracker` when you parse a part of that document. */
 export function buildPositionTracker(text: string): PositionTracker {
-  const lines = new LineIndex(text, START);
+  const lines = new LineIndex(text);
   return { resolve: (offset) => lines.resolve(offset) };
 }
 

@@ -31,8 +31,21 @@ export function skipLineBreak(text: string, at: number): number {
 export const isLineStart = (text: string, at: number): boolean =>
   at > 0 && text.charCodeAt(at - 1) === LF;
 
-export const isLineEnd = (text: string, at: number): boolean =>
-  at === text.length || skipLineBreak(text, at) > at;
+/** What `allowTrailingSpaces` lets stand at the end of a line. */
+export const isSpace = (character: string): boolean =>
+  character === " " || character === "\t" || character === "\u3000";
+
+/** The offset of the line end that only spaces keep from `at`, or `at` itself if there is none. */
+export function skipTrailingSpaces(text: string, at: number): number {
+  let end = at;
+  while (end < text.length && isSpace(text[end])) end++;
+  return end > at && isLineEnd(text, end) ? end : at;
+}
+
+export const isLineEnd = (text: string, at: number, allowsSpaces = false): boolean =>
+  at === text.length ||
+  skipLineBreak(text, at) > at ||
+  (allowsSpaces && skipTrailingSpaces(text, at) > at);
 
 /** The offset before the line break that ends at `at`, or `at` itself if there is none. */
 export function backOverLineBreak(text: string, at: number): number {

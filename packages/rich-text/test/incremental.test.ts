@@ -27,6 +27,7 @@ test.each(Object.entries(allSyntaxes))("edits give a fresh parse in the %s synta
   const someOptions = fc.constantFrom(
     { syntax },
     { syntax, handlers },
+    { syntax, handlers, allowTrailingSpaces: true },
     { syntax, handlers, implicitInlineShorthand: true, depthLimit: 2 },
   );
   fc.assert(

@@ -13,6 +13,7 @@ const sizes = fc.oneof(
 const settings = fc.record(
   {
     implicitInlineShorthand: fc.boolean(),
+    allowTrailingSpaces: fc.boolean(),
     trackPositions: fc.boolean(),
     baseOffset: fc.constantFrom(0, 7),
     depthLimit: fc.constantFrom(0, 1, 2, 50, 50),

@@ -1,33 +1,42 @@
-// Reads a text line by line. A line first loses the markers of the open containers that it is in.
-// What is left may start new containers, and then either starts a leaf or goes on a paragraph or
-// table. Other leaves look ahead and take all their lines at once, so one that turns out to be
-// unclosed has changed nothing. Only the body of a block tag is read by recursion.
+// Reads a document line by line, and never looks ahead, so it can stop after any line and go on when
+// more has arrived. A line first loses the markers of the open containers that it is in. What is left
+// may close a block tag, or belong to open code. Or else it may start new containers, and then either
+// starts a leaf or goes on a paragraph or table. `doubts.ts` has the openers that may yet fail.
 
+import { BUDGET_PER_CHARACTER } from "../context";
 import { tableByFirstCharacter } from "../parsimmon";
-import type { Block } from "../tree";
+import { startComment } from "./comment";
 import { enterContainers } from "./containers";
-import type { Source } from "./excerpt";
 import { FENCE_CHARACTERS, startFencedCode } from "./fenced-code";
+import { startFootnote } from "./footnote";
+import { startFormula } from "./formula";
+import { startFrontMatter } from "./front-matter";
 import { startHeading, underlineHeading } from "./heading";
 import { startHtmlBlock } from "./html-block";
 import { startIndentedCode } from "./indented-code";
 import { startIndentedPlugin } from "./indented-plugin";
+import type { BlockStart } from "./leaves";
 import { CODE_INDENT } from "./line";
 import { LIST_MARKER_STARTS, nestsByTwoSpaces, startListItem } from "./list";
 import { Paragraph } from "./paragraph";
 import { startQuotation } from "./quotation";
-import { Reader, type BlockStart, type Document } from "./reader";
+import type { Reader } from "./reader";
 import { startRule } from "./rule";
 import { startTable } from "./table";
 import { startTag } from "./tag";
+import { closeTagsOfLine, readCloser } from "./tag-closers";
 
 /** By the characters that they start with, in order of precedence. Tags come before them all. */
 const blockStartsAt = tableByFirstCharacter<BlockStart>([
+  ["-+", startFrontMatter],
   [">", startQuotation],
   ["#", startHeading],
   [FENCE_CHARACTERS, startFencedCode],
+  ["$\\", startFormula],
+  ["<", startComment],
   ["<", startHtmlBlock],
   ["@", startIndentedPlugin],
+  ["[", startFootnote],
   ["=-", underlineHeading],
   ["*-_", startRule],
   [LIST_MARKER_STARTS, startListItem],
@@ -38,31 +47,32 @@ const startBlock: BlockStart = (reader) => {
   const { line } = reader;
   if (line.isBlank) return undefined;
   if (line.indent >= CODE_INDENT) return startIndentedCode(reader);
-  if (startTag(reader)) return "leaf";
+  let started = reader.settings.tags && startTag(reader);
+  if (started) return started;
   for (const start of blockStartsAt(line.text, line.content)) {
-    const started = start(reader);
-    if (started) return started;
+    if ((started = start(reader))) break;
   }
-  return undefined;
+  return started;
 };
 
 function enterOpenContainers(reader: Reader): void {
-  const { line, stack } = reader;
-  reader.entered = enterContainers(line, stack, 1, stack.length);
-  while (!reader.isInAllContainers && nestsByTwoSpaces(reader)) {
-    reader.entered = enterContainers(line, stack, reader.entered, stack.length);
+  const { line, stack, levels } = reader;
+  reader.entered = enterContainers(line, stack, 1, levels);
+  while (reader.entered < levels && nestsByTwoSpaces(reader)) {
+    reader.entered = enterContainers(line, stack, reader.entered, levels);
   }
 }
 
 /** Whether the open paragraph may take a line that lacks the markers of its containers. */
 function allowsLazyLine({ leaf, stack, entered, settings }: Reader): boolean {
-  if (!(leaf instanceof Paragraph)) return false;
-  return settings.dialect.lazyQuotations || stack[stack.length - 1].quotationLevel < entered;
+  const { quotationLevel, tagLevel } = stack[stack.length - 1];
+  if (!leaf?.isLazy || tagLevel >= entered) return false;
+  return settings.dialect.lazyQuotations || quotationLevel < entered;
 }
 
 function readBlankLine(reader: Reader): void {
   // An item may begin with one blank line, which is that of its marker.
-  if (reader.container.item && !reader.container.hasContent) reader.entered--;
+  if (reader.container.type === "item" && !reader.container.hasContent) reader.entered--;
   reader.closeBlocks();
   reader.blankLevel = reader.container.quotationLevel;
 }
@@ -72,24 +82,77 @@ function readContent(reader: Reader): void {
   let started = startBlock(reader);
   while (started === "container") started = startBlock(reader);
   if (!started && !reader.line.isBlank) {
-    if (reader.leaf) reader.leaf.addLine();
-    else reader.leaf = new Paragraph(reader);
+    if (reader.leaf) reader.leaf.addLine(reader);
+    else reader.leaf = Paragraph.start(reader);
   }
   reader.blankLevel = -1;
 }
 
-/** Reads the blocks of a text that lies `depth` levels down. Their inlines are left pending. */
-export function readBlocks(document: Document, source: Source, depth: number): Block[] {
-  const reader = new Reader(document, source, depth);
-  const { line, text } = reader;
-  while (reader.nextLineStart < text.length) {
-    line.moveTo(reader.nextLineStart);
-    reader.nextLineStart = line.end + 1;
-    enterOpenContainers(reader);
+/** Tells whether the line needs no more reading. */
+function readVerbatim(reader: Reader): boolean {
+  const { verbatim, line } = reader;
+  if (!verbatim) return false;
+  if (!reader.isInAllContainers) verbatim.cutOff(reader);
+  else if (verbatim.take(reader)) {
+    const isGap = verbatim.dropsLastBlanks && line.isBlank;
+    reader.blankLevel = isGap ? reader.container.quotationLevel : -1;
+    return true;
+  }
+  return reader.doubts.retry !== undefined;
+}
+
+/** Reads what is left of a line after the markers of the open containers. */
+function readRest(reader: Reader): void {
+  const { line, settings } = reader;
+  let markersEnd =
+    line.base + Math.min(line.content, line.offset + (reader.verbatim?.markerIndent ?? 0));
+  if (!(settings.tags && readCloser(reader)) && !readVerbatim(reader)) {
     if (line.isBlank) readBlankLine(reader);
     else readContent(reader);
-    reader.note("markers", line.start, line.offset);
+    markersEnd = line.markersEnd;
   }
-  reader.closeBlocks();
-  return reader.stack[0].children;
+  if (settings.tags) closeTagsOfLine(reader);
+  reader.markers?.push(reader.lineStart, markersEnd);
+}
+
+/** Goes back to the first opener that has failed, if one has, and tells whether it did. */
+function retry(reader: Reader): boolean {
+  if (!reader.doubts.retry) return false;
+  while (reader.doubts.retry) {
+    reader.goBackTo(reader.doubts.retry);
+    readRest(reader);
+  }
+  return true;
+}
+
+/** Reads the lines that have arrived, and leaves the blocks open that more could go on. */
+export function readLines(reader: Reader): void {
+  const { source, context } = reader;
+  while (reader.nextLineStart < source.length) {
+    const { line, nextLineStart: start } = reader;
+    line.moveTo(source.chunkAt(start), start);
+    reader.lineStart = start;
+    reader.nextLineStart = line.base + line.end + 1;
+    // The budget grows with what has been read, so it is the same wherever the chunks were cut.
+    if (start >= reader.furthest) {
+      reader.furthest = reader.nextLineStart;
+      context.budget += BUDGET_PER_CHARACTER * (reader.furthest - start);
+    }
+    enterOpenContainers(reader);
+    readRest(reader);
+    retry(reader);
+  }
+}
+
+/** Reads the rest of a source that has ended, and closes every block. */
+export function finishBlocks(reader: Reader): void {
+  do {
+    readLines(reader);
+    reader.lineStart = reader.nextLineStart;
+    reader.verbatim?.cutOff(reader);
+    reader.entered = 0;
+    reader.closeBlocks();
+  } while (retry(reader));
+  const start = reader.doubts.spentAt;
+  if (start >= 0) reader.context.findings.push({ code: "BUDGET_LIMIT", start, end: start + 1 });
 }

@@ -1,29 +1,61 @@
-import type { Block, ListItem } from "../tree";
+import type { Checkpoint } from "./doubts";
 import { CODE_INDENT, type Line } from "./line";
+import type { TagDetail } from "./tape";
 
-export type List = Extract<Block, { type: "list" }>;
-
-/** An open quotation or list item, or the whole text. */
-export class Container {
-  /** The place on the stack of the innermost quotation that is or holds this one, or else 0. */
-  quotationLevel = 0;
-  /** Whether any block has begun in it. A definition counts, though it leaves no child. */
-  hasContent = false;
-  /** Its last block, if that is a list. `kind` is the bullet, or the character after the number. */
-  lastList: { list: List; kind: string } | undefined = undefined;
-
-  constructor(
-    readonly children: Block[],
-    readonly item?: OpenItem,
-  ) {}
+/** What a container asks of each line. */
+export interface Marking {
+  /** A tag takes its opener's indentation off a line, but does not need it. */
+  readonly type: "document" | "quotation" | "item" | "footnote" | "tag";
+  indent: number;
 }
 
-export interface OpenItem {
-  node: ListItem;
-  list: List;
-  markerIndent: number;
-  /** How far a line must be indented to belong to it. */
-  contentIndent: number;
+/** A list that a further item may join. */
+export interface OpenList {
+  readonly record: number;
+  /** The bullet, or the character after the number. */
+  readonly kind: string;
+  readonly spacing: number;
+}
+
+/** The opener of a body that stays text. It still takes the closer that was meant for it. */
+export interface TextOpener {
+  readonly start: number;
+  readonly indent: number;
+  readonly outer: TextOpener | undefined;
+  /** From before the outermost of them. */
+  readonly checkpoint: Checkpoint;
+}
+
+/** An open quotation, list item, footnote or block tag, or the whole document. */
+export class Container implements Marking {
+  /** The place on the stack of the innermost quotation that is or holds this one, or else 0. */
+  quotationLevel = 0;
+  /** The same for a tag. */
+  tagLevel = 0;
+  hasContent = false;
+  /** Its last block, if that is a list. */
+  lastList: OpenList | undefined = undefined;
+  rawOpeners: TextOpener | undefined = undefined;
+  blockOpeners: TextOpener | undefined = undefined;
+  flags = 0;
+
+  // Of an item
+  list: OpenList | undefined = undefined;
+  markerIndent = 0;
+
+  // Of a tag
+  tag: TagDetail | undefined = undefined;
+  /** Set until its closer is found. */
+  checkpoint: Checkpoint | undefined = undefined;
+  closesOnItsLine = false;
+
+  /** @param end Where its last marker ends. */
+  constructor(
+    readonly type: Marking["type"],
+    readonly record: number,
+    public end: number,
+    public indent = 0,
+  ) {}
 }
 
 /** Takes off `>` and one space after it. */
@@ -32,23 +64,31 @@ export function skipQuotationMarker(line: Line): void {
   line.skipIndent(1);
 }
 
+/** Takes one container's marking off a line, and tells whether the line had it. */
+export function enter(line: Line, { type, indent }: Marking): boolean {
+  if (type === "quotation") {
+    if (line.indent >= CODE_INDENT || line.text[line.content] !== ">") return false;
+    skipQuotationMarker(line);
+  } else {
+    if (line.indent < indent && !line.isBlank && type !== "tag") return false;
+    line.skipIndent(indent);
+  }
+  return true;
+}
+
 /**
- * Takes the markers of `stack[from]` up to `stack[to - 1]` off a line. Gives the place of the first
+ * Takes the markings of `stack[from]` up to `stack[to - 1]` off a line. Gives the place of the first
  * container that the line is not in, or `to`.
  */
 export function enterContainers(line: Line, stack: Container[], from: number, to: number): number {
   for (let level = from; level < to; level++) {
-    const { item } = stack[level];
-    if (item) {
-      // An empty line is in every list item, and must not cost a step for each.
-      if (line.offset === line.end && line.padding === 0 && stack[to - 1].quotationLevel < level)
-        break;
-      if (line.indent < item.contentIndent && !line.isBlank) return level;
-      line.skipIndent(item.contentIndent);
-    } else {
-      if (line.indent >= CODE_INDENT || line.text[line.content] !== ">") return level;
-      skipQuotationMarker(line);
-    }
+    // An empty line is in all but quotations, and must not cost a step for each.
+    if (line.offset === line.end && line.padding === 0 && stack[to - 1].quotationLevel < level)
+      break;
+    const container = stack[level];
+    const { origin } = line;
+    if (!enter(line, container)) return level;
+    if (container.type === "quotation") container.end = origin + 1;
   }
   return to;
 }

@@ -1,9 +1,10 @@
 import P from "parsimmon";
-import type { Context } from "../context";
-import { runAt, sticky } from "../parsimmon";
-import { linkDestination, linkLabel, linkTitle, normaliseLabel } from "../common/link-parts";
+import { labelOf, linkDestination, linkLabel, linkTitle } from "../common/link-parts";
 import { unescape } from "../common/unescape";
-import { safeUrl } from "../common/url";
+import { runAt, sticky } from "../parsimmon";
+import type { Excerpt } from "../source/excerpt";
+import { trimmedEnd } from "./line";
+import type { Reader } from "./reader";
 
 const endOfLine = sticky(/[ \t]*(?:\n|$)/);
 const title = sticky(/[ \t\n]+/)
@@ -11,23 +12,23 @@ const title = sticky(/[ \t\n]+/)
   .skip(endOfLine);
 
 const definition = P.seq(
-  linkLabel.skip(sticky(/:[ \t\n]*/)).map(normaliseLabel),
-  linkDestination.map(safeUrl),
-  P.alt(title.map(unescape), endOfLine.result(undefined)),
+  linkLabel.skip(sticky(/:[ \t\n]*/)).map(labelOf),
+  linkDestination.map(unescape),
+  P.alt(title.map(unescape), endOfLine.result(null)),
 );
 
-/**
- * Records the definitions that a paragraph starts with, and gives the offset after them. One whose
- * address would run script is no definition, so that its text is not lost.
- */
-export function readDefinitions(text: string, { definitions }: Context): number {
+/** Adds the definitions that a paragraph starts with to the tape, and gives the offset after them. */
+export function readDefinitions(excerpt: Excerpt, reader: Reader): number {
+  const { text } = excerpt;
   let offset = 0;
   while (text[offset] === "[") {
     const match = runAt(definition, text, offset);
     if (!match) break;
-    const [label, url, title] = match.value;
-    if (label === "" || url === undefined) break;
-    if (!definitions.has(label)) definitions.set(label, { url, title });
+    const [{ identifier, label }, url, title] = match.value;
+    if (identifier === "" || !reader.settings.readsAddress(url)) break;
+    const end = excerpt.originOfEnd(trimmedEnd(text, offset, match.index));
+    const detail = { type: "definition", identifier, label, url, title } as const;
+    reader.addDetailed(detail, excerpt.originOf(offset), end);
     offset = match.index;
   }
   return offset;

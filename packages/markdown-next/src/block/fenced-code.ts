@@ -1,13 +1,13 @@
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
-import { unescape } from "../common/unescape";
 import type { Container } from "./containers";
-import { Excerpt } from "./excerpt";
+import { Opener } from "./doubts";
+import type { BlockStart, Verbatim } from "./leaves";
 import { CODE_INDENT, type Line } from "./line";
-import type { BlockStart, Reader } from "./reader";
+import { Lines } from "./lines";
+import type { Reader } from "./reader";
 
-const language = sticky(/[ \t]*/).then(sticky(/[^ \t\n]*/));
-const opener = P.seq(sticky(/`{3,}(?=[^`\n]*\n)|~{3,}/), language.map(unescape));
+const opener = P.seq(sticky(/`{3,}(?=[^`\n]*\n)|~{3,}/), sticky(/[ \t]*/).then(sticky(/[^\n]*/)));
 const closer = sticky(/(?:`{3,}|~{3,})(?=[ \t]*\n)/);
 
 export const FENCE_CHARACTERS = "`~";
@@ -18,57 +18,93 @@ function closerOn({ text, content, indent }: Line): string {
   return runAt(closer, text, content)?.value ?? "";
 }
 
-/** The lines that could close a fence in the rest of a container, up to the line feed at `end`. */
+/** The lines that could close a fence in the rest of a container, up to `end`. */
 interface Closers {
   end: number;
   /** By fence character and then length: where the last line starts that would close it. */
   last: Record<string, number[]>;
 }
 
-/** What a failed search has seen, so that unclosed fences do not cost a search each. */
+/** What a fence that was never closed has seen, so that such fences do not cost a reading each. */
 const closersOf = new WeakMap<Container, Closers>();
 
-function isKnownUnclosed({ container, line }: Reader, fence: string): boolean {
-  const closers = closersOf.get(container);
-  if (!closers || closers.end < line.end) return false;
-  return (closers.last[fence[0]][fence.length - 1] ?? 0) < line.end;
+function mayClose({ scope, line, doubts }: Reader, fence: string): boolean {
+  const { origin } = line;
+  if (!doubts.mayTry(Opener.Other, origin)) return false;
+  const closers = closersOf.get(scope);
+  if (!closers || closers.end <= origin) return true;
+  return (closers.last[fence[0]][fence.length - 1] ?? 0) > origin;
 }
 
-/** The line feeds that end the code and the whole block. */
-interface Extent {
-  codeEnd: number;
-  end: number;
-}
+class Fence implements Verbatim {
+  private readonly start: number;
+  private readonly indent: number;
+  private readonly lines: Lines;
+  /** The line feed of the last line so far. */
+  private end: number;
+  private hasLines = false;
+  private passed: Closers["last"] | undefined = undefined;
 
-function findExtent(reader: Reader, fence: string): Extent | undefined {
-  if (isKnownUnclosed(reader, fence)) return undefined;
-  const passed: Closers = { end: reader.line.end, last: { "`": [], "~": [] } };
-  let extent: Extent | undefined;
-  reader.lookAhead((line) => {
+  /**
+   * @param isOnTrial Whether it would be read otherwise if it were known to have no end.
+   * @param needsEnd Whether it is text without one. It also needs one once it has hidden a closer.
+   */
+  constructor(
+    line: Line,
+    private readonly fence: string,
+    private readonly info: string,
+    private readonly isOnTrial: boolean,
+    private needsEnd: boolean,
+  ) {
+    this.start = line.origin;
+    this.indent = line.indent;
+    this.end = line.base + line.end;
+    this.lines = new Lines(this.end + 1);
+  }
+
+  hidesCloser(): boolean {
+    return (this.needsEnd = this.isOnTrial);
+  }
+
+  take(reader: Reader): boolean {
+    const { line } = reader;
     const run = closerOn(line);
-    if (run.startsWith(fence)) extent = { codeEnd: passed.end, end: line.end };
-    for (let at = 0; at < run.length; at++) passed.last[run[0]][at] = line.start;
-    passed.end = line.end;
-    return !extent;
-  });
-  if (extent) return extent;
-  if (!reader.settings.dialect.fencesNeedClosing) return { codeEnd: passed.end, end: passed.end };
-  closersOf.set(reader.container, passed);
-  return undefined;
+    if (run.startsWith(this.fence)) {
+      this.add(reader, line.trimmedEnd);
+      return true;
+    }
+    if (run !== "" && this.isOnTrial) {
+      const last = (this.passed ??= { "`": [], "~": [] })[run[0]];
+      for (let at = 0; at < run.length; at++) last[at] = line.origin;
+    }
+    line.skipIndent(this.indent);
+    this.lines.addLine(line);
+    this.end = line.base + line.end;
+    return (this.hasLines = true);
+  }
+
+  cutOff(reader: Reader): void {
+    if (!this.needsEnd) return this.add(reader, this.end);
+    closersOf.set(reader.scope, { end: this.end, last: this.passed ?? { "`": [], "~": [] } });
+    reader.giveUp();
+  }
+
+  private add(reader: Reader, end: number): void {
+    const { info, start, hasLines } = this;
+    reader.endVerbatim();
+    const text = reader.tape.addText(this.lines, start, this.end);
+    reader.addDetailed({ type: "fence", info, text, hasLines }, start, end);
+  }
 }
 
 export const startFencedCode: BlockStart = (reader) => {
   const { line } = reader;
   const match = runAt(opener, line.text, line.content);
   if (!match) return undefined;
-  const [fence, language] = match.value;
-  const extent = findExtent(reader, fence);
-  if (!extent) return undefined;
-
-  const code = new Excerpt(reader.source, line.end + 1);
-  reader.copyThrough(extent.codeEnd, line.indent, code);
-  reader.addBlock({ type: "codeBlock", language, text: code.text });
-  reader.note("code", line.content, extent.end);
-  reader.skipThrough(extent.end);
-  return "leaf";
+  const [fence, info] = match.value;
+  const needsEnd = reader.settings.dialect.fencesNeedClosing;
+  const isOnTrial = (needsEnd || reader.container.type === "tag") && mayClose(reader, fence);
+  if (needsEnd && !isOnTrial) return undefined;
+  const code = new Fence(line, fence, info, isOnTrial, needsEnd);
+  return isOnTrial ? reader.tryVerbatim(code) : reader.openVerbatim(code);
 };

@@ -1,9 +1,9 @@
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
-import type { Block } from "../tree";
-import { Excerpt, type Source } from "./excerpt";
+import type { BlockStart } from "./leaves";
 import { isSpace, trimmedEnd } from "./line";
+import { Lines } from "./lines";
 import { paragraphAbove } from "./paragraph";
-import type { BlockStart, Reader } from "./reader";
+import { Kind } from "./tape";
 
 /** Gives the level, as does `underline`. */
 const hashes = sticky(/#{1,6}(?=[ \t\n])/)
@@ -15,13 +15,6 @@ const underline = byFirstCharacter([
   ["-", sticky(/-+[ \t]*\n/).result(2)],
 ]);
 
-function addHeading(reader: Reader, level: number, content: Source): "leaf" {
-  const heading: Block = { type: "heading", level, children: [] };
-  reader.addBlock(heading);
-  reader.readInlinesLater(content, reader.depth, (inlines) => (heading.children = inlines));
-  return "leaf";
-}
-
 /** Where the text ends, without a closing run of `#`. */
 function endOfTitle(text: string, start: number, lineEnd: number): number {
   const end = trimmedEnd(text, start, lineEnd);
@@ -31,19 +24,28 @@ function endOfTitle(text: string, start: number, lineEnd: number): number {
 }
 
 export const startHeading: BlockStart = (reader) => {
-  const { text, content, end } = reader.line;
-  const match = runAt(hashes, text, content);
+  const { line } = reader;
+  const { text, base } = line;
+  const match = runAt(hashes, text, line.content);
   if (!match) return undefined;
-  const title = new Excerpt(reader.source, match.index, endOfTitle(text, match.index, end));
-  return addHeading(reader, match.value, title);
+  reader.beginBlock();
+  const start = base + match.index;
+  const end = base + endOfTitle(text, match.index, line.end);
+  const title = reader.tape.addText(new Lines(start, end), start, end);
+  reader.addRecord(Kind.Heading, line.origin, line.trimmedEnd, title, match.value);
+  return "leaf";
 };
 
 /** Turns the paragraph above into a heading. */
 export const underlineHeading: BlockStart = (reader) => {
+  const { line } = reader;
   const paragraph = paragraphAbove(reader);
-  const match = paragraph && runAt(underline, reader.text, reader.line.content);
+  const match = paragraph && runAt(underline, line.text, line.content);
   if (!match) return undefined;
   reader.leaf = undefined;
-  const title = paragraph.takeText();
-  return title && addHeading(reader, match.value, title);
+  const start = paragraph.takeDefinitions(reader);
+  if (start === undefined) return undefined;
+  const title = reader.tape.addText(paragraph.lines, start, paragraph.end);
+  reader.addRecord(Kind.Heading, start, line.trimmedEnd, title, match.value);
+  return "leaf";
 };

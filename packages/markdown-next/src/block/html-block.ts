@@ -1,9 +1,11 @@
+import { isVoidElement } from "@yume-dsl/rich-text/elements";
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
-import { isVoid, htmlClosingTag, htmlOpenTag } from "../common/html-tags";
-import { Excerpt } from "./excerpt";
-import { Paragraph } from "./paragraph";
-import type { BlockStart } from "./reader";
+import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
+import type { BlockStart } from "./leaves";
+import { Lines } from "./lines";
+import type { Reader } from "./reader";
+import { Kind } from "./tape";
 
 const VERBATIM_ELEMENTS = "pre|script|style|textarea";
 
@@ -15,7 +17,7 @@ const BLOCK_ELEMENTS = `address article aside base basefont blockquote body capt
   "|",
 );
 
-interface Kind {
+interface Sort {
   /** Runs on the first line alone. */
   start: P.Parser<unknown>;
   /** What the last line contains. Without it, the block ends before a blank line. */
@@ -30,7 +32,7 @@ const loneTag = sticky(caseless(`(?!<(?:${VERBATIM_ELEMENTS})[ \\t/>])`))
   .skip(sticky(/[ \t]*$/));
 
 /** In order of precedence. */
-const KINDS: Kind[] = [
+const SORTS: Sort[] = [
   {
     start: sticky(caseless(`<(?:${VERBATIM_ELEMENTS})(?:[ \\t>]|$)`)),
     end: caseless(`</(?:${VERBATIM_ELEMENTS})>`),
@@ -52,7 +54,7 @@ function startsWithWholeElement(line: string): boolean {
   if (!first) return false;
   const name = first.value.name.toLowerCase();
   if (PROGRAM_ELEMENTS.has(name)) return false;
-  if (first.value.selfClosing || isVoid(name)) return true;
+  if (first.value.selfClosing || isVoidElement(name)) return true;
   let open = 1;
   for (let at = line.indexOf("<", first.index); at >= 0 && open > 0;) {
     const opening = runAt(htmlOpenTag, line, at);
@@ -65,25 +67,30 @@ function startsWithWholeElement(line: string): boolean {
 }
 
 export const startHtmlBlock: BlockStart = (reader) => {
-  const { line, text, settings } = reader;
-  if (!settings.html) return undefined;
-  const first = text.slice(line.content, line.end);
-  const kind = KINDS.find(({ start }) => runAt(start, first, 0));
-  if (!kind || (kind.yieldsToParagraph && reader.leaf instanceof Paragraph)) return undefined;
+  const { line: opening, settings } = reader;
+  if (settings.html !== true && settings.html !== "safe") return undefined;
+  const first = opening.text.slice(opening.content, opening.end);
+  const sort = SORTS.find(({ start }) => runAt(start, first, 0));
+  if (!sort || (sort.yieldsToParagraph && reader.leaf?.isLazy)) return undefined;
   if (settings.dialect.oneLineHtmlIsInline && startsWithWholeElement(first)) return undefined;
 
-  const lines = new Excerpt(reader.source, line.offset);
-  lines.addLine(line);
-  let { end } = line;
-  if (!kind.end?.test(first)) {
-    reader.lookAhead((next) => {
-      if (!kind.end && next.isBlank) return false;
-      lines.addLine(next);
-      end = next.end;
-      return !kind.end?.test(text.slice(next.content, end));
-    });
-  }
-  reader.addBlock({ type: "htmlBlock", html: lines.text.slice(0, -1) });
-  reader.skipThrough(end);
+  const start = opening.base + opening.offset;
+  const lines = new Lines(start);
+  let end = start;
+  const cutOff = (): void => {
+    reader.endVerbatim();
+    reader.addLines(Kind.Html, lines, start, end);
+  };
+  const take = ({ line }: Reader): boolean => {
+    const isTaken = sort.end !== undefined || !line.isBlank;
+    if (isTaken) {
+      lines.addLine(line);
+      end = line.base + line.end;
+    }
+    if (!isTaken || sort.end?.test(line.text.slice(line.content, line.end))) cutOff();
+    return isTaken;
+  };
+  reader.openVerbatim({ take, cutOff });
+  take(reader);
   return "leaf";
 };

@@ -1,29 +1,50 @@
-import { Excerpt } from "./excerpt";
+import type { BlockStart, Verbatim } from "./leaves";
 import { CODE_INDENT } from "./line";
-import { Paragraph } from "./paragraph";
-import type { BlockStart, Reader } from "./reader";
+import { Lines } from "./lines";
+import type { Reader } from "./reader";
+import { Kind } from "./tape";
 
-/** The line feed that ends the run of lines indented this far. Blank lines may lie between. */
-export function endOfIndented(reader: Reader, indent: number): number {
-  let { end } = reader.line;
-  reader.lookAhead((line) => {
-    if (line.isBlank) return true;
-    if (line.indent >= indent) end = line.end;
-    return line.indent >= indent;
-  });
-  return end;
+/** A run of lines that are indented at least so far. Blank lines may lie between. */
+export class IndentedLines implements Verbatim {
+  readonly dropsLastBlanks = true;
+  private readonly lines: Lines;
+  private end: number;
+
+  /** @param add Adds the record. `end` is the line feed of the last line that is not blank. */
+  constructor(
+    start: number,
+    private readonly indent: number,
+    private readonly add: (lines: Lines, end: number) => void,
+  ) {
+    this.lines = new Lines(start);
+    this.end = start;
+  }
+
+  take(reader: Reader): boolean {
+    const { line } = reader;
+    if (line.indent < this.indent && !line.isBlank) {
+      this.cutOff(reader);
+      return false;
+    }
+    line.skipIndent(this.indent);
+    this.lines.addLine(line);
+    if (!line.isBlank) this.end = line.base + line.end;
+    return true;
+  }
+
+  cutOff(reader: Reader): void {
+    reader.endVerbatim();
+    this.add(this.lines, this.end);
+  }
 }
 
 export const startIndentedCode: BlockStart = (reader) => {
-  if (reader.leaf instanceof Paragraph) return undefined;
-  const { line } = reader;
-  const end = endOfIndented(reader, CODE_INDENT);
-  line.skipIndent(CODE_INDENT);
-  const code = new Excerpt(reader.source, line.offset);
-  code.addLine(line);
-  reader.copyThrough(end, CODE_INDENT, code);
-  reader.skipThrough(end);
-  reader.addBlock({ type: "codeBlock", language: "", text: code.text });
-  reader.note("code", line.offset, end);
+  if (reader.leaf?.isLazy) return undefined;
+  const start = reader.line.base + reader.line.offset;
+  const code = new IndentedLines(start, CODE_INDENT, (lines, end) => {
+    reader.addRecord(Kind.IndentedCode, start, end, reader.tape.addText(lines, start, end));
+  });
+  reader.openVerbatim(code);
+  code.take(reader);
   return "leaf";
 };

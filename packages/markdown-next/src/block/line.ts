@@ -1,3 +1,5 @@
+import type { Chunk } from "../source/source-map";
+
 const TAB_STOP = 4;
 
 /** A line indented this far is code, and starts no other block. */
@@ -13,8 +15,13 @@ export function trimmedEnd(text: string, start: number, end: number): number {
 
 const toTabStop = (column: number): number => TAB_STOP - (column % TAB_STOP);
 
-/** A cursor that takes markers and indentation off one line. Every line ends in a line feed. */
+/**
+ * A cursor that takes markers and indentation off one line. Every line ends in a line feed.
+ * Its offsets are into `text`: add `base` for those of the document.
+ */
 export class Line {
+  text = "";
+  base = 0;
   start = 0;
   /** The offset of the line feed. */
   end = 0;
@@ -24,10 +31,10 @@ export class Line {
   padding = 0;
   /** The first offset in the rest that holds no space or tab. */
   content = 0;
+  /** Where the opener stands in the document that the line was narrowed to the body of, or -1. */
+  private opener = -1;
   private column = 0;
   private contentColumn = 0;
-
-  constructor(readonly text: string) {}
 
   get indent(): number {
     return this.contentColumn - this.column;
@@ -37,11 +44,45 @@ export class Line {
     return this.content === this.end;
   }
 
-  moveTo(start: number): void {
-    this.start = this.content = start;
-    this.end = this.text.indexOf("\n", start);
+  /** Where the rest of the line has its first character in the document. */
+  get origin(): number {
+    return this.base + this.content;
+  }
+
+  /** Where the line ends in the document, without the spaces there. */
+  get trimmedEnd(): number {
+    return this.base + trimmedEnd(this.text, this.content, this.end);
+  }
+
+  get isNarrowed(): boolean {
+    return this.opener >= 0;
+  }
+
+  /** Where the markers and indentation that the line began with end in the document. */
+  get markersEnd(): number {
+    return this.isNarrowed ? this.opener : this.base + this.offset;
+  }
+
+  moveTo({ text, base }: Chunk, origin: number): void {
+    this.opener = -1;
+    this.text = text;
+    this.base = base;
+    this.start = this.content = origin - base;
+    this.end = text.indexOf("\n", this.start);
     this.contentColumn = 0;
     this.skipMarker(0);
+  }
+
+  /** Goes on as if a line began at `start` and ended at `end`. */
+  narrow(start: number, end: number): void {
+    const base = this.base + start;
+    const opener = this.isNarrowed ? this.opener : this.origin;
+    this.moveTo({ text: `${this.text.slice(start, end)}\n`, base }, base);
+    this.opener = opener;
+  }
+
+  copy(): Line {
+    return Object.assign(new Line(), this);
   }
 
   /** Takes off the indentation and `length` characters after it. */

@@ -1,11 +1,12 @@
 import P from "parsimmon";
 import { byFirstCharacter, runAt, sticky, type Match } from "../parsimmon";
-import type { ListItem } from "../tree";
-import { Container, type List } from "./containers";
+import { Container, type OpenList } from "./containers";
+import type { BlockStart } from "./leaves";
 import { CODE_INDENT, trimmedEnd, type Line } from "./line";
 import { paragraphAbove } from "./paragraph";
-import type { BlockStart, Reader } from "./reader";
+import type { Reader } from "./reader";
 import { isRule } from "./rule";
+import { Kind, Spacing } from "./tape";
 
 interface Marker {
   number: number | undefined;
@@ -33,37 +34,36 @@ const canInterrupt = ({ value, index }: Match<Marker>, { text, end }: Line): boo
   (value.number ?? 1) === 1 && trimmedEnd(text, index, end) > index;
 
 /** The list that an item with this marker belongs to: the one before it, or a new one. */
-function listFor(reader: Reader, { number, kind }: Marker): List {
+function listFor(reader: Reader, { number, kind }: Marker, start: number): OpenList {
   reader.closeBlocks();
   const { container, followsBlankLine } = reader;
   const { lastList } = container;
   if (lastList?.kind === kind && !(followsBlankLine && reader.settings.dialect.blankLineEndsList)) {
-    if (followsBlankLine) lastList.list.tight = false;
-    return lastList.list;
+    return followsBlankLine ? { ...lastList, spacing: Spacing.Spread | Spacing.Loose } : lastList;
   }
-  const list: List = { type: "list", start: number, tight: true, items: [] };
-  reader.addBlock(list);
-  container.lastList = { list, kind };
-  return list;
+  reader.beginBlock();
+  return { record: reader.openRecord(Kind.List, start, number ?? -1), kind, spacing: 0 };
 }
 
 export const startListItem: BlockStart = (reader) => {
   const { line } = reader;
-  const match = reader.canNest && runAt(marker, line.text, line.content);
+  const match = runAt(marker, line.text, line.content);
   if (!match || (paragraphAbove(reader) && !canInterrupt(match, line))) return undefined;
+  if (!reader.mayNest()) return undefined;
 
-  const markerIndent = line.indent;
+  const { indent: markerIndent, origin: start } = line;
   const width = match.index - line.content;
   line.skipMarker(width);
   // Past the first space, a wide gap is the indentation of code.
   const gap = line.isBlank || line.indent > CODE_INDENT ? 1 : line.indent;
   line.skipIndent(gap);
 
-  const node: ListItem = { checked: undefined, children: [] };
-  const list = listFor(reader, match.value);
-  list.items.push(node);
-  const contentIndent = markerIndent + width + gap;
-  reader.openContainer(new Container(node.children, { node, list, markerIndent, contentIndent }));
+  const list = listFor(reader, match.value, start);
+  const record = reader.openRecord(Kind.Item, start);
+  const item = new Container("item", record, start + width, markerIndent + width + gap);
+  item.list = list;
+  item.markerIndent = markerIndent;
+  reader.openContainer(item);
   return "container";
 };
 
@@ -72,11 +72,11 @@ export const startListItem: BlockStart = (reader) => {
  * then the item's indentation, so that the lists further in can count from it.
  */
 export function nestsByTwoSpaces({ settings, stack, entered, line }: Reader): boolean {
-  const { item } = stack[entered];
-  if (!item || !settings.dialect.twoSpaceNesting) return false;
+  const item = stack[entered];
+  if (item.type !== "item" || !settings.dialect.twoSpaceNesting) return false;
   if (line.indent < item.markerIndent + NESTING_INDENT) return false;
   const match = runAt(marker, line.text, line.content);
   if (!match || !canInterrupt(match, line) || isRule(line)) return false;
-  item.contentIndent = line.indent;
+  item.indent = line.indent;
   return true;
 }

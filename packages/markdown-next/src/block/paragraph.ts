@@ -1,72 +1,96 @@
 import { runAt, sticky } from "../parsimmon";
-import type { Block } from "../tree";
-import type { Container } from "./containers";
+import type { Excerpt } from "../source/excerpt";
 import { readDefinitions } from "./definition";
-import { Excerpt, type Source } from "./excerpt";
-import { trimmedEnd } from "./line";
-import type { OpenLeaf, Reader } from "./reader";
+import type { OpenLeaf } from "./leaves";
+import { Lines } from "./lines";
+import type { Reader } from "./reader";
+import { OpenSpans } from "./open-spans";
+import { excerptOfRuns, Kind, Task } from "./tape";
 
 /** Gives whether the box is ticked. */
-const taskBox = sticky(/\[[ xX]\][ \t\n]+/).map((box) => box[1] !== " ");
+export const taskBox = sticky(/\[[ xX]\](?=[ \t\n])/).map((box) => box[1] !== " ");
 
 /** Lines of text. They may yet turn out to be definitions, a heading or the head of a table. */
 export class Paragraph implements OpenLeaf {
-  /** The last line is kept apart, since a table may take it. */
+  readonly isLazy = true;
+  lines: Lines;
+  /** Where its last line starts. */
   lastStart: number;
-  lastEnd: number;
-  private readonly lines: Excerpt;
-  private readonly container: Container;
-  private readonly depth: number;
-  private readonly isFirstBlock: boolean;
+  /** Where its last line ends, and the one before that, without their spaces. */
+  end: number;
+  private previousEnd: number;
+  private spans: OpenSpans | undefined = undefined;
 
-  constructor(private readonly reader: Reader) {
-    this.container = reader.container;
-    this.depth = reader.depth;
-    this.isFirstBlock = !this.container.hasContent;
-    reader.beginBlock();
-    this.lastStart = reader.line.content;
-    this.lastEnd = reader.line.end;
-    this.lines = new Excerpt(reader.source, this.lastStart);
+  private constructor(
+    readonly start: number,
+    private readonly startsWithBracket: boolean,
+    private readonly isFirstBlock: boolean,
+  ) {
+    this.lines = new Lines(start);
+    this.lastStart = this.end = this.previousEnd = start;
   }
 
-  addLine(): void {
-    this.lines.add(this.lastStart, this.lastEnd + 1);
-    this.lastStart = this.reader.line.content;
-    this.lastEnd = this.reader.line.end;
+  /** Starts one at the rest of a line. */
+  static start(reader: Reader, line = reader.line): Paragraph {
+    const isFirstBlock = !reader.container.hasContent;
+    const paragraph = new Paragraph(line.origin, line.text[line.content] === "[", isFirstBlock);
+    reader.beginBlock();
+    paragraph.addLine({ line });
+    return paragraph;
+  }
+
+  /** What is open in its inlines, which a line that looks like a block may be the end of. */
+  get openSpans(): OpenSpans {
+    return (this.spans ??= new OpenSpans(this.start));
+  }
+
+  addLine({ line }: Pick<Reader, "line">): void {
+    this.lastStart = line.origin;
+    this.previousEnd = this.end;
+    this.end = line.trimmedEnd;
+    this.lines.add(this.lastStart, line.base + line.end + 1);
   }
 
   dropLastLine(): void {
-    this.lastEnd = this.lastStart;
+    this.end = this.previousEnd;
   }
 
-  /** Ends the paragraph and records its definitions. Gives the text after them, if there is any. */
-  takeText(): Source | undefined {
-    const { lines, reader } = this;
-    lines.add(this.lastStart, this.lastEnd);
-    const { text } = lines;
-    const start = readDefinitions(text, reader.document.context);
-    const end = trimmedEnd(text, start, text.length);
-    if (start === end) return undefined;
-    return end - start === text.length ? lines : new Excerpt(lines, start, end);
+  copy(): Paragraph {
+    const copy = Object.assign(new Paragraph(0, false, false), this);
+    copy.lines = this.lines.copy();
+    copy.spans = this.spans?.copy();
+    return copy;
   }
 
-  close(): void {
-    const content = this.takeText();
-    if (!content) return;
-    const paragraph: Block = { type: "paragraph", children: [] };
-    this.container.children.push(paragraph);
-    this.reader.readInlinesLater(this.withoutTaskBox(content), this.depth, (inlines) => {
-      paragraph.children = inlines;
-    });
+  /** Adds its definitions to the tape. Gives where the text after them starts, if there is any. */
+  takeDefinitions(reader: Reader): number | undefined {
+    this.spans?.settle(reader, this);
+    if (this.start === this.end) return undefined;
+    if (!this.startsWithBracket) return this.start;
+    const excerpt = this.excerpt(reader, this.start);
+    const offset = readDefinitions(excerpt, reader);
+    return offset < excerpt.text.length ? excerpt.originOf(offset) : undefined;
   }
 
-  private withoutTaskBox(content: Source): Source {
-    const { item } = this.container;
-    if (!item || !this.isFirstBlock || !this.reader.settings.dialect.taskLists) return content;
-    const box = runAt(taskBox, content.text, 0);
-    if (!box) return content;
-    item.node.checked = box.value;
-    return new Excerpt(content, box.index, content.text.length);
+  close(reader: Reader): void {
+    const start = this.takeDefinitions(reader);
+    if (start === undefined) return;
+    const isTask = start === this.start && this.readTaskBox(reader);
+    reader.addLines(Kind.Paragraph, this.lines, start, this.end, Number(isTask));
+  }
+
+  excerpt({ source }: Reader, start: number, end = this.end): Excerpt {
+    return excerptOfRuns(source, this.lines.runsWithin(start, end));
+  }
+
+  private readTaskBox({ stack, settings, source }: Reader): boolean {
+    const item = stack[stack.length - 1];
+    const mayBeTask = this.startsWithBracket && this.isFirstBlock && item.type === "item";
+    if (!mayBeTask || !settings.dialect.taskLists) return false;
+    const head = source.slice(this.start, Math.min(this.end, this.start + "[ ] ".length));
+    const box = runAt(taskBox, head, 0);
+    if (box) item.flags |= box.value ? Task.Done : Task.Open;
+    return box !== undefined;
   }
 }
 

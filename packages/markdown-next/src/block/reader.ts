@@ -1,71 +1,42 @@
 import { MAX_NESTING, type Context, type Settings } from "../context";
-import type { Block, Inline } from "../tree";
-import { Container, enterContainers } from "./containers";
-import type { Excerpt, Source } from "./excerpt";
+import type { SourceMap } from "../source/source-map";
+import { Container, type TextOpener } from "./containers";
+import { type Checkpoint, Doubts, Opener } from "./doubts";
+import type { OpenLeaf, Verbatim } from "./leaves";
 import { Line } from "./line";
+import type { Lines } from "./lines";
+import { type Detail, Kind, OWN_RANGE, Spacing, Tape } from "./tape";
 
-/** Inline Markdown, which has to wait until every definition is known. */
-export interface PendingInlines {
-  source: Source;
-  depth: number;
-  receive(inlines: Inline[]): void;
-}
-
-/** Includes its start and not its end. */
-export interface Range {
-  start: number;
-  end: number;
-}
-
-/** Where code and the markers of containers stand in the document. */
-export interface Layout {
-  code: Range[];
-  markers: Range[];
-}
-
-/** What the readers of a document and of its block tags' bodies share. */
-export interface Document {
-  context: Context;
-  pending: PendingInlines[];
-  /** Filled in if present. */
-  layout: Layout | undefined;
-  readBlocks(source: Source, depth: number): Block[];
-}
-
-/** A paragraph or table: it takes each line that starts no other block. */
-export interface OpenLeaf {
-  addLine(): void;
-  close(): void;
-}
-
-/** Tries to start a block at the reader's line. After a container, the rest may start another. */
-export type BlockStart = (reader: Reader) => "container" | "leaf" | undefined;
-
-/** The state of reading the blocks of one text, and the steps that all constructs share. */
+/** The state of reading a document's blocks, and the steps that all constructs share. */
 export class Reader {
   readonly settings: Settings;
-  /** Its last line ends in a line feed too. */
-  readonly source: Source;
-  readonly text: string;
-  readonly line: Line;
-  readonly stack = [new Container([])];
+  readonly tape: Tape;
+  readonly doubts = new Doubts();
+  line = new Line();
+  lineStart = 0;
+  nextLineStart = 0;
+  /** The end of the furthest line that has been read. */
+  furthest = 0;
+  stack = [new Container("document", -1, 0)];
   /** How many containers of the stack the line is in. The others close unless the line is lazy. */
   entered = 1;
   leaf: OpenLeaf | undefined = undefined;
-  nextLineStart = 0;
+  verbatim: Verbatim | undefined = undefined;
   /** If the line before was blank, the level of the quotation that it was in. Or else -1. */
   blankLevel = -1;
+  /** From before `verbatim`, while that is on trial. What it interrupts stays open until then. */
+  private trial: { opener: Opener; checkpoint: Checkpoint } | undefined = undefined;
+  /** Where the last block ended. */
+  private lastEnd = 0;
 
+  /** @param markers Gets the start and end of the markers of each line. */
   constructor(
-    readonly document: Document,
-    source: Source,
-    private readonly baseDepth: number,
+    readonly source: SourceMap,
+    readonly context: Context,
+    readonly markers?: number[],
   ) {
-    const { text } = source;
-    this.settings = document.context.settings;
-    this.text = text === "" || text.endsWith("\n") ? text : `${text}\n`;
-    this.source = { text: this.text, originOf: (offset) => source.originOf(offset) };
-    this.line = new Line(this.text);
+    this.settings = context.settings;
+    this.tape = new Tape(source.length);
   }
 
   /** The innermost container that the line is in. */
@@ -73,16 +44,24 @@ export class Reader {
     return this.stack[this.entered - 1];
   }
 
-  get depth(): number {
-    return this.baseDepth + this.entered - 1;
+  /** How many containers a line must be in to go on with the open block. */
+  get levels(): number {
+    return this.trial ? this.trial.checkpoint.entered : this.stack.length;
   }
 
-  get canNest(): boolean {
-    return this.depth < MAX_NESTING;
+  /** The innermost container with markers of its own. A search that fails holds for all of it. */
+  get scope(): Container {
+    let level = (this.verbatim ? this.levels : this.entered) - 1;
+    while (this.stack[level].type === "tag") level--;
+    return this.stack[level];
+  }
+
+  get depth(): number {
+    return this.entered - 1;
   }
 
   get isInAllContainers(): boolean {
-    return this.entered === this.stack.length;
+    return this.entered === this.levels;
   }
 
   /** A blank line in a deeper quotation separates nothing outside that quotation. */
@@ -90,79 +69,180 @@ export class Reader {
     return this.blankLevel === this.container.quotationLevel;
   }
 
+  /** Tells whether one more container fits. That one does not is a problem. */
+  mayNest(): boolean {
+    if (this.depth < MAX_NESTING) return true;
+    const { origin } = this.line;
+    const { findings } = this.context;
+    if (findings.at(-1)?.start !== origin) {
+      findings.push({ code: "DEPTH_LIMIT", start: origin, end: origin + 1 });
+    }
+    return false;
+  }
+
   /** Closes the open leaf, and the containers that the line is not in. */
   closeBlocks(): void {
-    this.leaf?.close();
+    const { leaf, stack } = this;
     this.leaf = undefined;
-    while (this.stack.length > this.entered) this.stack.pop();
+    leaf?.close(this);
+    if (stack.length === this.entered) return;
+    if (this.settings.tags) this.failUnclosedTags();
+    while (stack.length > this.entered) this.closeContainer(stack.pop()!);
   }
 
   /** Makes way for a new block in the container. */
   beginBlock(): void {
     this.closeBlocks();
     const { container } = this;
-    if (container.item && container.hasContent && this.followsBlankLine) {
-      container.item.list.tight = false;
+    if (container.type === "item" && container.hasContent && this.followsBlankLine) {
+      container.flags |= Spacing.Spread;
     }
     container.hasContent = true;
     container.lastList = undefined;
   }
 
-  addBlock(block: Block): void {
-    this.beginBlock();
-    this.container.children.push(block);
+  /** Starts a record in the innermost open container. */
+  openRecord(kind: Kind, start: number, extra = 0): number {
+    return this.tape.push(kind, this.stack.length - 1, start, extra);
+  }
+
+  closeRecord(record: number, end: number, flags = 0): void {
+    this.tape.close(record, (this.lastEnd = Math.max(end, this.lastEnd)), flags);
+  }
+
+  addRecord(kind: Kind, start: number, end: number, extra = 0, flags = 0): void {
+    this.closeRecord(this.openRecord(kind, start, extra), end, flags);
+  }
+
+  addDetailed(detail: Detail, start: number, end: number): void {
+    this.addRecord(Kind.Detailed, start, end, this.tape.addDetail(detail));
+  }
+
+  /** Adds a record whose text is what some lines have in its range. */
+  addLines(kind: Kind, lines: Lines, start: number, end: number, flags = 0): void {
+    const text = lines.areUnbroken ? OWN_RANGE : this.tape.addText(lines, start, end);
+    this.addRecord(kind, start, end, text, flags);
   }
 
   openContainer(container: Container): void {
-    container.quotationLevel = container.item ? this.container.quotationLevel : this.entered;
+    const { quotationLevel, tagLevel } = this.container;
+    container.quotationLevel = container.type === "quotation" ? this.entered : quotationLevel;
+    container.tagLevel = container.type === "tag" ? this.entered : tagLevel;
     this.entered = this.stack.push(container);
   }
 
-  readInlinesLater(source: Source, depth: number, receive: PendingInlines["receive"]): void {
-    this.document.pending.push({ source, depth, receive });
+  /** Opens a block that is one whatever follows. */
+  openVerbatim(verbatim: Verbatim): "leaf" {
+    this.beginBlock();
+    this.verbatim = verbatim;
+    return "leaf";
+  }
+
+  /** Opens a block that must `confirm` itself or `giveUp`. */
+  tryVerbatim(verbatim: Verbatim, opener = Opener.Other): "leaf" {
+    this.trial = { opener, checkpoint: this.checkpoint() };
+    this.verbatim = verbatim;
+    return "leaf";
+  }
+
+  /** Makes way for the block that was on trial, and gives the checkpoint from before it. */
+  confirm(): Checkpoint | undefined {
+    const { trial, entered, blankLevel } = this;
+    if (!trial) return undefined;
+    this.trial = undefined;
+    this.entered = trial.checkpoint.entered;
+    this.blankLevel = trial.checkpoint.blankLevel;
+    this.beginBlock();
+    this.entered = entered;
+    this.blankLevel = blankLevel;
+    return trial.checkpoint;
+  }
+
+  /** Ends the verbatim block, which then adds its record. */
+  endVerbatim(): void {
+    this.confirm();
+    this.verbatim = undefined;
   }
 
   /**
-   * Shows `visit` each later line of the container without its markers, until it returns false.
-   * The lines stay unread: see `skipThrough`.
+   * Makes text of the opener that is on trial.
+   * @param sort The openers that would fail too, anywhere before this line.
    */
-  lookAhead(visit: (line: Line) => boolean): void {
-    const { text, stack, entered } = this;
-    const line = new Line(text);
-    for (let start = this.line.end + 1; start < text.length; start = line.end + 1) {
-      line.moveTo(start);
-      if (enterContainers(line, stack, 1, entered) < entered || !visit(line)) return;
+  giveUp(sort?: string): true {
+    const { opener, checkpoint } = this.trial!;
+    if (sort && !this.doubts.retry) this.doubts.noteEndless(this.scope, sort, this.lineStart);
+    this.doubts.fail(opener, [checkpoint.start], checkpoint);
+    return true;
+  }
+
+  checkpoint(): Checkpoint {
+    const { line, stack } = this;
+    return {
+      start: line.origin,
+      line: line.copy(),
+      lineStart: this.lineStart,
+      nextLineStart: this.nextLineStart,
+      stack: stack.slice(),
+      states: stack.map((container) => ({ ...container })),
+      entered: this.entered,
+      leaf: this.leaf?.copy(),
+      blankLevel: this.blankLevel,
+      lastEnd: this.lastEnd,
+      tape: this.tape.mark(),
+      findingCount: this.context.findings.length,
+      markerCount: this.markers?.length ?? 0,
+    };
+  }
+
+  goBackTo(checkpoint: Checkpoint): void {
+    const { doubts, context } = this;
+    const isAffordable = context.spend(this.nextLineStart - checkpoint.start);
+    if (!isAffordable && doubts.spentAt < 0) doubts.spentAt = checkpoint.start;
+    doubts.retry = this.trial = this.verbatim = undefined;
+    this.line = checkpoint.line;
+    this.lineStart = checkpoint.lineStart;
+    this.nextLineStart = checkpoint.nextLineStart;
+    this.stack = checkpoint.stack;
+    this.stack.forEach((container, level) => Object.assign(container, checkpoint.states[level]));
+    this.entered = checkpoint.entered;
+    this.leaf = checkpoint.leaf;
+    this.blankLevel = checkpoint.blankLevel;
+    this.lastEnd = checkpoint.lastEnd;
+    this.tape.cutBackTo(checkpoint.tape);
+    context.findings.length = checkpoint.findingCount;
+    if (this.markers) this.markers.length = checkpoint.markerCount;
+  }
+
+  private closeContainer({ type, record, end, flags, list }: Container): void {
+    if (type === "document") return;
+    this.closeRecord(record, end, flags);
+    if (!list) return;
+    const spacing = list.spacing | (flags & Spacing.Spread ? Spacing.Loose : 0);
+    this.closeRecord(list.record, end, spacing);
+    this.stack[this.stack.length - 1].lastList =
+      spacing === list.spacing ? list : { ...list, spacing };
+  }
+
+  /** Fails the openers that still wait in the containers that are about to close. */
+  private failUnclosedTags(): void {
+    let starts: number[] | undefined;
+    let first: Checkpoint | undefined;
+    for (let level = this.entered; level < this.stack.length; level++) {
+      const { checkpoint, rawOpeners, blockOpeners } = this.stack[level];
+      if (!checkpoint && !rawOpeners && !blockOpeners) continue;
+      const own = checkpoint && {
+        start: checkpoint.start,
+        checkpoint,
+        indent: 0,
+        outer: undefined,
+      };
+      for (const innermost of [own, rawOpeners, blockOpeners]) {
+        for (let opener: TextOpener | undefined = innermost; opener; opener = opener.outer) {
+          (starts ??= []).push(opener.start);
+          if (!first || opener.checkpoint.start < first.start) first = opener.checkpoint;
+        }
+      }
     }
-  }
-
-  /** Adds the later lines up to the line feed at `end` to an excerpt, less this indentation. */
-  copyThrough(end: number, indent: number, excerpt: Excerpt): void {
-    this.lookAhead((line) => {
-      line.skipIndent(indent);
-      if (line.end <= end) excerpt.addLine(line);
-      return line.end < end;
-    });
-  }
-
-  /** Marks as read the lines up to the line feed at `end`. They are indented by `indent`. */
-  skipThrough(end: number, indent = 0): void {
-    this.nextLineStart = end + 1;
-    if (!this.document.layout) return;
-    this.lookAhead((line) => {
-      line.skipIndent(indent);
-      if (line.end <= end) this.note("markers", line.start, line.offset);
-      return line.end < end;
-    });
-  }
-
-  /** Records a range of this text, if the layout is wanted. */
-  note(kind: keyof Layout, start: number, end: number): void {
-    if (start < end) this.document.layout?.[kind].push(originalRange(this.source, start, end));
+    if (starts) this.doubts.fail(Opener.Tag, starts, first!);
   }
 }
-
-/** Where a range that is not empty stands in the document. */
-export const originalRange = (source: Source, start: number, end: number): Range => ({
-  start: source.originOf(start),
-  end: source.originOf(end - 1) + 1,
-});

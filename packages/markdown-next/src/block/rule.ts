@@ -1,6 +1,7 @@
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
+import type { BlockStart } from "./leaves";
 import type { Line } from "./line";
-import type { BlockStart } from "./reader";
+import { Kind } from "./tape";
 
 const rule = byFirstCharacter([
   ["*", sticky(/(?:\*[ \t]*){2}\*[* \t]*\n/)],
@@ -12,6 +13,7 @@ export const isRule = (line: Line): boolean => runAt(rule, line.text, line.conte
 
 export const startRule: BlockStart = (reader) => {
   if (!isRule(reader.line)) return undefined;
-  reader.addBlock({ type: "rule" });
+  reader.beginBlock();
+  reader.addRecord(Kind.Rule, reader.line.origin, reader.line.trimmedEnd);
   return "leaf";
 };

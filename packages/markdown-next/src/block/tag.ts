@@ -1,83 +1,184 @@
-// A raw or block tag is looked up in the lines of its quotation or list item, without their markers.
-// Those lines are joined once for all the tags in them, so unclosed tags do not cost a pass each.
+// The scanner reads a tag's head and arguments. A body is lines like any others: a block tag is a
+// container with no marker, a raw tag is verbatim, and both are text unless their closer comes.
 
-import {
-  type FoundTag,
-  type TagFinder,
-  type TagLookup,
-  unescapeRawBody,
-} from "@yume-dsl/rich-text";
-import type { Container } from "./containers";
-import { Excerpt } from "./excerpt";
-import type { BlockStart, Reader } from "./reader";
+import type { FoundArguments } from "@yume-dsl/rich-text";
+import { TagText } from "../common/tag-text";
+import { MAX_NESTING, type Tags } from "../context";
+import { Excerpt } from "../source/excerpt";
+import { Container } from "./containers";
+import { type Checkpoint, Opener } from "./doubts";
+import type { BlockStart, Verbatim } from "./leaves";
+import type { Line } from "./line";
+import { Lines } from "./lines";
+import type { Reader } from "./reader";
+import { closerOn } from "./tag-closers";
+import { Kind, type TagDetail } from "./tape";
 
-/** The rest of a container, up to the line feed at `end`. */
-interface Scope {
-  lines: Excerpt;
-  end: number;
-  tagAt: TagLookup;
+/** A tag whose arguments end in an opener on the reader's line. */
+interface Opened {
+  head: Excerpt;
+  found: FoundArguments;
+  text: TagText;
+  indent: number;
 }
 
-/** By the indentation of the tags that they serve. */
-const scopesOf = new WeakMap<Container, (Scope | undefined)[]>();
+const hasForm = ({ shapes }: Tags, { name, form }: FoundArguments): boolean =>
+  shapes.get(name)?.forms.includes(form) ?? false;
 
-function joinScope(reader: Reader, tags: TagFinder): Scope | undefined {
-  // Each level of nesting joins and searches the same lines again, so they are multiplied text.
-  const { context } = reader.document;
-  if (context.budget <= 0) return undefined;
-  const { content, indent } = reader.line;
-  let { end } = reader.line;
-  const lines = new Excerpt(reader.source, content, end + 1);
-  reader.lookAhead((line) => {
-    // As in a fence, every line loses as much indentation as the first has.
-    line.skipIndent(indent);
-    lines.addLine(line);
-    end = line.end;
-    return true;
+function hasBodyHeadAt({ finder, shapes }: Tags, { text, content }: Line): boolean {
+  const forms = finder.hasHeadAt(text, content) && shapes.get(finder.nameAt(text, content)!)!.forms;
+  return forms && forms.some((form) => form !== "inline");
+}
+
+/** Whether the line ends in a token. */
+function endsIn({ finder }: Tags, { text, content, end }: Line, ...tokens: string[]): boolean {
+  const line = text.slice(content, end);
+  return tokens.some((token) => {
+    const at = line.lastIndexOf(token);
+    return at >= 0 && finder.endsLineAt(line, at + token.length);
   });
-  context.budget -= end - content;
-  return { lines, end, tagAt: tags.lookupIn(lines.text) };
 }
 
-function scopeAt(reader: Reader, tags: TagFinder): Scope | undefined {
+/** Gives the detail of a tag, with its body as far as the line has it, and where it ends if there. */
+function readFirstLine(reader: Reader, { head, found, text }: Opened): [TagDetail, end?: number] {
+  const tags = reader.settings.tags!;
+  const { rawClose, blockClose } = tags.finder.syntax;
+  const isEmpty = tags.finder.endsLineAt(head.text, found.end);
+  const mayClose = !isEmpty && endsIn(tags, reader.line, rawClose, blockClose);
+  const whole = mayClose ? text.lookup.tagAt(0) : undefined;
+  const bodyStart = isEmpty ? reader.nextLineStart : head.originOf(found.end);
+  const bodyEnd = whole ? head.originOf(whole.contentEnd) : bodyStart;
+  const detail: TagDetail = { type: "tag", head, found, bodyStart, bodyEnd, text: 0, markings: [] };
+  return [detail, whole && head.originOfEnd(whole.end)];
+}
+
+const rawSortOf = ({ stack, entered }: Reader, indent: number): string =>
+  `raw ${stack.slice(0, entered).reduce((sum, container) => sum + container.indent, indent)}`;
+
+/** Goes on from the trial of the tag's head. */
+function openRawBody(reader: Reader, opened: Opened): void {
+  const { head, indent } = opened;
+  const start = head.originOf(0);
+  const [detail, tagEnd] = readFirstLine(reader, opened);
+  const { bodyStart } = detail;
+  const lines = new Lines(bodyStart, reader.nextLineStart);
+  const add = (end: number): true => {
+    reader.endVerbatim();
+    detail.text = reader.tape.addText(lines, bodyStart, detail.bodyEnd);
+    reader.addDetailed(detail, start, end);
+    return true;
+  };
+  if (tagEnd !== undefined) return void add(tagEnd);
+  const sort = rawSortOf(reader, indent);
+  if (reader.doubts.isEndless(reader.scope, sort, start)) return void reader.giveUp();
+
+  detail.bodyEnd = Math.max(bodyStart, reader.nextLineStart - 1);
+  const tags = reader.settings.tags!;
+  reader.verbatim = {
+    hidesCloser: () => true,
+    take({ line }) {
+      line.skipIndent(indent);
+      if (line.indent === 0 && closerOn(line, tags) === "raw") {
+        return add(line.origin + tags.finder.syntax.rawClose.length);
+      }
+      lines.addLine(line);
+      detail.bodyEnd = line.base + line.end;
+      return true;
+    },
+    cutOff: () => reader.giveUp(sort),
+    markerIndent: indent,
+  };
+}
+
+function openBlockBody(reader: Reader, opened: Opened, checkpoint: Checkpoint | undefined): void {
+  const { line } = reader;
+  const [detail, tagEnd] = readFirstLine(reader, opened);
+  const record = reader.openRecord(
+    Kind.Detailed,
+    opened.head.originOf(0),
+    reader.tape.addDetail(detail),
+  );
+  const tag = new Container("tag", record, tagEnd ?? 0, opened.indent);
+  tag.tag = detail;
+  tag.closesOnItsLine = tagEnd !== undefined;
+  tag.checkpoint = checkpoint;
+  reader.openContainer(tag);
+  detail.markings = reader.stack
+    .filter(({ type, indent }) => type === "quotation" || indent > 0)
+    .map(({ type, indent }) => ({ type, indent }));
+  const end = tag.closesOnItsLine ? detail.bodyEnd - line.base : line.end;
+  line.narrow(Math.min(detail.bodyStart - line.base, end), end);
+}
+
+/** Tells whether the rest of the line is left to be read, as the start of a block body. */
+function openBody(reader: Reader, opened: Opened): boolean {
+  if (opened.found.form === "raw") {
+    openRawBody(reader, opened);
+    return false;
+  }
+  const checkpoint = reader.confirm();
+  reader.endVerbatim();
+  openBlockBody(reader, opened, checkpoint);
+  return true;
+}
+
+/** A head whose arguments go on past its line. They are scanned again only where they may end. */
+function longHead(head: Excerpt, indent: number, tags: Tags): Verbatim {
+  const { rawOpen, blockOpen, rawClose, blockClose } = tags.finder.syntax;
+  let hasPassedBlank = false;
+  return {
+    take(reader) {
+      const { line, lineStart } = reader;
+      // The next such head would otherwise read the same lines again.
+      if (hasBodyHeadAt(tags, line)) return reader.giveUp();
+      const previousEnd = lineStart - 1;
+      line.skipIndent(indent);
+      head.add(previousEnd, lineStart);
+      head.add(line.base + line.offset, line.base + line.end, line.padding);
+      const mustEnd = endsIn(tags, line, rawOpen, blockOpen, rawClose, blockClose);
+      if (!mustEnd && (hasPassedBlank || !line.isBlank)) return true;
+      hasPassedBlank = true;
+      const text = new TagText(head.text, tags);
+      const found = text.lookup.argumentsAt(0);
+      if (!found && !mustEnd) return true;
+      const opensHere = found && found.form !== "inline" && head.originOfEnd(found.end) > lineStart;
+      if (!opensHere || !hasForm(tags, found)) return reader.giveUp();
+      return !openBody(reader, { head, found, text, indent });
+    },
+    cutOff: (reader) => reader.giveUp(),
+  };
+}
+
+/** Notes an opener that stays text, so that its closer does not end a tag around it. */
+function addTextOpener(reader: Reader, form: "raw" | "block"): void {
   const { container, line } = reader;
-  const scopes = scopesOf.get(container) ?? [];
-  const known = scopes[line.indent];
-  if (known && line.end <= known.end) return known;
-  scopesOf.set(container, scopes);
-  return (scopes[line.indent] = joinScope(reader, tags));
-}
-
-/** Without the line break at each of its ends. */
-function bodyOf(lines: Excerpt, { contentStart, contentEnd }: FoundTag): Excerpt {
-  const start = lines.text[contentStart] === "\n" ? contentStart + 1 : contentStart;
-  const end = lines.text[contentEnd - 1] === "\n" ? contentEnd - 1 : contentEnd;
-  return new Excerpt(lines, start, Math.max(start, end));
+  const key = form === "raw" ? "rawOpeners" : "blockOpeners";
+  const outer = container[key];
+  const checkpoint = outer?.checkpoint ?? reader.checkpoint();
+  container[key] = { start: line.origin, indent: line.indent, outer, checkpoint };
 }
 
 /** A raw or block tag that begins a line and ends one. */
 export const startTag: BlockStart = (reader) => {
   const { line } = reader;
-  const { tags } = reader.settings;
-  if (!tags?.hasHeadAt(line.text, line.content) || !reader.canNest) return undefined;
-  const scope = scopeAt(reader, tags);
-  if (!scope) return undefined;
-  const { lines } = scope;
-  const tag = scope.tagAt(lines.fromParent(line.content));
-  if (!tag || tag.form === "inline" || lines.text[tag.end] !== "\n") return undefined;
+  const tags = reader.settings.tags!;
+  const { tagPrefix, rawOpen, blockOpen } = tags.finder.syntax;
+  if (!line.text.startsWith(tagPrefix, line.content)) return undefined;
+  if (!reader.doubts.mayTry(Opener.Tag, line.origin)) return undefined;
+  const mayHaveBody = hasBodyHeadAt(tags, line);
+  if (!mayHaveBody && !endsIn(tags, line, rawOpen, blockOpen)) return undefined;
 
-  // The definitions of the paragraph above come before those of the body.
-  reader.closeBlocks();
-  const body = bodyOf(lines, tag);
-  reader.addBlock({
-    type: "plugin",
-    name: tag.name,
-    form: tag.form,
-    args: lines.text.slice(tag.argumentsStart, tag.argumentsEnd),
-    source: tag.form === "raw" ? unescapeRawBody(body.text, tags.syntax) : body.text,
-    content: tag.form === "block" ? reader.document.readBlocks(body, reader.depth + 1) : null,
-  });
-  reader.skipThrough(lines.toParent(tag.end), line.indent);
-  line.skipIndent(line.indent);
-  return "leaf";
+  const { indent } = line;
+  const head = new Excerpt(reader.source, line.origin, line.base + line.end);
+  const text = new TagText(head.text, tags);
+  const found = text.lookup.argumentsAt(0);
+  const fits = reader.depth < MAX_NESTING;
+  if (found?.form === "inline") return undefined;
+  if (found && !(fits && hasForm(tags, found))) {
+    if (tags.finder.endsLineAt(head.text, found.end)) addTextOpener(reader, found.form);
+    return undefined;
+  }
+  if (!fits || !mayHaveBody) return undefined;
+  reader.tryVerbatim(longHead(head, indent, tags), Opener.Tag);
+  return found && openBody(reader, { head, found, text, indent }) ? "container" : "leaf";
 };

@@ -43,10 +43,3 @@ export const htmlOpenTag: P.Parser<HtmlOpenTag> = P.seqMap(
 export const htmlClosingTag: P.Parser<string> = sticky(/<\/[A-Za-z][A-Za-z\d-]*[ \t\n]*>/).map(
   (tag) => tag.slice(2, -1).trimEnd(),
 );
-
-const VOID_ELEMENTS = new Set(
-  "area base br col embed hr img input link meta source track wbr".split(" "),
-);
-
-/** Whether an element, named in lower case, has neither children nor an end tag. */
-export const isVoid = (tag: string): boolean => VOID_ELEMENTS.has(tag);

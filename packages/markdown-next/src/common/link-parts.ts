@@ -1,9 +1,10 @@
 // The parts that links and definitions share. Each gives its text as written, without its brackets
-// or quotes: pass a label to `normaliseLabel`, a destination to `safeUrl` and a title to `unescape`.
+// or quotes: pass a label to `labelOf`, and a destination or title to `unescape`.
 
 import P from "parsimmon";
-import { byFirstCharacter, failure } from "../parsimmon";
-import { ASCII_PUNCTUATION } from "./unescape";
+import { byFirstCharacter, failure, sticky } from "../parsimmon";
+import type { Label } from "../tree/nodes";
+import { ASCII_PUNCTUATION, unescape } from "./unescape";
 
 export const MAX_LABEL_LENGTH = 999;
 
@@ -34,7 +35,8 @@ export const linkLabel: P.Parser<string> = enclosed("[", "]", /[[\]]/).assert(
 
 const DESTINATION_STOP = /[\0- \x7f()\\]|$/g;
 
-const bareDestination = P<string>((input, start) => {
+/** Where a bare destination ends, and how many of its brackets are then open. */
+function scanDestination(input: string, start: number): [end: number, depth: number] {
   let depth = 0;
   let at: number;
   for (DESTINATION_STOP.lastIndex = start; ;) {
@@ -46,6 +48,16 @@ const bareDestination = P<string>((input, start) => {
     else if (stop === ")" && depth > 0) depth--;
     else break;
   }
+  return [at, depth];
+}
+
+/** Whether a destination would go on but for the limit on its brackets. */
+export function nestsTooDeep(input: string, start: number): boolean {
+  return input[scanDestination(input, start)[0]] === "(";
+}
+
+const bareDestination = P<string>((input, start) => {
+  const [at, depth] = scanDestination(input, start);
   return at > start && depth === 0 && input[start] !== "<"
     ? P.makeSuccess(at, input.slice(start, at))
     : failure();
@@ -64,10 +76,21 @@ export const linkTitle: P.Parser<string> = byFirstCharacter([
   ["(", enclosed("(", ")", /[()]/)],
 ]);
 
-/** Labels match if this gives the same for both. Changing case twice folds `ẞ` to `SS`. */
-export const normaliseLabel = (label: string): string =>
+/** `[^label]`. Gives the label. */
+export const footnoteLabel: P.Parser<string> = sticky(
+  new RegExp(`\\[\\^(?:[^ \\t\\n[\\]\\\\]|\\\\[^ \\t\\n]){1,${MAX_LABEL_LENGTH}}\\]`),
+).map((written) => written.slice("[^".length, -"]".length));
+
+/** Labels match if this gives the same for both. Changing case thrice folds `ẞ` to `ss`. */
+export const identifierOf = (label: string): string =>
   label
     .replace(/[ \t\n]+/g, " ")
     .replace(/^ | $/g, "")
     .toLowerCase()
-    .toUpperCase();
+    .toUpperCase()
+    .toLowerCase();
+
+export const labelOf = (written: string): Label => ({
+  identifier: identifierOf(written),
+  label: unescape(written),
+});

@@ -1,13 +1,23 @@
 import P from "parsimmon";
-import { sticky } from "../parsimmon";
-import { safeAddress } from "../common/url";
-import type { Inline } from "../tree";
-import { type Rule, ruleOf } from "./reader";
+import { runAt, sticky } from "../parsimmon";
+import type { Link } from "../tree/nodes";
+import type { Rule } from "./reader";
 
-/** A link that shows its own address. Undefined if the address would run script. */
-export function linkTo(text: string, scheme = ""): Inline | undefined {
-  const url = safeAddress(scheme + text);
-  return url === undefined ? undefined : { type: "link", url, title: undefined, children: [text] };
+/** A link that shows its own address. */
+export function linkTo(text: string, scheme: string, contentStart: number, isBare: boolean): Link {
+  const contentEnd = contentStart + text.length;
+  const bracket = isBare ? 0 : 1;
+  return {
+    type: "link",
+    start: contentStart - bracket,
+    end: contentEnd + bracket,
+    contentStart,
+    contentEnd,
+    children: [text],
+    url: scheme + text,
+    title: null,
+    isBare,
+  };
 }
 
 const DOMAIN_LABEL = "[a-z\\d](?:[a-z\\d-]{0,61}[a-z\\d])?";
@@ -16,9 +26,12 @@ const MAILBOX = "[\\w.!#$%&'*+/=?^`{|}~-]+";
 const uri = sticky(/<[a-z][a-z\d+.-]{1,31}:[^\0- \x7f<>]*>/i);
 const email = sticky(new RegExp(`<${MAILBOX}@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL}){0,126}>`, "i"));
 
-const addressLink = P.alt(
-  uri.map((written) => linkTo(written.slice(1, -1))),
-  email.map((written) => linkTo(written.slice(1, -1), "mailto:")),
-);
+/** Gives the scheme that the address lacks. */
+const address = P.alt(uri.result(""), email.result("mailto:"));
 
-export const autolink: Rule = ruleOf(addressLink);
+export const autolink: Rule = (reader, at) => {
+  const match = runAt(address, reader.source, at);
+  if (!match) return undefined;
+  const link = linkTo(reader.source.slice(at + 1, match.index - 1), match.value, at + 1, false);
+  return reader.settings.readsAddress(link.url) ? reader.addNode(link) : undefined;
+};

@@ -1,12 +1,15 @@
 // GFM's links without brackets: `www.example.org`, `https://example.org` and `me@example.org`.
 
 import P from "parsimmon";
+import { characterBefore, CJK, CJK_PUNCTUATION } from "../common/characters";
+import { unescape } from "../common/unescape";
 import { runAt, sticky } from "../parsimmon";
 import { linkTo } from "./autolink";
 import type { Reader, Rule } from "./reader";
+import { isHeadAt } from "./heads";
 
 const END_OF_ADDRESS = /[\s<]/;
-const TRAILING_PUNCTUATION = "?!.,:*_~'\"";
+const TRAILING_PUNCTUATION = "?!.,:;*_~'\"";
 const ALPHANUMERIC = /[A-Za-z\d]/;
 const IN_MAILBOX = /[\w.+-]/;
 
@@ -18,7 +21,8 @@ const isValidDomain = (domain: string): boolean => {
 /** No domain is longer, and without a limit each `_www.` in a long run would read all of it. */
 const domain = sticky(/[\p{L}\p{N}][\p{L}\p{N}_.-]{0,252}/u).assert(isValidDomain, "a domain");
 
-const www = P.seq(sticky(/(?<=^|[\s*_~(])(?=www\.)/), domain);
+const www = sticky(/(?=www\.)/).then(domain);
+const BEFORE_WWW = /^$|[\s*_~(]/;
 
 /** Read from its `://`, which is rarer than its first letter. Gives the scheme. */
 const scheme = P.alt(
@@ -27,10 +31,22 @@ const scheme = P.alt(
   ),
 ).skip(domain);
 
-const mailDomain = sticky(/@[\w-]+(?:\.[\w-]+){1,126}/).assert(
-  (written) => ALPHANUMERIC.test(written[written.length - 1]),
-  "a letter or digit at the end",
-);
+/** Underscores after it are left for emphasis. If they close none, it is no address. */
+const mailDomain = sticky(/@[\w-]+(?:\.[\w-]+){1,126}/)
+  .map((written) => trimmedLength(written, "_"))
+  .assert(([, last]) => ALPHANUMERIC.test(last), "a letter or digit at the end");
+
+function trimmedLength(text: string, trimmed: string): [length: number, last: string] {
+  let length = text.length;
+  while (text[length - 1] === trimmed) length--;
+  return [length, text[length - 1]];
+}
+
+const mailScheme = /(?<![a-z\d])(?:mailto|xmpp):$/i;
+const xmppResource = sticky(/\/[A-Za-z\d@.]*[A-Za-z\d]/);
+
+/** What Markdown would read in an address, if the brackets around that turned out to be a link. */
+const MARKUP = /[\\*`~$[\]]|(?<![A-Za-z\d])_|_(?![A-Za-z\d])/y;
 
 /** Where something like `&amp;` starts that ends at `end`, if anything does. */
 function startOfReference(source: string, end: number): number | undefined {
@@ -39,14 +55,29 @@ function startOfReference(source: string, end: number): number | undefined {
   return source[at] === "&" && at < end - 2 ? at : undefined;
 }
 
+function isMarkupAt(source: string, at: number): boolean {
+  MARKUP.lastIndex = at;
+  return MARKUP.test(source);
+}
+
 /** An address runs to the next space, less the punctuation of the sentence around it. */
-function endOfAddress({ source, landmarks }: Reader, start: number): number {
+function endOfAddress(reader: Reader, start: number): number | undefined {
+  const { source, landmarks, settings } = reader;
+  const inBrackets = reader.brackets.length > 0;
+  if (inBrackets && reader.wouldFail("address", start)) return undefined;
+  const prefixStart = settings.tags?.finder.syntax.tagPrefix[0];
   let end = start;
   let unopened = 0;
   for (; end < source.length && !END_OF_ADDRESS.test(source[end]); end++) {
-    if (landmarks?.dividers.has(end)) break;
-    if (source[end] === ")") unopened++;
-    else if (source[end] === "(") unopened--;
+    const character = source[end];
+    if (landmarks?.dividers.has(end) || (settings.cjk && CJK_PUNCTUATION.test(character))) break;
+    if (character === prefixStart && isHeadAt(reader, end)) break;
+    if (inBrackets && isMarkupAt(source, end)) {
+      if (character === "]") break;
+      return void reader.noteFailure("address", end);
+    }
+    if (character === ")") unopened++;
+    else if (character === "(") unopened--;
   }
   for (;;) {
     const last = source[end - 1];
@@ -57,29 +88,45 @@ function endOfAddress({ source, landmarks }: Reader, start: number): number {
   }
 }
 
-/** A link cannot hold another, and an open bracket may yet become one. */
-const mayLink = (reader: Reader): boolean => reader.brackets.length === 0 && !reader.inRawLink;
-
-function addLink(reader: Reader, start: number, end: number, scheme?: string): number | undefined {
-  const link = linkTo(reader.source.slice(start, end), scheme);
-  return link === undefined ? undefined : reader.add(link, start, end);
+/** A link cannot hold another. An open bracket may yet become one, and then takes this one back. */
+function addLink(
+  reader: Reader,
+  start: number,
+  end: number | undefined,
+  scheme = "",
+): number | undefined {
+  if (end === undefined) return undefined;
+  const text = reader.source.slice(start, end);
+  if (reader.brackets.length > 0 && unescape(text) !== text) {
+    return void reader.noteFailure("address", end);
+  }
+  return reader.addNode(linkTo(text, scheme, start, true));
 }
 
-export const bareWww: Rule = (reader, at) =>
-  mayLink(reader) && runAt(www, reader.source, at)
-    ? addLink(reader, at, endOfAddress(reader, at + 1), "http://")
-    : undefined;
+export const bareWww: Rule = (reader, at) => {
+  const before = characterBefore(reader.source, at);
+  const mayBegin = BEFORE_WWW.test(before) || (reader.settings.cjk && CJK.test(before));
+  if (!mayBegin || reader.inRawLink || !runAt(www, reader.source, at)) return undefined;
+  return addLink(reader, at, endOfAddress(reader, at + 1), "http://");
+};
 
 export const bareUrl: Rule = (reader, at) => {
-  const match = mayLink(reader) && runAt(scheme, reader.source, at);
+  const match = !reader.inRawLink && runAt(scheme, reader.source, at);
   if (!match || at - match.value.length < reader.textStart) return undefined;
   return addLink(reader, at - match.value.length, endOfAddress(reader, at));
 };
 
 export const bareEmail: Rule = (reader, at) => {
-  const match = mayLink(reader) && runAt(mailDomain, reader.source, at);
+  const { source, textStart } = reader;
+  const match = !reader.inRawLink && runAt(mailDomain, source, at);
   if (!match) return undefined;
   let start = at;
-  while (start > reader.textStart && IN_MAILBOX.test(reader.source[start - 1])) start--;
-  return start < at ? addLink(reader, start, match.index, "mailto:") : undefined;
+  while (start > textStart && IN_MAILBOX.test(source[start - 1])) start--;
+  if (start === at) return undefined;
+  const end = at + match.value[0];
+  const before = source.slice(Math.max(textStart, start - " mailto:".length), start);
+  const written = source[start - 1] === ":" ? mailScheme.exec(before)?.[0] : undefined;
+  if (!written) return addLink(reader, start, end, "mailto:");
+  const resource = written.toLowerCase() === "xmpp:" ? runAt(xmppResource, source, end) : undefined;
+  return addLink(reader, start - written.length, resource?.index ?? end);
 };

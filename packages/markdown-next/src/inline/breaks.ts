@@ -1,24 +1,28 @@
 import { replyAt, sticky } from "../parsimmon";
-import type { Inline } from "../tree";
-import type { Reader, Rule } from "./reader";
-
-const SOFT_BREAK: Inline = { type: "softBreak" };
-const HARD_BREAK: Inline = { type: "hardBreak" };
+import type { Rule } from "./reader";
 
 const toNextLine = sticky(/\\?\n[ \t]*/);
 
-function addBreak(reader: Reader, node: Inline, start: number, at: number): number | undefined {
-  const reply = replyAt(toNextLine, reader.source, at);
-  if (!reply.status) return undefined;
-  reader.bar = undefined;
-  return reader.add(node, start, reply.index);
-}
-
 /** The spaces around a line ending are dropped. Two before it make the break hard. */
 export const lineEnding: Rule = (reader, at) => {
+  const { source, textStart } = reader;
   let start = at;
-  while (start > reader.textStart && reader.source[start - 1] === " ") start--;
-  return addBreak(reader, at - start >= 2 ? HARD_BREAK : SOFT_BREAK, start, at);
+  while (start > textStart && source[start - 1] === " ") start--;
+  let isSoft = at - start < 2;
+  if (reader.settings.dialect.followsRemark && start > textStart && source[start - 1] === "\t") {
+    while (start > textStart && " \t".includes(source[start - 1])) start--;
+    isSoft = true;
+  }
+  const isIndented = source[at + 1] === " " || source[at + 1] === "\t";
+  const end = isIndented ? replyAt(toNextLine, source, at).index : at + 1;
+  reader.bar = undefined;
+  if (!isSoft || reader.leaf.breaks) return reader.addNode({ type: "break", start, end, isSoft });
+  return end - start === 1 ? end : reader.add("\n", start, end);
 };
 
-export const backslashBreak: Rule = (reader, at) => addBreak(reader, HARD_BREAK, at, at);
+export const backslashBreak: Rule = (reader, start) => {
+  const reply = replyAt(toNextLine, reader.source, start);
+  if (!reply.status) return undefined;
+  reader.bar = undefined;
+  return reader.addNode({ type: "break", start, end: reply.index, isSoft: false });
+};

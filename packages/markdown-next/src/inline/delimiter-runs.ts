@@ -1,16 +1,12 @@
 // Whether a run of `*`, `_` or `~` can open or close depends on the character on each side of it.
 
-import { characterAt, characterBefore, endOfRun } from "./characters";
+import { characterAt, characterBefore, CJK, endOfRun } from "../common/characters";
 import type { Rule } from "./reader";
 
 type Side = "space" | "punctuation" | "word";
 
 const SPACE = /^$|[\p{Zs}\t\n\f\r]/u;
 const PUNCTUATION = /[\p{P}\p{S}]/u;
-
-/** Chinese, Japanese and Korean letters, their punctuation, and full-width forms. */
-const CJK =
-  /[\p{sc=Han}\p{sc=Hangul}\u2E80-\u33FF\uFE10-\uFE1F\uFE30-\uFE6F\uFF00-\uFFEF]|[\u{E0100}-\u{E01EF}]/u;
 
 function sideOf(character: string): Side {
   if (character === " ") return "space";
@@ -36,7 +32,7 @@ export const delimiterRun: Rule = (reader, start) => {
   // These languages put no space outside their punctuation, so none is asked for.
   const unspaced =
     (before === "punctuation" || after === "punctuation") &&
-    reader.context.settings.dialect.cjkEmphasis &&
+    reader.settings.cjk &&
     (CJK.test(previous) || CJK.test(next));
   const left = unspaced ? after !== "space" : flanks(after, before);
   const right = unspaced ? before !== "space" : flanks(before, after);
@@ -45,7 +41,17 @@ export const delimiterRun: Rule = (reader, start) => {
   const canClose = right && (character !== "_" || !left || after === "punctuation");
   if (!canOpen && !canClose) return end;
   return reader.add(
-    { type: "run", character, start, length, unused: length, canOpen, canClose, contentIndex: 0 },
+    {
+      type: "run",
+      character,
+      start,
+      length,
+      unusedStart: start,
+      unused: length,
+      canOpen,
+      canClose,
+      contentIndex: 0,
+    },
     start,
     end,
   );

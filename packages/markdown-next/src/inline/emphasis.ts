@@ -1,13 +1,14 @@
 // CommonMark's delimiter stack: pairs runs of `*`, `_` and `~`, and builds the tree between them.
 
-import type { Inline } from "../tree";
+import type { Inline, Link } from "../tree/nodes";
 
 export interface DelimiterRun {
   type: "run";
   character: string;
   start: number;
   length: number;
-  /** How many of its characters are not yet paired. */
+  /** Where its characters start that are not yet paired, and how many they are. */
+  unusedStart: number;
   unused: number;
   canOpen: boolean;
   canClose: boolean;
@@ -22,12 +23,21 @@ export function heightOf(nodes: Inline[]): number {
   let height = 0;
   for (const node of nodes) {
     if (typeof node === "string") continue;
-    if ("children" in node) height = Math.max(height, 1 + heightOf(node.children));
-    else if (node.type === "plugin") {
-      height = Math.max(height, 1 + heightOf((node.content ?? []) as Inline[]));
-    }
+    if (node.type === "yumeTag") height = Math.max(height, 1 + heightOf(node.arguments.inlines));
+    else if ("children" in node) height = Math.max(height, 1 + heightOf(node.children));
   }
   return height;
+}
+
+/** An e-mail address is none if an underscore follows it, unless that has closed emphasis. */
+function isSpoilt(link: Link, next: Item | undefined): boolean {
+  if (typeof next !== "object" || next.type !== "run" || next.character !== "_") return false;
+  return (
+    link.isBare &&
+    link.url.includes("@") &&
+    !link.url.includes("/") &&
+    next.unusedStart === link.end
+  );
 }
 
 /** The nodes from an index on, with unpaired delimiters as text and neighbouring text merged. */
@@ -38,6 +48,7 @@ function settle(items: Item[], from: number): Inline[] {
     const item = items[index];
     if (typeof item === "string") text += item;
     else if (item.type === "run") text += item.character.repeat(item.unused);
+    else if (item.type === "link" && isSpoilt(item, items[index + 1])) text += item.children[0];
     else {
       if (text !== "") nodes.push(text);
       text = "";
@@ -61,7 +72,12 @@ const kindOf = ({ character, canOpen, length }: DelimiterRun): number =>
   "*_~".indexOf(character) * 6 + (canOpen ? 3 : 0) + (length % 3);
 
 /** Builds the tree of the items from an index on, with at most `room` levels of markup. */
-export function foldEmphasis(items: Item[], from: number, room: number): Inline[] {
+export function foldEmphasis(
+  items: Item[],
+  from: number,
+  room: number,
+  reader: { reportLimit(code: "DEPTH_LIMIT", start: number, end: number): void },
+): Inline[] {
   const folded: Item[] = [];
   const openers: DelimiterRun[] = [];
   /** For each kind of closer, the offset before which it is known to have no opener. */
@@ -83,14 +99,19 @@ export function foldEmphasis(items: Item[], from: number, room: number): Inline[
       if (heightOf(children) >= room) {
         // Earlier openers would hold all this too.
         openers.length = 0;
-        return;
+        return reader.reportLimit("DEPTH_LIMIT", opener.start, closer.start + closer.length);
       }
       const used = Math.min(2, opener.unused, closer.unused);
+      const contentStart = opener.unusedStart + opener.unused;
+      const contentEnd = closer.unusedStart;
       opener.unused -= used;
       closer.unused -= used;
-      const type = closer.character === "~" ? "strike" : used === 2 ? "strong" : "emphasis";
+      closer.unusedStart += used;
+      const type = closer.character === "~" ? "delete" : used === 2 ? "strong" : "emphasis";
       while (folded.length > opener.contentIndex) folded.pop();
-      folded.push({ type, children });
+      const start = contentStart - used;
+      const end = contentEnd + used;
+      folded.push({ type, start, end, contentStart, contentEnd, children });
       while (openers.length > (opener.unused > 0 ? index + 1 : index)) openers.pop();
     }
   };

@@ -2,39 +2,63 @@
 // start, and there the rules for that character are tried in order. They add to a flat list, which
 // is folded into a tree when a link or a ruby closes, and at the end.
 
-import { escapeRegex } from "@yume-dsl/rich-text";
-import type { Context, Settings } from "../context";
+import { DEFAULT_SYNTAX, escapeRegex } from "@yume-dsl/rich-text";
+import type { Settings } from "../context";
 import { tableByFirstCharacter } from "../parsimmon";
-import type { Inline } from "../tree";
+import type { Inline } from "../tree/nodes";
 import { autolink } from "./autolink";
 import { bareEmail, bareUrl, bareWww } from "./bare-addresses";
 import { backslashBreak, lineEnding } from "./breaks";
-import { codeSpan } from "./code-spans";
+import { codeSpan } from "./code-span";
 import { delimiterRun } from "./delimiter-runs";
 import { backslashEscape, characterReference } from "./escapes";
-import { closeBracket, openBracket } from "./links";
+import { formula, latexFormula } from "./formula";
+import type { LeafText } from "./leaf-text";
+import { closeBracket, footnoteReference, openBracket } from "./links";
 import { marker } from "./marker";
-import { rawHtml } from "./raw-html";
+import { elementAsText, minimalHtml, rawHtml } from "./raw-html";
 import { type Landmarks, Reader, type Rule } from "./reader";
 import { BARS, rubyBar, rubyReading } from "./ruby";
-import { tagRules } from "./tags";
+import {
+  divider,
+  escapedHead,
+  loosePrefix,
+  strayCloser,
+  strayEnd,
+  tagEscape,
+  tagRule,
+} from "./tags";
 
 /** Whether a rule is in use, what it can start with, and the rule. */
 type Row = [enabled: boolean, openers: string[], rule: Rule];
 
 /** The constructs, in order of precedence. */
-function rowsFor({ dialect, html, ruby, tags }: Settings): Row[] {
-  const ofTags = tags ? tagRules(tags, parseInlines) : [];
+function rowsFor({ dialect, html, ruby, math, footnotes, tags }: Settings): Row[] {
+  const hasTags = tags !== undefined;
+  const syntax = tags?.finder.syntax ?? DEFAULT_SYNTAX;
+  const readsHtml = html === true || html === "safe";
   return [
-    ...ofTags.map(([opener, rule]): Row => [true, [opener], rule]),
+    [math === "latex", ["\\"], latexFormula],
+    [hasTags, [syntax.escapeChar], tagEscape],
+    [hasTags, ["\\"], escapedHead],
+    [hasTags, [syntax.tagPrefix], tagRule(readInlines)],
+    [hasTags, [syntax.tagDivider], divider],
+    [hasTags, [syntax.endTag], strayEnd],
+    [hasTags, [syntax.rawClose], strayCloser("raw")],
+    [hasTags, [syntax.blockClose], strayCloser("block")],
+    [math !== false, ["$"], formula],
+    [hasTags, [syntax.tagPrefix], loosePrefix],
     [true, ["\n"], lineEnding],
     [true, ["\\"], backslashEscape],
     [true, ["\\"], backslashBreak],
     [true, ["&"], characterReference],
     [true, ["`"], codeSpan],
     [true, ["<"], autolink],
-    [html, ["<"], rawHtml],
+    [readsHtml, ["<"], rawHtml],
+    [html === "minimal", ["<"], minimalHtml],
+    [!readsHtml, ["<"], elementAsText],
     [true, ["@["], marker],
+    [footnotes, ["["], footnoteReference],
     [true, ["[", "!["], openBracket],
     [true, ["]"], closeBracket],
     [ruby !== false, BARS, rubyBar],
@@ -53,9 +77,8 @@ interface Grammar {
   rulesAt(source: string, offset: number): readonly Rule[];
 }
 
-function compile(allRows: Row[]): Grammar {
-  const rows = allRows.filter(([enabled]) => enabled);
-  const openers = rows.flatMap(([, openers]) => openers);
+function compile(rows: Row[]): Grammar {
+  const openers = [...new Set(rows.flatMap(([, openers]) => openers))];
   const single = openers.filter((opener) => opener.length === 1).join("");
   const longer = openers
     .filter((opener) => opener.length > 1)
@@ -72,37 +95,33 @@ function compile(allRows: Row[]): Grammar {
 
 const grammars = new WeakMap<Settings, Grammar>();
 
-/** By which rows are in use. Each call of `parse` with options brings new settings. */
-const grammarsWithoutTags = new Map<string, Grammar>();
+/** By the rules in use and their openers. Each call of `parse` with options brings new settings. */
+const grammarsByRows = new Map<string, Grammar>();
+const MOST_GRAMMARS_KEPT = 64;
 
 function grammarFor(settings: Settings): Grammar {
   let grammar = grammars.get(settings);
   if (grammar) return grammar;
   const rows = rowsFor(settings);
-  if (settings.tags) grammar = compile(rows);
-  else {
-    const key = rows.map(([enabled]) => Number(enabled)).join("");
-    grammar = grammarsWithoutTags.get(key) ?? compile(rows);
-    grammarsWithoutTags.set(key, grammar);
-  }
+  const key = rows.map(([enabled, openers]) => (enabled ? openers[0] : "")).join("\0");
+  grammar = grammarsByRows.get(key) ?? compile(rows.filter(([enabled]) => enabled));
+  if (grammarsByRows.size >= MOST_GRAMMARS_KEPT) grammarsByRows.clear();
+  grammarsByRows.set(key, grammar);
   grammars.set(settings, grammar);
   return grammar;
 }
 
-/** Parses the text of a paragraph, heading, cell or tag that stands inside `depth` other things. */
-export function parseInlines(
-  source: string,
-  context: Context,
-  depth: number,
-  landmarks?: Landmarks,
-): Inline[] {
-  const { stops, rulesAt } = grammarFor(context.settings);
+/** Reads the text of a leaf, or the arguments of a tag in it, inside `depth` other things. */
+export function readInlines(leaf: LeafText, depth: number, landmarks?: Landmarks): Inline[] {
+  const source = (landmarks?.content ?? leaf.excerpt).text;
+  const { stops, rulesAt } = grammarFor(leaf.context.settings);
   stops.lastIndex = 0;
   if (!stops.test(source)) return source === "" ? [] : [source];
 
-  const reader = new Reader(source, context, depth, landmarks);
+  const reader = new Reader(leaf, depth, landmarks);
   do {
     const at = stops.lastIndex - 1;
+    if (reader.literals?.has(at)) continue;
     let end: number | undefined;
     for (const rule of rulesAt(source, at)) {
       end = rule(reader, at);

@@ -1,72 +1,134 @@
-// Links and images. A bracket waits on a stack until a `]` shows whether it has a target.
+// Links, images and footnote references. A bracket waits on a stack until a `]` shows whether it
+// has a target.
 
 import P from "parsimmon";
-import { type Definition, spend } from "../context";
-import { type Match, runAt, sticky } from "../parsimmon";
 import {
+  footnoteLabel,
+  labelOf,
   linkDestination,
   linkLabel,
   linkTitle,
   MAX_LABEL_LENGTH,
-  normaliseLabel,
+  nestsTooDeep,
 } from "../common/link-parts";
 import { unescape } from "../common/unescape";
-import { safeUrl } from "../common/url";
+import type { Target } from "../context";
+import { type Match, runAt, sticky } from "../parsimmon";
+import type { Inline, InlineNode, Label } from "../tree/nodes";
+import { plainText } from "./plain-text";
 import type { Opener, Reader, Rule } from "./reader";
 
 const opening = sticky(/\([ \t\n]*/);
 const closing = sticky(/[ \t\n]*\)/);
-const titleAndClosing = P.alt<string | undefined>(
-  closing.result(undefined),
+const titleAndClosing = P.alt<string | null>(
+  closing.result(null),
   sticky(/[ \t\n]+/)
     .then(linkTitle)
     .skip(closing)
     .map(unescape),
 );
 
-/** `(destination "title")`. Gives `undefined` if the destination would run script. */
-const inlineTarget: P.Parser<Definition | undefined> = P.seq(
+/** `(destination "title")`. */
+const inlineTarget: P.Parser<Target> = P.seq(
   opening,
   linkDestination.fallback(""),
   titleAndClosing,
-).map(([, destination, title]) => {
-  const url = safeUrl(destination);
-  return url === undefined ? undefined : { url, title };
-});
+).map(([, destination, title]) => ({ url: unescape(destination), title }));
 
-/** The definition named by `[text][label]`, `[label][]` or `[label]`, whose first `]` is at `at`. */
-function reference(reader: Reader, bracket: Opener, at: number): Match<Definition> | undefined {
+function targetAt(reader: Reader, at: number): Match<Target> | undefined {
+  const { source, literals } = reader;
+  if (source[at] !== "(" || literals?.has(at)) return undefined;
+  const target = runAt(inlineTarget, source, at);
+  if (!target && nestsTooDeep(source, at + 1)) reader.reportLimit("BRACKET_LIMIT", at, at + 1);
+  return target && literals?.has(target.index - 1) ? undefined : target;
+}
+
+type Reference = Label & { referenceType: "full" | "collapsed" | "shortcut" };
+
+/** `[text][label]`, `[label][]` or `[label]`, whose first `]` is at `at`, if it is defined. */
+function referenceAt(reader: Reader, bracket: Opener, at: number): Match<Reference> | undefined {
   const { source, context } = reader;
   if (context.definitions.size === 0) return undefined;
   const second = runAt(linkLabel, source, at + 1);
   const textIsLabel = reader.lastBracketEnd === bracket.end && at - bracket.end <= MAX_LABEL_LENGTH;
-  const label = second?.value || (textIsLabel && source.slice(bracket.end, at));
-  const definition = label && context.definitions.get(normaliseLabel(label));
+  const written = second?.value || (textIsLabel && source.slice(bracket.end, at));
+  if (!written) return undefined;
+  const { identifier, label } = labelOf(written);
+  const definition = context.definitions.get(identifier);
   if (!definition) return undefined;
 
-  const cost = definition.url.length + (definition.title?.length ?? 0);
-  if (!spend(context, cost)) return undefined;
-  return { value: definition, index: second?.index ?? at + 1 };
+  const index = second?.index ?? at + 1;
+  if (!context.spend(definition.url.length + (definition.title?.length ?? 0))) {
+    return void reader.reportLimit("BUDGET_LIMIT", bracket.start, index);
+  }
+  const referenceType = !second ? "shortcut" : second.value ? "full" : "collapsed";
+  return { value: { identifier, label, referenceType }, index };
 }
+
+function footnoteAt({ source, context }: Reader, start: number): InlineNode | undefined {
+  const match = context.footnotes.size > 0 && runAt(footnoteLabel, source, start);
+  if (!match) return undefined;
+  const { identifier, label } = labelOf(match.value);
+  if (!context.footnotes.has(identifier)) return undefined;
+  return { type: "footnoteReference", start, end: match.index, identifier, label };
+}
+
+export const footnoteReference: Rule = (reader, at) => {
+  const node = footnoteAt(reader, at);
+  return node && reader.addNode(node);
+};
 
 export const openBracket: Rule = (reader, at) => {
   const end = reader.source[at] === "!" ? at + 2 : at + 1;
   if (reader.source[end - 1] !== "[") return undefined;
+  // A sentence may end in `!` before its footnote.
+  const footnote = end - at > 1 && footnoteAt(reader, at + 1);
+  if (footnote && reader.source[footnote.end] !== "(") return undefined;
   reader.brackets.push(reader.open(at, end));
   return (reader.lastBracketEnd = end);
 };
 
+function nodeOf(
+  { start, end: contentStart }: Opener,
+  contentEnd: number,
+  { value, index: end }: Match<Target | Reference>,
+  children: Inline[],
+): InlineNode {
+  const isImage = contentStart - start === "![".length;
+  if ("url" in value && !isImage) {
+    const { url, title } = value;
+    return {
+      type: "link",
+      start,
+      end,
+      contentStart,
+      contentEnd,
+      children,
+      url,
+      title,
+      isBare: false,
+    };
+  }
+  const parts = { start, end, contentStart, contentEnd, children };
+  if ("url" in value) return { type: "image", ...parts, ...value, alt: plainText(children) };
+  return isImage
+    ? { type: "imageReference", ...parts, ...value, alt: plainText(children) }
+    : { type: "linkReference", ...parts, ...value };
+}
+
 export const closeBracket: Rule = (reader, at) => {
-  const { source } = reader;
   const bracket = reader.brackets.pop();
   if (!bracket) return undefined;
-  const type = bracket.end - bracket.start === "![".length ? "image" : "link";
-  if (type === "link" && bracket.end <= reader.lastLinkEnd) return undefined;
+  const isLink = bracket.end - bracket.start === "[".length;
+  if (isLink && bracket.end <= reader.lastLinkEnd) return undefined;
 
-  const inline = source[at + 1] === "(" ? runAt(inlineTarget, source, at + 1) : undefined;
-  const target = inline ?? reference(reader, bracket, at);
-  if (!target?.value) return undefined;
-  const { url, title } = target.value;
-  if (type === "link") reader.lastLinkEnd = target.index;
-  return reader.close(bracket, at, target.index, (children) => ({ type, url, title, children }));
+  const inline = targetAt(reader, at + 1);
+  if (inline && !reader.settings.readsAddress(inline.value.url)) return undefined;
+  const target = inline ?? referenceAt(reader, bracket, at);
+  if (!target) return undefined;
+  if (isLink) reader.lastLinkEnd = target.index;
+  reader.unlinkAfter(bracket);
+  return reader.close(bracket, at, target.index, (children) =>
+    nodeOf(bracket, at, target, children),
+  );
 };

@@ -15,11 +15,16 @@ export const pluginMarker: P.Parser<[name: string, args: string]> = P.seq(
 
 export const marker: Rule = (reader, at) => {
   const match = runAt(pluginMarker, reader.source, at);
-  if (!match || !reader.context.settings.hasPlugin(match.value[0])) return undefined;
+  if (!match || !reader.settings.hasPlugin(match.value[0])) return undefined;
   const [name, args] = match.value;
-  return reader.add(
-    { type: "plugin", name, form: "marker", args, source: "", content: null },
-    at,
-    match.index,
-  );
+  const end = match.index;
+  return reader.addNode({
+    type: "marker",
+    start: at,
+    end,
+    name,
+    args,
+    lines: undefined,
+    children: [],
+  });
 };

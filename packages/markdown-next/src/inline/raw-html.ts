@@ -1,3 +1,4 @@
+import { wordSet } from "@yume-dsl/rich-text/elements";
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
 import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
 import type { Reader, Rule } from "./reader";
@@ -13,11 +14,10 @@ const terminator = byFirstCharacter([
 
 function endOfOtherMarkup(reader: Reader, at: number): number | undefined {
   const opened = runAt(terminator, reader.source, at + 1);
-  if (!opened || reader.absentEnds?.has(opened.value)) return undefined;
+  if (!opened || reader.wouldFail(opened.value, at)) return undefined;
   const found = reader.source.indexOf(opened.value, opened.index);
   if (found >= 0) return found + opened.value.length;
-  (reader.absentEnds ??= new Set()).add(opened.value);
-  return undefined;
+  return void reader.noteFailure(opened.value, reader.source.length);
 }
 
 function endOfTag(reader: Reader, at: number): number | undefined {
@@ -29,8 +29,38 @@ function endOfTag(reader: Reader, at: number): number | undefined {
   return (open ?? closing)?.index;
 }
 
-export const rawHtml: Rule = (reader, at) => {
-  const end = endOfTag(reader, at) ?? endOfOtherMarkup(reader, at);
-  if (end === undefined) return undefined;
-  return reader.add({ type: "inlineHtml", html: reader.source.slice(at, end) }, at, end);
+const addHtml = (reader: Reader, start: number, end: number | undefined): number | undefined =>
+  end && reader.addNode({ type: "html", start, end, value: reader.source.slice(start, end) });
+
+export const rawHtml: Rule = (reader, at) =>
+  addHtml(reader, at, endOfTag(reader, at) ?? endOfOtherMarkup(reader, at));
+
+const lineBreak = sticky(/<br[ \t\n]*\/?>/i);
+
+/** With `html: "minimal"`: `<br>` and closed comments. */
+export const minimalHtml: Rule = (reader, start) => {
+  const { source } = reader;
+  if (source.startsWith("<!--", start))
+    return addHtml(reader, start, endOfOtherMarkup(reader, start));
+  const end = runAt(lineBreak, source, start)?.index;
+  return end && reader.addNode({ type: "break", start, end, isSoft: false });
+};
+
+/** Whoever writes one of these means HTML. Other names are as often a type or a placeholder. */
+const COMMON_ELEMENTS = wordSet(
+  "a b blockquote br center code dd del details div dl dt em figure h1 h2 h3 h4 h5 h6 hr i img ins",
+  "kbd li mark ol p picture pre ruby s small span strong sub summary sup table td th tr u ul",
+);
+
+const tagName = sticky(/<(?:[a-z]|[a-zA-Z][a-zA-Z\d]{1,9})(?=[ \t\n/>])/);
+
+/** Reads nothing, but notes a common element that is left as text. */
+export const elementAsText: Rule = (reader, at) => {
+  const { elementsAsText } = reader.context;
+  const name = runAt(tagName, reader.source, at)?.value.slice(1).toLowerCase();
+  if (!name || !COMMON_ELEMENTS.has(name) || elementsAsText.has(name)) return undefined;
+  if (runAt(htmlOpenTag, reader.source, at)) {
+    elementsAsText.set(name, reader.leaf.excerpt.originOf(reader.toLeaf(at)));
+  }
+  return undefined;
 };

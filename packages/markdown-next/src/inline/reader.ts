@@ -1,10 +1,13 @@
-import type { FoundTag, TagLookup } from "@yume-dsl/rich-text";
+import type { FoundArguments } from "@yume-dsl/rich-text";
 import type P from "parsimmon";
-import { type Context, MAX_NESTING } from "../context";
+import { CodeSpanSearch } from "../common/code-spans";
+import { type Context, MAX_NESTING, type Settings } from "../context";
 import { replyAt } from "../parsimmon";
-import type { Inline } from "../tree";
-import type { CodeSpanSearch } from "./code-spans";
+import type { Excerpt } from "../source/excerpt";
+import type { ProblemCode } from "../tree/mdast";
+import type { Inline, InlineNode } from "../tree/nodes";
 import { foldEmphasis, heightOf, type Item } from "./emphasis";
+import type { LeafText } from "./leaf-text";
 
 /** Reads a construct at an offset. Gives the offset to go on from, or nothing if it is not there. */
 export type Rule = (reader: Reader, at: number) => number | undefined;
@@ -17,16 +20,24 @@ export interface Opener {
   end: number;
 }
 
-/** What the tag language found in a tag's arguments, by offset in their unescaped text. */
+/** What the scanner found in a tag's arguments. */
 export interface Landmarks {
-  /** The arguments as written, to which the values of both maps refer. */
-  written: string;
-  dividers: Map<number, number>;
-  tags: Map<number, FoundTag>;
+  /** The arguments without the escapes of the tag language. The leaf's text is its parent. */
+  content: Excerpt;
+  dividers: Set<number>;
+  /** How many more of them may end an argument. The others are text. */
+  cuts: number;
+  /** The offsets of the characters that were escaped. */
+  escaped: Set<number> | undefined;
+  /** By their offset in the leaf's text. */
+  tags: Map<number, FoundArguments>;
 }
 
-/** The state of reading one inline source. */
+/** The state of reading the text of a leaf, or the arguments of a tag in it. */
 export class Reader {
+  readonly source: string;
+  readonly context: Context;
+  readonly settings: Settings;
   /** Where the plain text begins that is not yet among the items. */
   textStart = 0;
   readonly brackets: Opener[] = [];
@@ -37,24 +48,59 @@ export class Reader {
   /** Where the last link ended. A link cannot hold one. */
   lastLinkEnd = 0;
   inRawLink = false;
+  /** The offsets of characters that are text whatever they look like. */
+  literals: Set<number> | undefined;
+  /** How many prefixes were left as text. Each explains one end tag that closes nothing. */
+  looseHeads = 0;
+  /** Where a tag ends that is text as a whole, with the tags in it. */
+  tagsResumeAt = 0;
+  /** Where the name ends of the last head that an escape made text of. */
+  escapedHeadEnd = -1;
 
-  // What searches have learnt, so that none reads the same text twice. Made when first needed.
-  codeSpans: CodeSpanSearch | undefined = undefined;
-  tagAt: TagLookup | undefined = undefined;
-  absentEnds: Set<string> | undefined = undefined;
-
+  /** By what was sought, the offset before which no search need start: the last one failed there. */
+  private failures: Map<string, number> | undefined = undefined;
+  private spans: CodeSpanSearch | undefined = undefined;
   private readonly items: Item[] = [];
 
   constructor(
-    readonly source: string,
-    readonly context: Context,
+    readonly leaf: LeafText,
     readonly depth: number,
     readonly landmarks: Landmarks | undefined,
-  ) {}
+  ) {
+    this.source = (landmarks?.content ?? leaf.excerpt).text;
+    this.context = leaf.context;
+    this.settings = leaf.context.settings;
+    this.literals = landmarks?.escaped;
+  }
 
   /** How many levels of markup still fit. */
   get room(): number {
     return MAX_NESTING - this.depth;
+  }
+
+  get codeSpans(): CodeSpanSearch {
+    return (this.spans ??= new CodeSpanSearch(this.source));
+  }
+
+  /** Where a character stands in the leaf's text. */
+  toLeaf(offset: number): number {
+    return this.landmarks ? this.landmarks.content.toParent(offset) : offset;
+  }
+
+  fromLeaf(offset: number): number {
+    return this.landmarks ? this.landmarks.content.fromParent(offset) : offset;
+  }
+
+  noteFailure(sought: string, end: number): void {
+    (this.failures ??= new Map()).set(sought, end);
+  }
+
+  wouldFail(sought: string, at: number): boolean {
+    return at < (this.failures?.get(sought) ?? 0);
+  }
+
+  reportLimit(code: ProblemCode, start: number, end: number): void {
+    this.leaf.reportLimit(code, this.toLeaf(start), this.toLeaf(end - 1) + 1);
   }
 
   /** Puts an item in place of a range of the source, and gives the end of that range. */
@@ -64,9 +110,24 @@ export class Reader {
     return (this.textStart = end);
   }
 
+  addNode(node: InlineNode): number {
+    return this.add(node, node.start, node.end);
+  }
+
   open(start: number, end: number): Opener {
     this.add(this.source.slice(start, end), start, end);
     return { index: this.items.length - 1, start, end };
+  }
+
+  /** Makes text again of the bare addresses after an opener. */
+  unlinkAfter({ index }: Opener): void {
+    const { items } = this;
+    for (let at = index + 1; at < items.length; at++) {
+      const item = items[at];
+      if (typeof item !== "string" && item.type === "link" && item.isBare) {
+        items[at] = item.children[0];
+      }
+    }
   }
 
   /**
@@ -76,7 +137,7 @@ export class Reader {
   close(opener: Opener, start: number, end: number, wrap: (children: Inline[]) => Inline): number {
     const { items, brackets, room } = this;
     this.addTextUpTo(start);
-    const children = foldEmphasis(items, opener.index + 1, room - 1);
+    const children = foldEmphasis(items, opener.index + 1, room - 1, this);
     const fits = heightOf(children) < room;
     // Whatever opened before something that does not fit would not fit either.
     const firstDropped = fits ? opener.index : 0;
@@ -87,14 +148,18 @@ export class Reader {
 
     while (items.length > opener.index + 1) items.pop();
     if (fits) items[opener.index] = wrap(children);
-    else for (const child of children) items.push(child);
+    else {
+      for (const child of children) items.push(child);
+      this.reportLimit("DEPTH_LIMIT", opener.start, end);
+    }
     this.textStart = fits ? end : start;
     return end;
   }
 
   finish(): Inline[] {
+    if (this.items.length === 0) return [this.source];
     this.addTextUpTo(this.source.length);
-    return foldEmphasis(this.items, 0, this.room);
+    return foldEmphasis(this.items, 0, this.room, this);
   }
 
   private addTextUpTo(end: number): void {
@@ -102,11 +167,10 @@ export class Reader {
   }
 }
 
-/** The rule for a construct that needs no state. A parser that gives `undefined` declines. */
-export const ruleOf =
-  (parser: P.Parser<Inline | undefined>): Rule =>
+/** The rule for a construct that is text, and needs no state. */
+export const textRuleOf =
+  (parser: P.Parser<string>): Rule =>
   (reader, at) => {
     const reply = replyAt(parser, reader.source, at);
-    if (!reply.status || reply.value === undefined) return undefined;
-    return reader.add(reply.value, at, reply.index);
+    return reply.status ? reader.add(reply.value, at, reply.index) : undefined;
   };

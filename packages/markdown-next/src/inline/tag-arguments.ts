@@ -1,52 +1,71 @@
-import { escapableIn, escapeRegex, type TagFinder, type TagLookup } from "@yume-dsl/rich-text";
+import type { FoundArguments } from "@yume-dsl/rich-text";
+import { countArguments } from "@yume-dsl/rich-text/elements";
+import { Excerpt } from "../source/excerpt";
+import type { Arguments, Body, Inline, Range, Tag } from "../tree/nodes";
+import type { LeafText } from "./leaf-text";
 import type { Landmarks } from "./reader";
+import { splitArguments } from "./split-arguments";
 
-/** Arguments as Markdown is to read them. */
-export interface Arguments {
-  text: string;
-  landmarks: Landmarks;
+export type ReadInlines = (leaf: LeafText, depth: number, landmarks: Landmarks) => Inline[];
+
+/** Undoes the escapes in a tag's arguments. Inner tags stay as written. */
+function landmarksOf(
+  { excerpt, context }: LeafText,
+  found: FoundArguments,
+  cuts: number,
+): Landmarks {
+  const { dialect, tags } = context.settings;
+  const { escapeChar, tagPrefix } = tags!.finder.syntax;
+  const content = new Excerpt(excerpt, found.argumentsStart);
+  const landmarks: Landmarks = {
+    content,
+    cuts,
+    dividers: new Set(),
+    escaped: undefined,
+    tags: new Map(),
+  };
+  let copied = found.argumentsStart;
+  for (const part of found.parts) {
+    const at = content.text.length + part.start - copied;
+    if (part.kind === "tag") landmarks.tags.set(part.start, part);
+    else if (part.kind === "divider") landmarks.dividers.add(at);
+    else {
+      const token = excerpt.slice(part.start + escapeChar.length, part.end);
+      // Markdown undoes a doubled backslash itself, and twice would lose one.
+      if (token === "\\" && escapeChar === "\\") continue;
+      content.add(copied, part.start);
+      copied = part.start + escapeChar.length;
+      if (!dialect.escapedTokensAreText && !token.includes(tagPrefix)) continue;
+      for (let unit = 0; unit < token.length; unit++)
+        (landmarks.escaped ??= new Set()).add(at + unit);
+    }
+  }
+  content.add(copied, found.argumentsEnd);
+  return landmarks;
 }
 
-const anyOf = (tokens: string[]): string => tokens.map(escapeRegex).join("|");
-
-/** Matches an escape of the tag language outside arguments. */
-export const rootEscape = ({ syntax }: TagFinder): RegExp =>
-  new RegExp(`${escapeRegex(syntax.escapeChar)}(?:${anyOf(escapableIn("root", syntax))})`);
-
-/**
- * Makes a function that undoes the escapes in a tag's arguments. It notes the dividers and tags as
- * it goes, because afterwards an escaped one looks the same. Inner tags stay as written.
- */
-export function argumentsReader(finder: TagFinder): (written: string) => Arguments {
-  const { escapeChar, escapableTokens, tagDivider, tagPrefix } = finder.syntax;
-  const next = new RegExp(
-    `${escapeRegex(escapeChar)}(${anyOf(escapableTokens)})|${anyOf([tagDivider, tagPrefix])}`,
-    "g",
-  );
-
-  return (written) => {
-    const landmarks: Landmarks = { written, dividers: new Map(), tags: new Map() };
-    let tagAt: TagLookup | undefined;
-    let text = "";
-    let copied = 0;
-    next.lastIndex = 0;
-    for (let match; (match = next.exec(written));) {
-      const at = match.index;
-      const escaped: string | undefined = match[1];
-      // Markdown undoes a doubled backslash itself, and twice would lose one.
-      if (escaped === "\\" && escapeChar === "\\") continue;
-      if (escaped !== undefined) {
-        text += written.slice(copied, at);
-        copied = at + escapeChar.length;
-        continue;
-      }
-      const offset = text.length + at - copied;
-      const tag = finder.hasHeadAt(written, at) && (tagAt ??= finder.lookupIn(written))(at);
-      if (tag) landmarks.tags.set(offset, tag);
-      else if (match[0] === tagDivider) landmarks.dividers.set(offset, at);
-      else next.lastIndex = at + 1;
-      if (tag) next.lastIndex = tag.end;
-    }
-    return { text: text + written.slice(copied), landmarks };
+/** Makes the node of a tag that stands inside `depth` other things. */
+export function tagOf(
+  leaf: LeafText,
+  found: FoundArguments,
+  { start, end }: Range,
+  depth: number,
+  read: ReadInlines,
+  body: Body | undefined,
+): Tag {
+  const { name, form } = found;
+  const { finder, shapes } = leaf.context.settings.tags!;
+  const shape = shapes.get(name)!;
+  const limit = shape.params ? countArguments(shape, form) : Infinity;
+  const landmarks = landmarksOf(leaf, found, limit - 1);
+  const all: Arguments = {
+    content: landmarks.content,
+    written: leaf.excerpt,
+    writtenStart: found.argumentsStart,
+    writtenEnd: found.argumentsEnd,
+    inlines: limit === 0 ? [] : read(leaf, depth + 1, landmarks),
   };
+  const children: Tag["children"] = limit === 0 ? [] : splitArguments(all, limit, finder.syntax);
+  if (body) children.push(body);
+  return { type: "yumeTag", start, end, name, form, children, arguments: all };
 }

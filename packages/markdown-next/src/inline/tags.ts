@@ -1,68 +1,208 @@
-// Tags within a line. The rich-text package finds them: there is no second grammar for them here.
+// Tags within a line, and what only looks like one. The rich-text package finds them: there is no
+// second grammar for them here.
 
-import { type FoundTag, type TagFinder, unescapeRawBody } from "@yume-dsl/rich-text";
-import { type Context, spend } from "../context";
-import { sticky } from "../parsimmon";
-import type { Inline } from "../tree";
-import { type Landmarks, type Reader, type Rule, ruleOf } from "./reader";
-import { argumentsReader, rootEscape } from "./tag-arguments";
+import {
+  escapableIn,
+  type FoundArguments,
+  type SyntaxConfig,
+  type TagForm,
+  unescapeRawBody,
+} from "@yume-dsl/rich-text";
+import type { TagShape } from "@yume-dsl/rich-text/elements";
+import { type Head, inFullWidth } from "../common/tag-text";
+import { ASCII_PUNCTUATION } from "../common/unescape";
+import type { ProblemCode } from "../tree/mdast";
+import type { Body } from "../tree/nodes";
+import { headAt } from "./heads";
+import type { LeafText } from "./leaf-text";
+import type { Reader, Rule } from "./reader";
+import { type ReadInlines, tagOf } from "./tag-arguments";
 
-type Read = (source: string, context: Context, depth: number, landmarks: Landmarks) => Inline[];
+// Offsets are into the leaf's text, but for `at`, which is the reader's.
 
-/** The rules of the tag language, each with the token that it starts with. */
-export function tagRules(finder: TagFinder, read: Read): [opener: string, Rule][] {
-  const { escapeChar, tagDivider, tagPrefix } = finder.syntax;
-  const readArguments = argumentsReader(finder);
+const syntaxOf = ({ settings }: Reader): SyntaxConfig => settings.tags!.finder.syntax;
 
-  function find(reader: Reader, at: number): FoundTag | undefined {
-    if (reader.landmarks) return reader.landmarks.tags.get(at);
-    if (!finder.hasHeadAt(reader.source, at)) return undefined;
-    return (reader.tagAt ??= finder.lookupIn(reader.source))(at);
-  }
-
-  function nodeOf(reader: Reader, found: FoundTag): Inline {
-    const written = reader.landmarks?.written ?? reader.source;
-    // A tag in a tag's arguments is multiplied text: each level reads it and hands it to a plugin.
-    const cost = reader.landmarks ? found.end - found.start : 0;
-    if (reader.room <= 0 || !spend(reader.context, cost)) {
-      return written.slice(found.start, found.end);
-    }
-    const { name, form } = found;
-    const args = written.slice(found.argumentsStart, found.argumentsEnd);
-    if (form === "raw") {
-      const body = written.slice(found.contentStart, found.contentEnd).replace(/^\n|\n$/g, "");
-      const source = unescapeRawBody(body, finder.syntax);
-      return { type: "plugin", name, form, args, source, content: null };
-    }
-    const { text, landmarks } = readArguments(args);
-    const content = read(text, reader.context, reader.depth + 1, landmarks);
-    return { type: "plugin", name, form, args, source: args, content };
-  }
-
-  const tag: Rule = (reader, at) => {
-    const found = find(reader, at);
-    // A paragraph cannot hold blocks.
-    if (!found || found.form === "block") return undefined;
-    return reader.add(nodeOf(reader, found), at, at + found.end - found.start);
-  };
-
-  const divider: Rule = (reader, at) => {
-    const offset = reader.landmarks?.dividers.get(at);
-    if (offset === undefined) return undefined;
-    reader.brackets.length = 0;
-    reader.bar = undefined;
-    return reader.add({ type: "divider", text: tagDivider, offset }, at, at + tagDivider.length);
-  };
-
-  const unescaped = ruleOf(
-    sticky(rootEscape(finder)).map((written) => written.slice(escapeChar.length)),
-  );
-  // Those in arguments are undone already.
-  const escape: Rule = (reader, at) => (reader.landmarks ? undefined : unescaped(reader, at));
-
-  return [
-    [escapeChar, escape],
-    [tagPrefix, tag],
-    [tagDivider, divider],
-  ];
+function markAsText(reader: Reader, start: number, end: number): void {
+  const literals = (reader.literals ??= new Set());
+  for (let at = start; at < end; at++) literals.add(reader.fromLeaf(at));
 }
+
+function rawBodyOf(leaf: LeafText, start: number, end: number): Body {
+  const { excerpt, tagText } = leaf;
+  const { finder } = tagText.tags;
+  const { text } = excerpt;
+  const from = finder.endsLineAt(text, start) ? text.indexOf("\n", start) + 1 : start;
+  const to = Math.max(from, text[end - 1] === "\n" ? end - 1 : end);
+  const value = unescapeRawBody(text.slice(from, to), finder.syntax);
+  const origin = excerpt.originOf(from);
+  return {
+    type: "yumeBody",
+    start: origin,
+    end: Math.max(origin, excerpt.originOfEnd(to)),
+    value,
+    children: [],
+    isEmpty: value === "",
+    readSource: () => value,
+  };
+}
+
+/** The arguments of a head, if they end within what the reader reads. */
+function argumentsAt(reader: Reader, start: number): FoundArguments | undefined {
+  const { leaf, landmarks, source } = reader;
+  const found = landmarks?.tags.get(start) ?? leaf.tagText.lookup.argumentsAt(start);
+  return found && found.end <= reader.toLeaf(source.length) ? found : undefined;
+}
+
+function whyNotRead({ leaf, landmarks }: Reader, found: FoundArguments | undefined): ProblemCode {
+  if (!found) return "INLINE_NOT_CLOSED";
+  if (found.form === "raw") return "RAW_NOT_CLOSED";
+  const beginsLine = found.start === 0 || leaf.excerpt.text[found.start - 1] === "\n";
+  return beginsLine && !landmarks ? "BLOCK_NOT_CLOSED" : "BLOCK_MISPLACED";
+}
+
+/** Gives the offset after a tag that is read, or that is text for a limit. */
+function readRegistered(
+  reader: Reader,
+  at: number,
+  { name, nameEnd, shape }: Head & { shape: TagShape },
+  read: ReadInlines,
+): number | undefined {
+  const { leaf, landmarks, context } = reader;
+  const { lookup } = leaf.tagText;
+  const start = reader.toLeaf(at);
+  const headEnd = nameEnd + syntaxOf(reader).tagOpen.length;
+  const found = argumentsAt(reader, start);
+  const raw = found?.form === "raw" ? lookup.tagAt(start) : undefined;
+  const end = found?.form === "inline" ? found.end : raw?.end;
+  const isWhole = found && end !== undefined && end <= reader.toLeaf(reader.source.length);
+  const refuse = (code: ProblemCode, awaited?: TagForm): undefined =>
+    void leaf.report({ code, start, end: headEnd, name, awaited });
+
+  if (found && !shape.forms.includes(found.form)) {
+    markAsText(reader, found.argumentsEnd, found.end);
+    if (isWhole) reader.tagsResumeAt = reader.fromLeaf(end);
+    return refuse("FORM_NOT_ACCEPTED", isWhole ? undefined : found.form);
+  }
+  if (!isWhole) {
+    if (found) markAsText(reader, found.argumentsEnd, found.end);
+    leaf.hasOpenCode ||= found?.form === "raw";
+    const limit = reader.room <= 0 ? "DEPTH_LIMIT" : lookup.isExhausted && "BUDGET_LIMIT";
+    return refuse(limit || whyNotRead(reader, found), found?.form ?? "inline");
+  }
+  const after = reader.fromLeaf(end);
+  // A tag in a tag's arguments is multiplied text: it is in the value of each argument around it.
+  if (reader.room <= 0 || (landmarks && !context.spend(end - start))) {
+    leaf.reportLimit(reader.room <= 0 ? "DEPTH_LIMIT" : "BUDGET_LIMIT", start, headEnd);
+    return reader.add(leaf.excerpt.slice(start, end), at, after);
+  }
+  const body = raw && rawBodyOf(leaf, raw.contentStart, raw.contentEnd);
+  return reader.addNode(tagOf(leaf, found, { start: at, end: after }, reader.depth, read, body));
+}
+
+/** Reads a tag, or passes over the prefix and name of what was meant as one. */
+export const tagRule =
+  (read: ReadInlines): Rule =>
+  (reader, at) => {
+    const { leaf } = reader;
+    const start = reader.toLeaf(at);
+    const head = headAt(reader, start);
+    if (!head) return undefined;
+    const { name, nameEnd } = head;
+    const afterName = at + nameEnd - start;
+    if (at < reader.tagsResumeAt) return afterName;
+    const end = nameEnd + syntaxOf(reader).tagOpen.length;
+    if (head.kind === "registered") return readRegistered(reader, at, head, read) ?? afterName;
+    if (head.kind === "unknown") {
+      markAsText(reader, head.closeStart, head.closeEnd);
+      const awaited = head.form === "inline" ? undefined : head.form;
+      leaf.report({ code: "UNKNOWN_TAG", start, end, name, awaited });
+      return afterName;
+    }
+    reader.looseHeads++;
+    if (head.kind === "escaped") reader.escapedHeadEnd = afterName;
+    else {
+      leaf.report({ code: "FULL_WIDTH_BRACKET", start, end, name });
+      markFullWidthEnd(reader, afterName);
+    }
+    return afterName;
+  };
+
+/** Keeps the prefix after a full-width bracket from opening a formula. */
+function markFullWidthEnd(reader: Reader, from: number): void {
+  const { tagClose, endTag } = syntaxOf(reader);
+  const token = inFullWidth(tagClose) + endTag.slice(tagClose.length);
+  if (reader.wouldFail(token, from)) return;
+  const at = reader.source.indexOf(token, from);
+  reader.noteFailure(token, at < 0 ? reader.source.length : at);
+  if (at >= 0) markAsText(reader, reader.toLeaf(at), reader.toLeaf(at) + token.length);
+}
+
+/** Counts a prefix that no other rule has taken. */
+export const loosePrefix: Rule = (reader, at) => {
+  const { finder } = reader.settings.tags!;
+  if (finder.nameAt(reader.source, at) !== undefined) reader.looseHeads++;
+  return undefined;
+};
+
+/** Markdown's backslash before a head makes text of all its prefix. */
+export const escapedHead: Rule = (reader, at) => {
+  const { source } = reader;
+  const { finder } = reader.settings.tags!;
+  const { tagPrefix, tagOpen } = finder.syntax;
+  const name = ASCII_PUNCTUATION.test(tagPrefix[0]) ? finder.nameAt(source, at + 1) : undefined;
+  const end = at + 1 + tagPrefix.length;
+  if (name === undefined || !source.startsWith(tagOpen, end + name.length)) return undefined;
+  reader.looseHeads++;
+  return reader.add(tagPrefix, at, end);
+};
+
+/** An escape of the tag language. Those in arguments are undone already. */
+export const tagEscape: Rule = (reader, at) => {
+  const { source } = reader;
+  const syntax = syntaxOf(reader);
+  const start = at + syntax.escapeChar.length;
+  if (reader.landmarks || !source.startsWith(syntax.escapeChar, at)) return undefined;
+  const token = escapableIn("root", syntax).find((each) => source.startsWith(each, start));
+  return token === undefined ? undefined : reader.add(token, at, start + token.length);
+};
+
+/** Reads nothing, but reports an end tag that nothing before it explains. */
+export const strayEnd: Rule = (reader, at) => {
+  const { finder } = reader.settings.tags!;
+  const { endTag, tagClose } = finder.syntax;
+  if (!reader.source.startsWith(endTag, at) || at < reader.tagsResumeAt) return undefined;
+  const start = reader.toLeaf(at);
+  if (headAt(reader, start + tagClose.length)) return undefined;
+  if (reader.looseHeads > 0) return void reader.looseHeads--;
+  const end = start + endTag.length;
+  return void reader.leaf.report({ code: "UNEXPECTED_CLOSE", start, end, awaited: "inline" });
+};
+
+/** A closer at either end of a line in a paragraph has closed nothing, and is text. */
+export const strayCloser =
+  (form: "raw" | "block"): Rule =>
+  (reader, at) => {
+    const { source } = reader;
+    const { finder } = reader.settings.tags!;
+    const closer = form === "raw" ? finder.syntax.rawClose : finder.syntax.blockClose;
+    if (!source.startsWith(closer, at)) return undefined;
+    const end = at + closer.length;
+    const endsLine = finder.endsLineAt(source, end);
+    const isMeant = !reader.landmarks && (endsLine || at === 0 || source[at - 1] === "\n");
+    if (isMeant && at >= reader.tagsResumeAt) {
+      reader.leaf.report({ code: "UNEXPECTED_CLOSE", start: at, end, awaited: form });
+    }
+    return endsLine ? end : undefined;
+  };
+
+export const divider: Rule = (reader, start) => {
+  const { landmarks } = reader;
+  if (!landmarks?.dividers.has(start)) return undefined;
+  const value = syntaxOf(reader).tagDivider;
+  const end = start + value.length;
+  reader.bar = undefined;
+  if (landmarks.cuts <= 0) return end;
+  landmarks.cuts--;
+  reader.brackets.length = 0;
+  return reader.addNode({ type: "divider", start, end, value });
+};

@@ -1,5 +1,5 @@
+import { isVoidElement } from "@yume-dsl/rich-text/elements";
 import type { ASTElement, Content, ExportType } from "../types";
-import { isVoid } from "../common/html-tags";
 
 type Nodes = (string | ASTElement)[];
 
@@ -26,7 +26,7 @@ function append(nodes: Nodes, content: Content): Nodes {
 
 function childrenOf(tag: string, content: Content): ASTElement[2] {
   const nodes = append([], content);
-  if (nodes.length === 0 && isVoid(tag.toLowerCase())) return null;
+  if (nodes.length === 0 && isVoidElement(tag)) return null;
   return nodes.length === 1 && typeof nodes[0] === "string" && tag !== "p" ? nodes[0] : nodes;
 }
 

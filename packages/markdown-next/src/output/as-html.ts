@@ -1,48 +1,33 @@
+import { HtmlWriter, isVoidElement } from "@yume-dsl/rich-text/elements";
 import type { Content, ExportType } from "../types";
-import { isVoid } from "../common/html-tags";
 import { isElement } from "./as-ast";
-import { dropsFirstLineFeed, type Attributes } from "./writer";
+import { escapeHtml, SLASHED } from "./spelling";
 
-const SPECIAL = /[&<>"]/g;
 const NAME = /^[^\s"'<>/=]+$/;
-
-const referenceFor = (special: string): string =>
-  special === "<" ? "&lt;" : special === ">" ? "&gt;" : special === "&" ? "&amp;" : "&quot;";
-
-/** Escapes the four characters that CommonMark's HTML does. No function of `entities` has that set. */
-export function escapeHtml(text: string): string {
-  let escaped = "";
-  let copied = 0;
-  for (SPECIAL.lastIndex = 0; SPECIAL.test(text); copied = SPECIAL.lastIndex) {
-    const at = SPECIAL.lastIndex - 1;
-    escaped += text.slice(copied, at) + referenceFor(text[at]);
-  }
-  return copied === 0 ? text : escaped + text.slice(copied);
-}
-
-export function printAttributes(attributes: Attributes): string {
-  let html = "";
-  for (const name of Object.keys(attributes)) {
-    const value = attributes[name];
-    if (value !== undefined && value !== null) html += ` ${name}="${escapeHtml(String(value))}"`;
-  }
-  return html;
-}
 
 function checkName(name: string): void {
   if (typeof name === "string" && NAME.test(name)) return;
   throw new TypeError(`${JSON.stringify(name)} cannot name an element or an attribute`);
 }
 
-function printElement(tag: string, attributes: Attributes | null | undefined, children: Content) {
+function printElement(
+  tag: string,
+  given: Record<string, string> | null | undefined,
+  children: Content,
+): string {
   checkName(tag);
-  if (attributes) Object.keys(attributes).forEach(checkName);
-  const start = `<${tag}${attributes ? printAttributes(attributes) : ""}`;
-  const content = print(children);
-  const name = tag.toLowerCase();
-  if (isVoid(name)) return `${start} />${content}`;
-  const spare = dropsFirstLineFeed(name) && content.startsWith("\n") ? "\n" : "";
-  return `${start}>${spare}${content}</${tag}>`;
+  const entries = Object.entries<unknown>(given ?? {});
+  for (const [name] of entries) checkName(name);
+  // To a writer `true` is no value, and to a mapper it is the word.
+  const attributes = Object.fromEntries(
+    entries.map(([name, value]) => [name, value === true ? "true" : (value as string)]),
+  );
+  const writer = new HtmlWriter(SLASHED);
+  if (isVoidElement(tag)) writer.leaf(tag, attributes);
+  else writer.open(tag, attributes);
+  writer.html(print(children));
+  if (!isVoidElement(tag)) writer.close(tag);
+  return writer.finish();
 }
 
 /** A plugin may also return nodes. Their strings are HTML, as every string is here. */

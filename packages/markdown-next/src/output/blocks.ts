@@ -1,136 +1,240 @@
-import type { Alignment, Block, Inline, ListItem } from "../tree";
-import { writeElement, writeInlineHtml, writeInlines } from "./inlines";
-import type { Output } from "./output";
-import { filterTags } from "./raw-html";
-import type { Attributes } from "./writer";
+import { type Attributes, WordsWriter } from "@yume-dsl/rich-text/elements";
+import { allowsAddress, spellTarget } from "./addresses";
+import { isHidden, writeHtml } from "./author-html";
+import { writeCodeBlock, writeFormula } from "./code";
+import { writeElement, writeInlines } from "./inlines";
+import { guarded, type Node, type NodeOf, type Output } from "./output";
 
-type BlockOf<Type> = Extract<Block, { type: Type }>;
+type Block = Exclude<Node, string>;
 
-function endLine<T>({ writer, dialect }: Output<T>): void {
-  if (dialect.lineFeedsBetweenBlocks) writer.endLine();
+const ALERT_TITLES = new Map(
+  ["Note", "Tip", "Important", "Warning", "Caution"].map((title) => [title.toLowerCase(), title]),
+);
+
+function endLine({ writer, rules }: Output): void {
+  if (rules.settings.dialect.lineFeedsBetweenBlocks) writer.endLine?.();
 }
 
 /** Starts an element whose tags have lines of their own. */
-function openLine<T>(tag: string, output: Output<T>, attributes?: Attributes): void {
-  output.writer.open(tag, attributes);
+function openLine(name: string, output: Output, attributes?: Attributes): void {
+  output.writer.open(name, attributes);
   endLine(output);
 }
 
-function closeLine<T>(tag: string, output: Output<T>): void {
+function closeLine(name: string, output: Output): void {
   endLine(output);
-  output.writer.close(tag);
+  output.writer.close(name);
   endLine(output);
 }
 
-const hasParagraphsInARow = (blocks: Block[]): boolean =>
-  blocks.some((block, at) => block.type === "paragraph" && blocks[at + 1]?.type === "paragraph");
+const isBlank = (node: Node, output: Output): boolean =>
+  typeof node === "string"
+    ? node.trim() === ""
+    : node.type === "text"
+      ? node.value.trim() === ""
+      : node.type === "html" && isHidden(node.value, output);
 
-function isBlockTag<T>(inlines: Inline[], { options }: Output<T>): boolean {
-  const [only] = inlines;
-  if (inlines.length !== 1 || typeof only === "string" || only.type !== "plugin") return false;
-  return options.plugins.get(only.name)?.tag?.display === "block";
+const isBlockTag = (node: Node, { rules }: Output): boolean =>
+  typeof node !== "string" &&
+  node.type === "yumeTag" &&
+  rules.settings.tags?.shapes.get(node.name)?.display === "block";
+
+/** The tags of a paragraph that holds nothing but tags which stand on lines of their own. */
+function loneTagsOf({ children }: NodeOf<"paragraph">, output: Output): Node[] | undefined {
+  const [first] = children;
+  if (typeof first !== "object" || (first.type !== "yumeTag" && first.type !== "html"))
+    return undefined;
+  const nodes: Node[] = children;
+  const isBreak = (node: Node): boolean => typeof node !== "string" && node.type === "break";
+  const shown = nodes.filter((node) => !isBlank(node, output) && !isBreak(node));
+  return shown.every((node) => isBlockTag(node, output)) ? shown : undefined;
 }
 
-// It is given as raw HTML because GFM writes it, unlike its other void elements, with no slash.
-const checkbox = (checked: boolean): string =>
-  `<input ${checked ? 'checked="" ' : ""}disabled="" type="checkbox">`;
-
-function writeItem<T>({ checked, children }: ListItem, tight: boolean, output: Output<T>): void {
-  const bare = output.dialect.sparseParagraphs ? !hasParagraphsInARow(children) : tight;
-  let blocks = children;
-  output.writer.open("li");
-  if (checked !== undefined) {
-    const [first, ...rest] = children;
-    if (first?.type === "paragraph") {
-      const box: Inline = { type: "inlineHtml", html: checkbox(checked) };
-      blocks = [{ type: "paragraph", children: [box, " ", ...first.children] }, ...rest];
-    } else {
-      writeInlineHtml(checkbox(checked), output);
-    }
+function isShown(node: Block, output: Output): boolean {
+  switch (node.type) {
+    case "definition":
+      return (
+        !allowsAddress(node.url, "a", output.rules) && !allowsAddress(node.url, "img", output.rules)
+      );
+    case "html":
+      return !isHidden(node.value, output);
+    default:
+      return node.type !== "footnoteDefinition" && node.type !== "yaml" && node.type !== "toml";
   }
-  writeBlocks(blocks, output, bare);
-  output.writer.close("li");
-  endLine(output);
 }
 
-function writeList<T>({ start, tight, items }: BlockOf<"list">, output: Output<T>): void {
-  const tag = start === undefined ? "ul" : "ol";
-  openLine(tag, output, start === undefined || start === 1 ? undefined : { start: String(start) });
-  for (const item of items) writeItem(item, tight, output);
-  closeLine(tag, output);
+function hasParagraphsInARow(blocks: Node[], output: Output): boolean {
+  const types = (blocks as Block[]).filter((node) => isShown(node, output)).map(({ type }) => type);
+  return types.some((type, at) => type === "paragraph" && types[at + 1] === "paragraph");
 }
 
-function writeCode<T>({ language, text }: BlockOf<"codeBlock">, output: Output<T>): void {
-  const { writer } = output;
-  const { compactCode } = output.dialect;
-  writer.open("pre", language && compactCode ? { "data-language": language } : undefined);
-  writer.open("code", language && !compactCode ? { class: `language-${language}` } : undefined);
-  writer.text(compactCode ? text.slice(0, -1) : text);
-  writer.close("code");
-  writer.close("pre");
-}
-
-function writeRows<T>(
-  section: "thead" | "tbody",
-  rows: Inline[][][],
-  alignments: Alignment[],
-  output: Output<T>,
+/** Writes the children of a quotation or item, which the default dialect gives few paragraphs. */
+function writeContent(
+  children: Iterable<Node>,
+  isTight: boolean,
+  output: Output,
+  box?: () => void,
 ): void {
-  if (rows.length === 0) return;
-  if (output.dialect.tableSections) openLine(section, output);
-  for (const cells of rows) {
+  if (!output.rules.settings.dialect.sparseParagraphs) {
+    return writeBlocks(children, output, { isBare: isTight, writeStart: box });
+  }
+  const blocks = [...children];
+  const isBare = blocks.length < 2 || !hasParagraphsInARow(blocks, output);
+  writeBlocks(blocks, output, { isBare, writeStart: box });
+}
+
+function writeItem(
+  { checked, children }: NodeOf<"listItem">,
+  isTight: boolean,
+  output: Output,
+): void {
+  const { writer } = output;
+  const box = { ...(checked && { checked: "" }), disabled: "", type: "checkbox" };
+  writer.open("li");
+  const writeBox = typeof checked === "boolean" ? () => writer.leaf("input", box) : undefined;
+  writeContent(children, isTight, output, writeBox);
+  writer.close("li");
+  endLine(output);
+}
+
+function writeList(list: NodeOf<"list">, output: Output): void {
+  const isLean = "isLoose" in list;
+  const isLoose = isLean ? list.isLoose : list.spread || list.children.some((item) => item.spread);
+  const first = (isLean ? list.number : list.start) ?? 1;
+  const name = list.ordered ? "ol" : "ul";
+  openLine(name, output, list.ordered && first !== 1 ? { start: String(first) } : undefined);
+  for (const item of list.children) writeItem(item as NodeOf<"listItem">, !isLoose, output);
+  closeLine(name, output);
+}
+
+function writeTable(table: NodeOf<"table">, output: Output): void {
+  const { tableSections } = output.rules.settings.dialect;
+  const attributes = table.align?.map((align) => (align ? { align } : undefined));
+  let count = 0;
+  openLine("table", output);
+  for (const { children: cells, data } of table.children as Iterable<NodeOf<"tableRow">>) {
+    if (tableSections && count < 2) openLine(count === 0 ? "thead" : "tbody", output);
     openLine("tr", output);
-    cells.forEach((cell, column) => {
-      const align = alignments[column];
-      writeElement(section === "thead" ? "th" : "td", align && { align }, cell, output);
+    const width = !attributes || data?.staysShort ? cells.length : attributes.length;
+    for (let column = 0; column < width; column++) {
+      writeElement(
+        count === 0 ? "th" : "td",
+        attributes?.[column],
+        cells[column]?.children ?? [],
+        output,
+      );
       endLine(output);
-    });
+    }
     closeLine("tr", output);
+    if (++count === 1 && tableSections) closeLine("thead", output);
   }
-  if (output.dialect.tableSections) closeLine(section, output);
+  if (tableSections && count > 1) closeLine("tbody", output);
+  closeLine("table", output);
 }
 
-function writeBlock<T>(block: Block, output: Output<T>): void {
-  const { writer, dialect } = output;
-  switch (block.type) {
-    case "paragraph":
-      if (isBlockTag(block.children, output)) return writeInlines(block.children, output);
-      return writeElement("p", undefined, block.children, output);
+function writeQuotation({ alert, title, children }: NodeOf<"blockquote">, output: Output): void {
+  const standardTitle = alert && ALERT_TITLES.get(alert);
+  const name = standardTitle ? "div" : "blockquote";
+  if (standardTitle) {
+    output.writer.open(name, { class: `yume-callout yume-${alert}`, role: "note" });
+    writeElement("div", { class: "yume-title" }, [title || standardTitle], output);
+  } else openLine(name, output);
+  writeContent(children, false, output);
+  closeLine(name, output);
+}
+
+function writeHeading({ depth, children }: NodeOf<"heading">, output: Output): void {
+  const { rules } = output;
+  let id = "";
+  if (rules.headingId) {
+    const words = new WordsWriter(false);
+    writeInlines(children, { ...output, writer: guarded(words, rules), footnotes: undefined });
+    id = rules.headingId(words.words);
+  }
+  // A tree from elsewhere may have anything for a level, and it becomes part of a name.
+  const level = Math.min(6, Math.max(1, Math.trunc(Number(depth)) || 1));
+  writeElement(`h${level}`, id ? { id } : undefined, children, output);
+}
+
+function writeBlock(node: Block, output: Output): void {
+  switch (node.type) {
     case "heading":
-      return writeElement(`h${block.level}`, undefined, block.children, output);
-    case "rule":
-      return writer.leaf("hr");
-    case "codeBlock":
-      return writeCode(block, output);
-    case "htmlBlock":
-      return writer.html(filterTags(block.html, dialect));
-    case "quotation": {
-      const bare = dialect.sparseParagraphs && !hasParagraphsInARow(block.children);
-      openLine("blockquote", output);
-      writeBlocks(block.children, output, bare);
-      return closeLine("blockquote", output);
+      return writeHeading(node, output);
+    case "thematicBreak":
+      return output.writer.leaf("hr");
+    case "code":
+      return writeCodeBlock(node, output);
+    case "math":
+      return writeFormula(node.value, true, output);
+    case "html":
+      return writeHtml(node.value, false, output);
+    case "definition": {
+      const text = `[${node.label ?? node.identifier}]: ${spellTarget(node)}`;
+      return writeElement("p", undefined, [text], output);
     }
+    case "blockquote":
+      return writeQuotation(node, output);
     case "list":
-      return writeList(block, output);
+      return writeList(node, output);
     case "table":
-      openLine("table", output);
-      writeRows("thead", [block.head], block.alignments, output);
-      writeRows("tbody", block.rows, block.alignments, output);
-      return closeLine("table", output);
-    case "plugin":
-      return output.writePlugin(block, output);
+      return writeTable(node, output);
+    case "yumeTag":
+    case "marker":
+      return output.rules.writeTag(node, output);
+    default:
+      if ("children" in node && !("url" in node)) writeBlocks(node.children, output);
+      else writeInlines([node], output);
   }
 }
 
-/** @param bare Whether paragraphs go without their `p`. */
-export function writeBlocks<T>(blocks: Block[], output: Output<T>, bare = false): void {
-  for (const block of blocks) {
-    if (bare && block.type === "paragraph") {
-      writeInlines(block.children, output);
-    } else {
+export interface BlocksOptions {
+  /** Whether paragraphs go without their `p`. */
+  isBare?: boolean;
+  /** Whether the first block goes on the line that is open. */
+  continuesLine?: boolean;
+  /** Writes what belongs at the start of the first paragraph, or else before the blocks. */
+  writeStart?: () => void;
+  /** The same at the end of the last. It needs the blocks as an array. */
+  writeEnd?: () => void;
+}
+
+function writeParagraph(node: NodeOf<"paragraph">, output: Output, options: BlocksOptions): void {
+  const { writer } = output;
+  const { isBare, continuesLine, writeStart, writeEnd } = options;
+  const lone = writeStart || writeEnd ? undefined : loneTagsOf(node, output);
+  if (lone?.length === 0) return;
+  if (!isBare && !continuesLine) endLine(output);
+  if (!isBare && !lone) writer.open("p");
+  writeStart?.();
+  if (writeStart) writer.text(" ");
+  writeInlines(lone ?? node.children, output);
+  if (writeEnd) writer.text(" ");
+  writeEnd?.();
+  if (!isBare && !lone) writer.close("p");
+  if (!isBare) endLine(output);
+}
+
+export function writeBlocks(
+  nodes: Iterable<Node>,
+  output: Output,
+  options: BlocksOptions = {},
+): void {
+  const { isBare } = options;
+  let { continuesLine, writeStart, writeEnd } = options;
+  const last = writeEnd && (nodes as Block[]).findLast((node) => isShown(node, output));
+  for (const node of nodes as Iterable<Block>) {
+    if (node.type === "paragraph") {
+      const own = node === last ? writeEnd : undefined;
+      writeParagraph(node, output, { isBare, continuesLine, writeStart, writeEnd: own });
+      if (own) writeEnd = undefined;
+    } else if (isShown(node, output)) {
+      writeStart?.();
+      if (!continuesLine) endLine(output);
+      writeBlock(node, output);
       endLine(output);
-      writeBlock(block, output);
-      endLine(output);
-    }
+    } else continue;
+    continuesLine = writeStart = undefined;
   }
+  writeStart?.();
+  writeEnd?.();
 }

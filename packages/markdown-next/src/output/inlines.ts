@@ -1,88 +1,117 @@
-import type { Inline } from "../tree";
-import type { Output } from "./output";
-import { filterTags, tidyEmptyElement } from "./raw-html";
-import type { Attributes } from "./writer";
+import type { Attributes } from "@yume-dsl/rich-text/elements";
+import { allowsAddress, encodeAddress, spellTarget } from "./addresses";
+import { writeHtml } from "./author-html";
+import { writeCodeElement, writeFormula } from "./code";
+import type { Node, NodeOf, Output } from "./output";
 
-const ELEMENTS = { emphasis: "em", strong: "strong", strike: "del" };
+const ELEMENTS = { emphasis: "em", strong: "strong", delete: "del" };
 
-/** The words of some inlines, for the `alt` of an image. */
-function plainText(inlines: Inline[]): string {
-  let text = "";
-  for (const inline of inlines) {
-    if (typeof inline === "string") text += inline;
-    else if ("children" in inline) text += plainText(inline.children);
-    else if ("text" in inline) text += inline.text;
-    else if (inline.type === "inlineHtml") text += inline.html;
-    else if (inline.type !== "plugin") text += "\n";
-    else if (inline.form === "inline") text += plainText(inline.content as Inline[]);
-    else text += inline.form === "marker" ? inline.args : inline.source;
-  }
-  return text;
-}
+type Linking = NodeOf<"link" | "image" | "linkReference" | "imageReference">;
 
-const withTitle = (attributes: Attributes, title: string | undefined): Attributes =>
-  title ? { ...attributes, title } : attributes;
-
-/** Writes one raw tag that stands in a line. */
-export function writeInlineHtml<T>(html: string, { writer, dialect }: Output<T>): void {
-  writer.html(filterTags(dialect.tidiesEmptyElements ? tidyEmptyElement(html) : html, dialect));
-}
-
-export function writeElement<T>(
-  tag: string,
+export function writeElement(
+  name: string,
   attributes: Attributes | undefined,
-  children: Inline[],
-  output: Output<T>,
+  children: Iterable<Node>,
+  output: Output,
 ): void {
-  output.writer.open(tag, attributes);
+  output.writer.open(name, attributes);
   writeInlines(children, output);
-  output.writer.close(tag);
+  output.writer.close(name);
 }
 
-function writeBreak<T>(isHard: boolean, { writer, dialect, keepsLines }: Output<T>): void {
-  const breaksEveryLine = dialect.breaksEveryLine && !keepsLines;
-  if (isHard || breaksEveryLine) writer.leaf("br");
-  if (!breaksEveryLine) writer.text("\n");
+/** The brackets that a link which shows its own address was written in, if it is one. */
+function bracketsOf(link: NodeOf<"link">): [string, string] | undefined {
+  if ("isBare" in link) {
+    const isAutolink = link.end - link.contentEnd === 1;
+    return link.isBare ? ["", ""] : isAutolink ? ["<", ">"] : undefined;
+  }
+  const [outer, inner] = [link, link.children[0]].map((node) => node?.position?.end.offset ?? NaN);
+  if (link.children.length !== 1) return undefined;
+  return outer === inner ? ["", ""] : outer - inner === 1 ? ["<", ">"] : undefined;
 }
 
-function writeInline<T>(inline: Exclude<Inline, string>, output: Output<T>): void {
+function endOf(node: Linking): string {
+  if ("url" in node) return `](${spellTarget(node)})`;
+  const { referenceType, label, identifier } = node;
+  return referenceType === "shortcut"
+    ? "]"
+    : `][${referenceType === "full" ? (label ?? identifier) : ""}]`;
+}
+
+/** Shows a link or image that leads nowhere, or somewhere that is refused, as it was written. */
+function writeAsText(node: Linking, output: Output): void {
   const { writer } = output;
-  switch (inline.type) {
-    case "softBreak":
-    case "hardBreak":
-      return writeBreak(inline.type === "hardBreak", output);
-    case "code":
-      writer.open("code");
-      writer.text(inline.text);
-      return writer.close("code");
+  if (node.type === "image" || node.type === "imageReference") {
+    return writer.text(`![${node.alt ?? ""}${endOf(node)}`);
+  }
+  const [before, after] = (node.type === "link" && bracketsOf(node)) || ["[", endOf(node)];
+  writer.text(before);
+  writeInlines(node.children, output);
+  writer.text(after);
+}
+
+function writeLinking(node: Linking, output: Output): void {
+  const target = "url" in node ? node : output.document.definition(node.identifier);
+  const isImage = node.type === "image" || node.type === "imageReference";
+  if (!target || !allowsAddress(target.url, isImage ? "img" : "a", output.rules)) {
+    return writeAsText(node, output);
+  }
+  if (!isImage && output.inLink) return writeInlines(node.children, output);
+  const url = encodeAddress(target.url);
+  const attributes: Record<string, string> = isImage
+    ? { src: url, alt: node.alt ?? "" }
+    : { href: url };
+  if (target.title) attributes.title = target.title;
+  if (isImage) output.writer.leaf("img", attributes);
+  else writeElement("a", attributes, node.children, { ...output, inLink: true });
+}
+
+function writeInline(node: Exclude<Node, string>, output: Output): void {
+  const { writer } = output;
+  switch (node.type) {
+    case "text":
+    case "divider":
+      return writer.text(node.value);
+    case "break":
+      writer.leaf("br");
+      if (output.keepsLines || output.rules.settings.dialect.lineFeedAfterBreak) writer.text("\n");
+      return;
+    case "inlineCode": {
+      const { value } = node;
+      return writeCodeElement(value.includes("\n") ? value.replaceAll("\n", " ") : value, writer);
+    }
+    case "inlineMath":
+      return writeFormula(node.value, false, output);
     case "emphasis":
     case "strong":
-    case "strike":
-      return writeElement(ELEMENTS[inline.type], undefined, inline.children, output);
-    case "link": {
-      if (output.inLink) return writeInlines(inline.children, output);
-      const attributes = withTitle({ href: inline.url }, inline.title);
-      return writeElement("a", attributes, inline.children, { ...output, inLink: true });
-    }
-    case "image": {
-      const attributes = { src: inline.url, alt: plainText(inline.children) };
-      return writer.leaf("img", withTitle(attributes, inline.title));
-    }
-    case "inlineHtml":
-      return writeInlineHtml(inline.html, output);
+    case "delete":
+      return writeElement(ELEMENTS[node.type], undefined, node.children, output);
+    case "link":
+    case "image":
+    case "linkReference":
+    case "imageReference":
+      return writeLinking(node, output);
+    case "footnoteReference":
+      if (output.footnotes?.writeReference(node.identifier, output) !== false) return;
+      return writer.text(`[^${node.label ?? node.identifier}]`);
+    case "html":
+      return writeHtml(node.value, true, output);
     case "ruby":
       writer.open("ruby");
-      writeInlines(inline.children, output);
-      writeElement("rt", undefined, [inline.reading], output);
+      writeInlines(node.children, output);
+      writeElement("rt", undefined, [node.reading], output);
       return writer.close("ruby");
-    case "divider":
-      return writer.text(inline.text);
-    case "plugin":
-      return output.writePlugin(inline, output);
+    case "yumeTag":
+    case "marker":
+      return output.rules.writeTag(node, output);
+    default:
+      // Someone else's node, in a tree that a plugin has been at, keeps its words.
+      if ("children" in node) writeInlines(node.children, output);
+      else if ("value" in node) writer.text(node.value);
   }
 }
 
-export function writeInlines<T>(inlines: Inline[], output: Output<T>): void {
+export function writeInlines(inlines: Iterable<Node>, output: Output): void {
   for (const inline of inlines) {
     if (typeof inline === "string") output.writer.text(inline);
     else writeInline(inline, output);

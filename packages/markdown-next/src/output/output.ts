@@ -1,17 +1,53 @@
-import type { Dialect } from "../dialects";
-import type { ResolvedOptions } from "../options";
-import type { PluginUse } from "../tree";
-import type { Writer } from "./writer";
+// One mapping turns nodes into elements, whether they are mdast or the leaner ones inside. A writer
+// makes a string of the elements, or anything else.
+
+import { isSafeUrl, type Writer } from "@yume-dsl/rich-text/elements";
+import type * as Mdast from "mdast";
+import type { Settings, Target } from "../context";
+import type { YumeTag } from "../tree/mdast";
+import type { Argument, Block, Body, Inline, Marker, Tag } from "../tree/nodes";
+import type { WriteOptions } from "../types";
+import type { Footnotes } from "./footnotes";
+import { RawHtmlWriter } from "./raw-html-writer";
+
+export type Node = Inline | Block | Argument | Body | Mdast.RootContent;
+
+export type NodeOf<Type> = Extract<Node, { type: Type }>;
+
+/** A document to write. */
+export interface Document {
+  blocks: Iterable<Node>;
+  definition(identifier: string): Target | Mdast.Definition | undefined;
+  footnote(identifier: string): NodeOf<"footnoteDefinition"> | undefined;
+}
+
+export interface Rules extends Omit<WriteOptions, "writeTag"> {
+  settings: Settings;
+  /** Tags hold blocks and inlines, which hold tags. This keeps the imports one way. */
+  writeTag(tag: Tag | YumeTag | Marker, output: Output): void;
+}
 
 /** Where a part of the tree is being written, and by which rules. */
-export interface Output<T> {
-  writer: Writer<T>;
-  dialect: Dialect;
-  options: ResolvedOptions<T>;
+export interface Output {
+  readonly writer: Writer;
+  readonly rules: Rules;
+  readonly document: Document;
+  /** Absent where only words are wanted. */
+  readonly footnotes: Footnotes | undefined;
   /** Links cannot nest, so one in here gives only its text. */
-  inLink: boolean;
-  /** Line breaks stay line feeds, whatever the dialect. */
-  keepsLines: boolean;
-  /** Plugins hold blocks and inlines, which hold plugins. This keeps the imports one way. */
-  writePlugin(use: PluginUse, output: Output<T>): void;
+  readonly inLink: boolean;
+  /** A line feed follows each break, whatever the dialect. */
+  readonly keepsLines: boolean;
+}
+
+/** Puts before a writer whatever the raw HTML of a document must pass through, if anything. */
+export function guarded(writer: Writer, { settings, allowUrl }: Rules, outer?: Writer): Writer {
+  const { html } = settings;
+  if (html !== "safe" && (html !== true || writer.html)) return writer;
+  const policy = html === "safe" ? (allowUrl ?? isSafeUrl) : undefined;
+  return new RawHtmlWriter(writer, policy, outer instanceof RawHtmlWriter ? outer : undefined);
+}
+
+export function closeRawElements(writer: Writer): void {
+  if (writer instanceof RawHtmlWriter) writer.closeAll();
 }

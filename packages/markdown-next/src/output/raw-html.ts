@@ -1,16 +1,18 @@
+import { dropsFirstLineFeed, HtmlWriter, isVoidElement } from "@yume-dsl/rich-text/elements";
 import { decodeHTML, decodeHTMLAttribute } from "entities/decode";
 import type { Dialect } from "../dialects";
 import { runAt } from "../parsimmon";
-import { isVoid, htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../common/html-tags";
-import { printAttributes } from "./as-html";
-import { dropsFirstLineFeed, type Attributes } from "./writer";
+import { htmlClosingTag, htmlOpenTag, type HtmlOpenTag } from "../common/html-tags";
+import { SLASHED } from "./spelling";
 
-/** Is told what raw HTML holds. Comments, declarations and instructions are passed over. */
+/** Is told what raw HTML holds. */
 export interface HtmlListener {
   text(text: string): void;
   /** Returns whether the element is now open. */
   startTag(tag: HtmlOpenTag, written: string): boolean;
   endTag(name: string, written: string): void;
+  /** A comment, declaration or instruction. */
+  unseen(written: string): void;
 }
 
 /** Markup that holds no element and no text. One that is never ended takes the rest. */
@@ -61,9 +63,10 @@ function readMarkup(html: string, offset: number, listener: HtmlListener): numbe
     return closing.index;
   }
   UNSEEN.lastIndex = offset;
-  if (UNSEEN.test(html)) return UNSEEN.lastIndex;
-  listener.text("<");
-  return offset + 1;
+  const unseen = UNSEEN.exec(html)?.[0];
+  if (unseen) listener.unseen(unseen);
+  else listener.text("<");
+  return offset + (unseen?.length ?? 1);
 }
 
 /** Divides raw HTML into tags and text. What is not a tag by CommonMark's rules is text. */
@@ -77,7 +80,10 @@ export function readHtml(html: string, listener: HtmlListener): void {
 }
 
 /** Gives decoded values by name. Of two with one name the first counts, as in a browser. */
-export function attributesOf(tag: HtmlOpenTag, keepsCase: boolean): Attributes | undefined {
+export function attributesOf(
+  tag: HtmlOpenTag,
+  keepsCase: boolean,
+): Record<string, string> | undefined {
   if (tag.attributes.length === 0) return undefined;
   const attributes = new Map<string, string>();
   for (const [written, value] of tag.attributes) {
@@ -95,9 +101,15 @@ const TAG_NAME = /^<([a-z][a-z\d-]*)/i;
 
 /** Rewrites one tag, if it is a whole element: `<br>` as `<br />`, and `<i/>` as `<i></i>`. */
 export function tidyEmptyElement(html: string): string {
-  const isVoidTag = isVoid(TAG_NAME.exec(html)?.[1].toLowerCase() ?? "");
+  const isVoidTag = isVoidElement(TAG_NAME.exec(html)?.[1] ?? "");
   const tag = (isVoidTag || html.endsWith("/>")) && runAt(htmlOpenTag, html, 0)?.value;
   if (!tag || !(isVoidTag || tag.selfClosing)) return html;
-  const start = `<${tag.name}${printAttributes(attributesOf(tag, true) ?? {})}`;
-  return isVoidTag ? `${start} />` : `${start}></${tag.name}>`;
+  const writer = new HtmlWriter(SLASHED);
+  writer[isVoidTag ? "leaf" : "open"](tag.name, attributesOf(tag, true));
+  if (!isVoidTag) writer.close(tag.name);
+  return writer.finish();
 }
+
+/** Whether some raw HTML is one comment that is closed. */
+export const isComment = (html: string): boolean =>
+  html.startsWith("<!--") && html.indexOf("-->", "<!".length) === html.length - "-->".length;

@@ -1,5 +1,5 @@
+import { wordSet } from "@yume-dsl/rich-text/elements";
 import { find, html, svg, type Info } from "property-information";
-import { wordSet } from "../word-set";
 import type { View } from "./view";
 
 /** Harmless in an HTML string, but orders to a framework or to the DOM when they are props. */

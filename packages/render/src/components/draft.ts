@@ -1,9 +1,7 @@
 // Both frameworks show the same plain data. Tokens and Markdown trees become drafts, drafts become
 // keyed views (view.ts), and only the last step knows React or Vue.
 import type { TextToken } from "@yume-dsl/rich-text";
-import type { ElementDescription } from "../element";
-
-export type Attributes = ElementDescription["attributes"];
+import type { Attributes } from "@yume-dsl/rich-text/elements";
 
 /** A text, an element, or a token that a user's component renders. */
 export interface Draft {
@@ -51,9 +49,10 @@ export function textDraft(given: string): Draft {
 
 export function elementDraft(
   name: string,
-  attributes: Attributes,
-  children: readonly Draft[],
+  attributes: Attributes = NO_ATTRIBUTES,
+  given: readonly Draft[] | null,
 ): Draft {
+  const children = given ?? NO_CHILDREN;
   let fingerprint = mixText(0, name);
   for (const value of Object.values(attributes)) fingerprint = mixText(fingerprint, `${value}`);
   for (const child of children) fingerprint = mix(fingerprint, child.fingerprint);

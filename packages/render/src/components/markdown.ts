@@ -1,8 +1,14 @@
-import { applyUrlPolicy, isInertAttribute, isInertElement, isVoidElement } from "../element-rules";
-import { isSafeUrl, type UrlPolicy } from "../url-policy";
-import { wordSet } from "../word-set";
-import { allowListed } from "./allow-list";
-import { MAX_DEPTH, textDraft, type Attributes, type Draft } from "./draft";
+import {
+  allowListed,
+  applyUrlPolicy,
+  isSafeUrl,
+  isVoidElement,
+  wordSet,
+  type Attributes,
+  type UrlPolicy,
+} from "@yume-dsl/rich-text/elements";
+import { isInertAttribute, isInertElement } from "../output/element-rules";
+import { MAX_DEPTH, textDraft, type Draft } from "./draft";
 import { endWhereImplied, repairNesting } from "./nesting";
 import { updateViews, type View } from "./view";
 
@@ -73,12 +79,11 @@ function readElement(node: Element, rules: Rules, depth: number): Draft[] {
     depth < MAX_DEPTH ? readNodes(content, rules, depth + 1) : [textDraft(textOfNodes(content))];
   const attributes = allowedAttributes(node, rules.trusted);
   if (!attributes) return children;
-  const allowed = applyUrlPolicy({ name, attributes, children: [] }, rules.allowUrl);
-  if ("instead" in allowed)
-    return typeof allowed.instead === "string" ? [textDraft(allowed.instead)] : children;
+  const allowed = applyUrlPolicy(name, attributes, rules.allowUrl);
+  if (typeof allowed === "string") return allowed ? [textDraft(allowed)] : children;
   return isVoidElement(name)
-    ? [...endWhereImplied(name, allowed.attributes, []), ...children]
-    : endWhereImplied(name, allowed.attributes, children);
+    ? [...endWhereImplied(name, allowed, []), ...children]
+    : endWhereImplied(name, allowed, children);
 }
 
 const readNodes = (nodes: readonly MarkdownNode[], rules: Rules, depth: number): Draft[] =>

@@ -1,6 +1,6 @@
 // An HTML parser rearranges elements that may not nest, and hydration then finds another tree than
 // the one that was rendered. So a Markdown tree is first given a shape that a parser leaves alone.
-import { wordSet } from "../word-set";
+import { isBlockElement, wordSet } from "@yume-dsl/rich-text/elements";
 import { elementDraft, type Draft } from "./draft";
 
 const byName = (table: Record<string, string>): Map<string, ReadonlySet<string>> =>
@@ -41,11 +41,6 @@ const WRAPPERS = new Map(
 
 const HEADING = /^h[1-6]$/;
 const NEVER_IN_ITSELF = wordSet("a button form nobr");
-const ENDS_PARAGRAPH = wordSet(
-  "address article aside blockquote center details dialog dir div dl dd dt fieldset figcaption figure",
-  "footer form h1 h2 h3 h4 h5 h6 header hgroup hr li listing main menu nav ol p pre search section",
-  "summary table ul xmp",
-);
 
 const isBlank = ({ kind, text }: Draft): boolean => kind === "text" && !/[^ \t\n\f]/.test(text);
 
@@ -78,7 +73,7 @@ function wrapStrays(parent: string, children: readonly Draft[]): readonly Draft[
 }
 
 const holdsBlock = ({ name, children }: Draft): boolean =>
-  ENDS_PARAGRAPH.has(name) || children.some(holdsBlock);
+  isBlockElement(name) || children.some(holdsBlock);
 
 /** Rebuilds drafts, whose depth is already limited, so that each element may stand where it does. */
 export function repairNesting(
@@ -96,7 +91,7 @@ export function repairNesting(
       around.includes(name) ||
       (HEADING.test(name) && HEADING.test(parent));
     if (isMisplaced) {
-      const standIn = ENDS_PARAGRAPH.has(name) || name === "tr" ? "div" : "span";
+      const standIn = isBlockElement(name) || name === "tr" ? "div" : "span";
       return elementDraft(standIn, {}, repairNesting(draft.children, standIn, around));
     }
     const children = repairNesting(

@@ -1,7 +1,7 @@
 import { hastToReact } from "property-information";
 import { attributesOf, elementNameOf } from "./attributes";
 import { textOf, type Draft } from "./draft";
-import { readStyle } from "./style";
+import { readStyle } from "@yume-dsl/rich-text/elements";
 import type { View } from "./view";
 
 type Props = Record<string, unknown>;

@@ -1,6 +1,7 @@
 import type { TextToken } from "@yume-dsl/rich-text";
-import { buildOutput, type Backend } from "../build-output";
+import { TreeWriter } from "@yume-dsl/rich-text/elements";
 import { resolveOptions, type RenderOptions } from "../options";
+import { type OutputRules, writeTokens } from "../output/walk";
 import { componentDraft, elementDraft, textDraft, type Draft } from "./draft";
 import { sameFields } from "./same-fields";
 import { updateViews, type View } from "./view";
@@ -28,14 +29,20 @@ export interface ShownRichText {
 /** As far as an entry of `tags.name.forms` or `blockTags[0].forms`. */
 const OPTION_LEVELS = 4;
 
-const createBackend = (components: ShownRichText["components"]): Backend<Draft> => ({
-  text: textDraft,
-  element: elementDraft,
-  replace(token) {
+function draftsOf(
+  token: TextToken,
+  rules: OutputRules,
+  components: ShownRichText["components"],
+): Draft[] {
+  const writer = new TreeWriter(textDraft, elementDraft);
+  function replace(token: TextToken): boolean {
     const component = Object.hasOwn(components, token.type) && components[token.type];
-    return component ? (children) => componentDraft(component, token, children) : undefined;
-  },
-});
+    if (component) writer.openNode((children) => componentDraft(component, token, children));
+    return Boolean(component);
+  }
+  writeTokens([token], rules, { writer, replace });
+  return writer.finish();
+}
 
 // A listener written in place is new each time, and is no reason to parse again.
 const forParsing = (options: RenderOptions): RenderOptions => ({ ...options, onError: undefined });
@@ -65,11 +72,10 @@ export function showRichText(
   const reusable =
     isSame(forDrafts) && sameFields(last?.components, components) ? last?.draftsByToken : undefined;
 
-  const backend = createBackend(components);
   const draftsByToken = new Map<TextToken, readonly Draft[]>();
   const drafts: Draft[] = [];
   for (const token of current) {
-    const own = reusable?.get(token) ?? buildOutput([token], rules, backend);
+    const own = reusable?.get(token) ?? draftsOf(token, rules, components);
     draftsByToken.set(token, own);
     for (const draft of own) drafts.push(draft);
   }

@@ -3,7 +3,7 @@ import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
 import { spanOf } from "../positions";
 import { Form } from "../scan/tags";
 import { Mark, type Tape } from "../scan/tape";
-import { backOverLineBreak, skipLineBreak } from "../strings";
+import { backOverLineBreak, skipLineBreak, skipTrailingSpaces } from "../strings";
 import { isText } from "../tokens/create";
 import type { PositionTracker, SourcePosition, SourceSpan } from "../types/position";
 import type { DslContext, TextToken, TokenDraft } from "../types/token";
@@ -40,6 +40,7 @@ export class TokenBuilder {
     protected readonly tape: Tape,
     private readonly ctx: Required<DslContext>,
     private readonly tracker: PositionTracker | undefined,
+    private readonly dropsSpaces: boolean,
   ) {}
 
   build(end = this.source.length): TextToken[] {
@@ -115,8 +116,15 @@ export class TokenBuilder {
     if (tag.handler || !this.inArguments) this.base = this.tokens.size;
     this.inArguments = inline;
     const trims = !inline && tag.trimmed & formOf(kind);
-    this.startText(trims ? skipLineBreak(this.source, tape.end(last)) : tape.end(last));
+    const start = inline ? tape.end(last) : this.endOfDelimiter(last);
+    this.startText(trims ? skipLineBreak(this.source, start) : start);
     return last;
+  }
+
+  /** Where the opener or closer of a body ends, with any spaces that may follow it. */
+  private endOfDelimiter(record: number): number {
+    const end = this.tape.end(record);
+    return this.dropsSpaces ? skipTrailingSpaces(this.source, end) : end;
   }
 
   protected closeTag(closer: number): void {
@@ -129,9 +137,11 @@ export class TokenBuilder {
       trims && form !== Form.Inline
         ? backOverLineBreak(source, tape.start(closer))
         : tape.start(closer);
-    const end = trims ? skipLineBreak(source, tape.end(closer)) : tape.end(closer);
+    const after = form === Form.Inline ? tape.end(closer) : this.endOfDelimiter(closer);
+    const end = trims ? skipLineBreak(source, after) : after;
     if (form !== Form.Raw) this.endText(contentEnd);
-    if (form === Form.Block && trims) this.stretchEdges(tape.end(open.body), tape.start(closer));
+    if (form === Form.Block && trims)
+      this.stretchEdges(this.endOfDelimiter(open.body), tape.start(closer));
 
     const { base } = this;
     this.open = open.outer;

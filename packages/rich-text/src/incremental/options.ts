@@ -26,7 +26,7 @@ export function snapshot(options: Options): Options {
 }
 
 /** No handler runs, so only the forms that each name has matter. */
-const describe = ({ handlers, allowForms, implicitInlineShorthand, depthLimit }: Options): string =>
+const describe = ({ handlers, ...options }: Options): string =>
   JSON.stringify([
     handlers &&
       Object.keys(handlers)
@@ -35,9 +35,10 @@ const describe = ({ handlers, allowForms, implicitInlineShorthand, depthLimit }:
           const handler = handlers[name];
           return [name, handler && [!handler.inline, !handler.raw, !handler.block]];
         }),
-    allowForms,
-    implicitInlineShorthand || false,
-    String(depthLimit),
+    options.allowForms,
+    options.implicitInlineShorthand || false,
+    options.allowTrailingSpaces || false,
+    String(options.depthLimit),
   ]);
 
 /** Whether two sets of options give the same tree for every text. */

@@ -18,9 +18,10 @@ export class Closers {
     private readonly source: string,
     closer: string,
     escapeChar: string,
+    allowsSpaces: boolean,
   ) {
     for (let at = source.indexOf(closer); at >= 0; at = source.indexOf(closer, at + 1)) {
-      const endsLine = isLineEnd(source, at + closer.length);
+      const endsLine = isLineEnd(source, at + closer.length, allowsSpaces);
       if (hasAt(source, at - escapeChar.length, escapeChar)) {
         at += closer.length - 1;
       } else if (endsLine && isLineStart(source, at)) {

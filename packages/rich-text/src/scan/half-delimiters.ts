@@ -1,4 +1,4 @@
-import { hasAt } from "../strings";
+import { hasAt, isSpace } from "../strings";
 import type { Lexicon } from "./lexicon";
 import type { NameRules } from "./names";
 import type { Tag } from "./tags";
@@ -68,6 +68,7 @@ export class HalfDelimiters {
     private readonly lexicon: Lexicon,
     private readonly names: NameRules,
     shorthands: Tag[],
+    private readonly allowsSpaces: boolean,
   ) {
     for (const [awaited, texts] of spellings(lexicon, shorthands)) {
       for (const text of texts) {
@@ -87,7 +88,26 @@ export class HalfDelimiters {
         if (isCutShort(source, at, text)) halves.push({ at, awaited });
       }
     }
+    if (this.allowsSpaces) halves.push(...this.beforeSpaces(source));
     return halves.length > 1 ? halves.sort((a, b) => a.at - b.at) : halves;
+  }
+
+  /** Whole openers and closers with nothing after them but spaces and half a line break. */
+  beforeSpaces(source: string): HalfDelimiter[] {
+    const { rawOpen, blockOpen, rawClose, blockClose } = this.lexicon.syntax;
+    const lineEnd = source.length - (source.endsWith(LINE_BREAK[0]) ? 1 : 0);
+    let end = lineEnd;
+    while (end > 0 && isSpace(source[end - 1])) end--;
+    if (end === lineEnd) return [];
+    const delimiters: [string, Awaited][] = [
+      [rawOpen, Awaited.BreakAfterOpener],
+      [blockOpen, Awaited.BreakAfterOpener],
+      [rawClose, Awaited.RawClose],
+      [blockClose, Awaited.BlockClose],
+    ];
+    return delimiters
+      .filter(([text]) => source.endsWith(text, end))
+      .map(([text, awaited]) => ({ at: end - text.length, awaited }));
   }
 
   /** Whole prefixes with nothing after them but a name and part of a bracket. */

@@ -111,7 +111,7 @@ export class OpenTags {
     return depth;
   }
 
-  private popTo(depth: number): void {
+  popTo(depth: number): void {
     this.bodyStart = this.stack[depth].outerBodyStart;
     this.depth = depth;
     this.top = depth > 0 ? this.stack[depth - 1] : undefined;

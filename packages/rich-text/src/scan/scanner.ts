@@ -20,7 +20,7 @@ import { Form, TagTable } from "./tags";
 import { Mark, Tape } from "./tape";
 
 export const DEFAULT_DEPTH_LIMIT = 50;
-const NO_MATCH = -1;
+export const NO_MATCH = -1;
 const NOT_SEARCHED = -1;
 
 /**
@@ -33,6 +33,7 @@ export const MAX_PASSES = 16;
 export class Scanner {
   readonly syntax: SyntaxConfig;
   readonly names: NameRules;
+  readonly allowsSpaces: boolean;
   protected readonly lexicon: Lexicon;
   protected readonly tags: TagTable;
   protected readonly open: OpenTags;
@@ -59,6 +60,7 @@ export class Scanner {
     this.lexicon = lexiconFor(options.syntax);
     this.syntax = this.lexicon.syntax;
     this.names = nameRulesFor(options.tagName);
+    this.allowsSpaces = options.allowTrailingSpaces === true;
     this.tags = new TagTable(options, this.names);
     this.open = new OpenTags(this.tape, options.depthLimit ?? DEFAULT_DEPTH_LIMIT);
     this.recovery = new Recovery(this.tape, this.open);
@@ -254,7 +256,11 @@ export class Scanner {
   }
 
   private startsBody(top: OpenTag, bodyStart: number): boolean {
-    return !this.isShorthand(top) && (top.brackets === 0 || isLineEnd(this.source, bodyStart));
+    return !this.isShorthand(top) && (top.brackets === 0 || this.endsLine(bodyStart));
+  }
+
+  private endsLine(at: number): boolean {
+    return isLineEnd(this.source, at, this.allowsSpaces);
   }
 
   protected readRawBody(top: OpenTag, at: number, bodyStart: number): number {
@@ -281,7 +287,7 @@ export class Scanner {
   private readBlockClose(at: number): number {
     const { source, open } = this;
     const end = at + this.syntax.blockClose.length;
-    if (open.bodyStart === NO_BLOCK || !isLineEnd(source, end)) return NO_MATCH;
+    if (open.bodyStart === NO_BLOCK || !this.endsLine(end)) return NO_MATCH;
     if (!isLineStart(source, at) && this.indexBlockClosers().next(this.bodyStart(), at) !== at) {
       return NO_MATCH;
     }
@@ -296,13 +302,15 @@ export class Scanner {
   }
 
   protected indexRawClosers(): Closers {
-    const { rawClose, escapeChar } = this.syntax;
-    return (this.rawClosers ??= new Closers(this.source, rawClose, escapeChar));
+    return (this.rawClosers ??= this.indexOf(this.syntax.rawClose));
   }
 
   private indexBlockClosers(): Closers {
-    const { blockClose, escapeChar } = this.syntax;
-    return (this.blockClosers ??= new Closers(this.source, blockClose, escapeChar));
+    return (this.blockClosers ??= this.indexOf(this.syntax.blockClose));
+  }
+
+  private indexOf(closer: string): Closers {
+    return new Closers(this.source, closer, this.syntax.escapeChar, this.allowsSpaces);
   }
 
   /** Makes text of the innermost tag, from its head to `bodyStart`, since its body has no closer. */

@@ -4,7 +4,7 @@
 // `source` is only a window: a line feed, a few characters that were read, and all that was not.
 // The tape, its problems and the starts of bodies have offsets into the whole text.
 
-import { hasAt, isLineStart } from "../strings";
+import { hasAt, isLineStart, isSpace } from "../strings";
 import type { ParseOptions } from "../types/options";
 import { IN_ARGUMENTS, NO_BLOCK, type OpenTag } from "./open-tags";
 import { Scanner } from "./scanner";
@@ -29,6 +29,8 @@ export class UnfinishedScanner extends Scanner {
   private readonly window: WindowTape;
   private readonly halves: HalfDelimiters;
   private lastDroppedLineFeed = -1;
+  /** Spaces that settle nothing. They stay out of the window, which is copied at every chunk. */
+  private heldSpaces = "";
 
   constructor(options: ParseOptions) {
     const window = new WindowTape();
@@ -37,7 +39,7 @@ export class UnfinishedScanner extends Scanner {
     this.source = "\n";
     this.findsStrayEnds = options.onError !== undefined;
     const shorthands = options.implicitInlineShorthand ? this.tags.listShorthands() : [];
-    this.halves = new HalfDelimiters(this.lexicon, this.names, shorthands);
+    this.halves = new HalfDelimiters(this.lexicon, this.names, shorthands, this.allowsSpaces);
   }
 
   get depth(): number {
@@ -62,7 +64,9 @@ export class UnfinishedScanner extends Scanner {
   }
 
   advance(chunk: string): void {
-    this.slideWindow(chunk);
+    if (this.onlyProlongsWait(chunk)) return void (this.heldSpaces += chunk);
+    this.slideWindow(this.heldSpaces + chunk);
+    this.heldSpaces = "";
     const { base } = this.window;
     const halves = this.halves.atEndOf(this.source);
     let at = this.read - base;
@@ -73,6 +77,15 @@ export class UnfinishedScanner extends Scanner {
     }
     this.read = base + at;
     this.showable = base + this.firstAwaited(halves, at, false);
+  }
+
+  private onlyProlongsWait(chunk: string): boolean {
+    const { source } = this;
+    if (!this.allowsSpaces || !isSpace(source[source.length - 1])) return false;
+    if (![...chunk].every(isSpace)) return false;
+    if (this.heldSpaces !== "") return true;
+    const halves = this.halves.beforeSpaces(source);
+    return this.firstAwaited(halves, this.read - this.window.base, false) < source.length;
   }
 
   private slideWindow(chunk: string): void {
@@ -116,7 +129,7 @@ export class UnfinishedScanner extends Scanner {
       case Awaited.InArguments:
         return inArguments;
       case Awaited.BreakAfterOpener:
-        return inArguments && top.brackets > 0 && !this.isShorthand(top);
+        return inArguments && (top.brackets > 0 || this.allowsSpaces) && !this.isShorthand(top);
       case Awaited.BreakAfterEndTag:
         return inArguments && this.isTrimmed(this.innermostFullTag());
       case Awaited.BreakAfterBracket:

@@ -28,7 +28,9 @@ export class Assembler {
   }
 
   builderOf(source: string, tape: Tape, offset: number): RunBuilder {
-    return new RunBuilder(source, tape, this.ctx, this.trackerFrom(offset), this.ids, offset);
+    const { ctx, scanner, ids } = this;
+    const tracker = this.trackerFrom(offset);
+    return new RunBuilder(source, tape, ctx, tracker, scanner.allowsSpaces, ids, offset);
   }
 
   /** Where the content stops that has `depth` open tags around it and no more. */

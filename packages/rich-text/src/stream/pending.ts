@@ -5,7 +5,7 @@ import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
 import { spanOf } from "../positions";
 import { DEFAULT_DEPTH_LIMIT } from "../scan/scanner";
 import { Form, type Tag } from "../scan/tags";
-import { backOverLineBreak, skipLineBreak } from "../strings";
+import { backOverLineBreak, skipLineBreak, skipTrailingSpaces } from "../strings";
 import type { SourceSpan } from "../types/position";
 import type { TextToken, TokenDraft } from "../types/token";
 import type { Assembler } from "./assembler";
@@ -86,15 +86,20 @@ export class PendingTags {
     const { tape } = scanner;
     const inArguments = form === Form.Inline;
     const opener = inArguments ? head : tape.endOfArguments(head);
+    let contentStart = tape.end(opener);
+    if (scanner.allowsSpaces && !inArguments) {
+      // The scanner reads an opener only once it knows whether the line ends after it.
+      contentStart += skipTrailingSpaces(text.slice(contentStart, text.length), 0);
+    }
     return {
       tokens: [],
-      cursor: isRejected ? tape.start(head) : tape.end(opener),
+      cursor: isRejected ? tape.start(head) : contentStart,
       record: opener + 1,
       inArguments,
       tag: tape.tag(head),
       form,
       start: tape.start(head),
-      contentStart: tape.end(opener),
+      contentStart,
       isRejected,
       arg: inArguments ? "" : text.slice(tape.end(head), tape.start(opener)).trim(),
       source: "",

@@ -22,10 +22,11 @@ export class RunBuilder extends TokenBuilder {
     tape: Tape,
     ctx: Required<DslContext>,
     tracker: PositionTracker | undefined,
+    dropsSpaces: boolean,
     private readonly ids: StableIds,
     private readonly offset: number,
   ) {
-    super(source, tape, ctx, tracker);
+    super(source, tape, ctx, tracker, dropsSpaces);
   }
 
   /** Adds the tokens from the cursor of `children` to `end`, and moves the cursor. */

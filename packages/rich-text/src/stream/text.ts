@@ -1,5 +1,4 @@
-import { newPosition } from "../build/allocate";
-import { trackerFor } from "../positions";
+import { LineIndex, START, trackerFor } from "../positions";
 import { lowerBound } from "../sorted";
 import type { ParseOptions } from "../types/options";
 import type { PositionTracker } from "../types/position";
@@ -12,17 +11,16 @@ export class StreamText {
   length = 0;
   private readonly chunks: string[] = [];
   private readonly chunkStarts: number[] = [];
-  private readonly lineStarts = [0];
-  private droppedLines = 0;
+  private readonly lines: LineIndex;
 
-  constructor(private readonly options: ParseOptions) {}
+  constructor(private readonly options: ParseOptions) {
+    this.lines = new LineIndex("", { ...START, offset: options.baseOffset ?? 0 });
+  }
 
   append(chunk: string): void {
     this.chunks.push(chunk);
     this.chunkStarts.push(this.length);
-    for (let at = chunk.indexOf("\n"); at >= 0; at = chunk.indexOf("\n", at + 1)) {
-      this.lineStarts.push(this.length + at + 1);
-    }
+    this.lines.append(chunk);
     this.length += chunk.length;
   }
 
@@ -39,26 +37,18 @@ export class StreamText {
   dropBefore(offset: number): void {
     const chunks = indexHolding(this.chunkStarts, offset);
     if (chunks < DROPPED_AT_ONCE) return;
-    const lines = indexHolding(this.lineStarts, offset);
     this.chunks.splice(0, chunks);
     this.chunkStarts.splice(0, chunks);
-    this.lineStarts.splice(0, lines);
-    this.droppedLines += lines;
+    this.lines.dropBefore(offset);
   }
 
   /** A tracker for a slice that begins at `start`. */
   trackerFrom(start: number): PositionTracker {
-    const { options, lineStarts } = this;
+    const { options, lines } = this;
     const baseOffset = (options.baseOffset ?? 0) + start;
     if (options.tracker && options.trackPositions)
       return trackerFor("", { ...options, baseOffset });
-    return {
-      resolve: (offset) => {
-        const line = indexHolding(lineStarts, start + offset);
-        const column = start + offset - lineStarts[line] + 1;
-        return newPosition(baseOffset + offset, this.droppedLines + line + 1, column);
-      },
-    };
+    return { resolve: (offset) => lines.resolve(start + offset) };
   }
 }
 

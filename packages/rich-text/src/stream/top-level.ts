@@ -6,7 +6,7 @@ import type { Assembler } from "./assembler";
 import type { Children } from "./runs";
 
 /** Put after a part of the text, so that its end is not taken for the end of a line. */
-const MORE_TEXT = " ";
+const MORE_TEXT = "\0";
 
 /**
  * The tokens before the first open tag. The stream's single pass is exact until it gives a tag up.

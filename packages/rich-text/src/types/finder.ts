@@ -14,6 +14,37 @@ export interface FoundTag {
   contentEnd: number;
 }
 
+/** An escape or a divider in a tag's arguments. */
+export interface FoundMark {
+  kind: "escape" | "divider";
+  start: number;
+  end: number;
+}
+
+/** A head and its arguments, up to the end tag or the opener of a body. */
+export interface FoundArguments {
+  kind: "tag";
+  name: string;
+  form: TagForm;
+  start: number;
+  /** After the end tag, or after the opener. */
+  end: number;
+  argumentsStart: number;
+  argumentsEnd: number;
+  /** What the arguments hold, in order. A tag with no handler gives its own parts in its place. */
+  parts: (FoundMark | FoundArguments)[];
+}
+
+/** Looks up tags in one text, for a host that reads their arguments and bodies itself. */
+export interface ArgumentsLookup {
+  /** The whole tag that starts at an offset, if one does. */
+  tagAt: TagLookup;
+  /** The arguments of the head at an offset, whatever its name and form, if they ever end. */
+  argumentsAt(offset: number): FoundArguments | undefined;
+  /** Whether the text has been read so many times over that nothing more is found in it. */
+  readonly isExhausted: boolean;
+}
+
 /** The options of `createTagFinder`. */
 export interface TagFinderOptions extends StructuralParseOptions {
   /**
@@ -33,4 +64,10 @@ export interface TagFinder {
   hasHeadAt(text: string, offset: number): boolean;
   /** Prepares to look up tags in one text. Keep the result: it remembers what it has searched. */
   lookupIn(text: string): TagLookup;
+  /** The name after the prefix at `offset`, known or not, whatever follows it. */
+  nameAt(text: string, offset: number): string | undefined;
+  /** Whether a line ends at `offset`, as it must after a closer. */
+  endsLineAt(text: string, offset: number): boolean;
+  /** As `lookupIn`. `isText` names the heads inside a tag that are none to the host. */
+  argumentsIn(text: string, isText?: (offset: number) => boolean): ArgumentsLookup;
 }

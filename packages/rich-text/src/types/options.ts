@@ -46,6 +46,8 @@ export interface ParserBaseOptions {
   allowForms?: readonly TagForm[];
   /** Lets all inline tags, or the listed ones, go without a prefix inside arguments. */
   implicitInlineShorthand?: boolean | readonly string[];
+  /** Lets spaces, tabs and U+3000 follow a body's opener or closer on its line. Default: `false`. */
+  allowTrailingSpaces?: boolean;
   /** A tag inside this many others stays text. Default: 50. */
   depthLimit?: number;
   /** Tokens to use in place of the default ones. */

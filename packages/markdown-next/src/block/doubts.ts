@@ -1,0 +1,75 @@
+// A tag, a formula, a comment and some other openers are text unless their end comes. The reader
+// never looks ahead for it, since it may not have arrived. It takes the opener at its word, and keeps
+// a checkpoint. If the end fails to come, it notes all the openers that have failed, goes back to the
+// first of them and reads on. What a failed search has seen is kept, so that a thousand openers with
+// no end cost one more reading and not a thousand.
+
+import type { Container } from "./containers";
+import type { Line } from "./line";
+import type { OpenLeaf } from "./leaves";
+import type { TapeMark } from "./tape";
+
+/** A line that is no tag may still open something else, so the two fail apart. */
+export const enum Opener {
+  Tag = 1,
+  Other = 2,
+}
+
+/** The state of the block reader in the middle of a line. */
+export interface Checkpoint {
+  /** Where the opener stands. */
+  start: number;
+  line: Line;
+  lineStart: number;
+  nextLineStart: number;
+  stack: Container[];
+  /** The fields that each container of the stack had. */
+  states: Container[];
+  entered: number;
+  leaf: OpenLeaf | undefined;
+  blankLevel: number;
+  lastEnd: number;
+  tape: TapeMark;
+  findingCount: number;
+  markerCount: number;
+}
+
+/** What earlier readings have learnt. */
+export class Doubts {
+  /** Where the reader must go back to when it has finished its line. */
+  retry: Checkpoint | undefined = undefined;
+  /** Where second readings used up the budget, after which no opener is taken at its word. */
+  spentAt = -1;
+  private failed = new Uint8Array(0);
+  private searches: WeakMap<Container, Map<string, number>> | undefined = undefined;
+
+  mayTry(opener: Opener, start: number): boolean {
+    const { failed } = this;
+    return this.spentAt < 0 && (start >= failed.length || (failed[start] & opener) === 0);
+  }
+
+  /** Openers that fail later in the same line do not count: the first may have hidden their ends. */
+  fail(opener: Opener, starts: number[], checkpoint: Checkpoint): void {
+    if (this.retry) return;
+    this.retry = checkpoint;
+    for (const start of starts) {
+      if (start >= this.failed.length) {
+        const larger = new Uint8Array(2 * start + 1);
+        larger.set(this.failed);
+        this.failed = larger;
+      }
+      this.failed[start] |= opener;
+    }
+  }
+
+  /** Notes that an opener of some sort has no end if it stands in this container before `end`. */
+  noteEndless(container: Container, sort: string, end: number): void {
+    this.searches ??= new WeakMap();
+    const known = this.searches.get(container) ?? new Map<string, number>();
+    this.searches.set(container, known.set(sort, end));
+  }
+
+  isEndless(container: Container, sort: string, start: number): boolean {
+    return start < (this.searches?.get(container)?.get(sort) ?? -1);
+  }
+}

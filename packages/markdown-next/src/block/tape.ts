@@ -1,0 +1,211 @@
+// The blocks of a document as flat integer records, each before its children. A tree of objects
+// would take many times the memory of its source, and could not be cut back as cheaply.
+
+import type { FoundArguments } from "@yume-dsl/rich-text";
+import type { AlignType } from "mdast";
+import type { Target } from "../context";
+import { Excerpt, type Source } from "../source/excerpt";
+import type { AlertKind } from "../tree/mdast";
+import type { Label } from "../tree/nodes";
+import type { Marking } from "./containers";
+import type { Lines } from "./lines";
+
+/** What `extra` holds is given after each kind. */
+export const enum Kind {
+  /** Its text. `flags` is 1 after the box of a task. */
+  Paragraph,
+  /** Its text. `flags` is its level. */
+  Heading,
+  Rule,
+  /** Its text. */
+  IndentedCode,
+  /** Its text. */
+  Html,
+  Quotation,
+  /** Its first number, or -1. `flags` are `Spacing`. */
+  List,
+  /** `flags` are `Spacing` and `Task`. */
+  Item,
+  /** The detail of its table. */
+  Row,
+  /** The index of a `Detail`. */
+  Detailed,
+}
+
+export const enum Spacing {
+  /** A blank line stands between two of its children. */
+  Spread = 1,
+  /** A list that is spread, or has an item that is. */
+  Loose = 2,
+}
+
+export const enum Task {
+  Open = 4,
+  Done = 8,
+}
+
+export interface TagDetail {
+  type: "tag";
+  /** The lines of its head and arguments, to which the offsets of `found` refer. */
+  head: Excerpt;
+  found: FoundArguments;
+  bodyStart: number;
+  bodyEnd: number;
+  /** The text of a raw body. */
+  text: number;
+  /** What begins each line of a block body. */
+  markings: Marking[];
+}
+
+/** What a record needs beyond its numbers. `text` is the index of a text on the tape. */
+export type Detail =
+  | { type: "fence"; info: string; text: number; hasLines: boolean }
+  | { type: "math" | "yaml" | "toml"; text: number }
+  | { type: "alert"; alert: AlertKind; title: string | null }
+  | { type: "table"; align: AlignType[] }
+  | { type: "marker"; name: string; args: string; text: number }
+  | ({ type: "definition" } & Label & Target)
+  | ({ type: "footnote"; record: number } & Label)
+  | TagDetail;
+
+/** In place of a text that is just the range of its record. */
+export const OWN_RANGE = -1;
+
+const enum Field {
+  /** The kind, the depth and the flags. */
+  Header,
+  Start,
+  End,
+  /** The record after its descendants. */
+  Next,
+  Extra,
+  Count,
+}
+
+const DEPTH_SHIFT = 4;
+const FLAGS_SHIFT = 12;
+const WAS_READ = 1 << 24;
+const BYTE = 0xff;
+
+const CHARACTERS_PER_CELL = 16;
+const FEWEST_CELLS = 16;
+
+/** Has room for at least `length` cells. */
+function grown(cells: Int32Array, length: number): Int32Array {
+  const larger = new Int32Array(Math.max(FEWEST_CELLS, Math.ceil(length * 1.5)));
+  larger.set(cells);
+  return larger;
+}
+
+const NO_CELLS = new Int32Array(0);
+
+export type TapeMark = [records: number, texts: number, details: number];
+
+export class Tape {
+  length = 0;
+  readonly details: Detail[] = [];
+  private cells: Int32Array;
+  /** For each text, its number of runs, and then the start, end and padding of each. */
+  private texts: Int32Array = NO_CELLS;
+  private textsLength = 0;
+
+  constructor(sourceLength: number) {
+    this.cells = grown(NO_CELLS, sourceLength / CHARACTERS_PER_CELL);
+  }
+
+  push(kind: Kind, depth: number, start: number, extra: number): number {
+    const at = this.length * Field.Count;
+    if (at + Field.Count > this.cells.length) this.cells = grown(this.cells, at + Field.Count);
+    const { cells } = this;
+    cells[at + Field.Header] = kind | (depth << DEPTH_SHIFT);
+    cells[at + Field.Start] = start;
+    cells[at + Field.Extra] = extra;
+    return this.length++;
+  }
+
+  /** Ends a record after its last descendant. A list is ended again after each item. */
+  close(record: number, end: number, flags = 0): void {
+    const { cells } = this;
+    const at = record * Field.Count;
+    cells[at] = (cells[at] & ((1 << FLAGS_SHIFT) - 1)) | (flags << FLAGS_SHIFT);
+    cells[at + Field.End] = end;
+    cells[at + Field.Next] = this.length;
+  }
+
+  addDetail(detail: Detail): number {
+    return this.details.push(detail) - 1;
+  }
+
+  /** Stores what some lines have from `start` to `end`. */
+  addText(lines: Lines, start: number, end: number): number {
+    const runs = lines.runsWithin(start, end);
+    const index = this.textsLength;
+    this.textsLength += 1 + runs.length;
+    if (this.textsLength > this.texts.length) this.texts = grown(this.texts, this.textsLength);
+    this.texts[index] = runs.length;
+    for (let at = 0; at < runs.length; at++) this.texts[index + 1 + at] = runs[at];
+    return index;
+  }
+
+  mark(): TapeMark {
+    return [this.length, this.textsLength, this.details.length];
+  }
+
+  cutBackTo(mark: TapeMark): void {
+    [this.length, this.textsLength, this.details.length] = mark;
+  }
+
+  kind(record: number): Kind {
+    return this.cells[record * Field.Count] & ((1 << DEPTH_SHIFT) - 1);
+  }
+
+  depth(record: number): number {
+    return (this.cells[record * Field.Count] >> DEPTH_SHIFT) & BYTE;
+  }
+
+  flags(record: number): number {
+    return (this.cells[record * Field.Count] >> FLAGS_SHIFT) & BYTE;
+  }
+
+  start(record: number): number {
+    return this.cells[record * Field.Count + Field.Start];
+  }
+
+  end(record: number): number {
+    return this.cells[record * Field.Count + Field.End];
+  }
+
+  next(record: number): number {
+    return this.cells[record * Field.Count + Field.Next];
+  }
+
+  extra(record: number): number {
+    return this.cells[record * Field.Count + Field.Extra];
+  }
+
+  /** Whether a node has been made of the record, and so its problems have been found. */
+  wasRead(record: number): boolean {
+    return (this.cells[record * Field.Count] & WAS_READ) !== 0;
+  }
+
+  markRead(record: number): void {
+    this.cells[record * Field.Count] |= WAS_READ;
+  }
+
+  textOf(record: number, source: Source, text = this.extra(record)): Excerpt {
+    if (text === OWN_RANGE) return new Excerpt(source, this.start(record), this.end(record));
+    return excerptOfRuns(source, this.texts, text + 1, text + 1 + this.texts[text]);
+  }
+}
+
+/** Joins the runs that a list has from index `from` to `to`. There is at least one. */
+export function excerptOfRuns(
+  source: Source,
+  runs: ArrayLike<number>,
+  from = 0,
+  to = runs.length,
+): Excerpt {
+  const excerpt = new Excerpt(source, runs[from]);
+  for (let at = from; at < to; at += 3) excerpt.add(runs[at], runs[at + 1], runs[at + 2]);
+  return excerpt;
+}

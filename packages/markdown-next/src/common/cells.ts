@@ -1,0 +1,57 @@
+import type { Settings, Tags } from "../context";
+import { endOfRun } from "./characters";
+import { CodeSpanSearch } from "./code-spans";
+import { TagText } from "./tag-text";
+
+/** A cell begins at the bar before it, as in remark, and its content after that bar. */
+export interface CellRange {
+  start: number;
+  contentStart: number;
+  contentEnd: number;
+}
+
+function isEscaped(row: string, bar: number, { dialect }: Settings): boolean {
+  let start = bar;
+  while (row[start - 1] === "\\") start--;
+  return dialect.followsRemark ? (bar - start) % 2 === 1 : start < bar;
+}
+
+function nextBar(row: string, from: number, settings: Settings): number {
+  let bar = row.indexOf("|", from);
+  while (bar >= 0 && isEscaped(row, bar, settings)) bar = row.indexOf("|", bar + 1);
+  return bar < 0 ? row.length : bar;
+}
+
+/** Makes a search for the end of a cell that passes over the bars in its inline tags. */
+function passingTags(row: string, tags: Tags, settings: Settings): (from: number) => number {
+  const text = new TagText(row, tags);
+  const spans = new CodeSpanSearch(row);
+  const prefixStart = tags.finder.syntax.tagPrefix[0];
+  return (from) => {
+    let bar = nextBar(row, from, settings);
+    for (let at = from; at < bar;) {
+      const isHead = row[at] === prefixStart && tags.finder.hasHeadAt(row, at);
+      const tag = isHead ? text.lookup.argumentsAt(at) : undefined;
+      if (tag?.form === "inline" && tags.shapes.get(tag.name)!.forms.includes(tag.form)) {
+        at = tag.end;
+        if (at > bar) bar = nextBar(row, at, settings);
+      } else if (row[at] === "`") at = spans.spanAt(at, bar)?.end ?? endOfRun(row, at);
+      else at += row[at] === "\\" ? 2 : 1;
+    }
+    return bar;
+  };
+}
+
+/** Divides a row, which has no white space at its ends, at its bars. */
+export function splitRow(row: string, settings: Settings): CellRange[] {
+  const { tags } = settings;
+  const hasTags = tags && row.includes(tags.finder.syntax.tagPrefix);
+  const endOfCell = hasTags ? passingTags(row, tags, settings) : undefined;
+  const cells: CellRange[] = [];
+  for (let start = 0, at = row[0] === "|" ? 1 : 0; at < row.length; at = start + 1) {
+    const contentEnd = endOfCell ? endOfCell(at) : nextBar(row, at, settings);
+    cells.push({ start, contentStart: at, contentEnd });
+    start = contentEnd;
+  }
+  return cells;
+}

@@ -1,0 +1,102 @@
+// The scanner of the rich-text package finds tags. Markdown adds one question, since `$$f(x)$$` is a
+// formula there: whether a name that is not registered was meant as a tag.
+
+import { type ArgumentsLookup, escapeRegex, type TagForm } from "@yume-dsl/rich-text";
+import type { TagShape } from "@yume-dsl/rich-text/elements";
+import type { Tags } from "../context";
+
+/** A shorter name before an end tag is taken for that of a function. */
+const SHORTEST_UNKNOWN_NAME = 4;
+
+const FULL_WIDTH_SHIFT = 0xfee0;
+
+/** A token as a Japanese or Chinese keyboard gives it. */
+export const inFullWidth = (token: string): string =>
+  token.replace(/[!-~]/g, (ascii) => String.fromCharCode(ascii.charCodeAt(0) + FULL_WIDTH_SHIFT));
+
+/** A prefix and a name that are meant as a tag. `nameEnd` is where its bracket stands. */
+export type Head = { name: string; nameEnd: number } & (
+  | { kind: "registered"; shape: TagShape }
+  | { kind: "unknown"; form: TagForm; closeStart: number; closeEnd: number }
+  | { kind: "escaped" | "fullWidth" }
+);
+
+/** A text in which tags are looked for. It remembers what it has searched. */
+export class TagText {
+  private scanned: ArgumentsLookup | undefined = undefined;
+  /** For each opening bracket whose partner could end a tag's arguments, where that partner is. */
+  private partners: Map<number, number> | undefined = undefined;
+
+  constructor(
+    readonly text: string,
+    readonly tags: Tags,
+  ) {}
+
+  get lookup(): ArgumentsLookup {
+    return (this.scanned ??= this.tags.finder.argumentsIn(this.text, (at) => this.isNoTag(at)));
+  }
+
+  /**
+   * @param closesLater Whether a closer of some form comes later in the document. Without it, an
+   * unknown name can only be that of an inline tag.
+   */
+  headAt(at: number, closesLater?: (form: "raw" | "block") => boolean): Head | undefined {
+    const { text } = this;
+    const { finder, shapes } = this.tags;
+    const name = finder.nameAt(text, at);
+    if (name === undefined) return undefined;
+    const { tagPrefix, tagOpen, escapeChar, endTag, rawOpen, blockOpen } = finder.syntax;
+    const nameEnd = at + tagPrefix.length + name.length;
+    const shape = shapes.get(name);
+    if (!text.startsWith(tagOpen, nameEnd)) {
+      if (text.startsWith(escapeChar + tagOpen, nameEnd)) return { kind: "escaped", name, nameEnd };
+      const isFullWidth = shape && text.startsWith(inFullWidth(tagOpen), nameEnd);
+      return isFullWidth ? { kind: "fullWidth", name, nameEnd } : undefined;
+    }
+    if (shape) return { kind: "registered", name, nameEnd, shape };
+
+    const closeStart = this.partnerOf(nameEnd);
+    if (closeStart === undefined) return undefined;
+    const unknown = (form: TagForm, token: string): Head | undefined => {
+      const closeEnd = closeStart + token.length;
+      if (!text.startsWith(token, closeStart)) return undefined;
+      const isMeant =
+        form === "inline"
+          ? name.length >= SHORTEST_UNKNOWN_NAME
+          : finder.endsLineAt(text, closeEnd) && closesLater?.(form);
+      return isMeant ? { kind: "unknown", name, nameEnd, form, closeStart, closeEnd } : undefined;
+    };
+    return unknown("inline", endTag) ?? unknown("raw", rawOpen) ?? unknown("block", blockOpen);
+  }
+
+  /** Inside a tag, a name that is not registered takes an end tag only if that closes its bracket. */
+  private isNoTag(at: number): boolean {
+    const { finder, shapes } = this.tags;
+    const name = finder.nameAt(this.text, at);
+    if (name === undefined || shapes.has(name)) return false;
+    const { tagPrefix, endTag } = finder.syntax;
+    const partner = this.partnerOf(at + tagPrefix.length + name.length);
+    return partner === undefined || !this.text.startsWith(endTag, partner);
+  }
+
+  private partnerOf(bracket: number): number | undefined {
+    return (this.partners ??= this.pairBrackets()).get(bracket);
+  }
+
+  private pairBrackets(): Map<number, number> {
+    const { text } = this;
+    const { escapeChar, tagOpen, tagClose, endTag, rawOpen, blockOpen } = this.tags.finder.syntax;
+    const [escape, open, close] = [escapeChar, tagOpen, tagClose].map(escapeRegex);
+    const brackets = new RegExp(`(?:${escape})?(?:${open}|${close})|${escape}${escape}`, "g");
+    const ends = [endTag, rawOpen, blockOpen];
+    const partners = new Map<number, number>();
+    const unclosed: number[] = [];
+    for (const { 0: token, index } of text.matchAll(brackets)) {
+      if (token === tagOpen) unclosed.push(index);
+      const opened = token === tagClose ? unclosed.pop() : undefined;
+      if (opened === undefined) continue;
+      if (ends.some((end) => text.startsWith(end, index))) partners.set(opened, index);
+    }
+    return partners;
+  }
+}

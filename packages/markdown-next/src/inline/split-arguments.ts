@@ -1,0 +1,103 @@
+import { type SyntaxConfig, unescapeInline } from "@yume-dsl/rich-text";
+import { outermostTags } from "../tree/outermost-tags";
+import type { YumeArgumentData } from "../tree/mdast";
+import type { Argument, Arguments, Inline, Range, Tag } from "../tree/nodes";
+
+const isBlank = (inline: Inline): boolean =>
+  typeof inline === "string" ? inline.trim() === "" : inline.type === "break" && inline.isSoft;
+
+/** Takes the white space from one end of a list of inlines. */
+function trim(inlines: Inline[], end: "start" | "end"): void {
+  if (end === "start") {
+    const first = inlines.findIndex((inline) => !isBlank(inline));
+    inlines.splice(0, first === -1 ? inlines.length : first);
+  } else {
+    inlines.length = inlines.findLastIndex((inline) => !isBlank(inline)) + 1;
+  }
+  const at = end === "start" ? 0 : inlines.length - 1;
+  const edge = inlines[at];
+  if (typeof edge === "string") inlines[at] = end === "start" ? edge.trimStart() : edge.trimEnd();
+}
+
+/** The text of a range with its escapes undone, and where the tags are in that. */
+function plainOf(
+  { content, written }: Arguments,
+  range: Range,
+  tags: Tag[],
+  syntax: SyntaxConfig,
+): [text: string, tags: [number, number][]] {
+  let text = "";
+  let copied = range.start;
+  const copyUpTo = (end: number): number => {
+    text += unescapeInline(written.slice(copied, end), syntax);
+    copied = end;
+    return text.length;
+  };
+  const places = tags.map(({ start, end }): [number, number] => [
+    copyUpTo(content.toParent(start)),
+    copyUpTo(content.endInParent(end)),
+  ]);
+  copyUpTo(range.end);
+  return [text, places];
+}
+
+/** `start` and `end` are the offsets of the dividers around it, in the text without escapes. */
+function argumentOf(
+  all: Arguments,
+  children: Inline[],
+  { start, end }: Partial<Range>,
+  syntax: SyntaxConfig,
+): Argument {
+  const { content, written } = all;
+  let from = start === undefined ? all.writtenStart : content.endInParent(start);
+  let to = end === undefined ? all.writtenEnd : content.toParent(end);
+  if (end !== undefined) {
+    to = from + written.slice(from, to).trimEnd().length;
+    trim(children, "end");
+  }
+  if (start !== undefined) {
+    from = to - written.slice(from, to).trimStart().length;
+    trim(children, "start");
+  }
+  const [text, tags] = plainOf(all, { start: from, end: to }, outermostTags<Tag>(children), syntax);
+  const value = text.trim();
+  let data: YumeArgumentData | undefined = value === text ? undefined : { untrimmed: text };
+  if (tags.length > 0) data = { ...data, tags };
+
+  // A hard break at either end is white space that stays.
+  const [first, last] = [children[0], children.at(-1)];
+  const contentStart = typeof first === "object" ? first.start : content.fromParent(from);
+  const contentEnd = typeof last === "object" ? last.end : content.fromParent(to);
+  const origin = written.originOf(Math.min(from, content.toParent(contentStart)));
+  const originEnd = written.originOfEnd(Math.max(to, content.endInParent(contentEnd)));
+  return {
+    type: "yumeArgument",
+    start: origin,
+    end: children.length > 0 || to > from ? Math.max(origin, originEnd) : origin,
+    value,
+    data,
+    written: written.slice(from, to),
+    content,
+    contentStart,
+    contentEnd,
+    children,
+  };
+}
+
+/** Cuts arguments into at most `limit` parts, without the white space around each cut. */
+export function splitArguments(all: Arguments, limit: number, syntax: SyntaxConfig): Argument[] {
+  const parts: Argument[] = [];
+  let children: Inline[] = [];
+  let start: number | undefined;
+  for (const inline of all.inlines) {
+    if (typeof inline === "string" || inline.type !== "divider" || parts.length + 1 >= limit) {
+      children.push(inline);
+      continue;
+    }
+    parts.push(argumentOf(all, children, { start, end: inline.start }, syntax));
+    children = [];
+    start = inline.end;
+  }
+  parts.push(argumentOf(all, children, { start }, syntax));
+  return parts;
+}

@@ -1,0 +1,18 @@
+import { isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
+import type { Rules } from "./output";
+
+const NEEDS_ENCODING = /[^\w;/?:@&=+$,.!~*'()#%-]+|%(?![\dA-Fa-f]{2})/g;
+const LONE_SURROGATE = /\p{Cs}/gu;
+
+const encode = (run: string): string => encodeURI(run.replace(LONE_SURROGATE, "\uFFFD"));
+
+export const encodeAddress = (url: string): string => url.replace(NEEDS_ENCODING, encode);
+
+export function allowsAddress(url: string, element: "a" | "img", { allowUrl }: Rules): boolean {
+  if (!allowUrl) return isSafeMarkdownUrl(url);
+  return allowUrl(url, { element, attribute: element === "a" ? "href" : "src" });
+}
+
+/** An address and a title as Markdown has them, to show in place of what was refused. */
+export const spellTarget = ({ url, title }: { url: string; title?: string | null }): string =>
+  title ? `${url} "${title}"` : url;

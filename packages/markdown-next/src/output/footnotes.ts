@@ -1,0 +1,98 @@
+// The elements are GitHub's, as `remark-rehype` writes them.
+
+import { encodeAddress } from "./addresses";
+import type { Node, NodeOf, Output } from "./output";
+
+const LABEL_ID = "footnote-label";
+
+interface Note {
+  definition: NodeOf<"footnoteDefinition">;
+  /** As it stands in ids. */
+  name: string;
+  number: number;
+  references: number;
+}
+
+type WriteNote = (blocks: Node[], writeEnd: () => void) => void;
+
+/** Numbers the footnotes of one document in the order of their first references. */
+export class Footnotes {
+  private readonly notes = new Map<string, Note>();
+
+  /** Tells whether the footnote is defined. */
+  writeReference(identifier: string, output: Output): boolean {
+    const { writer, document, inLink } = output;
+    let note = this.notes.get(identifier);
+    if (!note) {
+      const definition = document.footnote(identifier);
+      if (!definition) return false;
+      const name = encodeAddress(identifier.toLowerCase());
+      note = { definition, name, number: this.notes.size + 1, references: 0 };
+      this.notes.set(identifier, note);
+    }
+    const id = idOfReference(note, ++note.references, output);
+    const href = `#${idOfNote(note, output)}`;
+    writer.open("sup", inLink ? { id } : undefined);
+    if (!inLink)
+      writer.open("a", { href, id, "data-footnote-ref": "", "aria-describedby": LABEL_ID });
+    writer.text(String(note.number));
+    if (!inLink) writer.close("a");
+    writer.close("sup");
+    return true;
+  }
+
+  /** Writes the footnotes that are referred to, those that only another footnote refers to too. */
+  writeSection(output: Output, writeNote: WriteNote): void {
+    if (this.notes.size === 0) return;
+    const { writer, rules } = output;
+    const endLine = (): void =>
+      void (rules.settings.dialect.lineFeedsBetweenBlocks && writer.endLine?.());
+    endLine();
+    writer.open("section", { "data-footnotes": "", class: "footnotes" });
+    writer.open("h2", { class: "sr-only", id: LABEL_ID });
+    writer.text(rules.footnoteLabel ?? "Footnotes");
+    writer.close("h2");
+    endLine();
+    writer.open("ol");
+    for (const note of this.notes.values()) {
+      endLine();
+      writer.open("li", { id: idOfNote(note, output) });
+      writeNote([...note.definition.children], () => writeBackLinks(note, output));
+      writer.close("li");
+    }
+    for (const name of ["ol", "section"]) {
+      endLine();
+      writer.close(name);
+    }
+    endLine();
+  }
+}
+
+const prefixOf = ({ rules }: Output): string => rules.idPrefix ?? "user-content-";
+
+const idOfNote = ({ name }: Note, output: Output): string => `${prefixOf(output)}fn-${name}`;
+
+const suffixOf = (reference: number): string => (reference > 1 ? `-${reference}` : "");
+
+const idOfReference = ({ name }: Note, reference: number, output: Output): string =>
+  `${prefixOf(output)}fnref-${name}${suffixOf(reference)}`;
+
+function writeBackLinks(note: Note, output: Output): void {
+  const { writer } = output;
+  for (let reference = 1; reference <= note.references; reference++) {
+    if (reference > 1) writer.text(" ");
+    writer.open("a", {
+      href: `#${idOfReference(note, reference, output)}`,
+      "data-footnote-backref": "",
+      "aria-label": `Back to reference ${note.number}${suffixOf(reference)}`,
+      class: "data-footnote-backref",
+    });
+    writer.text("↩");
+    if (reference > 1) {
+      writer.open("sup");
+      writer.text(String(reference));
+      writer.close("sup");
+    }
+    writer.close("a");
+  }
+}

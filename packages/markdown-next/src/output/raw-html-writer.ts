@@ -1,0 +1,156 @@
+import {
+  allowListed,
+  applyUrlPolicy,
+  type Attributes,
+  isVoidElement,
+  type UrlPolicy,
+  type Writer,
+} from "@yume-dsl/rich-text/elements";
+import type { HtmlOpenTag } from "../common/html-tags";
+import { MAX_NESTING } from "../context";
+import { attributesOf, type HtmlListener, isComment, readHtml } from "./raw-html";
+
+interface OpenElement {
+  /** Empty if its tags are left out. */
+  name: string;
+  /** For an element from raw HTML, its name in lower case. */
+  rawName: string | undefined;
+  /** Its end tag came while an element of ours was open in it, so it ends after that. */
+  ended: boolean;
+  /** How many elements from raw HTML are open, this one included. */
+  rawDepth: number;
+  /** In SVG the case of a name matters. */
+  inSvg: boolean;
+  /** The start tags in it that were too deep and became text, counted by name. */
+  refused: Map<string, number> | undefined;
+}
+
+const element = (
+  name: string,
+  parent: Pick<OpenElement, "rawDepth" | "inSvg">,
+  rawName?: string,
+): OpenElement => ({
+  name,
+  rawName,
+  ended: false,
+  rawDepth: parent.rawDepth + (rawName ? 1 : 0),
+  inSvg: parent.inSvg || rawName === "svg",
+  refused: undefined,
+});
+
+/** Stands before another writer, and makes balanced elements for it of raw HTML. */
+export class RawHtmlWriter implements Writer, HtmlListener {
+  readonly html: Writer["html"];
+  private readonly ancestors: OpenElement[] = [];
+  private current: OpenElement;
+
+  /**
+   * @param policy With it, only harmless elements, attributes and addresses pass.
+   * @param outer The writer of the document, if this one has the content of a plugin in it.
+   */
+  constructor(
+    private readonly writer: Writer,
+    private readonly policy: UrlPolicy | undefined,
+    outer?: RawHtmlWriter,
+  ) {
+    this.html = writer.html?.bind(writer);
+    this.current = element("", outer?.current ?? { rawDepth: 0, inSvg: false });
+  }
+
+  open(name: string, attributes?: Attributes, rawName?: string): void {
+    if (name) this.writer.open(name, attributes);
+    this.ancestors.push(this.current);
+    this.current = element(name, this.current, rawName);
+  }
+
+  close(): void {
+    while (this.current.rawName) this.closeCurrent();
+    this.closeCurrent();
+    while (this.current.ended) this.closeCurrent();
+  }
+
+  leaf(name: string, attributes?: Attributes): void {
+    this.writer.leaf(name, attributes);
+  }
+
+  text(text: string): void {
+    this.writer.text(text);
+  }
+
+  endLine(): void {
+    this.writer.endLine?.();
+  }
+
+  /** Adds the author's HTML, which need not be balanced. */
+  raw(html: string): void {
+    readHtml(html, this);
+  }
+
+  /** Ends the elements that the author has left open. */
+  closeAll(): void {
+    while (this.ancestors.length > 0) this.closeCurrent();
+  }
+
+  startTag(tag: HtmlOpenTag, written: string): boolean {
+    const { current, policy } = this;
+    const rawName = tag.name.toLowerCase();
+    const isEmpty = tag.selfClosing || isVoidElement(rawName);
+    if (!isEmpty && current.rawDepth >= MAX_NESTING) {
+      current.refused ??= new Map();
+      current.refused.set(rawName, (current.refused.get(rawName) ?? 0) + 1);
+      this.text(written);
+      return false;
+    }
+    const attributes = attributesOf(tag, current.inSvg || rawName === "svg");
+    if (policy) return this.startHarmless(rawName, attributes ?? {}, isEmpty, written, policy);
+    const name = current.inSvg ? tag.name : rawName;
+    if (isEmpty) this.leaf(name, attributes);
+    else this.open(name, attributes, rawName);
+    return !isEmpty;
+  }
+
+  endTag(name: string, written: string): void {
+    const rawName = name.toLowerCase();
+    const { ancestors, current } = this;
+    const refused = current.refused?.get(rawName);
+    if (refused) current.refused?.set(rawName, refused - 1);
+    if (refused || (this.policy && !allowListed(rawName, {}))) return this.text(written);
+    const at = (depth: number): OpenElement => ancestors[depth] ?? current;
+    let depth = ancestors.length;
+    while (depth > 0 && (at(depth).rawName !== rawName || at(depth).ended)) depth--;
+    if (depth === 0) return;
+    for (; depth <= ancestors.length && at(depth).rawName; depth++) at(depth).ended = true;
+    while (this.current.ended) this.closeCurrent();
+  }
+
+  unseen(written: string): void {
+    if (this.policy && !isComment(written)) this.text(written);
+  }
+
+  private startHarmless(
+    name: string,
+    given: Attributes,
+    isEmpty: boolean,
+    written: string,
+    policy: UrlPolicy,
+  ): boolean {
+    const listed = allowListed(name, given);
+    const attributes = listed ? applyUrlPolicy(name, listed, policy) : written;
+    if (typeof attributes === "string") {
+      this.text(attributes);
+      if (listed && !isEmpty) this.open("", undefined, name);
+      return false;
+    }
+    const kept = Object.keys(attributes).length > 0 ? attributes : undefined;
+    if (isVoidElement(name)) this.leaf(name, kept);
+    else this.open(name, kept, name);
+    // A browser would take `<div />` for a start tag.
+    if (isEmpty && !isVoidElement(name)) this.closeCurrent();
+    return !isEmpty;
+  }
+
+  private closeCurrent(): void {
+    if (this.current.name) this.writer.close(this.current.name);
+    this.current = this.ancestors.pop()!;
+  }
+}

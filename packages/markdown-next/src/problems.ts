@@ -1,0 +1,77 @@
+// The reader notes what it leaves as text. One slip often leaves two traces, an opener with no end
+// and further on the end that was meant for it, so they are paired here and get one problem.
+
+import type { SyntaxConfig, TagForm } from "@yume-dsl/rich-text";
+import type { Tags } from "./context";
+import type { SourceMap } from "./source/source-map";
+import type { Problem, ProblemCode } from "./tree/mdast";
+
+/** A problem as offsets into the document. */
+export interface Finding {
+  code: ProblemCode;
+  start: number;
+  end: number;
+  name?: string;
+  /** The form of the end that an opener lacks, or that of a stray end. */
+  awaited?: TagForm;
+}
+
+const LIMITS: Partial<Record<ProblemCode, string>> = {
+  DEPTH_LIMIT: "Nesting too deep: markup this far inside other markup stays text.",
+  BRACKET_LIMIT: "Too many brackets inside one another in an address: the link stays text.",
+  BUDGET_LIMIT: "The document multiplies its text too often: some markup is left unread.",
+};
+
+const endOf = (form: TagForm, syntax: SyntaxConfig): string =>
+  form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawClose : syntax.blockClose;
+
+function describe(finding: Finding, hasLateEnd: boolean, { finder, shapes }: Tags): string {
+  const { syntax } = finder;
+  const { code, name = "", awaited = "inline" } = finding;
+  const head = `\`${syntax.tagPrefix}${name}${syntax.tagOpen}\``;
+  const end = `\`${endOf(awaited, syntax)}\``;
+  switch (code) {
+    case "UNKNOWN_TAG":
+      return `Unknown tag: ${head} is not registered.`;
+    case "FULL_WIDTH_BRACKET":
+      return `Full-width bracket: write ${head} with the ASCII one, and end it with ${end}.`;
+    case "FORM_NOT_ACCEPTED":
+      return `Form not accepted: ${head} can only be ${shapes.get(name)!.forms.join(" or ")}.`;
+    case "UNEXPECTED_CLOSE":
+      return `Unexpected close tag: ${end} closes nothing.`;
+    case "BLOCK_MISPLACED":
+      return `Block tag in a line: move ${head} to the start of a line of its own.`;
+    case "INLINE_NOT_CLOSED":
+      return hasLateEnd
+        ? `Inline tag not closed: move ${end} into the paragraph, heading or cell of ${head}.`
+        : `Inline tag not closed: add ${end} after the arguments of ${head}.`;
+    default: {
+      const summary = code === "RAW_NOT_CLOSED" ? "Raw block not closed" : "Block tag not closed";
+      return hasLateEnd
+        ? `${summary}: move ${head} and ${end} to lines of their own, and keep the body and ${end} in the opener's list item or quotation, with its indentation.`
+        : `${summary}: add ${end} on a line of its own after the body of ${head}.`;
+    }
+  }
+}
+
+/** Gives the problems in the order of the document. */
+export function* problemsOf(
+  findings: Finding[],
+  tags: Tags | undefined,
+  source: SourceMap,
+): Generator<Problem> {
+  const open: Record<TagForm, Finding[]> = { inline: [], raw: [], block: [] };
+  const paired = new Set<Finding>();
+  for (const finding of findings.sort((a, b) => a.start - b.start)) {
+    if (!finding.awaited) continue;
+    const isEnd = finding.code === "UNEXPECTED_CLOSE";
+    const opener = isEnd ? open[finding.awaited].pop() : void open[finding.awaited].push(finding);
+    if (opener) paired.add(opener).add(finding);
+  }
+  for (const finding of findings) {
+    const { code, start, end } = finding;
+    if (code === "UNEXPECTED_CLOSE" && paired.has(finding)) continue;
+    const message = LIMITS[code] ?? describe(finding, paired.has(finding), tags!);
+    yield { code, message, position: { start: source.pointAt(start), end: source.pointAt(end) } };
+  }
+}

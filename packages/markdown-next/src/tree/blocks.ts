@@ -1,0 +1,300 @@
+// Makes the node of a record on the tape.
+
+import { unescapeRawBody } from "@yume-dsl/rich-text";
+import { enter } from "../block/containers";
+import { isSpace, Line, trimmedEnd } from "../block/line";
+import { Lines } from "../block/lines";
+import { type Detail, Kind, Spacing, type TagDetail, type Tape, Task } from "../block/tape";
+import { splitRow } from "../common/cells";
+import { unescape } from "../common/unescape";
+import type { Context } from "../context";
+import { readInlines } from "../inline/inlines";
+import { LeafText } from "../inline/leaf-text";
+import { tagOf } from "../inline/tag-arguments";
+import { Excerpt } from "../source/excerpt";
+import type { SourceMap } from "../source/source-map";
+import type { Block, Body, Cell, Inline } from "./nodes";
+
+/** What the block reader leaves behind. */
+export interface Store {
+  readonly source: SourceMap;
+  readonly context: Context;
+  readonly tape: Tape;
+}
+
+/** What a cell that pads a short row takes from the budget: about the length of its HTML. */
+const PADDING_COST = 16;
+
+class Siblings implements Iterable<Block> {
+  constructor(
+    private readonly store: Store,
+    private readonly first: number,
+    private readonly end: number,
+  ) {}
+
+  [Symbol.iterator](): Iterator<Block> {
+    const { store, end } = this;
+    let next = this.first;
+    return {
+      next(): IteratorResult<Block> {
+        if (next >= end) return { done: true, value: undefined };
+        const record = next;
+        next = store.tape.next(record);
+        return { done: false, value: nodeOf(store, record) };
+      },
+    };
+  }
+}
+
+export const blocksOf = (store: Store, first: number, end: number): Iterable<Block> =>
+  new Siblings(store, first, end);
+
+const childrenOf = (store: Store, record: number): Iterable<Block> =>
+  new Siblings(store, record + 1, store.tape.next(record));
+
+const inlinesOf = ({ context, tape }: Store, record: number, content: Excerpt): Inline[] =>
+  readInlines(new LeafText(content, context), tape.depth(record));
+
+function paragraphOf(store: Store, record: number): Block {
+  const { tape, source, context } = store;
+  let content = tape.textOf(record, source);
+  let start = tape.start(record);
+  const isTask = tape.flags(record) !== 0;
+  if (isTask) {
+    const gap = context.settings.dialect.followsRemark ? /[ \t]*\n|[ \t]/y : /[ \t\n]+/y;
+    gap.lastIndex = "[ ]".length;
+    gap.test(content.text);
+    content = new Excerpt(content, gap.lastIndex, content.text.length);
+  }
+  const children = inlinesOf(store, record, content);
+  // In remark the paragraph starts after the box only if text follows that.
+  if (isTask && typeof children[0] === "string") start = content.originOf(0);
+  const end = tape.end(record);
+  return {
+    type: "paragraph",
+    start,
+    end,
+    content,
+    contentStart: 0,
+    contentEnd: content.text.length,
+    children,
+  };
+}
+
+/** The text of a cell, trimmed, with each `\|` made a bar. */
+function cellText(row: Excerpt, from: number, to: number): Excerpt {
+  const { text } = row;
+  while (isSpace(text[from])) from++;
+  const end = trimmedEnd(text, from, to);
+  const cell = new Excerpt(row, from);
+  for (let bar = from; (bar = text.indexOf("|", bar + 1)) > 0 && bar < end;) {
+    if (text[bar - 1] !== "\\") continue;
+    cell.add(from, bar - 1);
+    from = bar;
+  }
+  cell.add(from, end);
+  return cell;
+}
+
+function rowOf(store: Store, record: number): Block {
+  const { tape, source, context } = store;
+  const [start, end] = [tape.start(record), tape.end(record)];
+  const row = new Excerpt(source, start, end);
+  const children = splitRow(row.text, context.settings).map((range, index, all): Cell => {
+    const content = cellText(row, range.contentStart, range.contentEnd);
+    return {
+      type: "tableCell",
+      start: start + range.start,
+      end: index + 1 < all.length ? start + range.contentEnd : end,
+      content,
+      contentStart: 0,
+      contentEnd: content.text.length,
+      children: inlinesOf(store, record, content),
+    };
+  });
+  const { align } = tape.details[tape.extra(record)] as Detail & { type: "table" };
+  const missing = align.length - children.length;
+  const staysShort = missing > 0 && !context.spend(missing * PADDING_COST);
+  if (staysShort && context.findings.at(-1)?.code !== "BUDGET_LIMIT") {
+    context.findings.push({ code: "BUDGET_LIMIT", start, end });
+  }
+  return { type: "tableRow", start, end, children, data: staysShort ? { staysShort } : undefined };
+}
+
+/** A block body as it was written, without the markers of the containers around it. */
+function sourceOfBody(source: SourceMap, { bodyStart, bodyEnd, markings }: TagDetail): string {
+  if (markings.length === 0) return source.slice(bodyStart, bodyEnd);
+  const lines = new Lines(bodyStart);
+  const line = new Line();
+  for (let start = bodyStart; start <= bodyEnd; start = line.base + line.end + 1) {
+    line.moveTo(source.chunkAt(start), start);
+    // The body may begin on the line of its opener.
+    if (source.slice(start - 1, start) === "\n") {
+      markings.every((marking) => line.offset < line.end && enter(line, marking));
+    }
+    lines.addLine(line);
+  }
+  const runs = lines.runsWithin(bodyStart, bodyEnd);
+  const parts: string[] = [];
+  for (let at = 0; at < runs.length; at += 3) {
+    parts.push(" ".repeat(runs[at + 2]), source.slice(runs[at], runs[at + 1]));
+  }
+  return parts.join("");
+}
+
+function bodyOf(store: Store, record: number, detail: TagDetail): Body {
+  const { tape, source, context } = store;
+  const { bodyStart: start, bodyEnd: end } = detail;
+  if (detail.found.form === "block") {
+    const children = childrenOf(store, record);
+    const readSource = (): string => (start === end ? "" : sourceOfBody(source, detail));
+    const isEmpty = tape.next(record) === record + 1;
+    return { type: "yumeBody", start, end, value: undefined, children, isEmpty, readSource };
+  }
+  const { syntax } = context.settings.tags!.finder;
+  const value = unescapeRawBody(tape.textOf(record, source, detail.text).text, syntax);
+  return {
+    type: "yumeBody",
+    start,
+    end,
+    value,
+    children: [],
+    isEmpty: !value,
+    readSource: () => value,
+  };
+}
+
+function indentedPluginOf(
+  store: Store,
+  record: number,
+  detail: Detail & { type: "marker" },
+): Block {
+  const { tape, source, context } = store;
+  const lines = tape.textOf(record, source, detail.text);
+  const { text } = lines;
+  const content = new Excerpt(lines, text.search(/[^ \t]/), trimmedEnd(text, 0, text.length));
+  const leaf = new LeafText(content, context);
+  leaf.breaks = false;
+  const children = [...readInlines(leaf, tape.depth(record) + 1), "\n"];
+  const [start, end] = [tape.start(record), tape.end(record)];
+  return {
+    type: "marker",
+    start,
+    end,
+    name: detail.name,
+    args: detail.args,
+    lines: `${text}\n`,
+    content,
+    children,
+  };
+}
+
+function detailedOf(store: Store, record: number, start: number, end: number): Block {
+  const { tape, source } = store;
+  const detail = tape.details[tape.extra(record)];
+  switch (detail.type) {
+    case "fence": {
+      const info = detail.info.slice(0, trimmedEnd(detail.info, 0, detail.info.length));
+      const gap = /[ \t]+|$/.exec(info)!;
+      const lang = unescape(info.slice(0, gap.index)) || null;
+      const meta = unescape(info.slice(gap.index + gap[0].length)) || null;
+      const value = tape.textOf(record, source, detail.text).text;
+      const data = detail.hasLines && value === "" ? { isBlankLine: true as const } : undefined;
+      return { type: "code", start, end, lang, meta, value, data };
+    }
+    case "math":
+    case "yaml":
+    case "toml":
+      return {
+        type: detail.type,
+        start,
+        end,
+        value: tape.textOf(record, source, detail.text).text,
+      };
+    case "alert":
+      return { ...detail, type: "blockquote", start, end, children: childrenOf(store, record) };
+    case "table":
+      return {
+        type: "table",
+        start,
+        end,
+        align: detail.align,
+        children: childrenOf(store, record),
+      };
+    case "definition":
+      return { ...detail, start, end };
+    case "footnote": {
+      const { identifier, label } = detail;
+      const children = childrenOf(store, record);
+      return { type: "footnoteDefinition", start, end, identifier, label, children };
+    }
+    case "marker":
+      return indentedPluginOf(store, record, detail);
+    case "tag": {
+      const leaf = new LeafText(detail.head, store.context);
+      const body = bodyOf(store, record, detail);
+      return tagOf(leaf, detail.found, { start, end }, tape.depth(record), readInlines, body);
+    }
+  }
+}
+
+export function nodeOf(store: Store, record: number): Block {
+  const { tape, source } = store;
+  const start = tape.start(record);
+  const end = tape.end(record);
+  const flags = tape.flags(record);
+  tape.markRead(record);
+  switch (tape.kind(record)) {
+    case Kind.Paragraph:
+      return paragraphOf(store, record);
+    case Kind.Heading: {
+      const content = tape.textOf(record, source);
+      const children = inlinesOf(store, record, content);
+      const contentEnd = content.text.length;
+      return {
+        type: "heading",
+        start,
+        end,
+        depth: flags,
+        content,
+        contentStart: 0,
+        contentEnd,
+        children,
+      };
+    }
+    case Kind.Rule:
+      return { type: "thematicBreak", start, end };
+    case Kind.IndentedCode: {
+      const value = tape.textOf(record, source).text;
+      return { type: "code", start, end, lang: null, meta: null, value, data: undefined };
+    }
+    case Kind.Html:
+      return { type: "html", start, end, value: tape.textOf(record, source).text };
+    case Kind.Quotation: {
+      const children = childrenOf(store, record);
+      return { type: "blockquote", start, end, alert: undefined, title: null, children };
+    }
+    case Kind.List: {
+      const ordered = tape.extra(record) >= 0;
+      return {
+        type: "list",
+        start,
+        end,
+        ordered,
+        number: ordered ? tape.extra(record) : null,
+        spread: (flags & Spacing.Spread) !== 0,
+        isLoose: (flags & Spacing.Loose) !== 0,
+        children: childrenOf(store, record),
+      };
+    }
+    case Kind.Item: {
+      const spread = (flags & Spacing.Spread) !== 0;
+      const checked = flags & (Task.Open | Task.Done) ? (flags & Task.Done) !== 0 : null;
+      return { type: "listItem", start, end, spread, checked, children: childrenOf(store, record) };
+    }
+    case Kind.Row:
+      return rowOf(store, record);
+    case Kind.Detailed:
+      return detailedOf(store, record, start, end);
+  }
+}

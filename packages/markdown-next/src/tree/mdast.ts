@@ -1,0 +1,153 @@
+// The tree that users get: mdast, with our nodes and those of remark's extensions added to it.
+
+import type { TagForm } from "@yume-dsl/rich-text";
+import type * as Mdast from "mdast";
+
+/** The root of an mdast tree. Its `data.problems` lists what was left as text. */
+export type Root = Mdast.Root;
+
+/** A place in the source, exactly as it was given. Lines and columns count from 1. */
+export interface Point {
+  line: number;
+  column: number;
+  /** UTF-16 units from the start, counted from 0. */
+  offset: number;
+}
+
+/** The source from `start` up to, but without, `end`. */
+export interface Position {
+  start: Point;
+  end: Point;
+}
+
+/** A tag with a registered name. */
+export interface YumeTag extends Mdast.Node {
+  type: "yumeTag";
+  name: string;
+  form: TagForm;
+  /** One for each argument, and then the body of a raw or block tag. */
+  children: (YumeArgument | YumeBody)[];
+}
+
+/** What a renderer needs in order to take an argument as plain text. */
+export interface YumeArgumentData extends Mdast.Data {
+  /** The value with its spaces, if it is content that keeps them. */
+  untrimmed?: string;
+  /** Where the tags among its descendants stand in `untrimmed`, or else in `value`. */
+  tags?: [start: number, end: number][];
+}
+
+/** One argument of a tag. */
+export interface YumeArgument extends Mdast.Node {
+  type: "yumeArgument";
+  /** Its source, trimmed, with escapes undone. */
+  value: string;
+  /** Its source read as inline Markdown. */
+  children: Mdast.PhrasingContent[];
+  data?: YumeArgumentData;
+}
+
+/** The body of a raw or block tag. */
+export interface YumeBody extends Mdast.Node {
+  type: "yumeBody";
+  /** The text of a raw body. */
+  value?: string;
+  /** The blocks of a block body. */
+  children: (Mdast.BlockContent | Mdast.DefinitionContent)[];
+  /** `source` is a block body as it was written, for a tag that shows it so. */
+  data?: Mdast.Data & { source?: string };
+}
+
+/** A base with its reading. */
+export interface Ruby extends Mdast.Node {
+  type: "ruby";
+  reading: string;
+  children: Mdast.PhrasingContent[];
+}
+
+// These are declared field for field as in `mdast-util-math`, so that a program may load both.
+
+/** A formula on lines of its own. */
+export interface Math extends Mdast.Literal {
+  type: "math";
+  meta?: string | null | undefined;
+  data?: Mdast.Data | undefined;
+}
+
+/** A formula within a line. */
+export interface InlineMath extends Mdast.Literal {
+  type: "inlineMath";
+  data?: Mdast.Data | undefined;
+}
+
+/** Front matter in TOML. */
+export interface Toml extends Mdast.Literal {
+  type: "toml";
+}
+
+/** The kinds of alert. */
+export type AlertKind = "note" | "tip" | "important" | "warning" | "caution";
+
+/** Why something shaped like a tag is text, or, if it ends in `_LIMIT`, which limit was reached. */
+export type ProblemCode =
+  | "UNKNOWN_TAG"
+  | "FULL_WIDTH_BRACKET"
+  | "FORM_NOT_ACCEPTED"
+  | "INLINE_NOT_CLOSED"
+  | "RAW_NOT_CLOSED"
+  | "BLOCK_NOT_CLOSED"
+  | "BLOCK_MISPLACED"
+  | "UNEXPECTED_CLOSE"
+  | "DEPTH_LIMIT"
+  | "BRACKET_LIMIT"
+  | "BUDGET_LIMIT";
+
+/** A place where something shaped like a tag was left as text, or where a limit was reached. */
+export interface Problem {
+  code: ProblemCode;
+  /** What is wrong, and what to do. It quotes nothing of the document but a tag's name. */
+  message: string;
+  position: Position;
+}
+
+declare module "mdast" {
+  interface RootContentMap {
+    yumeTag: YumeTag;
+    yumeArgument: YumeArgument;
+    yumeBody: YumeBody;
+    ruby: Ruby;
+    math: Math;
+    inlineMath: InlineMath;
+    toml: Toml;
+  }
+  interface BlockContentMap {
+    yumeTag: YumeTag;
+    math: Math;
+  }
+  interface PhrasingContentMap {
+    yumeTag: YumeTag;
+    ruby: Ruby;
+    inlineMath: InlineMath;
+  }
+  interface FrontmatterContentMap {
+    toml: Toml;
+  }
+  interface Blockquote {
+    /** Set if the quotation is an alert. */
+    alert?: AlertKind;
+    /** The words after an alert's marker. */
+    title?: string | null;
+  }
+  interface RootData {
+    /** In the order of the document. */
+    problems?: Problem[];
+  }
+  interface CodeData {
+    /** Set if the code is one blank line, which `value` cannot tell from none. */
+    isBlankLine?: boolean;
+  }
+  interface TableRowData {
+    /** Set if the budget did not allow the row to be padded to the width of its table. */
+    staysShort?: boolean;
+  }
+}

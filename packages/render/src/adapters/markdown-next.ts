@@ -1,0 +1,66 @@
+// Only types are imported from the Markdown parser, so that a bundle without Markdown has none of it.
+
+import type { PluginContext } from "@yume-dsl/markdown-next";
+import { createSyntax } from "@yume-dsl/rich-text";
+import { type Attributes, type TagShape, TreeWriter } from "@yume-dsl/rich-text/elements";
+import { resolveOptions, type RenderOptions } from "../options";
+import type { OutputRules } from "../output/walk";
+import { writeWrittenTag } from "../output/written-tags";
+import type { TagDefinition } from "../tags/definition";
+
+/** A tag as a plugin of `@yume-dsl/markdown-next`. It suits any export type. */
+export interface MarkdownNextPlugin {
+  <T>(
+    args: string,
+    content: unknown,
+    mapper: (
+      tag: string,
+      attributes?: Record<string, string> | null,
+    ) => (children: NoInfer<T> | null) => T,
+    join: NoInfer<(parts: (T | string)[]) => T>,
+    context: NoInfer<PluginContext<T>>,
+  ): T;
+  tag: TagShape;
+}
+
+function plainAttributes(attributes: Attributes = {}): Record<string, string> | null {
+  const entries = Object.entries(attributes);
+  if (entries.length === 0) return null;
+  return Object.fromEntries(entries.map(([name, value]) => [name, value === true ? "" : value]));
+}
+
+function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): MarkdownNextPlugin {
+  const plugin: MarkdownNextPlugin = (_args, _content, mapper, join, use) => {
+    const context = { syntax: use.syntax ?? createSyntax() };
+    const writer = new TreeWriter(use.text, (name, attributes, children) =>
+      mapper(name, plainAttributes(attributes))(children && join(children)),
+    );
+    const add = writer.add.bind(writer);
+    writeWrittenTag(
+      type,
+      use.readTag(),
+      { ...rules, context },
+      { writer, inLink: use.inLink, add },
+    );
+    return join(writer.finish());
+  };
+  const { forms, params = [], inlineContent, display } = tag;
+  plugin.tag = { forms, params, inlineContent, display };
+  return plugin;
+}
+
+/**
+ * Makes the standard tags, or your own, into plugins for `@yume-dsl/markdown-next`.
+ *
+ * @example
+ * parse(source, { syntax: {}, plugins: createMarkdownNextPlugins() });
+ */
+export function createMarkdownNextPlugins({
+  tags,
+  allowUrl,
+}: Pick<RenderOptions, "tags" | "allowUrl"> = {}): Record<string, MarkdownNextPlugin> {
+  const rules = resolveOptions({ tags, allowUrl });
+  return Object.fromEntries(
+    Array.from(rules.tags, ([type, tag]) => [type, createPlugin(type, tag, rules)]),
+  );
+}

@@ -1,0 +1,54 @@
+import type { TextToken } from "@yume-dsl/rich-text";
+import { type HtmlSpelling, HtmlWriter, type Writer } from "@yume-dsl/rich-text/elements";
+import { escapeText, escapeUTF8 } from "entities/escape";
+import { resolveOptions, type RenderInput, type RenderOptions } from "../options";
+import { type Highlight, type Host, type OutputRules, writeTokens } from "./walk";
+
+/** How `renderHtml` spells its HTML, for an `HtmlWriter` of your own. */
+export const htmlSpelling: HtmlSpelling = {
+  text: escapeText,
+  attribute: (name, value) => (value === true ? ` ${name}` : ` ${name}="${escapeUTF8(value)}"`),
+  endOfVoid: () => ">",
+};
+
+export function htmlOf(
+  tokens: readonly TextToken[],
+  rules: OutputRules,
+  contentWriter?: (writer: HtmlWriter) => Host["writeContent"],
+): string {
+  const writer = new HtmlWriter(htmlSpelling);
+  writeTokens(tokens, rules, { writer, writeContent: contentWriter?.(writer) });
+  return writer.finish();
+}
+
+/** Tells a writer of your own the elements and text that `renderHtml` would write. */
+export function writeRichText(
+  input: RenderInput,
+  writer: Writer,
+  { highlight, ...options }: RenderOptions & { highlight?: Highlight } = {},
+): void {
+  const resolved = resolveOptions(options);
+  writeTokens(resolved.tokensOf(input), { ...resolved, highlight }, { writer });
+}
+
+/** Turns one document into safe HTML. */
+export type HtmlRenderer = (input: RenderInput) => string;
+
+/** Binds options once, for many documents. */
+export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
+  const resolved = resolveOptions(options);
+  return (input) => htmlOf(resolved.tokensOf(input), resolved);
+}
+
+let standardRenderer: HtmlRenderer | undefined;
+
+/**
+ * Turns source text or tokens into safe HTML. With the same options on every call,
+ * `createHtmlRenderer` is faster.
+ */
+export function renderHtml(input: RenderInput, options?: RenderOptions): string {
+  const render = options
+    ? createHtmlRenderer(options)
+    : (standardRenderer ??= createHtmlRenderer());
+  return render(input);
+}

@@ -1,0 +1,20 @@
+import type { DslContext, TextToken } from "@yume-dsl/rich-text";
+import { WordsWriter } from "@yume-dsl/rich-text/elements";
+import type { TagsByName } from "../tags/definition";
+import { writeTokens } from "./walk";
+
+/** The words that some tokens would show, as the text of a param. */
+export function wordsOf(tokens: TextToken[], tags: TagsByName, context: DslContext): string {
+  let words = "";
+  for (const token of tokens) {
+    if (token.type === "text" && typeof token.value === "string") {
+      words += token.value;
+      continue;
+    }
+    const writer = new WordsWriter();
+    // No address is used here, and the param is checked as a whole if it is one.
+    writeTokens([token], { tags, context, allowUrl: () => true }, { writer });
+    words += writer.words;
+  }
+  return words;
+}

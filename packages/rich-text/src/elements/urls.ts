@@ -1,0 +1,119 @@
+import type { Attributes } from "./writer";
+
+/** Where an address is about to be used. Both names are in lower case. */
+export interface UrlPlace {
+  element: string;
+  attribute: string;
+}
+
+/** Decides whether an address, exactly as the document gives it, may be used. */
+export type UrlPolicy = (url: string, place: UrlPlace) => boolean;
+
+const END_OF_SCHEME = /[:/?#]/;
+const IGNORED_IN_SCHEME = /[\p{Cc} ]/gu;
+
+/**
+ * Whatever precedes a colon in the first segment counts as a scheme, so no spelling that a browser
+ * forgives can pass as relative.
+ */
+function schemeOf(url: string): string | undefined {
+  const end = url.search(END_OF_SCHEME);
+  return url[end] === ":" ? url.slice(0, end).replace(IGNORED_IN_SCHEME, "") : undefined;
+}
+
+const SAFE_SCHEME = /^(?:https?|mailto)$/i;
+
+/** The default policy for tags and raw HTML: http, https, mailto and relative addresses. */
+export function isSafeUrl(url: string): boolean {
+  const scheme = schemeOf(url);
+  return scheme === undefined || SAFE_SCHEME.test(scheme);
+}
+
+const SCRIPT_SCHEME = /^(?:javascript|vbscript|file|data)$/i;
+const RASTER_IMAGE = /^data:image\/(?:gif|png|jpeg|webp|avif)[;,]/i;
+const PLAINLY_SAFE = /^(?:https?:|[/#.])/;
+const INVISIBLE = /[\p{Cc}\p{Cf}\s]/gu;
+const ENCODED_ASCII = /%([0-7][\da-f])/gi;
+
+/**
+ * The default policy for Markdown's links and images: any scheme but `javascript`, `vbscript`,
+ * `file` and `data`, however it is spelt. The data of a raster image is let through.
+ */
+export function isSafeMarkdownUrl(url: string): boolean {
+  if (PLAINLY_SAFE.test(url)) return true;
+  // More forgiving than a browser, since the address may be decoded on its way.
+  const bare = url
+    .replace(ENCODED_ASCII, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
+    .replace(INVISIBLE, "");
+  return !SCRIPT_SCHEME.test(schemeOf(bare) ?? "") || RASTER_IMAGE.test(bare);
+}
+
+/** The addresses in a `srcset`, found as a browser finds them; `null` if we might disagree. */
+function readSourceSet(value: string): string[] | null {
+  const urls: string[] = [];
+  const candidate = /[^\t\n\f\r ,][^\t\n\f\r ]*/g;
+  for (let match; (match = candidate.exec(value));) {
+    let end = match[0].length;
+    while (match[0][end - 1] === ",") end--;
+    urls.push(match[0].slice(0, end));
+    if (end < match[0].length) continue;
+    const comma = value.indexOf(",", candidate.lastIndex);
+    if (comma === -1) break;
+    // No valid descriptor has a bracket, and a browser skips the commas inside one.
+    if (value.slice(candidate.lastIndex, comma).includes("(")) return null;
+    candidate.lastIndex = comma;
+  }
+  return urls;
+}
+
+type UrlReader = (value: string) => string[] | null;
+
+const readOne: UrlReader = (value) => [value];
+const readList: UrlReader = (value) => value.match(/[^\t\n\f\r ]+/g) ?? [];
+const readBy = (reader: UrlReader, names: string): [string, UrlReader][] =>
+  names.split(" ").map((name) => [name, reader]);
+
+const URL_ATTRIBUTES = new Map([
+  ...readBy(readOne, "href src action formaction poster cite data background longdesc manifest"),
+  ...readBy(readOne, "codebase classid icon lowsrc dynsrc itemid xlink:href xlinkhref xml:base"),
+  ...readBy(readList, "ping archive itemtype attributionsrc"),
+  ...readBy(readSourceSet, "srcset imagesrcset"),
+]);
+
+/** Whether the policy allows every address in an attribute. Most attributes hold none. */
+function allowsAttribute(
+  policy: UrlPolicy,
+  element: string,
+  attribute: string,
+  value: string,
+): boolean {
+  const read = URL_ATTRIBUTES.get(attribute);
+  return !read || (read(value)?.every((url) => policy(url, { element, attribute })) ?? false);
+}
+
+/**
+ * Gives an element's attributes without those whose address the policy refuses. A link or image
+ * is nothing without its address, so for those it gives the text to show in place of their tags.
+ */
+export function applyUrlPolicy(
+  name: string,
+  attributes: Attributes,
+  policy: UrlPolicy,
+): Attributes | string {
+  const element = name.toLowerCase();
+  const kept: Record<string, string | true> = {};
+  for (const [key, given] of Object.entries<unknown>(attributes)) {
+    // A description that was written by hand may hold any value.
+    if (given === null || given === undefined || given === false) continue;
+    const attribute = key.toLowerCase();
+    const value = given === true ? given : String(given);
+    if (value === true || allowsAttribute(policy, element, attribute, value)) {
+      kept[key] = value;
+    } else if (element === "a" && attribute === "href") {
+      return "";
+    } else if (element === "img" && attribute === "src") {
+      return (typeof attributes.alt === "string" && attributes.alt) || value;
+    }
+  }
+  return kept;
+}
