@@ -255,9 +255,6 @@ importers:
       commander:
         specifier: ^14.0.3
         version: 14.0.3
-      entities:
-        specifier: ^6.0.1
-        version: 6.0.1
       fdir:
         specifier: ^6.5.0
         version: 6.5.0(picomatch@4.0.7)

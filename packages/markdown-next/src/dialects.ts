@@ -46,6 +46,8 @@ export interface Dialect {
   // Inlines
   strikethrough: boolean;
   bareAddresses: boolean;
+  /** `name@1.2.3` is no mail address, as on GitHub, though its specification would make it one. */
+  sparesVersions: boolean;
   /** In a tag's arguments an escaped bracket or bar is text, and no part of a link or a ruby. */
   escapedTokensAreText: boolean;
   /** Where the specifications are silent, on white space and on `\\|` in a row, it is remark's. */
@@ -89,6 +91,7 @@ const commonmark: Dialect = {
   oneLineHtmlIsInline: false,
   strikethrough: false,
   bareAddresses: false,
+  sparesVersions: false,
   escapedTokensAreText: false,
   followsRemark: false,
   lineFeedsBetweenBlocks: true,
@@ -141,6 +144,7 @@ const yume: Dialect = {
     breaks: false,
   },
   hasSyntax: true,
+  sparesVersions: true,
   escapedTokensAreText: true,
   followsRemark: true,
   cutsLanguage: true,

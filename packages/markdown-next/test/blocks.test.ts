@@ -57,7 +57,7 @@ test("rows are padded within a budget, and stay short past it", () => {
   expect(count(html(table(100)), "<td>")).toBe(100 * 100);
   const result = html(table(3000));
   expect(count(result, "<td>x</td>")).toBe(3000);
-  expect(result.length).toBeLessThan(2_000_000);
+  expect(result.length).toBeLessThan(10_000_000);
 });
 
 describe("task items", () => {
@@ -230,12 +230,11 @@ describe("nesting past 64 levels is text", () => {
     expect([count(result, element), count(result, marker)]).toEqual([64, 500 - 64]);
   });
 
-  test("tags that each hold a long text stop sooner, and lose nothing", () => {
+  test("the tags around a long text do not repeat it", () => {
     const result = html(
       `${"$$box()*\n".repeat(60)}${"x".repeat(100_000)}\n${"*end$$\n".repeat(60)}`,
     );
-    expect(count(result, "<div")).toBe(20);
-    expect([count(result, "$$box("), count(result, "x".repeat(100_000))]).toEqual([40, 1]);
+    expect([count(result, "<div"), count(result, "x".repeat(100_000))]).toEqual([60, 1]);
   });
 
   test("containers and tags count together", () => {

@@ -2,24 +2,28 @@ import { stat } from "node:fs/promises";
 import { parse } from "node:path";
 import { Option, type Command } from "commander";
 import { addConfigOption, createConfigLoader } from "../config/load";
-import type { ResolvedConfig } from "../config/resolve";
+import { type ResolvedConfig, withHtmlMode } from "../config/resolve";
 import { describeThrown, UserError } from "../errors";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
 import { replaceFile } from "../files/write";
 import { addLanguageOption, isMarkdown, type LanguageOptions } from "../markdown/language";
 import { writeMessage, writeOutput } from "../output";
-import { standalonePage } from "../render/page";
+import { renderPage } from "../page/page";
 import { readMarkdown, readTags } from "../render/readers";
+import { Result } from "../render/result";
 import { TARGETS } from "../render/targets";
-import { Warnings } from "../render/warnings";
 
 const STANDARD_OUTPUT = "-";
+
+/** Only a config, which is a program, can pass raw HTML on unchecked. */
+const HTML_MODES = { false: false, minimal: "minimal", safe: "safe" } as const;
 
 interface RenderFlags extends ReadOptions, LanguageOptions {
   to: keyof typeof TARGETS;
   out?: string;
   standalone?: boolean;
+  html?: keyof typeof HTML_MODES;
   config?: string;
 }
 
@@ -30,16 +34,19 @@ async function isSameFile(...paths: [string, string]): Promise<boolean> {
   return a !== undefined && a.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
-function convert(document: Document, config: ResolvedConfig, flags: RenderFlags) {
-  const { path, name, text } = document;
-  const warnings = new Warnings(name);
+/** Renders a document into `result`, and gives its warnings. */
+async function convert(
+  { path, name, text }: Document,
+  config: ResolvedConfig,
+  flags: RenderFlags,
+  result: Result,
+): Promise<string> {
   try {
-    const read = isMarkdown(path, flags) ? readMarkdown : readTags;
-    let output = TARGETS[flags.to].render(read(text, config, warnings.add));
-    if (flags.standalone) {
-      output = standalonePage(output, path === STANDARD_INPUT ? "Document" : parse(path).name);
-    }
-    return { output: output.endsWith("\n") ? output : `${output}\n`, warnings: warnings.format() };
+    const document = (isMarkdown(path, flags) ? readMarkdown : readTags)(text, config);
+    const title = path === STANDARD_INPUT ? "Document" : parse(path).name;
+    if (flags.standalone) await renderPage(document, result, title);
+    else TARGETS[flags.to].render(document, result);
+    return document.warnings().format(name);
   } catch (error) {
     // The config's tags and handlers run here, and their faults are the user's to mend.
     throw new UserError(`cannot render ${name}: ${describeThrown(error)}`, { cause: error });
@@ -47,19 +54,24 @@ function convert(document: Document, config: ResolvedConfig, flags: RenderFlags)
 }
 
 async function render(file: string, flags: RenderFlags): Promise<void> {
-  const { to, out = STANDARD_OUTPUT } = flags;
+  const { to, html, out = STANDARD_OUTPUT } = flags;
   if (flags.standalone && to !== "html") {
     throw new UserError(`--standalone makes an HTML page, so it cannot go with --to ${to}`);
+  }
+  if (to === "mdast" && !isMarkdown(file, flags)) {
+    throw new UserError("--to mdast prints the tree of Markdown: use --from markdown, or --to json");
   }
   if (out !== STANDARD_OUTPUT && (await isSameFile(file, out))) {
     throw new UserError(`--out ${out} would overwrite the document itself`);
   }
 
-  const config = await createConfigLoader(flags.config)(file);
-  const { output, warnings } = convert(await readDocument(file, flags), config, flags);
+  let config = await createConfigLoader(flags.config)(file);
+  if (html) config = withHtmlMode(config, HTML_MODES[html]);
+  const result = new Result(out === STANDARD_OUTPUT ? TARGETS[to].printable : undefined);
+  const warnings = await convert(await readDocument(file, flags), config, flags, result);
   if (warnings) await writeMessage(warnings);
-  if (out === STANDARD_OUTPUT) await writeOutput(TARGETS[to].printable(output));
-  else await replaceFile(out, Buffer.from(output));
+  if (out !== STANDARD_OUTPUT) await replaceFile(out, Buffer.concat(result.finish()));
+  else for (const chunk of result.finish()) await writeOutput(chunk);
 }
 
 /** Adds `yume render`. */
@@ -72,6 +84,11 @@ export function addRenderCommand(program: Command): void {
       new Option("--to <format>", "what to make").choices(Object.keys(TARGETS)).default("html"),
     )
     .option("-o, --out <file>", "write to a file, not to standard output")
-    .option("--standalone", "make a whole HTML page, with the stylesheet");
+    .option("--standalone", "make a whole HTML page, with formulae, coloured code and styles")
+    .addOption(
+      new Option("--html <mode>", "how much raw HTML in Markdown to keep").choices(
+        Object.keys(HTML_MODES),
+      ),
+    );
   addReadOptions(addConfigOption(addLanguageOption(command))).action(render);
 }

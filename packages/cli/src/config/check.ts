@@ -23,6 +23,13 @@ const having = (entries: v.ObjectEntries) => v.pipe(anObject, v.object(entries, 
 const each = (names: string[], schema: v.GenericSchema) =>
   Object.fromEntries(names.map((name) => [name, schema]));
 
+function aFlagOr(...words: string[]): v.GenericSchema {
+  const values: unknown[] = [true, false, ...words];
+  const spelt = values.map((value) => JSON.stringify(value));
+  const choices = `${spelt.slice(0, -1).join(", ")} or ${spelt.at(-1)}`;
+  return v.custom((value) => values.includes(value), must(choices));
+}
+
 /** An object with any of these fields and no other. */
 function someOf(fields: Record<string, v.GenericSchema>) {
   const optional = Object.entries(fields).map(([name, field]) => [name, v.optional(field)]);
@@ -55,13 +62,16 @@ const schema = someOf({
     must("a whole number, 0 or more"),
   ),
   allowForms: listOf(oneOf(FORMS)),
+  allowTrailingSpaces: aFlagOr(),
   markdown: someOf({
-    dialect: oneOf(["gfm", "commonmark", "markdown-next"]),
-    html: v.boolean(must("true or false")),
-    ruby: v.custom(
-      (value) => typeof value === "boolean" || value === "implicit",
-      must('true, false or "implicit"'),
-    ),
+    dialect: oneOf(["yume", "gfm", "commonmark", "markdown-next"]),
+    html: aFlagOr("minimal", "safe"),
+    ruby: aFlagOr("implicit", "auto"),
+    math: aFlagOr("latex"),
+    ...each(["footnotes", "alerts", "frontMatter", "cjk", "breaks", "headingIds"], aFlagOr()),
+    ...each(["allowUrl", "highlight", "typeset"], aFunction),
+    idPrefix: v.string(must("a string")),
+    footnoteLabel: aString,
   }),
   rules: listOf(having({ id: aString, severity: v.optional(oneOf(SEVERITIES)), check: aFunction })),
   severities: byName(oneOf([...SEVERITIES, "off"])),

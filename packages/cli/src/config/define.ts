@@ -1,5 +1,6 @@
-import type { ParseOptions as MarkdownOptions } from "@yume-dsl/markdown-next";
+import type { DialectName, Extensions } from "@yume-dsl/markdown-next";
 import type { TagOverrides } from "@yume-dsl/render";
+import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import type { createEasySyntax, ParseOptions } from "@yume-dsl/rich-text";
 import type { DiagnosticSeverity, LintRule } from "@yume-dsl/token-walker";
 
@@ -8,14 +9,22 @@ export interface YumeConfig extends Pick<
   ParseOptions,
   "blockTags" | "tagName" | "implicitInlineShorthand" | "depthLimit" | "allowForms"
 > {
+  /** Whether spaces may follow an opener or a closer in a `.yume` file. Default: `true`. */
+  allowTrailingSpaces?: boolean;
   /** Changes to the standard tags: a definition adds or replaces one, and `false` turns one off. */
   tags?: TagOverrides;
   /** Plain handlers of the parser. Without `tags`, they are the only tags there are. */
   handlers?: ParseOptions["handlers"];
   /** Tokens in place of the default ones. Compound tokens follow, as in `createEasySyntax`. */
   syntax?: Parameters<typeof createEasySyntax>[0];
-  /** How Markdown files are read. Default: the `gfm` dialect, with ruby, and raw HTML as text. */
-  markdown?: Pick<MarkdownOptions, "dialect" | "html" | "ruby">;
+  /**
+   * How Markdown files are read and rendered. Default: the dialect `"yume"`. With another, the
+   * defaults are `html: false`, `ruby: true` and `frontMatter: true`.
+   */
+  markdown?: Partial<Extensions> & { dialect?: DialectName } & Pick<
+      MarkdownOptions,
+      "allowUrl" | "highlight" | "typeset" | "headingIds" | "idPrefix" | "footnoteLabel"
+    >;
   /** Lint rules to add. One with the id of a recommended rule replaces it. */
   rules?: readonly LintRule[];
   /** The severity of rules, by id. */

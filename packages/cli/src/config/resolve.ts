@@ -1,11 +1,14 @@
-import type { ParseOptions as MarkdownOptions } from "@yume-dsl/markdown-next";
+import type { TreeOptions } from "@yume-dsl/markdown-next";
 import {
   createMarkdownNextPlugins,
   createParseOptions,
   type MarkdownNextPlugin,
   resolveTags,
   type RenderOptions,
+  standardTags,
+  type TagOverrides,
 } from "@yume-dsl/render";
+import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import {
   createEasySyntax,
   createParser,
@@ -20,9 +23,10 @@ export interface ResolvedConfig {
   renderOptions: RenderOptions;
   parseOptions: ParseOptions;
   lintOptions: LintOptions;
-  markdownOptions: Omit<MarkdownOptions, "plugins"> & {
-    plugins: Record<string, MarkdownNextPlugin>;
-  };
+  /** For `renderMarkdown`, `parseTree` and `Parser`, which all then read alike. */
+  markdownOptions: MarkdownOptions;
+  treeOptions: TreeOptions;
+  markdownParserOptions: TreeOptions & { plugins: Record<string, MarkdownNextPlugin> };
 }
 
 /** Puts a field's name before the message of a library's own check. */
@@ -48,12 +52,15 @@ function resolveRules({ rules = [], severities = {} }: YumeConfig): LintRule[] {
   throw new Error(`severities.${unknown} is not a rule; the rules are ${known}`);
 }
 
+/** Whoever uses the parser alone has no standard tags, and lint must not accept them. */
+const overridesOf = ({ tags, handlers }: YumeConfig): TagOverrides | undefined =>
+  handlers && !tags
+    ? Object.fromEntries(Object.keys(standardTags).map((name) => [name, false]))
+    : tags;
+
 function resolveParseOptions(config: YumeConfig): ParseOptions {
-  const { tags, handlers, blockTags = [], tagName, implicitInlineShorthand } = config;
-  // Whoever uses the parser alone has no standard tags, and lint must not accept them.
-  const fromTags = inField("tags", () =>
-    createParseOptions(handlers && !tags ? {} : resolveTags(tags)),
-  );
+  const { handlers, blockTags = [], tagName, implicitInlineShorthand } = config;
+  const fromTags = inField("tags", () => createParseOptions(resolveTags(overridesOf(config))));
   return {
     handlers: { ...fromTags.handlers, ...handlers },
     blockTags: [...fromTags.blockTags, ...blockTags],
@@ -62,6 +69,28 @@ function resolveParseOptions(config: YumeConfig): ParseOptions {
     implicitInlineShorthand,
     depthLimit: config.depthLimit,
     allowForms: config.allowForms,
+    allowTrailingSpaces: config.allowTrailingSpaces ?? true,
+  };
+}
+
+function resolveMarkdown(
+  config: YumeConfig,
+  syntax: ParseOptions["syntax"],
+): Pick<ResolvedConfig, "markdownOptions" | "treeOptions" | "markdownParserOptions"> {
+  const { allowUrl, highlight, typeset, headingIds, idPrefix, footnoteLabel, ...chosen } =
+    config.markdown ?? {};
+  const reading: TreeOptions = { ...chosen, dialect: chosen.dialect ?? "yume", syntax };
+  if (reading.dialect !== "yume") {
+    reading.html ??= false;
+    reading.ruby ??= true;
+    reading.frontMatter ??= true;
+  }
+  const tags = overridesOf(config);
+  const elements = { allowUrl, highlight, typeset, headingIds, idPrefix, footnoteLabel };
+  return {
+    markdownOptions: { ...reading, ...elements, tags },
+    treeOptions: { ...reading, tags: resolveTags(tags) },
+    markdownParserOptions: { ...reading, plugins: createMarkdownNextPlugins({ tags, allowUrl }) },
   };
 }
 
@@ -69,13 +98,18 @@ function resolveParseOptions(config: YumeConfig): ParseOptions {
 export function resolveConfig(config: YumeConfig): ResolvedConfig {
   const parseOptions = resolveParseOptions(config);
   const { syntax } = parseOptions;
-  const { dialect = "gfm", html = false, ruby = true } = config.markdown ?? {};
-  const plugins =
-    config.handlers && !config.tags ? {} : createMarkdownNextPlugins({ tags: config.tags });
   return {
-    markdownOptions: { dialect, html, ruby, syntax, plugins },
+    ...resolveMarkdown(config, syntax),
     parseOptions,
     renderOptions: { tags: config.tags, syntax, parser: createParser(parseOptions) },
     lintOptions: { rules: resolveRules(config), overrides: { ...config.severities }, parseOptions },
   };
 }
+
+/** The same config with another mode for raw HTML. */
+export const withHtmlMode = (config: ResolvedConfig, html: TreeOptions["html"]): ResolvedConfig => ({
+  ...config,
+  markdownOptions: { ...config.markdownOptions, html },
+  treeOptions: { ...config.treeOptions, html },
+  markdownParserOptions: { ...config.markdownParserOptions, html },
+});

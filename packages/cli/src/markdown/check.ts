@@ -3,11 +3,10 @@ import { buildPositionTracker, type SourceSpan } from "@yume-dsl/rich-text";
 import type { Diagnostic } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolve";
 import { checkText, type Findings } from "../lint/check-text";
-import { endOfFrontMatter } from "./language";
 
 /** Runs the rules on the prose of a Markdown text, and gives their findings in the text itself. */
 export function checkMarkdown(text: string, config: ResolvedConfig): Findings {
-  const prose = readProse(text, config.markdownOptions, endOfFrontMatter(text));
+  const prose = readProse(text, config.markdownParserOptions);
   const findings = checkText(prose.text, config.lintOptions);
   if (findings.diagnostics.length === 0) return { ...findings, text };
 

@@ -17,10 +17,3 @@ export const addLanguageOption = (command: Command): Command =>
 
 export const isMarkdown = (path: string, { from }: LanguageOptions): boolean =>
   from ? from === "markdown" : MARKDOWN_EXTENSIONS.some((end) => path.toLowerCase().endsWith(end));
-
-// A rule at the top of a document looks the same, so YAML must begin at once with a key or comment.
-const FRONT_MATTER =
-  /^---[ \t]*\n(?=#|---|[^\s:][^\n:]*:)(?:[^]*?\n)??(?:---|\.\.\.)[ \t]*(?:\n|$)|^\+\+\+[ \t]*\n(?:[^]*?\n)??\+\+\+[ \t]*(?:\n|$)/;
-
-/** Where the Markdown begins, after any YAML or TOML front matter. */
-export const endOfFrontMatter = (text: string): number => FRONT_MATTER.exec(text)?.[0].length ?? 0;

@@ -1,39 +1,92 @@
-import { asAST, parse, Parser, readProse } from "@yume-dsl/markdown-next";
-import { renderHtml } from "@yume-dsl/render";
-import { type ParseError, parseRichText } from "@yume-dsl/rich-text";
+import { asAST, type Findings, Parser, parseTree, type Root } from "@yume-dsl/markdown-next";
+import { htmlSpelling, writeRichText } from "@yume-dsl/render";
+import { createMarkdownRenderer, type MarkdownOptions } from "@yume-dsl/render/markdown";
+import { createTagFinder, type ParseOptions, parseRichText } from "@yume-dsl/rich-text";
+import type { HtmlSpelling, Writer } from "@yume-dsl/rich-text/elements";
+import { lintStructural, noUnknownTagRule } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolve";
-import { endOfFrontMatter } from "../markdown/language";
+import { Warnings } from "./warnings";
+
+/** What a whole page adds to a document's elements. The config's own choices come first. */
+export type Finish = Pick<MarkdownOptions, "highlight" | "typeset" | "fenceLanguage" | "headingIds">;
 
 /** A document that has been read, in whichever form a target wants it. */
 export interface Parsed {
-  html(): string;
-  tree(): unknown;
+  readonly spelling: HtmlSpelling;
+  write(writer: Writer, finish?: Finish): void;
+  json(): unknown;
+  /** Only Markdown has one. */
+  mdast?(): Root;
+  frontMatter: Findings["frontMatter"];
+  warnings(): Warnings;
 }
 
-type Reader = (
-  text: string,
-  config: ResolvedConfig,
-  onError: (error: ParseError) => void,
-) => Parsed;
+/** The rule builds a second tree, which most documents can be spared. */
+function mayHaveUnknownTag(text: string, options: ParseOptions): boolean {
+  const finder = createTagFinder(options);
+  const { tagPrefix, tagOpen } = finder.syntax;
+  for (let at = text.indexOf(tagPrefix); at >= 0; at = text.indexOf(tagPrefix, at + 1)) {
+    const name = finder.nameAt(text, at);
+    if (name === undefined || Object.hasOwn(options.handlers!, name)) continue;
+    if (text.startsWith(tagOpen, at + tagPrefix.length + name.length)) return true;
+  }
+  return false;
+}
 
-export const readTags: Reader = (text, config, onError) => {
-  const tokens = parseRichText(text, { ...config.parseOptions, onError });
-  return { html: () => renderHtml(tokens, config.renderOptions), tree: () => tokens };
-};
+const PLACE_IN_MESSAGE = /^\(L\d+:C\d+\) /;
 
-export const readMarkdown: Reader = (text, { markdownOptions, parseOptions }, onError) => {
-  // To Markdown a broken tag is only text, so the warnings come from the tag parser.
-  const start = endOfFrontMatter(text);
-  const prose = readProse(text, markdownOptions, start);
-  const [inFile, inProse] = [text, prose.text].map((whole) => whole.split("\n"));
-  const markersOn = (line: number): number => inFile[line - 1].length - inProse[line - 1].length;
-  parseRichText(prose.text, {
+export function readTags(text: string, { parseOptions, renderOptions }: ResolvedConfig): Parsed {
+  const warnings = new Warnings();
+  const tokens = parseRichText(text, {
     ...parseOptions,
-    onError: (error) => onError({ ...error, column: error.column + markersOn(error.line) }),
+    onError: (error) => warnings.add(error, error.message.replace(PLACE_IN_MESSAGE, "")),
   });
-  const body = text.slice(start);
+  if (mayHaveUnknownTag(text, parseOptions)) {
+    const unknown = lintStructural(text, { rules: [noUnknownTagRule], parseOptions });
+    for (const { span, message } of unknown) warnings.add(span.start, message);
+  }
   return {
-    html: () => parse(body, markdownOptions),
-    tree: () => new Parser({ ...markdownOptions, export: asAST }).parse(body),
+    spelling: htmlSpelling,
+    write: (writer, finish) =>
+      writeRichText(tokens, writer, { ...renderOptions, highlight: finish?.highlight }),
+    json: () => tokens,
+    frontMatter: () => undefined,
+    warnings: () => warnings,
   };
-};
+}
+
+const MAX_ELEMENTS_NAMED = 5;
+
+function warningsOf(findings: Findings): Warnings {
+  const warnings = new Warnings();
+  const elements = findings.elementsAsText();
+  if (elements.length > 0) {
+    const names = elements.slice(0, MAX_ELEMENTS_NAMED).map(({ name }) => `<${name}>`);
+    if (elements.length > MAX_ELEMENTS_NAMED) names.push("...");
+    const message = `HTML is shown as text (${names.join(", ")}); render it with --html safe`;
+    warnings.add(elements[0].start, message);
+  }
+  for (const { position, message } of findings.problems()) warnings.add(position.start, message);
+  return warnings;
+}
+
+const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {} };
+
+export function readMarkdown(text: string, config: ResolvedConfig): Parsed {
+  const options = config.markdownOptions;
+  const renderer = createMarkdownRenderer(options);
+  let written: Findings | undefined;
+  const findings = (): Findings => (written ??= renderer.write(text, NO_OUTPUT));
+  return {
+    spelling: renderer.spelling,
+    write(writer, finish) {
+      const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
+      const all = { ...finish, ...Object.fromEntries(chosen) };
+      written = createMarkdownRenderer(all).write(text, writer);
+    },
+    json: () => new Parser({ ...config.markdownParserOptions, export: asAST }).parse(text),
+    mdast: () => parseTree(text, config.treeOptions),
+    frontMatter: () => findings().frontMatter(),
+    warnings: () => warningsOf(findings()),
+  };
+}

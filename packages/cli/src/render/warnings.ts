@@ -1,32 +1,33 @@
-import type { ParseError } from "@yume-dsl/rich-text";
 import { printableLine } from "../printable";
 
 const MAX_SHOWN = 100;
-const MAX_LENGTH = 160;
-const PLACE_IN_MESSAGE = /^\(L\d+:C\d+\) /;
+const MAX_LENGTH = 240;
 
-/** Gathers the parse errors of one document, for standard error. */
+interface Place {
+  line: number;
+  column: number;
+}
+
+/** Gathers the problems of one document, for standard error. */
 export class Warnings {
-  private readonly shown: ParseError[] = [];
+  private readonly shown: (Place & { message: string })[] = [];
   private count = 0;
 
-  constructor(private readonly name: string) {}
-
-  readonly add = (error: ParseError): void => {
-    if (++this.count <= MAX_SHOWN) this.shown.push(error);
-  };
+  add({ line, column }: Place, message: string): void {
+    if (++this.count <= MAX_SHOWN) this.shown.push({ line, column, message });
+  }
 
   /** One line for each, in the document's order; empty if there are none. */
-  format(): string {
+  format(name: string): string {
     const lines = this.shown
       .sort((a, b) => a.line - b.line || a.column - b.column)
       .map(({ line, column, message }) => {
-        const text = message.replace(PLACE_IN_MESSAGE, "").trimEnd();
+        const text = message.trimEnd();
         const short = text.length > MAX_LENGTH ? `${text.slice(0, MAX_LENGTH)}...` : text;
-        return `${this.name}:${line}:${column}: warning: ${short}`;
+        return `${name}:${line}:${column}: warning: ${short}`;
       });
     if (this.count > MAX_SHOWN) {
-      lines.push(`${this.name}: warning: ${this.count - MAX_SHOWN} more; see them with yume lint`);
+      lines.push(`${name}: warning: ${this.count - MAX_SHOWN} more; see them with yume lint`);
     }
     return lines.map((line) => `${printableLine(line)}\n`).join("");
   }

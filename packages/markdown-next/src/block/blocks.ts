@@ -109,7 +109,8 @@ function readRest(reader: Reader): void {
   if (!(settings.tags && readCloser(reader)) && !readVerbatim(reader)) {
     if (line.isBlank) readBlankLine(reader);
     else readContent(reader);
-    markersEnd = line.markersEnd;
+    const opensRawBody = reader.verbatim?.markerIndent && !line.isNarrowed;
+    markersEnd = opensRawBody ? line.origin : line.markersEnd;
   }
   if (settings.tags) closeTagsOfLine(reader);
   reader.markers?.push(reader.lineStart, markersEnd);

@@ -77,9 +77,16 @@ export const startHtmlBlock: BlockStart = (reader) => {
   const start = opening.base + opening.offset;
   const lines = new Lines(start);
   let end = start;
-  const cutOff = (): void => {
+  const add = (): void => {
     reader.endVerbatim();
     reader.addLines(Kind.Html, lines, start, end);
+  };
+  const cutOff = (): void => {
+    const { source, lineStart } = reader;
+    // In remark a block that still waits for its end keeps the document's last line feed.
+    const waits = settings.dialect.followsRemark && sort.end && reader.scope.quotationLevel === 0;
+    if (waits && lineStart === source.length && source.hasBreakBefore(lineStart)) end++;
+    add();
   };
   const take = ({ line }: Reader): boolean => {
     const isTaken = sort.end !== undefined || !line.isBlank;
@@ -87,7 +94,7 @@ export const startHtmlBlock: BlockStart = (reader) => {
       lines.addLine(line);
       end = line.base + line.end;
     }
-    if (!isTaken || sort.end?.test(line.text.slice(line.content, line.end))) cutOff();
+    if (!isTaken || sort.end?.test(line.text.slice(line.content, line.end))) add();
     return isTaken;
   };
   reader.openVerbatim({ take, cutOff });

@@ -42,6 +42,9 @@ function trimmedLength(text: string, trimmed: string): [length: number, last: st
   return [length, text[length - 1]];
 }
 
+/** No domain ends in a number. */
+const VERSION = /\.\d+$/;
+
 const mailScheme = /(?<![a-z\d])(?:mailto|xmpp):$/i;
 const xmppResource = sticky(/\/[A-Za-z\d@.]*[A-Za-z\d]/);
 
@@ -124,6 +127,7 @@ export const bareEmail: Rule = (reader, at) => {
   while (start > textStart && IN_MAILBOX.test(source[start - 1])) start--;
   if (start === at) return undefined;
   const end = at + match.value[0];
+  if (reader.settings.dialect.sparesVersions && VERSION.test(source.slice(at, end))) return undefined;
   const before = source.slice(Math.max(textStart, start - " mailto:".length), start);
   const written = source[start - 1] === ":" ? mailScheme.exec(before)?.[0] : undefined;
   if (!written) return addLink(reader, start, end, "mailto:");

@@ -26,6 +26,7 @@ export class SourceMap implements Source {
   /** The line feeds that were CRLF. */
   private readonly shortened: number[] = [];
   private givenLength = 0;
+  private hasAddedBreak = false;
   private readonly lines = new LineIndex();
   private indexedChunks = 0;
 
@@ -39,9 +40,15 @@ export class SourceMap implements Source {
   /** Ends the text, with a last chunk. */
   end(chunk = ""): void {
     const rest = this.held + chunk;
-    if (rest !== "") this.addLines(/[\n\r]$/.test(rest.slice(-1)) ? rest : `${rest}\n`);
+    this.hasAddedBreak = /[^\n\r]/.test(rest.slice(-1));
+    if (rest !== "") this.addLines(this.hasAddedBreak ? `${rest}\n` : rest);
     this.held = "";
     this.givenLength += chunk.length;
+  }
+
+  /** Whether the line feed before an offset was given, and not added to end the last line. */
+  hasBreakBefore(offset: number): boolean {
+    return offset < this.length || !this.hasAddedBreak;
   }
 
   chunkAt(offset: number): Chunk {

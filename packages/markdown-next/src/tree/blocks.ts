@@ -100,7 +100,10 @@ function rowOf(store: Store, record: number): Block {
   const { tape, source, context } = store;
   const [start, end] = [tape.start(record), tape.end(record)];
   const row = new Excerpt(source, start, end);
-  const children = splitRow(row.text, context.settings).map((range, index, all): Cell => {
+  const ranges = splitRow(row.text, context.settings);
+  // A lone bar is one empty cell.
+  if (ranges.length === 0) ranges.push({ start: 0, contentStart: 1, contentEnd: 1 });
+  const children = ranges.map((range, index, all): Cell => {
     const content = cellText(row, range.contentStart, range.contentEnd);
     return {
       type: "tableCell",

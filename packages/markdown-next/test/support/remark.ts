@@ -34,7 +34,7 @@ export function differences(ours, theirs, source, found = []) {
     const start = ({ start }) => [start.line, start.column, start.offset].join();
     const gap = source.slice(...[own.end.offset, other.end.offset].sort((a, b) => a - b));
     if (start(own) !== start(other)) add("start");
-    else if (!/^\s*(?:\n[\s>]*)?$/.test(gap)) add("end");
+    else if (!/^[\s>]*$/.test(gap)) add("end");
   }
   ours.children?.forEach((child, index) =>
     differences(child, theirs.children[index], source, found),

@@ -2,7 +2,7 @@
 // Backgrounds are translucent and text keeps the page's colour, so the tags stay readable on a page
 // that does not follow the system's colour scheme.
 
-/** CSS for the standard tags, light and dark. The class `yume-document` styles a whole page. */
+/** CSS for the standard tags and alerts, light and dark. The class `yume-document` styles a whole page. */
 export const stylesheet: string = `.yume-document {
   color-scheme: light dark;
   max-width: 44rem;
@@ -21,6 +21,40 @@ export const stylesheet: string = `.yume-document {
   font: 0.875em ui-monospace, monospace;
   background: #8882;
 }
+.yume-document :is(h1, h2, h3, h4, h5, h6) { margin: 1.6em 0 0.6em; line-height: 1.25; }
+.yume-document h1 { margin-top: 1em; font-size: clamp(1.6rem, 6vw, 2rem); }
+.yume-document :is(h1, h2) { padding-bottom: 0.25em; border-bottom: 1px solid #8884; }
+.yume-document :is(h5, h6) { font-size: 0.9em; }
+.yume-document hr { margin: 2rem 0; border: 0; border-top: 2px solid #8884; }
+.yume-document img { max-width: 100%; }
+.yume-document sup { line-height: 0; }
+.yume-document :is(ul, ol) { padding-inline-start: 1.75em; }
+.yume-document ul > li:has(> input, > p:first-child > input) { list-style: none; }
+.yume-document ul > li :is(li > input, p > input) { margin: 0 0.2em 0 -1.4em; vertical-align: middle; }
+.yume-document blockquote { margin: 1rem 0; padding: 0 1rem; border-inline-start: 4px solid #8886; }
+.yume-document pre:not(.yume-code, .yume-code *) {
+  padding: 0.6rem 0.9rem;
+  border-radius: 6px;
+  overflow-x: auto;
+  font: 0.875em/1.55 ui-monospace, monospace;
+  background: #8881;
+}
+.yume-document pre code { font: inherit; }
+.yume-document table { display: block; margin: 1rem 0; overflow-x: auto; border-collapse: collapse; }
+.yume-document :is(th, td) { padding: 0.35rem 0.75rem; border: 1px solid #8885; }
+.yume-document th { background: #8881; }
+.yume-document th:not([align]) { text-align: start; }
+.yume-document kbd { padding: 0.1em 0.35em; border: 1px solid #8886; border-radius: 4px; font-size: 0.85em; }
+.yume-document dt { font-weight: 600; }
+.yume-document summary { cursor: pointer; }
+.yume-document .footnotes { margin-top: 2rem; border-top: 1px solid #8884; font-size: 0.875em; }
+.yume-document .sr-only {
+  position: absolute;
+  width: 1px;
+  height: 1px;
+  overflow: hidden;
+  clip-path: inset(50%);
+}
 
 .yume-thin { font-weight: 300; }
 .yume-center { text-align: center; }
@@ -32,15 +66,20 @@ export const stylesheet: string = `.yume-document {
   border-radius: 6px;
 }
 .yume-callout { border-inline-start: 4px solid var(--yume-accent); }
-.yume-info { --yume-accent: #1a5fd0; background: #3b82f61a; }
+.yume-info, .yume-note { --yume-accent: #1a5fd0; background: #3b82f61a; }
 .yume-warning { --yume-accent: #935800; background: #f59e0b1f; }
+.yume-tip { --yume-accent: #17713a; background: #22c55e1a; }
+.yume-important { --yume-accent: #7239d1; background: #a855f71a; }
+.yume-caution { --yume-accent: #c0232c; background: #ef44441a; }
 .yume-title { font-weight: 600; color: var(--yume-accent); }
+.yume-title + *, .yume-collapse > summary + * { margin-top: 0.25rem; }
+.yume-callout > :last-child, .yume-collapse > :last-child { margin-bottom: 0; }
 
 .yume-collapse { border: 1px solid #8885; }
 .yume-collapse > summary { font-weight: 600; cursor: pointer; }
 
 .yume-code { overflow-x: auto; font: 0.875em/1.55 ui-monospace, monospace; background: #8882; }
-.yume-code > code { font: inherit; }
+.yume-code > :is(code, pre) { margin: 0; font: inherit; }
 .yume-code[data-title]::before {
   content: attr(data-title);
   display: block;
@@ -53,7 +92,10 @@ export const stylesheet: string = `.yume-document {
 @media (prefers-color-scheme: dark) {
   .yume-document { color: #e2e5ec; background: #15171c; }
   .yume-document a { color: #82b4ff; }
-  .yume-info { --yume-accent: #82b4ff; }
+  .yume-info, .yume-note { --yume-accent: #82b4ff; }
+  .yume-tip { --yume-accent: #5fd38a; }
+  .yume-important { --yume-accent: #c4a2ff; }
+  .yume-caution { --yume-accent: #ff9492; }
   .yume-warning { --yume-accent: #f0b752; }
 }
 `;
