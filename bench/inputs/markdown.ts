@@ -83,6 +83,60 @@ export const awkwardMarkdown: Record<string, Family> = {
   "deep blocks": nested("$$info(t)*\n", "*end$$\n"),
 };
 
+/** Each construct of the dialect `"yume"`, left open or repeated. */
+export const openConstructs: Record<string, Family> = {
+  "`$`": repeated("$a "),
+  "`$` with a closer that fails": repeated("$a$1 "),
+  "`$` and code spans": repeated("$a `b "),
+  "`$$` in a paragraph": repeated("a $$ b $$$ "),
+  "`$$` on each line": repeated("$$a $$$\n"),
+  "`$$` in each paragraph": repeated("$$a\n\n"),
+  "`$$` alone, in each quotation": repeated("> $$\n> a\n\n"),
+  "`$$` alone, once": repeated("a\n\n", "$$\n"),
+  "`$$` that ends no line": repeated("$$\na $$ b\n"),
+  "`$$` before a tag": repeated("$$\n$$bold(a)$$\n"),
+  "`$$` that ends a paragraph's formula": repeated("a $$b\n$$ c\n"),
+  "`\\(`": repeated("\\(a "),
+  "`\\[` on each line": repeated("\\[a\n"),
+  "`\\[` alone": repeated("\\[\n\n"),
+  "`[^`": repeated("[^a", "[^a]: b\n\n"),
+  "references to one footnote": repeated("[^a]", "[^a]: b\n\n"),
+  "footnotes in one another": repeated("[^a]: "),
+  "a chain of footnotes": (size) => {
+    let index = 0;
+    return `[^0]\n\n${upTo(size, () => `[^${index}]: [^${++index}]\n`)}`;
+  },
+  alerts: repeated("> [!NOTE] a\n\n"),
+  "`[!`": repeated("> [!NOTE\n"),
+  "YAML front matter": repeated("a: b\n", "---\n"),
+  "TOML front matter": repeated("a = 1\n", "+++\n"),
+  "one long line of front matter": repeated("a:b ", "---\n"),
+  "`<!--` on each line": repeated("<!-- a\n\n"),
+  "`<!--` in each item": repeated("- <!-- a\n"),
+  "`<!--` in a paragraph": repeated("a <!--"),
+  "`<br`": repeated("<br "),
+  "raw elements": repeated("<div><b>a"),
+  "end tags of raw elements": repeated("</i>", "<b>".repeat(60)),
+  "`｜` in Chinese": repeated("｜漢字《書名》"),
+  "`※［＃`": repeated("※［＃漢］《"),
+  "bare addresses before CJK": repeated("見www.a.b。"),
+  "bare addresses in brackets": repeated("[http://a.b/"),
+  "`mailto:`": repeated("mailto:a@"),
+  "unknown tags": repeated("$$blod(a "),
+  "unknown tags, closed": repeated("$$blod(a)$$ "),
+  "unknown blocks": repeated("$$nope(t)*\n"),
+  "unknown blocks with one closer": repeated("$$nope(t)*\n\n", "", "*end$$"),
+  "full-width brackets": repeated("$$bold（a "),
+  "heads over many lines": repeated("$$info(a\n"),
+  "closers in code spans": repeated("`a\n*end$$\n", "$$info(t)*\n"),
+  "closers after backticks": repeated("$$info(t)*\n`a\n*end$$\n"),
+  "stray closers": repeated("*end$$\n)$$ "),
+  "tags in one row": repeated("$$link(a | ", "a|b\n-|-\n"),
+  "dividers in one tag": repeated("a | ", "$$link(", ")$$"),
+  "tags in a param": repeated("$$bold(a)$$", "$$link(", " | b)$$"),
+  "headings with one title": repeated("# a\n"),
+};
+
 /** Each line made from its number, until they have this size. */
 const numbered =
   (line: (index: number) => string): Family =>

@@ -2,7 +2,6 @@ import { yumePlugin } from "@yume-dsl/markdown-it";
 import {
   asAST,
   type ASTNode,
-  parse,
   type ParseOptions as MarkdownOptions,
   Parser as MarkdownParser,
 } from "@yume-dsl/markdown-next";
@@ -13,6 +12,7 @@ import {
   resolveTags,
   type TagOverrides,
 } from "@yume-dsl/render";
+import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
 import {
   createEasySyntax,
   createParser,
@@ -41,7 +41,8 @@ export const hasShorthand = (mode: Mode): boolean => mode !== "markdown";
 export function createLanguage({ mode, prefix, shorthand, off }: Settings): Language {
   const tags: TagOverrides = Object.fromEntries(off.map((name) => [name, false]));
   const syntax = createEasySyntax({ tagPrefix: prefix });
-  const reading = { syntax, implicitInlineShorthand: shorthand && hasShorthand(mode) };
+  const implicitInlineShorthand = shorthand && hasShorthand(mode);
+  const reading = { syntax, implicitInlineShorthand, allowTrailingSpaces: true };
   const parseOptions = { ...createParseOptions(resolveTags(tags)), ...reading };
 
   // The text may come from a stranger's link, so neither Markdown parser lets raw HTML through.
@@ -49,7 +50,8 @@ export function createLanguage({ mode, prefix, shorthand, off }: Settings): Lang
     ...createMarkdownItOptions({ tags, ...reading }),
     markdown: true,
   });
-  const markdown = { html: false, syntax, plugins: createMarkdownNextPlugins({ tags }) };
+  const plugins = createMarkdownNextPlugins({ tags });
+  const markdown = { dialect: "yume" as const, syntax, plugins };
   const treeParser = new MarkdownParser({ export: asAST, ...markdown });
 
   return {
@@ -59,11 +61,11 @@ export function createLanguage({ mode, prefix, shorthand, off }: Settings): Lang
     parser: createParser(parseOptions),
     markdown: {
       tags: undefined,
-      "markdown-it": { ...markdown, dialect: "gfm" as const },
+      "markdown-it": { ...markdown, dialect: "gfm" as const, html: false },
       markdown,
     }[mode],
     markdownIt,
-    markdownHtml: (text) => parse(text, markdown),
+    markdownHtml: createMarkdownRenderer({ tags, syntax }),
     markdownTree: (text) => treeParser.parse(text),
   };
 }

@@ -14,6 +14,8 @@ interface Scope {
   nextMarker?: () => string;
   /** In a row, how many cells have begun. */
   cells: number;
+  /** A row stays on one line. */
+  isInCell: boolean;
   isFootnotes: boolean;
 }
 
@@ -39,7 +41,7 @@ function markersOf(name: string, { start }: Attributes, isFootnotes: boolean): S
 /** Writes what a browser would show, line by line. */
 export class TextWriter implements Writer {
   private readonly scopes: Scope[] = [
-    { indent: "", after: "", isHidden: false, cells: 0, isFootnotes: false },
+    { indent: "", after: "", isHidden: false, cells: 0, isInCell: false, isFootnotes: false },
   ];
   private place: "lineStart" | "afterMarker" | "inLine" = "lineStart";
   private needsNewLine = false;
@@ -62,7 +64,8 @@ export class TextWriter implements Writer {
     const [before, after] = marksOf(name, attributes);
     const marker = name === "li" ? (outer.nextMarker?.() ?? "") : "";
     if (startsLine(name)) this.needsNewLine = this.place === "inLine";
-    if ((name === "td" || name === "th") && outer.cells++ > 0) this.write("\t");
+    const isCell = name === "td" || name === "th";
+    if (isCell && outer.cells++ > 0) this.write("\t");
     this.write(marker + before);
     if (marker) this.place = "afterMarker";
     this.skipsLineFeed = name !== "pre" && (startsLine(name) || /^t(?:[dh]|head|body)$/.test(name));
@@ -76,6 +79,7 @@ export class TextWriter implements Writer {
         (outer.isFootnotes && name === "h2"),
       nextMarker: markersOf(name, attributes, outer.isFootnotes),
       cells: 0,
+      isInCell: isCell || outer.isInCell,
       isFootnotes: "data-footnotes" in attributes,
     });
   }
@@ -91,7 +95,7 @@ export class TextWriter implements Writer {
 
   leaf(written: string, attributes: Attributes = {}): void {
     const name = written.toLowerCase();
-    if (name === "br") this.write("\n");
+    if (name === "br") this.write(this.scope.isInCell ? " " : "\n");
     else if (name === "hr") this.needsNewLine = this.place === "inLine";
     else if (attributes.type === "checkbox") this.write("checked" in attributes ? "[x]" : "[ ]");
     else if (name === "img" && typeof attributes.alt === "string") this.write(attributes.alt);

@@ -8,9 +8,13 @@ import { cutBlocks, cutTokens } from "./parts";
 const MAX_LENGTH_SHOWN_WHOLE = 20_000;
 
 /** A link must not replace the page, or its fragment. */
-function openElsewhere({ target }: MouseEvent): void {
-  const link = (target as Element).closest("a");
+function openElsewhere(event: MouseEvent): void {
+  const link = (event.target as Element).closest("a");
   if (!link) return;
+  if (link.matches("[data-footnote-ref], [data-footnote-backref]")) {
+    event.preventDefault();
+    return document.getElementById(link.hash.slice(1))?.scrollIntoView({ block: "nearest" });
+  }
   link.target = "_blank";
   link.rel = "noopener noreferrer";
 }
@@ -33,7 +37,9 @@ function Rendered({ text, language, streamed }: Content): ReactNode {
 
   const { mode, parser, tags, markdownIt } = language;
   if (mode === "markdown") {
-    return show(language.markdownTree(text), cutBlocks, (tree) => <Markdown tree={tree} />);
+    // Raw HTML is text in this tree. Its elements are all ours, and footnotes need their ids.
+    const tree = language.markdownTree(text);
+    return show(tree, cutBlocks, (part) => <Markdown tree={part} trusted />);
   }
   if (mode === "markdown-it") {
     const { renderer, options } = markdownIt;

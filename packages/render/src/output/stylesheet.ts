@@ -37,7 +37,7 @@ export const stylesheet: string = `.yume-document {
   border-radius: 6px;
   overflow-x: auto;
   font: 0.875em/1.55 ui-monospace, monospace;
-  background: #8881;
+  background: #8882;
 }
 .yume-document pre code { font: inherit; }
 .yume-document table { display: block; margin: 1rem 0; overflow-x: auto; border-collapse: collapse; }
