@@ -14,6 +14,8 @@ export const BUDGET_PER_CHARACTER = 10;
 /** The tags of a reading. */
 export interface Tags {
   finder: TagFinder;
+  /** The tokens that the tag language lets one escape outside a tag. */
+  escapable: readonly string[];
   /** By registered name. A shape without `params` takes any number of arguments. */
   shapes: ReadonlyMap<string, TagShape>;
 }
@@ -26,6 +28,8 @@ export interface Settings extends Extensions {
   tags: Tags | undefined;
   /** Whether a link may have this address. Otherwise the link is not read as one. */
   readsAddress(url: string): boolean;
+  /** The inline reader keeps its rules here, once it has chosen them. */
+  inlineGrammar: object | undefined;
 }
 
 /** What a link or image leads to, with escapes and character references undone. */

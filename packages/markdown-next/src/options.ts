@@ -1,6 +1,7 @@
-import { createEasySyntax, createTagFinder, resolveSyntax } from "@yume-dsl/rich-text";
+import { createEasySyntax, createTagFinder, escapableIn, resolveSyntax } from "@yume-dsl/rich-text";
 import type { TagHandler, TokenDraft } from "@yume-dsl/rich-text";
 import { findShapeFault, isSafeMarkdownUrl, type TagShape } from "@yume-dsl/rich-text/elements";
+import { RecentValues } from "./common/recent-values";
 import type { Settings, Tags } from "./context";
 import { type DialectName, DIALECTS, type Extensions } from "./dialects";
 import type { ExportType, ParseOptions, ParserOptions, Plugin, TreeOptions } from "./types";
@@ -69,35 +70,42 @@ function findTagFault(tags: Record<string, TagShape>): string | undefined {
 function findFault(options: TreeOptions, names: string[]): string | undefined {
   const unknown = Object.keys(options).find((name) => !names.includes(name));
   if (unknown !== undefined) return `"${unknown}" is not one of ${names.join(", ")}`;
-  const { dialect, syntax, tags = {} } = options;
+  const { dialect, syntax, tags } = options;
   if (dialect !== undefined && !Object.hasOwn(DIALECTS, dialect)) {
     return `dialect must be one of ${Object.keys(DIALECTS).join(", ")}`;
   }
-  for (const name of EXTENSIONS) {
-    const values: readonly unknown[] = EXTENSION_VALUES[name];
-    if (options[name] === undefined || values.includes(options[name])) continue;
+  for (const [name, given] of Object.entries(options)) {
+    const values: readonly unknown[] | undefined = EXTENSION_VALUES[name as keyof Extensions];
+    if (!values || given === undefined || values.includes(given)) continue;
     const words = values.map((value) => JSON.stringify(value));
     return `${name} must be ${words.slice(0, -1).join(", ")} or ${words.at(-1)}`;
   }
   if (syntax !== undefined && !isRecord(syntax)) {
     return "syntax must be an object: {} gives the default tokens";
   }
-  return findTagFault(tags);
+  return tags === undefined ? undefined : findTagFault(tags);
 }
 
 // The finder never calls a handler. It takes any form, since a wrong one is a problem to report.
 const text = (): TokenDraft => ({ type: "text", value: "" });
 const HANDLER: TagHandler = { inline: text, raw: text, block: text };
 
+/** Making a finder takes longer than reading a short message, and each call may bring options. */
+const finders = new RecentValues<Omit<Tags, "shapes">>();
+
 function tagsOf(shapes: Map<string, TagShape>, syntax: TreeOptions["syntax"]): Tags {
-  const finder = createTagFinder({
-    syntax: resolveSyntax(createEasySyntax(syntax)),
-    handlers: Object.fromEntries(Array.from(shapes.keys(), (name) => [name, HANDLER])),
-    allowTrailingSpaces: true,
-    // The reader counts tags together with the other things that nest.
-    depthLimit: Infinity,
+  const names = [...shapes.keys()];
+  const { finder, escapable } = finders.get(JSON.stringify([names, syntax]), () => {
+    const finder = createTagFinder({
+      syntax: resolveSyntax(createEasySyntax(syntax)),
+      handlers: Object.fromEntries(names.map((name) => [name, HANDLER])),
+      allowTrailingSpaces: true,
+      // The reader counts tags together with the other things that nest.
+      depthLimit: Infinity,
+    });
+    return { finder, escapable: escapableIn("root", finder.syntax) };
   });
-  return { finder, shapes };
+  return { finder, escapable, shapes };
 }
 
 const copyOf = ({ forms, params, inlineContent, display }: TagShape): TagShape => ({
@@ -133,6 +141,7 @@ function settingsOf(
     tags: hasTags ? tagsOf(shapes, syntax) : undefined,
     hasPlugin: () => false,
     readsAddress: () => true,
+    inlineGrammar: undefined,
   };
 }
 

@@ -27,7 +27,13 @@ export function runAt<T>(parser: P.Parser<T>, text: string, offset: number): Mat
 const NO_EXPECTATIONS: string[] = [];
 
 /** A failure that names nothing: any text is Markdown, so nobody reads what was expected. */
-export const failure = (): P.FailureReply => P.makeFailure(-1, NO_EXPECTATIONS);
+export const failure = (): P.FailureReply => ({
+  status: false,
+  index: -1,
+  value: null,
+  furthest: -1,
+  expected: NO_EXPECTATIONS,
+});
 
 /** Like `P.regexp`, but it neither slices the text nor hides what stands before the offset. */
 export function sticky(pattern: RegExp): P.Parser<string> {
@@ -35,7 +41,10 @@ export function sticky(pattern: RegExp): P.Parser<string> {
   return P((text, offset) => {
     anchored.lastIndex = offset;
     if (!anchored.test(text)) return failure();
-    return P.makeSuccess(anchored.lastIndex, text.slice(offset, anchored.lastIndex));
+    const index = anchored.lastIndex;
+    const value = text.slice(offset, index);
+    // Parsimmon sorts and merges the expectations of two replies that got equally far, at some cost.
+    return { status: true, index, value, furthest: index as -1, expected: NO_EXPECTATIONS as [] };
   });
 }
 
@@ -54,6 +63,8 @@ export function byFirstCharacter<T>(rows: [characters: string, P.Parser<T>][]): 
   });
 }
 
+const ASCII_LENGTH = 128;
+
 /** Gives the entries, in order, of the rows that list the character at an offset. */
 export function tableByFirstCharacter<T>(
   rows: [characters: string, T][],
@@ -66,5 +77,9 @@ export function tableByFirstCharacter<T>(
     }
   }
   const none: T[] = [];
-  return (text, offset) => table.get(text.charCodeAt(offset)) ?? none;
+  const ascii = Array.from({ length: ASCII_LENGTH }, (_, code) => table.get(code) ?? none);
+  return (text, offset) => {
+    const code = text.charCodeAt(offset);
+    return code < ASCII_LENGTH ? ascii[code] : (table.get(code) ?? none);
+  };
 }

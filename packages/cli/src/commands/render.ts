@@ -59,7 +59,9 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
     throw new UserError(`--standalone makes an HTML page, so it cannot go with --to ${to}`);
   }
   if (to === "mdast" && !isMarkdown(file, flags)) {
-    throw new UserError("--to mdast prints the tree of Markdown: use --from markdown, or --to json");
+    throw new UserError(
+      "--to mdast prints the tree of Markdown: use --from markdown, or --to json",
+    );
   }
   if (out !== STANDARD_OUTPUT && (await isSameFile(file, out))) {
     throw new UserError(`--out ${out} would overwrite the document itself`);

@@ -107,7 +107,10 @@ export function resolveConfig(config: YumeConfig): ResolvedConfig {
 }
 
 /** The same config with another mode for raw HTML. */
-export const withHtmlMode = (config: ResolvedConfig, html: TreeOptions["html"]): ResolvedConfig => ({
+export const withHtmlMode = (
+  config: ResolvedConfig,
+  html: TreeOptions["html"],
+): ResolvedConfig => ({
   ...config,
   markdownOptions: { ...config.markdownOptions, html },
   treeOptions: { ...config.treeOptions, html },

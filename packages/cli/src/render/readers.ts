@@ -8,7 +8,10 @@ import type { ResolvedConfig } from "../config/resolve";
 import { Warnings } from "./warnings";
 
 /** What a whole page adds to a document's elements. The config's own choices come first. */
-export type Finish = Pick<MarkdownOptions, "highlight" | "typeset" | "fenceLanguage" | "headingIds">;
+export type Finish = Pick<
+  MarkdownOptions,
+  "highlight" | "typeset" | "fenceLanguage" | "headingIds"
+>;
 
 /** A document that has been read, in whichever form a target wants it. */
 export interface Parsed {

@@ -94,7 +94,7 @@ function readVerbatim(reader: Reader): boolean {
   if (!verbatim) return false;
   if (!reader.isInAllContainers) verbatim.cutOff(reader);
   else if (verbatim.take(reader)) {
-    const isGap = verbatim.dropsLastBlanks && line.isBlank;
+    const isGap = line.isBlank && verbatim.dropsLastBlanks;
     reader.blankLevel = isGap ? reader.container.quotationLevel : -1;
     return true;
   }
@@ -103,17 +103,17 @@ function readVerbatim(reader: Reader): boolean {
 
 /** Reads what is left of a line after the markers of the open containers. */
 function readRest(reader: Reader): void {
-  const { line, settings } = reader;
-  let markersEnd =
-    line.base + Math.min(line.content, line.offset + (reader.verbatim?.markerIndent ?? 0));
+  const { line, settings, markers } = reader;
+  const markerIndent = (markers && reader.verbatim?.markerIndent) ?? 0;
+  let markersEnd = line.base + Math.min(line.content, line.offset + markerIndent);
   if (!(settings.tags && readCloser(reader)) && !readVerbatim(reader)) {
     if (line.isBlank) readBlankLine(reader);
     else readContent(reader);
-    const opensRawBody = reader.verbatim?.markerIndent && !line.isNarrowed;
+    const opensRawBody = markers && reader.verbatim?.markerIndent && !line.isNarrowed;
     markersEnd = opensRawBody ? line.origin : line.markersEnd;
   }
   if (settings.tags) closeTagsOfLine(reader);
-  reader.markers?.push(reader.lineStart, markersEnd);
+  markers?.push(reader.lineStart, markersEnd);
 }
 
 /** Goes back to the first opener that has failed, if one has, and tells whether it did. */

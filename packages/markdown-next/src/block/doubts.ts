@@ -34,13 +34,15 @@ export interface Checkpoint {
   markerCount: number;
 }
 
+const NONE_FAILED = new Uint8Array(0);
+
 /** What earlier readings have learnt. */
 export class Doubts {
   /** Where the reader must go back to when it has finished its line. */
   retry: Checkpoint | undefined = undefined;
   /** Where second readings used up the budget, after which no opener is taken at its word. */
   spentAt = -1;
-  private failed = new Uint8Array(0);
+  private failed = NONE_FAILED;
   private searches: WeakMap<Container, Map<string, number>> | undefined = undefined;
 
   mayTry(opener: Opener, start: number): boolean {

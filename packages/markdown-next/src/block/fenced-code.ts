@@ -14,7 +14,8 @@ export const FENCE_CHARACTERS = "`~";
 
 /** The run of fence characters that is all of a line, or else nothing. */
 function closerOn({ text, content, indent }: Line): string {
-  if (indent >= CODE_INDENT || !FENCE_CHARACTERS.includes(text[content])) return "";
+  const first = text[content];
+  if (indent >= CODE_INDENT || (first !== "`" && first !== "~")) return "";
   return runAt(closer, text, content)?.value ?? "";
 }
 

@@ -1,5 +1,8 @@
 import type { Chunk } from "../source/source-map";
 
+const TAB = 0x09;
+const LINE_FEED = 0x0a;
+const SPACE = 0x20;
 const TAB_STOP = 4;
 
 /** A line indented this far is code, and starts no other block. */
@@ -9,7 +12,10 @@ export const isSpace = (character: string): boolean => character === " " || char
 
 /** The offset after the last character before `end` that is no space, tab or line feed. */
 export function trimmedEnd(text: string, start: number, end: number): number {
-  while (end > start && (isSpace(text[end - 1]) || text[end - 1] === "\n")) end--;
+  for (; end > start; end--) {
+    const code = text.charCodeAt(end - 1);
+    if (code !== SPACE && code !== TAB && code !== LINE_FEED) break;
+  }
   return end;
 }
 
@@ -82,7 +88,18 @@ export class Line {
   }
 
   copy(): Line {
-    return Object.assign(new Line(), this);
+    const copy = new Line();
+    copy.text = this.text;
+    copy.base = this.base;
+    copy.start = this.start;
+    copy.end = this.end;
+    copy.offset = this.offset;
+    copy.padding = this.padding;
+    copy.content = this.content;
+    copy.opener = this.opener;
+    copy.column = this.column;
+    copy.contentColumn = this.contentColumn;
+    return copy;
   }
 
   /** Takes off the indentation and `length` characters after it. */
@@ -90,7 +107,9 @@ export class Line {
     const { text } = this;
     let at = (this.offset = this.content + length);
     let column = (this.column = this.contentColumn + length);
-    for (; isSpace(text[at]); at++) column += text[at] === "\t" ? toTabStop(column) : 1;
+    for (let code; (code = text.charCodeAt(at)) === SPACE || code === TAB; at++) {
+      column += code === TAB ? toTabStop(column) : 1;
+    }
     this.content = at;
     this.contentColumn = column;
     this.padding = 0;

@@ -46,7 +46,7 @@ export class Reader {
 
   /** How many containers a line must be in to go on with the open block. */
   get levels(): number {
-    return this.trial ? this.trial.checkpoint.entered : this.stack.length;
+    return this.trial === undefined ? this.stack.length : this.trial.checkpoint.entered;
   }
 
   /** The innermost container with markers of its own. A search that fails holds for all of it. */

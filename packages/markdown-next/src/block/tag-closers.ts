@@ -6,6 +6,7 @@ import type { Reader } from "./reader";
 /** The form of the closer that is all of a line but its indentation, if one is. */
 export function closerOn({ text, content }: Line, { finder }: Tags): "raw" | "block" | undefined {
   const { rawClose, blockClose } = finder.syntax;
+  if (text[content] !== blockClose[0] && text[content] !== rawClose[0]) return undefined;
   const is = (closer: string): boolean =>
     text.startsWith(closer, content) && finder.endsLineAt(text, content + closer.length);
   return is(blockClose) ? "block" : is(rawClose) ? "raw" : undefined;

@@ -127,7 +127,8 @@ export const bareEmail: Rule = (reader, at) => {
   while (start > textStart && IN_MAILBOX.test(source[start - 1])) start--;
   if (start === at) return undefined;
   const end = at + match.value[0];
-  if (reader.settings.dialect.sparesVersions && VERSION.test(source.slice(at, end))) return undefined;
+  if (reader.settings.dialect.sparesVersions && VERSION.test(source.slice(at, end)))
+    return undefined;
   const before = source.slice(Math.max(textStart, start - " mailto:".length), start);
   const written = source[start - 1] === ":" ? mailScheme.exec(before)?.[0] : undefined;
   if (!written) return addLink(reader, start, end, "mailto:");

@@ -1,13 +1,15 @@
 import { replyAt, sticky } from "../parsimmon";
 import type { Rule } from "./reader";
 
+const SPACE = 0x20;
+
 const toNextLine = sticky(/\\?\n[ \t]*/);
 
 /** The spaces around a line ending are dropped. Two before it make the break hard. */
 export const lineEnding: Rule = (reader, at) => {
   const { source, textStart } = reader;
   let start = at;
-  while (start > textStart && source[start - 1] === " ") start--;
+  while (start > textStart && source.charCodeAt(start - 1) === SPACE) start--;
   let isSoft = at - start < 2;
   if (reader.settings.dialect.followsRemark && start > textStart && source[start - 1] === "\t") {
     while (start > textStart && " \t".includes(source[start - 1])) start--;
@@ -21,8 +23,8 @@ export const lineEnding: Rule = (reader, at) => {
 };
 
 export const backslashBreak: Rule = (reader, start) => {
+  if (reader.source[start + 1] !== "\n") return undefined;
   const reply = replyAt(toNextLine, reader.source, start);
-  if (!reply.status) return undefined;
   reader.bar = undefined;
   return reader.addNode({ type: "break", start, end: reply.index, isSoft: false });
 };

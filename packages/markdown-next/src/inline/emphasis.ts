@@ -71,6 +71,14 @@ function canPair(opener: DelimiterRun, closer: DelimiterRun): boolean {
 const kindOf = ({ character, canOpen, length }: DelimiterRun): number =>
   "*_~".indexOf(character) * 6 + (canOpen ? 3 : 0) + (length % 3);
 
+function hasRun(items: Item[], from: number): boolean {
+  for (let index = from; index < items.length; index++) {
+    const item = items[index];
+    if (typeof item !== "string" && item.type === "run") return true;
+  }
+  return false;
+}
+
 /** Builds the tree of the items from an index on, with at most `room` levels of markup. */
 export function foldEmphasis(
   items: Item[],
@@ -78,6 +86,7 @@ export function foldEmphasis(
   room: number,
   reader: { reportLimit(code: "DEPTH_LIMIT", start: number, end: number): void },
 ): Inline[] {
+  if (!hasRun(items, from)) return settle(items, from);
   const folded: Item[] = [];
   const openers: DelimiterRun[] = [];
   /** For each kind of closer, the offset before which it is known to have no opener. */

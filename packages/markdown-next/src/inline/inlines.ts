@@ -3,6 +3,7 @@
 // is folded into a tree when a link or a ruby closes, and at the end.
 
 import { DEFAULT_SYNTAX, escapeRegex } from "@yume-dsl/rich-text";
+import { RecentValues } from "../common/recent-values";
 import type { Settings } from "../context";
 import { tableByFirstCharacter } from "../parsimmon";
 import type { Inline } from "../tree/nodes";
@@ -77,12 +78,16 @@ interface Grammar {
   rulesAt(source: string, offset: number): readonly Rule[];
 }
 
-function compile(rows: Row[]): Grammar {
+/** Without `breaks`, a line ending with no white space beside it is plain text. */
+const SPACED_LINE_ENDING = "\\n(?:(?=[ \\t])|(?<=[ \\t]\\n))";
+
+function compile(rows: Row[], breaks: boolean): Grammar {
   const openers = [...new Set(rows.flatMap(([, openers]) => openers))];
-  const single = openers.filter((opener) => opener.length === 1).join("");
+  const single = openers.filter((each) => each.length === 1 && (breaks || each !== "\n")).join("");
   const longer = openers
     .filter((opener) => opener.length > 1)
     .map((opener) => `${escapeRegex(opener[0])}(?=${escapeRegex(opener.slice(1))})`);
+  if (!breaks) longer.push(SPACED_LINE_ENDING);
   return {
     stops: new RegExp([`[${escapeRegex(single)}]`, ...longer].join("|"), "g"),
     rulesAt: tableByFirstCharacter(
@@ -93,28 +98,22 @@ function compile(rows: Row[]): Grammar {
   };
 }
 
-const grammars = new WeakMap<Settings, Grammar>();
+const grammars = new RecentValues<Grammar>();
 
-/** By the rules in use and their openers. Each call of `parse` with options brings new settings. */
-const grammarsByRows = new Map<string, Grammar>();
-const MOST_GRAMMARS_KEPT = 64;
-
+/** Its key has all that `rowsFor` and `compile` ask of the settings. */
 function grammarFor(settings: Settings): Grammar {
-  let grammar = grammars.get(settings);
-  if (grammar) return grammar;
-  const rows = rowsFor(settings);
-  const key = rows.map(([enabled, openers]) => (enabled ? openers[0] : "")).join("\0");
-  grammar = grammarsByRows.get(key) ?? compile(rows.filter(([enabled]) => enabled));
-  if (grammarsByRows.size >= MOST_GRAMMARS_KEPT) grammarsByRows.clear();
-  grammarsByRows.set(key, grammar);
-  grammars.set(settings, grammar);
-  return grammar;
+  const { dialect, html, ruby, math, footnotes, breaks, tags } = settings;
+  const flags = `${html} ${ruby} ${math} ${footnotes} ${breaks} ${dialect.strikethrough} ${dialect.bareAddresses}`;
+  const key = tags ? flags + JSON.stringify(tags.finder.syntax) : flags;
+  const inUse = (): Row[] => rowsFor(settings).filter(([enabled]) => enabled);
+  return grammars.get(key, () => compile(inUse(), breaks));
 }
 
 /** Reads the text of a leaf, or the arguments of a tag in it, inside `depth` other things. */
 export function readInlines(leaf: LeafText, depth: number, landmarks?: Landmarks): Inline[] {
   const source = (landmarks?.content ?? leaf.excerpt).text;
-  const { stops, rulesAt } = grammarFor(leaf.context.settings);
+  const { settings } = leaf.context;
+  const { stops, rulesAt } = (settings.inlineGrammar ??= grammarFor(settings)) as Grammar;
   stops.lastIndex = 0;
   if (!stops.test(source)) return source === "" ? [] : [source];
 

@@ -60,7 +60,7 @@ function startOfImplicitBase(reader: Reader, end: number): number {
 function openerOfBase(reader: Reader, end: number): Opener | undefined {
   const { bar, source } = reader;
   reader.bar = undefined;
-  // A code span, tag or link may hold a line ending that no rule has seen.
+  // No rule need have seen a line ending.
   if (bar && !source.slice(bar.end, end).includes("\n")) return bar.end < end ? bar : undefined;
   if (reader.settings.ruby !== "implicit") return undefined;
   const start = startOfImplicitBase(reader, end);

@@ -2,7 +2,6 @@
 // second grammar for them here.
 
 import {
-  escapableIn,
   type FoundArguments,
   type SyntaxConfig,
   type TagForm,
@@ -149,7 +148,8 @@ export const escapedHead: Rule = (reader, at) => {
   const { source } = reader;
   const { finder } = reader.settings.tags!;
   const { tagPrefix, tagOpen } = finder.syntax;
-  const name = ASCII_PUNCTUATION.test(tagPrefix[0]) ? finder.nameAt(source, at + 1) : undefined;
+  if (source[at + 1] !== tagPrefix[0] || !ASCII_PUNCTUATION.test(tagPrefix[0])) return undefined;
+  const name = finder.nameAt(source, at + 1);
   const end = at + 1 + tagPrefix.length;
   if (name === undefined || !source.startsWith(tagOpen, end + name.length)) return undefined;
   reader.looseHeads++;
@@ -162,7 +162,7 @@ export const tagEscape: Rule = (reader, at) => {
   const syntax = syntaxOf(reader);
   const start = at + syntax.escapeChar.length;
   if (reader.landmarks || !source.startsWith(syntax.escapeChar, at)) return undefined;
-  const token = escapableIn("root", syntax).find((each) => source.startsWith(each, start));
+  const token = reader.settings.tags!.escapable.find((each) => source.startsWith(each, start));
   return token === undefined ? undefined : reader.add(token, at, start + token.length);
 };
 

@@ -6,7 +6,8 @@ const LONE_SURROGATE = /\p{Cs}/gu;
 
 const encode = (run: string): string => encodeURI(run.replace(LONE_SURROGATE, "\uFFFD"));
 
-export const encodeAddress = (url: string): string => url.replace(NEEDS_ENCODING, encode);
+export const encodeAddress = (url: string): string =>
+  url.search(NEEDS_ENCODING) < 0 ? url : url.replace(NEEDS_ENCODING, encode);
 
 export function allowsAddress(url: string, element: "a" | "img", { allowUrl }: Rules): boolean {
   if (!allowUrl) return isSafeMarkdownUrl(url);

@@ -16,17 +16,18 @@ function printElement(
   children: Content,
 ): string {
   checkName(tag);
-  const entries = Object.entries<unknown>(given ?? {});
-  for (const [name] of entries) checkName(name);
-  // To a writer `true` is no value, and to a mapper it is the word.
-  const attributes = Object.fromEntries(
-    entries.map(([name, value]) => [name, value === true ? "true" : (value as string)]),
-  );
+  let attributes = given ?? undefined;
+  for (const name of given ? Object.keys(given) : []) {
+    checkName(name);
+    // To a writer `true` is no value, and to a mapper it is the word.
+    if ((given![name] as unknown) === true) attributes = { ...attributes, [name]: "true" };
+  }
   const writer = new HtmlWriter(SLASHED);
-  if (isVoidElement(tag)) writer.leaf(tag, attributes);
+  const isVoid = isVoidElement(tag);
+  if (isVoid) writer.leaf(tag, attributes);
   else writer.open(tag, attributes);
   writer.html(print(children));
-  if (!isVoidElement(tag)) writer.close(tag);
+  if (!isVoid) writer.close(tag);
   return writer.finish();
 }
 

@@ -64,8 +64,12 @@ function isShown(node: Block, output: Output): boolean {
 }
 
 function hasParagraphsInARow(blocks: Node[], output: Output): boolean {
-  const types = (blocks as Block[]).filter((node) => isShown(node, output)).map(({ type }) => type);
-  return types.some((type, at) => type === "paragraph" && types[at + 1] === "paragraph");
+  let followsParagraph = false;
+  for (const node of blocks as Block[]) {
+    if (node.type === "paragraph" && followsParagraph) return true;
+    if (isShown(node, output)) followsParagraph = node.type === "paragraph";
+  }
+  return false;
 }
 
 /** Writes the children of a quotation or item, which the default dialect gives few paragraphs. */
@@ -89,9 +93,13 @@ function writeItem(
   output: Output,
 ): void {
   const { writer } = output;
-  const box = { ...(checked && { checked: "" }), disabled: "", type: "checkbox" };
   writer.open("li");
-  const writeBox = typeof checked === "boolean" ? () => writer.leaf("input", box) : undefined;
+  const box = (): Attributes => ({
+    ...(checked && { checked: "" }),
+    disabled: "",
+    type: "checkbox",
+  });
+  const writeBox = typeof checked === "boolean" ? () => writer.leaf("input", box()) : undefined;
   writeContent(children, isTight, output, writeBox);
   writer.close("li");
   endLine(output);

@@ -93,11 +93,10 @@ class Use<T> {
       source,
       export: (place) => this.exportPart(part, place?.inLink ?? false),
     });
-    return {
+    const isLazy = body !== undefined && body.value === undefined;
+    const context: PluginContext<T> = {
       form: node.type === "yumeTag" ? node.form : node.lines === undefined ? "marker" : "indented",
-      get source() {
-        return readSource();
-      },
+      source: isLazy ? "" : readSource(),
       text: (text) => (exportType.text ? exportType.text(text) : text),
       inLink: this.output.inLink,
       syntax,
@@ -111,6 +110,8 @@ class Use<T> {
       readTag: () =>
         writtenTagOf(asTag("readTag"), (part, inLink) => this.exportPart(part, inLink)),
     };
+    // The source of a block body may have to be put together from its lines, and few plugins ask.
+    return isLazy ? Object.defineProperty(context, "source", { get: readSource }) : context;
   }
 
   private exportPart(part: Part, inLink: boolean): T {
@@ -123,7 +124,8 @@ class Use<T> {
     const rules = rulesFor(target, this.options);
     const writer = guarded(target.writer, rules, outer.writer);
     const keepsLines = node.type === "marker" || (outer.keepsLines && node.form === "inline");
-    write({ ...outer, writer, rules, inLink: outer.inLink || inLink, keepsLines });
+    const { document, footnotes } = outer;
+    write({ writer, rules, document, footnotes, inLink: outer.inLink || inLink, keepsLines });
     closeRawElements(writer);
     return target.finish();
   }

@@ -2,7 +2,7 @@ import type { Attributes } from "@yume-dsl/rich-text/elements";
 import { allowsAddress, encodeAddress, spellTarget } from "./addresses";
 import { writeHtml } from "./author-html";
 import { writeCodeElement, writeFormula } from "./code";
-import type { Node, NodeOf, Output } from "./output";
+import { insideLink, type Node, type NodeOf, type Output } from "./output";
 
 const ELEMENTS = { emphasis: "em", strong: "strong", delete: "del" };
 
@@ -63,7 +63,7 @@ function writeLinking(node: Linking, output: Output): void {
     : { href: url };
   if (target.title) attributes.title = target.title;
   if (isImage) output.writer.leaf("img", attributes);
-  else writeElement("a", attributes, node.children, { ...output, inLink: true });
+  else writeElement("a", attributes, node.children, insideLink(output));
 }
 
 function writeInline(node: Exclude<Node, string>, output: Output): void {

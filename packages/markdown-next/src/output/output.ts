@@ -40,6 +40,15 @@ export interface Output {
   readonly keepsLines: boolean;
 }
 
+export const insideLink = ({ writer, rules, document, footnotes, keepsLines }: Output): Output => ({
+  writer,
+  rules,
+  document,
+  footnotes,
+  inLink: true,
+  keepsLines,
+});
+
 /** Puts before a writer whatever the raw HTML of a document must pass through, if anything. */
 export function guarded(writer: Writer, { settings, allowUrl }: Rules, outer?: Writer): Writer {
   const { html } = settings;

@@ -3,18 +3,28 @@ import type { Dialect } from "../dialects";
 
 const SPECIAL = /[&<>"]/g;
 
-const referenceFor = (special: string): string =>
-  special === "<" ? "&lt;" : special === ">" ? "&gt;" : special === "&" ? "&amp;" : "&quot;";
+function referenceFor(code: number): string {
+  if (code > 0x3e) return "";
+  if (code === 0x3c) return "&lt;";
+  if (code === 0x3e) return "&gt;";
+  if (code === 0x26) return "&amp;";
+  return code === 0x22 ? "&quot;" : "";
+}
 
 /** Escapes the four characters that CommonMark's HTML does. No function of `entities` has that set. */
 export function escapeHtml(text: string): string {
+  SPECIAL.lastIndex = 0;
+  if (!SPECIAL.test(text)) return text;
   let escaped = "";
   let copied = 0;
-  for (SPECIAL.lastIndex = 0; SPECIAL.test(text); copied = SPECIAL.lastIndex) {
-    const at = SPECIAL.lastIndex - 1;
-    escaped += text.slice(copied, at) + referenceFor(text[at]);
+  // Where there is one there are often many, and a search for each would cost more than this loop.
+  for (let at = SPECIAL.lastIndex - 1; at < text.length; at++) {
+    const reference = referenceFor(text.charCodeAt(at));
+    if (reference === "") continue;
+    escaped += text.slice(copied, at) + reference;
+    copied = at + 1;
   }
-  return copied === 0 ? text : escaped + text.slice(copied);
+  return escaped + text.slice(copied);
 }
 
 /** Every void element ends in a slash. */

@@ -6,7 +6,7 @@ import { outermostTags } from "../tree/outermost-tags";
 import type { WriteOptions, WrittenPart, WrittenTag } from "../types";
 import { writeBlocks } from "./blocks";
 import { writeInlines } from "./inlines";
-import type { NodeOf, Output, Rules } from "./output";
+import { insideLink, type NodeOf, type Output, type Rules } from "./output";
 
 export type Part = NodeOf<"yumeArgument" | "yumeBody">;
 
@@ -68,7 +68,7 @@ export const writeTagWith =
   (writeTag: WriteOptions["writeTag"]): Rules["writeTag"] =>
   (tag, output) => {
     const exportPart = (part: Part, inLink: boolean): void =>
-      writePart(part, inLink && !output.inLink ? { ...output, inLink } : output);
+      writePart(part, inLink && !output.inLink ? insideLink(output) : output);
     if (tag.type === "yumeTag")
       writeTag(writtenTagOf(tag, exportPart), output.writer, output.inLink);
   };

@@ -93,7 +93,8 @@ export class SourceMap implements Source {
       }
       text = text.replace(/\r\n?/g, "\n");
     }
-    this.chunks.push({ text: text.replaceAll("\0", "\uFFFD"), base: this.length });
+    if (text.includes("\0")) text = text.replaceAll("\0", "\uFFFD");
+    this.chunks.push({ text, base: this.length });
     this.bases.push(this.length);
     this.length += text.length;
   }

@@ -24,9 +24,12 @@ export interface MarkdownNextPlugin {
 }
 
 function plainAttributes(attributes: Attributes = {}): Record<string, string> | null {
-  const entries = Object.entries(attributes);
-  if (entries.length === 0) return null;
-  return Object.fromEntries(entries.map(([name, value]) => [name, value === true ? "" : value]));
+  let plain: Record<string, string> | null = null;
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name];
+    (plain ??= {})[name] = value === true ? "" : value;
+  }
+  return plain;
 }
 
 function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): MarkdownNextPlugin {
@@ -35,11 +38,11 @@ function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): Mar
     const writer = new TreeWriter(use.text, (name, attributes, children) =>
       mapper(name, plainAttributes(attributes))(children && join(children)),
     );
-    const add = writer.add.bind(writer);
+    const add = (part: Parameters<typeof writer.add>[0]): void => writer.add(part);
     writeWrittenTag(
       type,
       use.readTag(),
-      { ...rules, context },
+      { tags: rules.tags, allowUrl: rules.allowUrl, context },
       { writer, inLink: use.inLink, add },
     );
     return join(writer.finish());

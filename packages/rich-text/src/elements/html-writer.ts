@@ -12,6 +12,8 @@ export interface HtmlSpelling {
 /** Until a string is joined, the engine keeps a node for each piece, larger than most pieces. */
 const PIECES_IN_CHUNK = 16_384;
 
+const LINE_FEED = 0x0a;
+
 /** Writes HTML. Every string of it that we make comes from here. */
 export class HtmlWriter implements Writer {
   private joined = "";
@@ -21,12 +23,17 @@ export class HtmlWriter implements Writer {
   private atLineStart = true;
   /** The element whose start tag was the last thing written. */
   private justOpened = "";
+  private spelledBreak = "";
 
   /** @param takeChunk Takes a long output part by part. `finish` then gives only the rest. */
   constructor(
     private readonly spelling: HtmlSpelling,
     private readonly takeChunk?: (html: string) => void,
   ) {}
+
+  private get lineBreak(): string {
+    return (this.spelledBreak ||= `<br${this.spelling.endOfVoid("br")}`);
+  }
 
   open(name: string, attributes?: Attributes): void {
     this.add(attributes ? `<${name}${this.spell(attributes)}>` : `<${name}>`);
@@ -38,12 +45,13 @@ export class HtmlWriter implements Writer {
   }
 
   leaf(name: string, attributes?: Attributes): void {
-    this.add(`<${name}${attributes ? this.spell(attributes) : ""}${this.spelling.endOfVoid(name)}`);
+    if (name === "br" && !attributes) this.add(this.lineBreak);
+    else this.add(`<${name}${this.spell(attributes ?? {})}${this.spelling.endOfVoid(name)}`);
   }
 
   text(text: string): void {
     if (text === "") return;
-    const isAtRisk = text[0] === "\n" && dropsFirstLineFeed(this.justOpened);
+    const isAtRisk = text.charCodeAt(0) === LINE_FEED && dropsFirstLineFeed(this.justOpened);
     this.add(isAtRisk ? `\n${this.spelling.text(text)}` : this.spelling.text(text));
   }
 
