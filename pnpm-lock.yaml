@@ -27,8 +27,8 @@ importers:
         specifier: ^1.7.0
         version: 1.7.0
       github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: ^1.5.0
+        version: 1.5.0
       iconv-lite:
         specifier: ^0.7.3
         version: 0.7.3
@@ -84,6 +84,9 @@ importers:
       '@mdit/plugin-katex':
         specifier: ^0.25.2
         version: 0.25.2(markdown-it@15.0.3)
+      '@types/github-slugger':
+        specifier: 1.3.0
+        version: 1.3.0
       '@types/node':
         specifier: ^20.19.43
         version: 20.19.43
@@ -364,8 +367,8 @@ importers:
         specifier: ^6.0.1
         version: 6.0.1
       github-slugger:
-        specifier: ^2.0.0
-        version: 2.0.0
+        specifier: ^1.5.0
+        version: 1.5.0
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
@@ -1215,6 +1218,9 @@ packages:
   '@types/estree@1.0.11':
     resolution: {integrity: sha512-YBdNe5JcjYR0sPhJW1QIeRCmI11YhYvaRuGCs9+WCeTTb+Yhb2BE2XMe5/wAqF10FK5g3+q1PDhQABfT7aX0gg==}
 
+  '@types/github-slugger@1.3.0':
+    resolution: {integrity: sha512-J/rMZa7RqiH/rT29TEVZO4nBoDP9XJOjnbbIofg7GQKs4JIduEO3WLpte+6WeUz/TcrXKlY+bM7FYrp8yFB+3g==}
+
   '@types/hast@3.0.5':
     resolution: {integrity: sha512-rp/ezSWaD1m44dPKICGhiskI13nVr7qTloFwDa/IYkhhf5nzwP+zIQcIJh3WIFSBOy/H1PzB40jPjMDksN4F+g==}
 
@@ -1821,8 +1827,8 @@ packages:
     resolution: {integrity: sha512-XjH1AECxf0giL2V1aU8vKyRR2ppRUb5c0EvT7zuJTokQ74bNo52zOtghqdWIqrhUD79fo3x0WfKZdOqxF6LG1Q==}
     engines: {node: '>=18'}
 
-  github-slugger@2.0.0:
-    resolution: {integrity: sha512-IaOQ9puYtjrkq7Y0Ygl9KDZnrf/aiUJYUpVf89y8kyaxbRG7Y1SrX/jaumrv81vc61+kiMempujsM3Yw7w5qcw==}
+  github-slugger@1.5.0:
+    resolution: {integrity: sha512-wIh+gKBI9Nshz2o46B0B3f5k/W+WI9ZAv6y5Dn5WJ5SK1t0TnDimB4WE5rmTD05ZAIn8HALCZVmCsvj0w0v0lw==}
 
   glob-parent@5.1.2:
     resolution: {integrity: sha512-AOIgSQCepiJYwP3ARnGx+5VnTu2HBYdzbGP45eLw1vr3zB3vZLeyed1sC9hnbcOc9/SrMyM5RPQrkGz4aS9Zow==}
@@ -3602,6 +3608,8 @@ snapshots:
 
   '@types/estree@1.0.11': {}
 
+  '@types/github-slugger@1.3.0': {}
+
   '@types/hast@3.0.5':
     dependencies:
       '@types/unist': 3.0.3
@@ -4287,7 +4295,7 @@ snapshots:
 
   get-east-asian-width@1.7.0: {}
 
-  github-slugger@2.0.0: {}
+  github-slugger@1.5.0: {}
 
   glob-parent@5.1.2:
     dependencies:

@@ -20,6 +20,7 @@ const suites: Record<string, Suite> = {
   grammar: () => import("./suites/grammar"),
   "markdown-it": () => import("./suites/markdown-it"),
   markdown: () => import("./suites/markdown"),
+  documents: () => import("./suites/documents"),
   playground: () => import("./suites/playground"),
 };
 

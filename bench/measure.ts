@@ -36,9 +36,13 @@ export function fastestOf(runs: number, task: () => unknown): number {
 }
 
 /** Runs a script from `bench/processes` in a process of its own, and parses the JSON it prints. */
-export function inProcess<T>(script: string, ...args: string[]): T {
+export const inProcess = <T>(script: string, ...args: string[]): T =>
+  inProcessWithHeap(8192, script, ...args);
+
+/** The same, in a heap of at most so many megabytes. */
+export function inProcessWithHeap<T>(megabytes: number, script: string, ...args: string[]): T {
   const path = fileURLToPath(new URL(`processes/${script}.ts`, import.meta.url));
-  const flags = [...process.execArgv, "--expose-gc", "--max-old-space-size=8192"];
+  const flags = [...process.execArgv, "--expose-gc", `--max-old-space-size=${megabytes}`];
   return JSON.parse(
     execFileSync(process.execPath, [...flags, path, ...args], { encoding: "utf8" }),
   );

@@ -42,6 +42,18 @@ export function mixedMarkdown(size: number, { tags = false } = {}): string {
   return upTo(size, () => `${pick(blocks)}\n\n`);
 }
 
+/** Markdown as in a textbook: short lines with formulae, some on lines of their own, and footnotes. */
+export function textbook(size: number): string {
+  const author = new Author();
+  let notes = 0;
+  const line = (): string =>
+    `${author.words(2, 6)} $\\mathbf{x}_${author.below(9)}$ ${author.words(1, 4)}`;
+  const section = (): string =>
+    `${line()}\n${line()}[^${++notes}]\n\n$$\n\\frac{a}{b} = c\n$$\n\n` +
+    `${line()}\n*${author.words(1, 3)}* ${line()}\n\n[^${notes}]: ${line()}\n\n`;
+  return `---\ntitle: A chapter\n---\n\n${upTo(size, section)}`;
+}
+
 type Family = (size: number) => string;
 
 const repeated =
@@ -121,6 +133,7 @@ export const openConstructs: Record<string, Family> = {
   "`※［＃`": repeated("※［＃漢］《"),
   "bare addresses before CJK": repeated("見www.a.b。"),
   "bare addresses in brackets": repeated("[http://a.b/"),
+  "escapes in a mailbox": repeated("a\\_"),
   "`mailto:`": repeated("mailto:a@"),
   "unknown tags": repeated("$$blod(a "),
   "unknown tags, closed": repeated("$$blod(a)$$ "),

@@ -3,6 +3,8 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { type Table, times } from "../table";
 
+const LOADED_FOR_A_PAGE = ["katex", "shiki", "yaml", "smol-toml"];
+
 /** The minified, gzipped bytes of some exports of a package, with its dependencies but no peer. */
 function sizeOf(specifier: string, exports: string): number {
   const { outputFiles } = buildSync({
@@ -14,7 +16,7 @@ function sizeOf(specifier: string, exports: string): number {
     minify: true,
     format: "esm",
     platform: specifier.endsWith("/cli") ? "node" : "browser",
-    external: ["react", "vue", "markdown-it"],
+    external: ["react", "vue", "markdown-it", ...LOADED_FOR_A_PAGE],
     tsconfigRaw: {},
     write: false,
     logLevel: "error",
@@ -33,7 +35,8 @@ function row(name: string, hasPeer: boolean, exports = "*"): string[] {
 
 export default function* (): Iterable<Table> {
   const replacing = ["rich-text", "token-walker", "shiki-highlight", "markdown-it"];
-  const others = ["syntax", "markdown-next", "render", "render/react", "render/vue", "cli"];
+  const renderers = ["render", "render/markdown", "render/react", "render/vue"];
+  const others = ["syntax", "markdown-next", ...renderers, "cli"];
   yield {
     title: "Bundle size, minified and gzipped, with dependencies",
     head: ["Import", "Ours", "Published", "Ratio"],

@@ -9,7 +9,7 @@ const LIBRARIES = {
   syntax: [],
   "rich-text": ["syntax"],
   "token-walker": ["rich-text"],
-  render: ["rich-text"],
+  render: ["rich-text", "markdown-next"],
   "shiki-highlight": ["rich-text"],
   "markdown-next": ["rich-text"],
   "markdown-it": ["rich-text", "token-walker"],

@@ -1,5 +1,7 @@
+import { parseTree } from "@yume-dsl/markdown-next";
+import { standardTags } from "@yume-dsl/render";
 import { expect, test } from "vitest";
-import { createFolder, printed, refused, yume } from "./support/command";
+import { bin, createFolder, node, printed, refused, yume } from "./support/command";
 
 const places = (stdout) =>
   [...stdout.matchAll(/^\S+?:(\d+:\d+) .*\((\S+)\)$/gm)].map(([, at, rule]) => `${at} ${rule}`);
@@ -36,7 +38,9 @@ test("the config chooses the dialect and allows HTML", () => {
   expect(folder.yume(["render", "a.md"])).toEqual(printed("<p><b>a</b><br />b</p>"));
   folder.write("yume.config.mjs", config({ html: 1 }));
   expect(folder.yume(["render", "a.md"])).toEqual(
-    refused("cannot use yume.config.mjs: markdown.html must be true or false, not 1"),
+    refused(
+      'cannot use yume.config.mjs: markdown.html must be true, false, "minimal" or "safe", not 1',
+    ),
   );
 });
 
@@ -64,5 +68,83 @@ test("lint leaves code and front matter alone, and reads tags in containers", ()
 test("--fix keeps markers and code", () => {
   const folder = createFolder({ "a.md": "> $$info(t)*\n> a$$bold()$$ `$$bold()$$`\n> *end$$ \n" });
   expect(folder.yume(["lint", "--fix", "a.md"]).status).toBe(0);
-  expect(folder.read("a.md")).toBe("> $$info(t)*\n> a `$$bold()$$`\n> *end$$\n");
+  expect(folder.read("a.md")).toBe("> $$info(t)*\n> a `$$bold()$$`\n> *end$$ \n");
+});
+
+const render = (input, ...args) => yume(["render", "-", "--from", "markdown", ...args], { input });
+
+test("a config that names an earlier dialect has no formulae, and skips front matter", () => {
+  const folder = createFolder({
+    "a.md": "---\na: b\n---\n$c$<br>｜漢《书名》",
+    "yume.config.mjs": 'export default { markdown: { dialect: "gfm" } };',
+  });
+  expect(folder.yume(["render", "a.md"]).stdout).toBe(
+    "<p>$c$&lt;br&gt;<ruby>漢<rt>书名</rt></ruby></p>\n",
+  );
+});
+
+test("the config takes the options of the reader and of the renderer", () => {
+  const folder = createFolder({
+    "a.md": "# a\n\\(b\\)\n[c](/d) <i>e</i>",
+    "yume.config.mjs": `export default { markdown: {
+      math: "latex", breaks: true, html: true, headingIds: true,
+      typeset: (tex) => tex.toUpperCase(), allowUrl: () => false } };`,
+  });
+  expect(folder.yume(["render", "a.md"])).toEqual(
+    printed('<h1 id="a">a</h1>\n<p>B<br />\n[c](/d) <i>e</i></p>'),
+  );
+  expect(folder.yume(["render", "a.md", "--html", "false"]).stdout).toContain("&lt;i&gt;");
+});
+
+test("HTML that is shown as text is one warning, which --html safe ends", () => {
+  const source = "Promise<void>\n\n<kbd>a</kbd> <img src=b onerror=c> <kbd>d</kbd> `<div>`";
+  expect(render(source).stderr).toBe(
+    "standard input:3:1: warning: HTML is shown as text (<kbd>, <img>); render it with --html safe\n",
+  );
+  expect(render(source, "--html", "safe")).toEqual(
+    printed(
+      '<p>Promise&lt;void&gt;</p>\n<p><kbd>a</kbd> <img src="b" /> <kbd>d</kbd> <code>&lt;div&gt;</code></p>',
+    ),
+  );
+  expect(render(source, "--html", "true").status).toBe(2);
+});
+
+test.each(["html", "text", "json", "mdast"])("--to %s warns of each problem", (format) => {
+  const source = `$$blod(a)$$ $$f(x)$$\r\n\r\n- $$bold（b）$$\r\n\r\n${">".repeat(70)}`;
+  const { status, stderr } = render(source, "--to", format);
+  expect([status, stderr.match(/\d+:\d+: warning: \w+/g)]).toEqual([
+    0,
+    ["1:1: warning: Unknown", "3:3: warning: Full", "5:65: warning: Nesting"],
+  ]);
+});
+
+test("--to mdast prints the tree, of Markdown only", () => {
+  const source = "# $$bold(a)$$\n\n$b$ \u001b";
+  expect(JSON.parse(render(source, "--to", "mdast").stdout)).toEqual(
+    parseTree(source, { tags: standardTags }),
+  );
+  expect(yume(["render", "-", "--to", "mdast"], { input: "" }).stderr).toContain("--from markdown");
+});
+
+test("--to text keeps list numbers, task marks, table rows, formulae and footnotes", () => {
+  const source = [
+    "9. a[^n]\n\n   more\n10. b\n    - [x] c\n    - [ ] d\n    -",
+    "e | f\n-|-\n1 < 2 | g<br>h\n| | i",
+    "$j$ **k** *l*\n$$m$$",
+    "[^n]: o",
+  ].join("\n\n");
+  expect(render(source, "--to", "text")).toEqual(
+    printed(
+      "9. a[1]\n   more\n10. b\n    - [x] c\n    - [ ] d\n    - \n" +
+        "e\tf\n1 < 2\tg h\n\ti\n$j$ k l\n$$m$$\n[1] o",
+    ),
+  );
+});
+
+test("a long list needs no heap for its tree or its HTML, and is escaped across chunks", () => {
+  const input = "- ##[a]\n".repeat(500_000);
+  const flags = ["--max-old-space-size=64", bin, "render", "-", "--from", "markdown"];
+  const { status, stdout } = node(flags, { input });
+  expect(status).toBe(0);
+  expect(stdout === `<ul>\n${"<li>#&#35;[a]</li>\n".repeat(500_000)}</ul>\n`).toBe(true);
 });

@@ -70,6 +70,21 @@ test("parse errors are warnings", () => {
   });
 });
 
+test("so is an unknown tag, with a body or without", () => {
+  const { stderr } = render("a $$blod(b)$$ $$ 5\n$$nfo(t)*\nc\n*end$$ ");
+  expect(stderr.match(/\d+:\d+: warning: Unknown.*/g)).toEqual([
+    "1:3: warning: Unknown tag `$$blod(`. Did you mean `bold`?",
+    "2:1: warning: Unknown tag `$$nfo(`. Did you mean `info`?",
+  ]);
+});
+
+test("spaces may follow a closer, unless the config says otherwise", () => {
+  const folder = createFolder({ "a.yume": "$$center()* \na\n*end$$ " });
+  expect(folder.yume(["render", "a.yume"])).toEqual(printed('<div class="yume-center">a</div>'));
+  folder.write("yume.config.mjs", "export default { allowTrailingSpaces: false };");
+  expect(folder.yume(["render", "a.yume"]).stderr).toContain("Malformed");
+});
+
 test("warnings beyond a hundred are counted", () => {
   const lines = render(")$$\n".repeat(150)).stderr.trimEnd().split("\n");
   expect(lines).toHaveLength(101);

@@ -69,6 +69,17 @@ describeInBrowser("the built page", () => {
     return page.evaluate(() => getSelection().toString());
   }
 
+  test("reads Markdown as the command does, and a footnote's link stays on the page", async () => {
+    const text = "$a_1 * b_2$[^n]<br><b>\n\n> [!TIP]\n> c\n\n[^n]: d";
+    await open({ saved: savedWith(text, { mode: "markdown" }) });
+    expect(await page.locator(".preview .math-inline").textContent()).toBe("a_1 * b_2");
+    expect(await page.locator(".preview .yume-tip").textContent()).toBe("Tipc");
+    expect(await page.locator(".preview b").count()).toBe(0);
+    await page.locator("[data-footnote-ref]").click();
+    expect([page.url(), page.context().pages().length]).toEqual([site.url, 1]);
+    expect(await page.locator("#user-content-fn-n").textContent()).toBe("d ↩");
+  });
+
   test("shows what is typed, as a preview and as HTML, and keeps it over a reload", async () => {
     await open({ saved: savedWith("$$bold(a)$$") });
     await type(" < b");

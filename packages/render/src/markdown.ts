@@ -11,6 +11,7 @@ import {
   isSafeUrl,
   type Writer,
 } from "@yume-dsl/rich-text/elements";
+// Version 2 has the same slugs, but cannot be loaded from CommonJS everywhere.
 import Slugger from "github-slugger";
 import { resolveTags, type TagOverrides } from "./options";
 import type { OutputRules } from "./output/walk";

@@ -2,6 +2,7 @@ import { execFileSync } from "node:child_process";
 import { mkdirSync, mkdtempSync, rmSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
+import { buildSync } from "esbuild";
 import { build } from "tsup";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
 import configure from "../../../tsup.config";
@@ -33,12 +34,32 @@ const run = (script, ...flags) =>
     ),
   );
 
+test.each([
+  ["renderHtml", "index", false],
+  ["RichText", "react", false],
+  ["RichText", "vue", false],
+  ["renderMarkdown", "markdown", true],
+])("whether a bundle of %s from %s has the Markdown parser", (name, entry, expected) => {
+  const { metafile } = buildSync({
+    stdin: { contents: `export { ${name} } from "./src/${entry}";`, resolveDir: folder },
+    bundle: true,
+    format: "esm",
+    external: ["react", "vue"],
+    metafile: true,
+    write: false,
+  });
+  expect(Object.keys(metafile.inputs).some((path) => /markdown-next\/|parsimmon/.test(path))).toBe(
+    expected,
+  );
+});
+
 describe.each([
   ["js", (name) => `(await import("./${name}.js"))`],
   ["cjs", (name) => `require("./${name}.cjs")`],
 ])("the built .%s files", (_, load) => {
   test.each([
     ["index", []],
+    ["markdown", []],
     ["react", ["react"]],
     ["vue", ["vue"]],
   ])("%s loads only %j", (entry, expected) => {

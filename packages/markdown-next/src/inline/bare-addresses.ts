@@ -119,16 +119,38 @@ export const bareUrl: Rule = (reader, at) => {
   return addLink(reader, at - match.value.length, endOfAddress(reader, at));
 };
 
+/** Where the mail address ends whose `@` stands at an offset, if it is one. */
+function endOfEmail({ source, settings, inRawLink }: Reader, at: number): number | undefined {
+  const match = !inRawLink && runAt(mailDomain, source, at);
+  if (!match) return undefined;
+  const end = at + match.value[0];
+  return settings.dialect.sparesVersions && VERSION.test(source.slice(at, end)) ? undefined : end;
+}
+
+function startOfMailbox({ source, textStart }: Reader, start: number): number {
+  while (start > textStart && IN_MAILBOX.test(source[start - 1])) start--;
+  return start;
+}
+
+/** No mailbox is longer, and without a limit each escape in a long run would read all of it. */
+const escapedMailbox = sticky(/(?:\\[_.+-]|[\w.+-]){1,64}(?=@)/);
+
+/** Formatters escape underscores. Without this rule, `a\_b@example.org` would lead to `b`. */
+export const escapedEmail: Rule = (reader, at) => {
+  const { source } = reader;
+  const rest = "_.+-".includes(source[at + 1]) && runAt(escapedMailbox, source, at);
+  const end = rest && reader.brackets.length === 0 && endOfEmail(reader, rest.index);
+  if (!end) return undefined;
+  const start = startOfMailbox(reader, at);
+  const link = linkTo(unescape(source.slice(start, end)), "mailto:", start, true);
+  return reader.addNode({ ...link, end, contentEnd: end });
+};
+
 export const bareEmail: Rule = (reader, at) => {
   const { source, textStart } = reader;
-  const match = !reader.inRawLink && runAt(mailDomain, source, at);
-  if (!match) return undefined;
-  let start = at;
-  while (start > textStart && IN_MAILBOX.test(source[start - 1])) start--;
-  if (start === at) return undefined;
-  const end = at + match.value[0];
-  if (reader.settings.dialect.sparesVersions && VERSION.test(source.slice(at, end)))
-    return undefined;
+  const end = endOfEmail(reader, at);
+  const start = end === undefined ? at : startOfMailbox(reader, at);
+  if (end === undefined || start === at) return undefined;
   const before = source.slice(Math.max(textStart, start - " mailto:".length), start);
   const written = source[start - 1] === ":" ? mailScheme.exec(before)?.[0] : undefined;
   if (!written) return addLink(reader, start, end, "mailto:");

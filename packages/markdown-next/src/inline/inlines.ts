@@ -8,7 +8,7 @@ import type { Settings } from "../context";
 import { tableByFirstCharacter } from "../parsimmon";
 import type { Inline } from "../tree/nodes";
 import { autolink } from "./autolink";
-import { bareEmail, bareUrl, bareWww } from "./bare-addresses";
+import { bareEmail, bareUrl, bareWww, escapedEmail } from "./bare-addresses";
 import { backslashBreak, lineEnding } from "./breaks";
 import { codeSpan } from "./code-span";
 import { delimiterRun } from "./delimiter-runs";
@@ -50,6 +50,7 @@ function rowsFor({ dialect, html, ruby, math, footnotes, tags }: Settings): Row[
     [math !== false, ["$"], formula],
     [hasTags, [syntax.tagPrefix], loosePrefix],
     [true, ["\n"], lineEnding],
+    [dialect.bareAddresses, ["\\"], escapedEmail],
     [true, ["\\"], backslashEscape],
     [true, ["\\"], backslashBreak],
     [true, ["&"], characterReference],

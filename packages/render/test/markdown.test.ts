@@ -1,0 +1,130 @@
+import { describe, expect, test } from "vitest";
+import { parseTree } from "@yume-dsl/markdown-next";
+import { defineTag, element, renderHtml, standardTags } from "@yume-dsl/render";
+import { createMarkdownRenderer, renderMarkdown } from "@yume-dsl/render/markdown";
+import { remark } from "../../markdown-next/test/support/remark";
+import cases from "./fixtures/documents.json";
+import { asBrowserSees } from "./support/browser-view";
+
+const expectHtml = (html, expected) => expect(asBrowserSees(html)).toEqual(asBrowserSees(expected));
+
+test.each(cases)("$name", ({ input, options = {}, html, lint }) => {
+  expectHtml(renderMarkdown(input, options), html);
+  const { headingIds: _, ...reading } = options;
+  const tree = parseTree(input, { html: "minimal", ...reading, tags: standardTags });
+  expectHtml(renderMarkdown(tree, options), html);
+  if (lint) expect(tree.data.problems.length > 0).toBe(lint === "error");
+});
+
+test("a tree from remark renders too, with its raw HTML as text", () => {
+  const source = "# a[^1]\n\n- [x] $b$ <i>\n\n[^1]: [c][d]\n\n[d]: /e";
+  expect(renderMarkdown(remark().parse(source))).toBe(renderMarkdown(source));
+});
+
+test("tags are added, replaced and turned off as in renderHtml", () => {
+  const kbd = defineTag({ forms: ["inline"], render: (use) => element("kbd", null, use.children) });
+  const render = createMarkdownRenderer({ tags: { kbd, bold: false } });
+  expect(render("$$kbd(*a*)$$ $$bold(b)$$")).toBe("<p><kbd><em>a</em></kbd> $$bold(b)$$</p>\n");
+  expect([render(null), render(undefined)]).toEqual(["", ""]);
+});
+
+test("a tag in a param gives its words, here and in renderHtml", () => {
+  const source = "$$link(/$$bold(a)$$ | b)$$";
+  expect(renderHtml(source)).toBe('<a href="/a">b</a>');
+  expectHtml(renderMarkdown(source), '<p><a href="/a">b</a></p>');
+});
+
+test("spaces may follow an opener and a closer", () => {
+  const spaced = "$$info(t)* \na\n*end$$\t\n$$code(b)%  \nc\n%end$$ ";
+  const clean = spaced.replace(/[ \t]+$/gm, "");
+  expect(renderMarkdown(spaced)).toBe(renderMarkdown(clean));
+  expect(renderHtml(spaced)).toBe(renderHtml(clean));
+  expect(renderHtml(spaced, { allowTrailingSpaces: false })).toContain("*end$$");
+});
+
+describe("addresses", () => {
+  const source = '[a](tel:1) ![b](/b) $$link(tel:2 | c)$$ <a href="tel:3">d</a>';
+  const addressesOf = (options) =>
+    Array.from(
+      renderMarkdown(source, { html: "safe", ...options }).matchAll(/(?:href|src)="(.*?)"/g),
+      ([, address]) => address,
+    );
+
+  test("without a policy, Markdown's own may have more schemes", () => {
+    expect(addressesOf()).toEqual(["tel:1", "/b"]);
+  });
+
+  test("allowUrl decides for all of them", () => {
+    const allowUrl = (_, { element }) => element === "a";
+    expect(addressesOf({ allowUrl })).toEqual(["tel:1", "tel:2", "tel:3"]);
+  });
+
+  test("a refused link keeps its words and its address, as text", () => {
+    expect(renderMarkdown("[*a*](javascript:b)")).toBe("<p>[<em>a</em>](javascript:b)</p>\n");
+  });
+});
+
+describe("raw HTML", () => {
+  const source = '<b onclick="a">*b*</b><br>Promise<void><!-- c -->';
+
+  test.each([
+    [false, '&lt;b onclick="a"><em>b</em>&lt;/b>&lt;br>Promise&lt;void>&lt;!-- c -->'],
+    ["minimal", '&lt;b onclick="a"><em>b</em>&lt;/b><br>Promise&lt;void>'],
+    ["safe", "<b><em>b</em></b><br>Promise&lt;void>"],
+    [true, '<b onclick="a"><em>b</em></b><br>Promise<void></void>'],
+  ])("with html: %j", (html, expected) => {
+    expectHtml(renderMarkdown(source, { html }), `<p>${expected}</p>`);
+  });
+
+  test.each(["gfm", "commonmark", "markdown-next"])(
+    "the dialect %s does not let it in",
+    (dialect) => {
+      expect(renderMarkdown(source, { dialect })).not.toContain("<b ");
+    },
+  );
+
+  test("in the safe mode it cannot close the page's elements, or stay open", () => {
+    expect(renderMarkdown("</div><div><i>a", { html: "safe" }).replaceAll("\n", "")).toMatch(
+      /^(?:&lt;\/div&gt;)?<div><i>a<\/i><\/div>$/,
+    );
+  });
+});
+
+test("highlight and typeset give the markup of code and formulae, or leave it", () => {
+  const render = createMarkdownRenderer({
+    highlight: (code, lang) => (lang === "js" ? `<x-code>${code}</x-code>` : undefined),
+    typeset: (tex, display) => (display ? `<x-math>${tex}</x-math>` : undefined),
+  });
+  expectHtml(
+    render("```js{1}\na\n```\n$$code(js)%\nb\n%end$$\n```c\nd\n```\n$$e$$\n$f$"),
+    '<x-code>a</x-code>\n<x-code>b</x-code><pre><code class="language-c">d</code></pre>' +
+      '<x-math>e</x-math><p><code class="language-math math-inline">f</code></p>',
+  );
+});
+
+test("heading ids are GitHub's slugs, and start afresh in each document", () => {
+  const render = createMarkdownRenderer({ headingIds: true });
+  const source = "# A *b*!\n# A b\n# $$ruby(星 | ほし)$$ `c`";
+  const idsOf = (html) => Array.from(html.matchAll(/id="(.*?)"/g), ([, id]) => id);
+  expect(idsOf(render(source))).toEqual(["a-b", "a-b-1", "星-c"]);
+  expect(idsOf(render(source))).toEqual(["a-b", "a-b-1", "星-c"]);
+  expect(idsOf(renderMarkdown(source))).toEqual([]);
+});
+
+test("footnotes take a prefix and a label", () => {
+  const html = renderMarkdown("a[^b]\n\n[^b]: c", { idPrefix: "p1-", footnoteLabel: "<注>" });
+  expect(html).toContain('<a href="#p1-fn-b" id="p1-fnref-b"');
+  expect(html).toContain(">&lt;注&gt;</h2>");
+});
+
+test.each([
+  [
+    () => renderMarkdown(1),
+    "Expected a string of Markdown or the root of an mdast tree, got number",
+  ],
+  [() => renderMarkdown("", { highlight: true }), "highlight must be a function"],
+  [() => renderMarkdown("", { headingId: true }), '"headingId" is not one of'],
+  [() => renderMarkdown("$a$", { typeset: async () => "" }), "not a promise"],
+])("a mistake in the call is named: %#", (call, message) => {
+  expect(call).toThrow(message);
+});
