@@ -8,7 +8,7 @@ const paths = [
   "README.md",
   ...readdirSync(join(root, "docs")).map((name) => `docs/${name}`),
   ...readdirSync(join(root, "packages")).map((name) => `packages/${name}/README.md`),
-].filter((path) => path.endsWith(".md") && existsSync(join(root, path)));
+].filter((path) => /(?<!sample)\.md$/.test(path) && existsSync(join(root, path)));
 
 /** Every page of the manual, with its fenced blocks set apart from its prose. */
 export const pages = paths.map((path) => {

@@ -16,6 +16,8 @@ export interface Tags {
   finder: TagFinder;
   /** The tokens that the tag language lets one escape outside a tag. */
   escapable: readonly string[];
+  /** Is the same for the same tokens. */
+  syntaxKey: string;
   /** By registered name. A shape without `params` takes any number of arguments. */
   shapes: ReadonlyMap<string, TagShape>;
 }

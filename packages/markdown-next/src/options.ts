@@ -95,7 +95,8 @@ const finders = new RecentValues<Omit<Tags, "shapes">>();
 
 function tagsOf(shapes: Map<string, TagShape>, syntax: TreeOptions["syntax"]): Tags {
   const names = [...shapes.keys()];
-  const { finder, escapable } = finders.get(JSON.stringify([names, syntax]), () => {
+  const key = JSON.stringify(syntax ?? {}) + names.join("\n");
+  const { finder, escapable, syntaxKey } = finders.get(key, () => {
     const finder = createTagFinder({
       syntax: resolveSyntax(createEasySyntax(syntax)),
       handlers: Object.fromEntries(names.map((name) => [name, HANDLER])),
@@ -103,14 +104,15 @@ function tagsOf(shapes: Map<string, TagShape>, syntax: TreeOptions["syntax"]): T
       // The reader counts tags together with the other things that nest.
       depthLimit: Infinity,
     });
-    return { finder, escapable: escapableIn("root", finder.syntax) };
+    const syntaxKey = Object.values(finder.syntax).join("\n");
+    return { finder, escapable: escapableIn("root", finder.syntax), syntaxKey };
   });
-  return { finder, escapable, shapes };
+  return { finder, escapable, syntaxKey, shapes };
 }
 
-const copyOf = ({ forms, params, inlineContent, display }: TagShape): TagShape => ({
+const copyOf = ({ forms, params, inlineContent, display }: TagShape, noParams?: []): TagShape => ({
   forms: [...forms],
-  params: params && [...params],
+  params: params ? [...params] : noParams,
   inlineContent,
   display,
 });
@@ -125,7 +127,7 @@ function settingsOf(
   const { tags, syntax } = options;
   const hasTags = tags || syntax || (dialect.hasSyntax && shapes.size > 0);
   for (const [name, tag] of Object.entries(tags ?? {})) {
-    shapes.set(name, copyOf({ ...tag, params: tag.params ?? [] }));
+    shapes.set(name, copyOf(tag, []));
   }
   const { defaults } = dialect;
   return {

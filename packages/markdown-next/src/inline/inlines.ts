@@ -105,7 +105,7 @@ const grammars = new RecentValues<Grammar>();
 function grammarFor(settings: Settings): Grammar {
   const { dialect, html, ruby, math, footnotes, breaks, tags } = settings;
   const flags = `${html} ${ruby} ${math} ${footnotes} ${breaks} ${dialect.strikethrough} ${dialect.bareAddresses}`;
-  const key = tags ? flags + JSON.stringify(tags.finder.syntax) : flags;
+  const key = flags + (tags?.syntaxKey ?? "");
   const inUse = (): Row[] => rowsFor(settings).filter(([enabled]) => enabled);
   return grammars.get(key, () => compile(inUse(), breaks));
 }
