@@ -68,8 +68,9 @@ function tryInProject(name, sources, folders, rename = (code) => code) {
   const project = join(scratch, name);
   mkdirSync(project);
   writeFileSync(join(project, "package.json"), "{}");
-  const { devDependencies } = manifestIn(root);
-  const others = [...PEERS, ...TYPES].map((each) => `${each}@${devDependencies[each]}`);
+  const { dependencies, devDependencies } = manifestIn(root);
+  const ranges = { ...dependencies, ...devDependencies };
+  const others = [...PEERS, ...TYPES].map((each) => `${each}@${ranges[each]}`);
   const quiet = ["--no-audit", "--no-fund", "--loglevel=error"];
   run(project, "npm", ["install", ...quiet, ...sources, ...others]);
 

@@ -40,7 +40,9 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   const imports = importsIn(join(folder, "src"));
   const external = imports
     .map(({ specifier }) => specifier)
-    .filter((specifier) => !/^(?:\.|node:)/.test(specifier));
+    .filter((specifier) => !/^(?:\.|node:)/.test(specifier))
+    // There is no such package, only its types.
+    .map((specifier) => (specifier === "mdast" ? "@types/mdast" : specifier));
 
   test("depends only on packages to its left", () => {
     const ours = declared.filter(isOurs).map((each) => each.slice(SCOPE.length));

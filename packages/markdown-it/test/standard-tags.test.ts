@@ -7,6 +7,10 @@ describe.each(versions)("the standard tags on markdown-it %i", (_version, Markdo
   describe.each([false, true])("markdown: %s", (markdown) => {
     const md = new MarkdownIt().use(yumePlugin, { ...createMarkdownItOptions(), markdown });
 
+    test("let spaces follow an opener and a closer", () => {
+      expect(md.render("$$info(t)* \na\n*end$$\t")).toBe(md.render("$$info(t)*\na\n*end$$"));
+    });
+
     test.each([
       "$$bold(a < b & $$italic(c > d)$$)$$",
       "$$link(/a?b&c | d $$link(/e | f)$$)$$",

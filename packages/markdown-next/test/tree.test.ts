@@ -7,8 +7,10 @@ const read = (source, options) => parseTree(source, { tags: standardTags, ...opt
 const placeOf = ({ start, end }) => `${start.line}:${start.column}-${end.line}:${end.column}`;
 
 /** A tree as indented text, with the fields that say something. */
-function draw({ type, children = [], position, data: _, ...fields }, indent = "") {
-  const shown = Object.entries(fields).filter(([, value]) => value !== null && value !== false);
+function draw({ type, children = [], position, ...fields }, indent = "") {
+  const shown = Object.entries(fields).filter(
+    ([name, value]) => name !== "data" && value !== null && value !== false,
+  );
   const details = shown.map(([name, value]) => ` ${name}=${JSON.stringify(value)}`).join("");
   const below = children.map((child) => draw(child, `${indent}  `)).join("");
   return `${indent}${type} ${placeOf(position)}${details}\n${below}`;

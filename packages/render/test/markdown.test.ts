@@ -10,7 +10,8 @@ const expectHtml = (html, expected) => expect(asBrowserSees(html)).toEqual(asBro
 
 test.each(cases)("$name", ({ input, options = {}, html, lint }) => {
   expectHtml(renderMarkdown(input, options), html);
-  const { headingIds: _, ...reading } = options;
+  const reading = { ...options };
+  delete reading.headingIds;
   const tree = parseTree(input, { html: "minimal", ...reading, tags: standardTags });
   expectHtml(renderMarkdown(tree, options), html);
   if (lint) expect(tree.data.problems.length > 0).toBe(lint === "error");

@@ -19,6 +19,11 @@ describe.each(Object.entries(frameworks))("RichText in %s", (_, { toHtml, compon
       runs(400),
     ));
 
+  test("lets spaces follow an opener and a closer", async () => {
+    const source = "$$center()* \na\n*end$$\t";
+    expect(await show({ source })).toBe('<div class="yume-center">a</div>');
+  });
+
   test("takes tokens, or nothing, and shows the content of an unknown type", async () => {
     const tokens = [{ type: "constructor", value: [{ type: "bold", value: "a", id: "" }], id: "" }];
     expect(await show({ tokens, source: "b", components: {} })).toBe("<strong>a</strong>");
