@@ -26,12 +26,12 @@ test("--to text keeps titles, readings and the lines that blocks stand on", () =
     "",
     'a <b> &amp; $$ruby(昴 | すばる)$$ $$link(https://example.com)$$ $$image(/a.png | 1 > "0")$$',
     "$$info(Title | body)$$",
-    "$$code(ts)%\n\nif (a < b) {}\n%end$$",
+    "$$code(ts | a.ts)%\n\nif (a < b) {}\n%end$$",
     "end\n",
   ].join("\n");
   expect(render(source, "--to", "text")).toEqual(
     printed(
-      'One\nTwo\n\na <b> &amp; 昴(すばる) https://example.com 1 > "0"\nTitle\nbody\n\nif (a < b) {}\nend',
+      'One\nTwo\n\na <b> &amp; 昴(すばる) https://example.com 1 > "0"\nTitle\nbody\na.ts\n\nif (a < b) {}\nend',
     ),
   );
 });

@@ -12,6 +12,8 @@ export interface Finding {
   start: number;
   end: number;
   name?: string;
+  /** The form that a tag was written in. */
+  form?: TagForm;
   /** The form of the end that an opener lacks, or that of a stray end. */
   awaited?: TagForm;
 }
@@ -34,9 +36,16 @@ function describe(finding: Finding, hasLateEnd: boolean, { finder, shapes }: Tag
     case "UNKNOWN_TAG":
       return `Unknown tag: ${head} is not registered.`;
     case "FULL_WIDTH_BRACKET":
-      return `Full-width bracket: write ${head} with the ASCII one, and end it with ${end}.`;
-    case "FORM_NOT_ACCEPTED":
-      return `Form not accepted: ${head} can only be ${shapes.get(name)!.forms.join(" or ")}.`;
+      return `Full-width bracket: write ${head} and ${end} with ASCII ones.`;
+    case "TAG_IN_PLAIN_TEXT":
+      return `Tag in plain text: move ${head} out of the title or reading.`;
+    case "FORM_NOT_ACCEPTED": {
+      const summary = `Form not accepted: ${head} can only be ${shapes.get(name)!.forms.join(" or ")}.`;
+      const opener = finding.form === "raw" ? syntax.rawOpen : syntax.blockOpen;
+      return finding.form === "inline"
+        ? summary
+        : `${summary} If \`${opener}\` is meant as text, write \`${syntax.escapeChar}${opener}\`.`;
+    }
     case "UNEXPECTED_CLOSE":
       return `Unexpected close tag: ${end} closes nothing.`;
     case "BLOCK_MISPLACED":
@@ -48,7 +57,7 @@ function describe(finding: Finding, hasLateEnd: boolean, { finder, shapes }: Tag
     default: {
       const summary = code === "RAW_NOT_CLOSED" ? "Raw block not closed" : "Block tag not closed";
       return hasLateEnd
-        ? `${summary}: move ${head} and ${end} to lines of their own, and keep the body and ${end} in the opener's list item or quotation, with its indentation.`
+        ? `${summary}: move ${head} and ${end} to lines of their own with the same indentation, and keep all between them in one list item or quotation, if they are in one.`
         : `${summary}: add ${end} on a line of its own after the body of ${head}.`;
     }
   }

@@ -62,7 +62,7 @@ export function readProse(source: string, options?: ParseOptions, start = 0): Pr
   blanked += source.slice(blanked.length);
 
   const prose = new Excerpt(
-    { slice: (from, to) => blanked.slice(from, to), originOf: (at) => at },
+    { slice: (from, to) => blanked.slice(from, to), originOf: (at) => at, spacesBefore: () => "" },
     0,
   );
   let kept = 0;

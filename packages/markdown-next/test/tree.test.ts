@@ -53,6 +53,11 @@ describe("problems", () => {
     ["$$code(ts)%\na", "RAW_NOT_CLOSED 1:1-1:8"],
     ["- $$info(t)*\na\n*end$$", "BLOCK_NOT_CLOSED 1:3-1:10"],
     ["a $$info(t)*\nb\n*end$$", "BLOCK_MISPLACED 1:3-1:10"],
+    ["- [ ] $$info(t)*\n  b\n  *end$$", "BLOCK_MISPLACED 1:7-1:14"],
+    ["$$bold(a（b）$$italic(c)$$", "INLINE_NOT_CLOSED 1:1-1:8"],
+    ["$$bold(a）$$", "FULL_WIDTH_BRACKET 1:1-1:8"],
+    ["> [!NOTE] $$bold(a)$$", "TAG_IN_PLAIN_TEXT 1:11-1:18"],
+    ["｜漢《$$bold(か)$$》", "TAG_IN_PLAIN_TEXT 1:4-1:11"],
     ["a\n\n*end$$", "UNEXPECTED_CLOSE 3:1-3:7"],
     ["[^unused]: $$bold(a", "INLINE_NOT_CLOSED 1:12-1:19"],
     [`${">".repeat(65)} a`, "DEPTH_LIMIT 1:65-1:66"],
@@ -144,6 +149,29 @@ test.each([
   ["vitest@3.2.7", undefined],
 ])("the bare address in %j is %j", (source, address) => {
   expect(nodesOf(read(source)).find(({ type }) => type === "link")?.url).toBe(address);
+});
+
+test.each([
+  "Run: $$code(py)%\nif a:\n    b\n%end$$",
+  "$$code(py)%\nif a:\n    b\n  %end$$",
+  "> - $$code(py)%\n>     if a:\n>         b\n>     %end$$",
+  "- [x] Run: $$code(py)%if a:\n      b\n  %end$$",
+])("a raw body in a paragraph keeps its indentation: %j", (source) => {
+  expect(nodesOf(read(source)).find(({ type }) => type === "yumeBody").value).toBe("if a:\n    b");
+});
+
+test.each([
+  ["> [!NOTE]: Remember", "Remember"],
+  ["> [!NOTE]\u3000注意", "注意"],
+  ["> [!NOTE]注意", "注意"],
+  ["> [!NOTE]", null],
+  ["> [!NOTE](/a)", undefined],
+])("the alert %j has the title %j", (source, title) => {
+  expect(read(source).children[0].title).toBe(title);
+});
+
+test("stray signs at the end of a line leave the next line's formula alone", () => {
+  expect(read("Price: $$\n$$x$$").children.map(({ type }) => type)).toEqual(["paragraph", "math"]);
 });
 
 test("an export type of a user's own gets the constructs through its mapper", () => {

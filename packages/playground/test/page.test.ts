@@ -127,7 +127,9 @@ describeInBrowser("the built page", () => {
     await eventually(previewHtml).toMatch(/^a <em>b<\/em>/);
     await page.getByLabel("Prefix").fill("@@");
     await page.getByLabel("Mode").selectOption("markdown");
-    await eventually(previewHtml).toBe("<p>$$bold(a italic(b))$$ <s>c</s> <em>d</em></p>");
+    await eventually(previewHtml).toBe(
+      '<p><code class="language-math math-inline">bold(a italic(b))</code> <s>c</s> <em>d</em></p>',
+    );
     const settings = { mode: "markdown", prefix: "@@", shorthand: true, off: ["bold"] };
     expect(await stored()).toBe(savedWith(text, settings));
   });

@@ -47,9 +47,30 @@ const TYPES = {
   footnoteLabel: "string",
 };
 
+/** The reader checks the values of these. */
+const READING: Record<keyof TreeOptions, true> = {
+  dialect: true,
+  tags: true,
+  syntax: true,
+  html: true,
+  ruby: true,
+  math: true,
+  footnotes: true,
+  alerts: true,
+  frontMatter: true,
+  cjk: true,
+  breaks: true,
+};
+
+const NAMES = Object.keys({ ...READING, ...TYPES });
+
 function checkOptions(options: MarkdownOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new TypeError("Invalid Markdown options: pass an object");
+  }
+  const unknown = Object.keys(options).find((name) => !NAMES.includes(name));
+  if (unknown !== undefined) {
+    throw new TypeError(`Invalid Markdown options: "${unknown}" is not one of ${NAMES.join(", ")}`);
   }
   for (const [name, type] of Object.entries(TYPES)) {
     const value = options[name as keyof typeof TYPES];

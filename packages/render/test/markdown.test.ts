@@ -84,6 +84,11 @@ describe("raw HTML", () => {
     },
   );
 
+  test("in the safe mode a link in a raw link shows only its text", () => {
+    const html = renderMarkdown('<a href="/a">[b](/c) $$link(/d | e)$$</a>', { html: "safe" });
+    expect(html).toBe('<p><a href="/a">b e</a></p>\n');
+  });
+
   test("in the safe mode it cannot close the page's elements, or stay open", () => {
     expect(renderMarkdown("</div><div><i>a", { html: "safe" }).replaceAll("\n", "")).toMatch(
       /^(?:&lt;\/div&gt;)?<div><i>a<\/i><\/div>$/,
@@ -124,7 +129,7 @@ test.each([
     "Expected a string of Markdown or the root of an mdast tree, got number",
   ],
   [() => renderMarkdown("", { highlight: true }), "highlight must be a function"],
-  [() => renderMarkdown("", { headingId: true }), '"headingId" is not one of'],
+  [() => renderMarkdown("", { headingId: true }), /"headingId" is not one of .* headingIds/],
   [() => renderMarkdown("$a$", { typeset: async () => "" }), "not a promise"],
 ])("a mistake in the call is named: %#", (call, message) => {
   expect(call).toThrow(message);

@@ -2,6 +2,7 @@ import { readFileSync } from "node:fs";
 import { parseRichText, walkTokens } from "@yume-dsl/rich-text";
 import { expect, test } from "vitest";
 import { createParseOptions, renderHtml, standardTags, stylesheet } from "../src/index";
+import { renderMarkdown } from "../src/markdown";
 import { readHtml } from "./support/dom";
 
 const callout = (kind, title, body) =>
@@ -64,10 +65,11 @@ test("the sample uses every standard tag, with no mistake", () => {
   expect(errors).toEqual([]);
 });
 
-test("the stylesheet styles exactly the classes that the tags use, and the page", () => {
-  const classes = readHtml(renderHtml(sample))
+test("the stylesheet styles exactly the classes of the tags, of Markdown and of the page", () => {
+  const markdown = readFileSync(new URL("../../../docs/sample.md", import.meta.url), "utf8");
+  const classes = readHtml(renderHtml(sample) + renderMarkdown(markdown))
     .elements.flatMap(({ attributes }) => attributes.class?.split(" ") ?? [])
-    .filter((name) => !name.startsWith("language-"));
+    .filter((name) => !/^(?:language|math|data)-/.test(name));
   const styled = stylesheet.match(/(?<=\.)[a-z][\w-]*/g);
   expect(new Set(styled)).toEqual(new Set([...classes, "yume-document"]));
 });

@@ -27,6 +27,9 @@ const startsLine = (name: string): boolean => name === "tr" || isBlockElement(na
 /** The marks that stand for an element's looks. */
 function marksOf(name: string, attributes: Attributes): [before: string, after: string] {
   if (name === "rt") return ["(", ")"];
+  if (hasClass(attributes, "yume-code") && attributes["data-title"]) {
+    return [`${attributes["data-title"]}\n`, ""];
+  }
   if ("data-footnote-ref" in attributes) return ["[", "]"];
   if (hasClass(attributes, "math-inline")) return ["$", "$"];
   return hasClass(attributes, "math-display") ? ["$$", "$$"] : ["", ""];

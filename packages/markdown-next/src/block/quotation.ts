@@ -8,8 +8,9 @@ import { Paragraph } from "./paragraph";
 import { Kind } from "./tape";
 
 const alertLine = P.seqMap(
-  sticky(/\[!(?:note|tip|important|warning|caution)\](?=[ \t\n])/i),
-  sticky(/[^\n]*/),
+  sticky(/\[!(?:note|tip|important|warning|caution)\](?![([])/i),
+  // With a colon the line would otherwise be a definition, and vanish.
+  sticky(/[:：]?/).then(sticky(/[^\n]*/)),
   (marker, title) => ({
     type: "alert" as const,
     alert: marker.slice("[!".length, -"]".length).toLowerCase() as AlertKind,
@@ -41,7 +42,8 @@ export const startQuotation: BlockStart = (reader) => {
     reader.openContainer(new Container("quotation", record, start + 1));
     return "container";
   }
-  const record = reader.openRecord(Kind.Detailed, start, reader.tape.addDetail(alert));
+  const detail = reader.tape.addDetail({ ...alert, lineEnd: line.trimmedEnd });
+  const record = reader.openRecord(Kind.Detailed, start, detail);
   reader.openContainer(new Container("quotation", record, line.trimmedEnd));
   reader.leaf = afterAlertLine;
   return "leaf";

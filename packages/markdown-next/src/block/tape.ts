@@ -61,7 +61,7 @@ export interface TagDetail {
 export type Detail =
   | { type: "fence"; info: string; text: number; hasLines: boolean }
   | { type: "math" | "yaml" | "toml"; text: number }
-  | { type: "alert"; alert: AlertKind; title: string | null }
+  | { type: "alert"; alert: AlertKind; title: string | null; lineEnd: number }
   | { type: "table"; align: AlignType[] }
   | { type: "marker"; name: string; args: string; text: number }
   | ({ type: "definition" } & Label & Target)

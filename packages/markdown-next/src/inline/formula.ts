@@ -65,6 +65,8 @@ function readDouble(reader: Reader, start: number): number | undefined {
   if (endsTag(reader, start + 2) || start < reader.tagsResumeAt) return undefined;
   const closer = findCloser(reader, start + 2, "$$");
   if (!closer || (reader.settings.tags && headAt(reader, reader.toLeaf(closer)))) return undefined;
+  // Signs that end a line are not closed by those that begin the next, which open a block.
+  if (/^[ \t]*\n$/.test(reader.source.slice(start + 2, closer))) return undefined;
   return addFormula(reader, start, closer, 2);
 }
 

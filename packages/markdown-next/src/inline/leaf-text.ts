@@ -11,13 +11,15 @@ export class LeafText {
   /** Whether a code span or raw tag opens in it, and does not close. */
   hasOpenCode = false;
   breaks: boolean;
+  /** Whether `#`, a bar or the box of a task stands before it on its line. */
+  followsMarker = false;
+  private tags: TagText | undefined = undefined;
   private kana: boolean | undefined = undefined;
   private reached: ProblemCode[] | undefined = undefined;
 
   constructor(
     readonly excerpt: Excerpt,
     readonly context: Context,
-    private tags?: TagText,
   ) {
     this.breaks = context.settings.breaks;
   }
@@ -35,6 +37,20 @@ export class LeafText {
     finding.start = this.excerpt.originOf(finding.start);
     finding.end = this.excerpt.originOfEnd(finding.end);
     this.context.findings.push(finding);
+  }
+
+  /** Reports the tags in a range that is plain text. */
+  reportTagsIn(from: number, to: number): void {
+    const finder = this.context.settings.tags?.finder;
+    if (!finder) return;
+    const text = this.excerpt.slice(from, to);
+    const { tagPrefix, tagOpen } = finder.syntax;
+    for (let at = text.indexOf(tagPrefix); at >= 0; at = text.indexOf(tagPrefix, at + 1)) {
+      if (!finder.hasHeadAt(text, at) || text[at - 1] === "\\") continue;
+      const name = finder.nameAt(text, at)!;
+      const end = from + at + tagPrefix.length + name.length + tagOpen.length;
+      this.report({ code: "TAG_IN_PLAIN_TEXT", start: from + at, end, name });
+    }
   }
 
   /** Whatever reaches a limit tends to reach it again at once, so only the first time counts. */

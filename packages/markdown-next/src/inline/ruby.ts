@@ -87,6 +87,7 @@ export const rubyReading: Rule = (reader, at) => {
   if (!opener || mayBeBookTitle(reader, reader.source.slice(opener.end, at), match.value)) {
     return undefined;
   }
+  reader.leaf.reportTagsIn(reader.toLeaf(at), reader.toLeaf(match.index - 1));
   return reader.close(opener, at, match.index, (children) => ({
     type: "ruby",
     start: opener.start,

@@ -1,19 +1,13 @@
 // Tags within a line, and what only looks like one. The rich-text package finds them: there is no
 // second grammar for them here.
 
-import {
-  type FoundArguments,
-  type SyntaxConfig,
-  type TagForm,
-  unescapeRawBody,
-} from "@yume-dsl/rich-text";
+import { type FoundArguments, type SyntaxConfig, type TagForm } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import { type Head, inFullWidth } from "../common/tag-text";
 import { ASCII_PUNCTUATION } from "../common/unescape";
 import type { ProblemCode } from "../tree/mdast";
-import type { Body } from "../tree/nodes";
-import { headAt } from "./heads";
-import type { LeafText } from "./leaf-text";
+import { headAt, isHeadAt } from "./heads";
+import { rawBodyOf } from "./raw-body";
 import type { Reader, Rule } from "./reader";
 import { type ReadInlines, tagOf } from "./tag-arguments";
 
@@ -26,25 +20,6 @@ function markAsText(reader: Reader, start: number, end: number): void {
   for (let at = start; at < end; at++) literals.add(reader.fromLeaf(at));
 }
 
-function rawBodyOf(leaf: LeafText, start: number, end: number): Body {
-  const { excerpt, tagText } = leaf;
-  const { finder } = tagText.tags;
-  const { text } = excerpt;
-  const from = finder.endsLineAt(text, start) ? text.indexOf("\n", start) + 1 : start;
-  const to = Math.max(from, text[end - 1] === "\n" ? end - 1 : end);
-  const value = unescapeRawBody(text.slice(from, to), finder.syntax);
-  const origin = excerpt.originOf(from);
-  return {
-    type: "yumeBody",
-    start: origin,
-    end: Math.max(origin, excerpt.originOfEnd(to)),
-    value,
-    children: [],
-    isEmpty: value === "",
-    readSource: () => value,
-  };
-}
-
 /** The arguments of a head, if they end within what the reader reads. */
 function argumentsAt(reader: Reader, start: number): FoundArguments | undefined {
   const { leaf, landmarks, source } = reader;
@@ -55,7 +30,8 @@ function argumentsAt(reader: Reader, start: number): FoundArguments | undefined 
 function whyNotRead({ leaf, landmarks }: Reader, found: FoundArguments | undefined): ProblemCode {
   if (!found) return "INLINE_NOT_CLOSED";
   if (found.form === "raw") return "RAW_NOT_CLOSED";
-  const beginsLine = found.start === 0 || leaf.excerpt.text[found.start - 1] === "\n";
+  const beginsLine =
+    found.start === 0 ? !leaf.followsMarker : leaf.excerpt.text[found.start - 1] === "\n";
   return beginsLine && !landmarks ? "BLOCK_NOT_CLOSED" : "BLOCK_MISPLACED";
 }
 
@@ -75,7 +51,7 @@ function readRegistered(
   const end = found?.form === "inline" ? found.end : raw?.end;
   const isWhole = found && end !== undefined && end <= reader.toLeaf(reader.source.length);
   const refuse = (code: ProblemCode, awaited?: TagForm): undefined =>
-    void leaf.report({ code, start, end: headEnd, name, awaited });
+    void leaf.report({ code, start, end: headEnd, name, awaited, form: found?.form });
 
   if (found && !shape.forms.includes(found.form)) {
     markAsText(reader, found.argumentsEnd, found.end);
@@ -86,6 +62,7 @@ function readRegistered(
     if (found) markAsText(reader, found.argumentsEnd, found.end);
     leaf.hasOpenCode ||= found?.form === "raw";
     const limit = reader.room <= 0 ? "DEPTH_LIMIT" : lookup.isExhausted && "BUDGET_LIMIT";
+    if (!limit && !found && markFullWidthEnd(reader, at)) return refuse("FULL_WIDTH_BRACKET");
     return refuse(limit || whyNotRead(reader, found), found?.form ?? "inline");
   }
   const after = reader.fromLeaf(end);
@@ -126,14 +103,17 @@ export const tagRule =
     return afterName;
   };
 
-/** Keeps the prefix after a full-width bracket from opening a formula. */
-function markFullWidthEnd(reader: Reader, from: number): void {
+/** Keeps the prefix after a full-width bracket from opening a formula. Tells whether it found one. */
+function markFullWidthEnd(reader: Reader, from: number): boolean {
   const { tagClose, endTag } = syntaxOf(reader);
   const token = inFullWidth(tagClose) + endTag.slice(tagClose.length);
-  if (reader.wouldFail(token, from)) return;
+  if (reader.wouldFail(token, from)) return false;
   const at = reader.source.indexOf(token, from);
   reader.noteFailure(token, at < 0 ? reader.source.length : at);
-  if (at >= 0) markAsText(reader, reader.toLeaf(at), reader.toLeaf(at) + token.length);
+  // In `（a）$$bold(` the prefix is that of the next tag.
+  if (at < 0 || isHeadAt(reader, at + tagClose.length)) return false;
+  markAsText(reader, reader.toLeaf(at), reader.toLeaf(at) + token.length);
+  return true;
 }
 
 /** Counts a prefix that no other rule has taken. */

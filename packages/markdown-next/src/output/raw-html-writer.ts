@@ -21,13 +21,14 @@ interface OpenElement {
   rawDepth: number;
   /** In SVG the case of a name matters. */
   inSvg: boolean;
+  inLink: boolean;
   /** The start tags in it that were too deep and became text, counted by name. */
   refused: Map<string, number> | undefined;
 }
 
 const element = (
   name: string,
-  parent: Pick<OpenElement, "rawDepth" | "inSvg">,
+  parent: Pick<OpenElement, "rawDepth" | "inSvg" | "inLink">,
   rawName?: string,
 ): OpenElement => ({
   name,
@@ -35,6 +36,7 @@ const element = (
   ended: false,
   rawDepth: parent.rawDepth + (rawName ? 1 : 0),
   inSvg: parent.inSvg || rawName === "svg",
+  inLink: parent.inLink || name === "a",
   refused: undefined,
 });
 
@@ -54,10 +56,12 @@ export class RawHtmlWriter implements Writer, HtmlListener {
     outer?: RawHtmlWriter,
   ) {
     this.html = writer.html?.bind(writer);
-    this.current = element("", outer?.current ?? { rawDepth: 0, inSvg: false });
+    this.current = element("", outer?.current ?? { rawDepth: 0, inSvg: false, inLink: false });
   }
 
-  open(name: string, attributes?: Attributes, rawName?: string): void {
+  open(given: string, attributes?: Attributes, rawName?: string): void {
+    // A link in a link shows only its text.
+    const name = given === "a" && this.policy && this.current.inLink ? "" : given;
     if (name) this.writer.open(name, attributes);
     this.ancestors.push(this.current);
     this.current = element(name, this.current, rawName);

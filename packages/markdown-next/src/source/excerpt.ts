@@ -4,6 +4,8 @@ import { lastUpTo } from "../common/sorted";
 export interface Source {
   slice(start: number, end: number): string;
   originOf(offset: number): number;
+  /** The spaces and tabs that stand before a character in the document. */
+  spacesBefore(offset: number): string;
 }
 
 /** Ranges of another text, joined: such as lines without the markers of their containers. */
@@ -60,6 +62,10 @@ export class Excerpt implements Source {
 
   originOf(offset: number): number {
     return this.parent.originOf(this.toParent(offset));
+  }
+
+  spacesBefore(offset: number): string {
+    return this.parent.spacesBefore(this.toParent(offset));
   }
 
   originOfEnd(end: number): number {

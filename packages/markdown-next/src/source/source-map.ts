@@ -69,6 +69,13 @@ export class SourceMap implements Source {
     return offset;
   }
 
+  spacesBefore(offset: number): string {
+    const { text, base } = this.chunkAt(offset);
+    let start = offset - base;
+    while (text[start - 1] === " " || text[start - 1] === "\t") start--;
+    return text.slice(start, offset - base);
+  }
+
   /** The place of an offset in the text as it was given. */
   pointAt(offset: number): Point {
     const { chunks, lines, shortened } = this;

@@ -52,8 +52,11 @@ export const blocksOf = (store: Store, first: number, end: number): Iterable<Blo
 const childrenOf = (store: Store, record: number): Iterable<Block> =>
   new Siblings(store, record + 1, store.tape.next(record));
 
-const inlinesOf = ({ context, tape }: Store, record: number, content: Excerpt): Inline[] =>
-  readInlines(new LeafText(content, context), tape.depth(record));
+function inlinesOf({ context, tape }: Store, record: number, content: Excerpt): Inline[] {
+  const leaf = new LeafText(content, context);
+  leaf.followsMarker = content.originOf(0) > tape.start(record);
+  return readInlines(leaf, tape.depth(record));
+}
 
 function paragraphOf(store: Store, record: number): Block {
   const { tape, source, context } = store;
@@ -214,8 +217,12 @@ function detailedOf(store: Store, record: number, start: number, end: number): B
         end,
         value: tape.textOf(record, source, detail.text).text,
       };
-    case "alert":
-      return { ...detail, type: "blockquote", start, end, children: childrenOf(store, record) };
+    case "alert": {
+      const { alert, title, lineEnd } = detail;
+      const line = new Excerpt(source, start, lineEnd);
+      new LeafText(line, store.context).reportTagsIn(0, line.text.length);
+      return { type: "blockquote", start, end, alert, title, children: childrenOf(store, record) };
+    }
     case "table":
       return {
         type: "table",

@@ -97,6 +97,7 @@ export type ProblemCode =
   | "RAW_NOT_CLOSED"
   | "BLOCK_NOT_CLOSED"
   | "BLOCK_MISPLACED"
+  | "TAG_IN_PLAIN_TEXT"
   | "UNEXPECTED_CLOSE"
   | "DEPTH_LIMIT"
   | "BRACKET_LIMIT"
