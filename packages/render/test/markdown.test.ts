@@ -2,6 +2,7 @@ import { describe, expect, test } from "vitest";
 import { parseTree } from "@yume-dsl/markdown-next";
 import { defineTag, element, renderHtml, standardTags } from "@yume-dsl/render";
 import { createMarkdownRenderer, renderMarkdown } from "@yume-dsl/render/markdown";
+import { WordsWriter } from "@yume-dsl/rich-text/elements";
 import { remark } from "../../markdown-next/test/support/remark";
 import cases from "./fixtures/documents.json";
 import { asBrowserSees } from "./support/browser-view";
@@ -87,6 +88,18 @@ describe("raw HTML", () => {
   test("in the safe mode a link in a raw link shows only its text", () => {
     const html = renderMarkdown('<a href="/a">[b](/c) $$link(/d | e)$$</a>', { html: "safe" });
     expect(html).toBe('<p><a href="/a">b e</a></p>\n');
+  });
+
+  test("elements that nest too deep are text, and a problem", () => {
+    const writer = new WordsWriter();
+    const found = createMarkdownRenderer({ html: "safe" }).write(
+      `a\n\n${"<i>".repeat(65)}`,
+      writer,
+    );
+    expect(writer.words).toBe("a <i>");
+    expect([...found.problems()]).toMatchObject([
+      { code: "DEPTH_LIMIT", position: { start: { line: 3 } } },
+    ]);
   });
 
   test("in the safe mode it cannot close the page's elements, or stay open", () => {

@@ -38,7 +38,6 @@ math { font-family: "Latin Modern Math", "STIX Two Math", "Cambria Math", math; 
 .yume-math { margin: 1rem 0; padding: 0.25rem 0; overflow: auto hidden; }
 .yume-math > .katex { display: block; min-width: max-content; overflow: visible; padding: 0; margin: 0; }
 mfrac { margin: 0 0.1em; }
-:is(msup, msubsup) > mo:last-child { font-feature-settings: "ssty"; }
 mtd { padding: 0.2em 0.4em; }
 mtable[columnalign^="left"] > mtr > mtd { text-align: -webkit-left; }
 mtable[columnalign^="right left"] > mtr > mtd:nth-child(odd) { text-align: -webkit-right; padding-right: 0; }

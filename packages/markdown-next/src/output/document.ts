@@ -3,7 +3,15 @@ import type * as Mdast from "mdast";
 import { Reading } from "../tree/reading";
 import { writeBlocks } from "./blocks";
 import { Footnotes } from "./footnotes";
-import { closeRawElements, type Document, guarded, type Output, type Rules } from "./output";
+import {
+  closeRawElements,
+  type Document,
+  guarded,
+  type Node,
+  type Output,
+  type Rules,
+} from "./output";
+import { RawHtmlWriter } from "./raw-html-writer";
 
 /** Our own trees stay well within this. The mapping recurses, so one from elsewhere must too. */
 const MAX_TREE_DEPTH = 256;
@@ -38,11 +46,22 @@ function documentOfTree(root: Mdast.Root): Document {
 export const documentOf = (input: Reading | Mdast.Root): Document =>
   input instanceof Reading ? input : documentOfTree(input);
 
+/** How deep raw HTML nests shows only as it is written. The problem is that of the whole block. */
+function* reportingDepth(reading: Reading, writer: RawHtmlWriter): Generator<Node> {
+  for (const block of reading.blocks) {
+    const hadReachedLimit = writer.hasReachedLimit;
+    yield block;
+    if (hadReachedLimit || !writer.hasReachedLimit) continue;
+    reading.context.findings.push({ code: "DEPTH_LIMIT", start: block.start, end: block.end });
+  }
+}
+
 export function writeDocument(document: Document, target: Writer, rules: Rules): void {
   const writer = guarded(target, rules);
   const footnotes = new Footnotes();
   const output: Output = { writer, rules, document, footnotes, inLink: false, keepsLines: false };
-  writeBlocks(document.blocks, output);
+  const mayReport = document instanceof Reading && writer instanceof RawHtmlWriter;
+  writeBlocks(mayReport ? reportingDepth(document, writer) : document.blocks, output);
   closeRawElements(writer);
   footnotes.writeSection(output, (blocks, writeEnd) => writeBlocks(blocks, output, { writeEnd }));
 }

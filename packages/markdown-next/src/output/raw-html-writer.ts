@@ -43,6 +43,8 @@ const element = (
 /** Stands before another writer, and makes balanced elements for it of raw HTML. */
 export class RawHtmlWriter implements Writer, HtmlListener {
   readonly html: Writer["html"];
+  /** Whether a start tag has become text for its depth. */
+  hasReachedLimit = false;
   private readonly ancestors: OpenElement[] = [];
   private current: OpenElement;
 
@@ -100,6 +102,7 @@ export class RawHtmlWriter implements Writer, HtmlListener {
     const rawName = tag.name.toLowerCase();
     const isEmpty = tag.selfClosing || isVoidElement(rawName);
     if (!isEmpty && current.rawDepth >= MAX_NESTING) {
+      this.hasReachedLimit = true;
       current.refused ??= new Map();
       current.refused.set(rawName, (current.refused.get(rawName) ?? 0) + 1);
       this.text(written);
