@@ -72,8 +72,10 @@ function memory(): Table {
       writeFileSync(file, head + row.repeat(LARGE / row.length));
       const run = inProcessWithHeap<{ duration: number; peak: number }>(
         HEAP_MEGABYTES,
-        "render-run",
+        "command-run",
+        "render",
         file,
+        `--out=${file}.html`,
       );
       return [
         name,

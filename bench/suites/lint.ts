@@ -19,7 +19,7 @@ function lintCleanFiles(count: number): { duration: number; peak: number } {
       mkdirSync(folder, { recursive: true });
       writeFileSync(join(folder, `${index}.yume`), `Page ${index}\n${text}`);
     }
-    return inProcess("lint-run", root);
+    return inProcess("command-run", "lint", root);
   });
 }
 

@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { parse } from "node:path";
 import { Option, type Command } from "commander";
 import { addConfigOption, createConfigLoader } from "../config/load";
-import { type ResolvedConfig, withHtmlMode } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolve";
 import { describeThrown, UserError } from "../errors";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
@@ -67,8 +67,7 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
     throw new UserError(`--out ${out} would overwrite the document itself`);
   }
 
-  let config = await createConfigLoader(flags.config)(file);
-  if (html) config = withHtmlMode(config, HTML_MODES[html]);
+  const config = await createConfigLoader(flags.config, html && { html: HTML_MODES[html] })(file);
   const result = new Result(out === STANDARD_OUTPUT ? TARGETS[to].printable : undefined);
   const warnings = await convert(await readDocument(file, flags), config, flags, result);
   if (warnings) await writeMessage(warnings);

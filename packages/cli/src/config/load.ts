@@ -4,6 +4,7 @@ import { pathToFileURL } from "node:url";
 import type { Command } from "commander";
 import { describeFailure, describeThrown, UserError } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
+import type { YumeConfig } from "./define";
 import { resolveConfig, type ResolvedConfig } from "./resolve";
 
 const FILE_NAMES = ["yume.config.js", "yume.config.mjs", "yume.config.cjs"];
@@ -32,21 +33,31 @@ async function importConfig(path: string): Promise<unknown> {
   return exported?.__esModule ? exported.default : exported;
 }
 
-async function loadConfig(path: string | undefined): Promise<ResolvedConfig> {
-  if (path === undefined) return resolveConfig({});
+async function loadConfig(
+  path: string | undefined,
+  markdown: YumeConfig["markdown"],
+): Promise<ResolvedConfig> {
+  if (path === undefined) return resolveConfig({ markdown });
   // A run with no config does not pay for loading the checks.
   const { checkConfig } = await import("./check");
   try {
-    return resolveConfig(checkConfig(await importConfig(path)));
+    const config = checkConfig(await importConfig(path));
+    return resolveConfig(
+      markdown ? { ...config, markdown: { ...config.markdown, ...markdown } } : config,
+    );
   } catch (error) {
     const reason = error instanceof Error ? describeFailure(error) : describeThrown(error);
     throw new UserError(`cannot use ${relative(".", path) || "."}: ${reason}`, { cause: error });
   }
 }
 
-/** Makes a function that gives a document's config: `explicitPath`, or the nearest one above it. */
+/**
+ * Makes a function that gives a document's config: `explicitPath`, or the nearest one above it.
+ * @param markdown Options from the command line, which come before the config's.
+ */
 export function createConfigLoader(
   explicitPath?: string,
+  markdown?: YumeConfig["markdown"],
 ): (documentPath: string) => Promise<ResolvedConfig> {
   const loaded = new Map<string | undefined, Promise<ResolvedConfig>>();
   // Files come folder by folder, so remembering one search saves most, and memory stays flat.
@@ -61,7 +72,7 @@ export function createConfigLoader(
 
   return (documentPath) => {
     const path = locate(documentPath);
-    const config = loaded.get(path) ?? loadConfig(path);
+    const config = loaded.get(path) ?? loadConfig(path, markdown);
     loaded.set(path, config);
     return config;
   };

@@ -105,14 +105,3 @@ export function resolveConfig(config: YumeConfig): ResolvedConfig {
     lintOptions: { rules: resolveRules(config), overrides: { ...config.severities }, parseOptions },
   };
 }
-
-/** The same config with another mode for raw HTML. */
-export const withHtmlMode = (
-  config: ResolvedConfig,
-  html: TreeOptions["html"],
-): ResolvedConfig => ({
-  ...config,
-  markdownOptions: { ...config.markdownOptions, html },
-  treeOptions: { ...config.treeOptions, html },
-  markdownParserOptions: { ...config.markdownParserOptions, html },
-});

@@ -1,6 +1,10 @@
 import { asAST, type Findings, Parser, parseTree, type Root } from "@yume-dsl/markdown-next";
 import { htmlSpelling, writeRichText } from "@yume-dsl/render";
-import { createMarkdownRenderer, type MarkdownOptions } from "@yume-dsl/render/markdown";
+import {
+  createMarkdownRenderer,
+  type MarkdownOptions,
+  type MarkdownRenderer,
+} from "@yume-dsl/render/markdown";
 import { createTagFinder, type ParseOptions, parseRichText } from "@yume-dsl/rich-text";
 import type { HtmlSpelling, Writer } from "@yume-dsl/rich-text/elements";
 import { lintStructural, noUnknownTagRule } from "@yume-dsl/token-walker";
@@ -78,14 +82,16 @@ const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {} };
 export function readMarkdown(text: string, config: ResolvedConfig): Parsed {
   const options = config.markdownOptions;
   const renderer = createMarkdownRenderer(options);
+  function rendererWith(finish: Finish): MarkdownRenderer {
+    const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
+    return createMarkdownRenderer({ ...finish, ...Object.fromEntries(chosen) });
+  }
   let written: Findings | undefined;
   const findings = (): Findings => (written ??= renderer.write(text, NO_OUTPUT));
   return {
     spelling: renderer.spelling,
     write(writer, finish) {
-      const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
-      const all = { ...finish, ...Object.fromEntries(chosen) };
-      written = createMarkdownRenderer(all).write(text, writer);
+      written = (finish ? rendererWith(finish) : renderer).write(text, writer);
     },
     json: () => new Parser({ ...config.markdownParserOptions, export: asAST }).parse(text),
     mdast: () => parseTree(text, config.treeOptions),

@@ -24,6 +24,8 @@ const hasClass = ({ class: classes }: Attributes, name: string): boolean =>
 
 const startsLine = (name: string): boolean => name === "tr" || isBlockElement(name);
 
+const isLaidOut = (name: string): boolean => startsLine(name) || /^t(?:[dh]|head|body)$/.test(name);
+
 /** The marks that stand for an element's looks. */
 function marksOf(name: string, attributes: Attributes): [before: string, after: string] {
   if (name === "rt") return ["(", ")"];
@@ -71,7 +73,7 @@ export class TextWriter implements Writer {
     if (isCell && outer.cells++ > 0) this.write("\t");
     this.write(marker + before);
     if (marker) this.place = "afterMarker";
-    this.skipsLineFeed = name !== "pre" && (startsLine(name) || /^t(?:[dh]|head|body)$/.test(name));
+    this.skipsLineFeed = name !== "pre" && isLaidOut(name);
     this.scopes.push({
       indent: outer.indent + " ".repeat(marker.length),
       after,
@@ -93,7 +95,7 @@ export class TextWriter implements Writer {
     this.scopes.pop();
     if (name === "li" && this.place === "afterMarker") this.place = "inLine";
     if (startsLine(name)) this.needsNewLine = this.place === "inLine";
-    this.skipsLineFeed = startsLine(name) || /^t(?:[dh]|head|body)$/.test(name);
+    this.skipsLineFeed = isLaidOut(name);
   }
 
   leaf(written: string, attributes: Attributes = {}): void {

@@ -8,7 +8,7 @@ import { OpenSpans } from "./open-spans";
 import { excerptOfRuns, Kind, Task } from "./tape";
 
 /** Gives whether the box is ticked. */
-export const taskBox = sticky(/\[[ xX]\](?=[ \t\n])/).map((box) => box[1] !== " ");
+const taskBox = sticky(/\[[ xX]\](?=[ \t\n])/).map((box) => box[1] !== " ");
 
 /** Lines of text. They may yet turn out to be definitions, a heading or the head of a table. */
 export class Paragraph implements OpenLeaf {

@@ -82,7 +82,7 @@ export const footnoteLabel: P.Parser<string> = sticky(
 ).map((written) => written.slice("[^".length, -"]".length));
 
 /** Labels match if this gives the same for both. Changing case thrice folds `ẞ` to `ss`. */
-export const identifierOf = (label: string): string =>
+const identifierOf = (label: string): string =>
   label
     .replace(/[ \t\n]+/g, " ")
     .replace(/^ | $/g, "")

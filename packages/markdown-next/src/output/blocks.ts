@@ -3,17 +3,13 @@ import { allowsAddress, spellTarget } from "./addresses";
 import { isHidden, writeHtml } from "./author-html";
 import { writeCodeBlock, writeFormula } from "./code";
 import { writeElement, writeInlines } from "./inlines";
-import { guarded, type Node, type NodeOf, type Output } from "./output";
+import { endLine, guarded, type Node, type NodeOf, type Output } from "./output";
 
 type Block = Exclude<Node, string>;
 
 const ALERT_TITLES = new Map(
   ["Note", "Tip", "Important", "Warning", "Caution"].map((title) => [title.toLowerCase(), title]),
 );
-
-function endLine({ writer, rules }: Output): void {
-  if (rules.settings.dialect.lineFeedsBetweenBlocks) writer.endLine?.();
-}
 
 /** Starts an element whose tags have lines of their own. */
 function openLine(name: string, output: Output, attributes?: Attributes): void {

@@ -1,7 +1,7 @@
 // The elements are GitHub's, as `remark-rehype` writes them.
 
 import { encodeAddress } from "./addresses";
-import type { Node, NodeOf, Output } from "./output";
+import { endLine, type Node, type NodeOf, type Output } from "./output";
 
 const LABEL_ID = "footnote-label";
 
@@ -45,26 +45,24 @@ export class Footnotes {
   writeSection(output: Output, writeNote: WriteNote): void {
     if (this.notes.size === 0) return;
     const { writer, rules } = output;
-    const endLine = (): void =>
-      void (rules.settings.dialect.lineFeedsBetweenBlocks && writer.endLine?.());
-    endLine();
+    endLine(output);
     writer.open("section", { "data-footnotes": "", class: "footnotes" });
     writer.open("h2", { class: "sr-only", id: LABEL_ID });
     writer.text(rules.footnoteLabel ?? "Footnotes");
     writer.close("h2");
-    endLine();
+    endLine(output);
     writer.open("ol");
     for (const note of this.notes.values()) {
-      endLine();
+      endLine(output);
       writer.open("li", { id: idOfNote(note, output) });
       writeNote([...note.definition.children], () => writeBackLinks(note, output));
       writer.close("li");
     }
     for (const name of ["ol", "section"]) {
-      endLine();
+      endLine(output);
       writer.close(name);
     }
-    endLine();
+    endLine(output);
   }
 }
 

@@ -40,6 +40,10 @@ export interface Output {
   readonly keepsLines: boolean;
 }
 
+export function endLine({ writer, rules }: Output): void {
+  if (rules.settings.dialect.lineFeedsBetweenBlocks) writer.endLine?.();
+}
+
 export const insideLink = ({ writer, rules, document, footnotes, keepsLines }: Output): Output => ({
   writer,
   rules,

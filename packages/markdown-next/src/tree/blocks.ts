@@ -4,7 +4,15 @@ import { unescapeRawBody } from "@yume-dsl/rich-text";
 import { enter } from "../block/containers";
 import { isSpace, Line, trimmedEnd } from "../block/line";
 import { Lines } from "../block/lines";
-import { type Detail, Kind, Spacing, type TagDetail, type Tape, Task } from "../block/tape";
+import {
+  type Detail,
+  excerptOfRuns,
+  Kind,
+  Spacing,
+  type TagDetail,
+  type Tape,
+  Task,
+} from "../block/tape";
 import { splitRow } from "../common/cells";
 import { unescape } from "../common/unescape";
 import type { Context } from "../context";
@@ -140,12 +148,7 @@ function sourceOfBody(source: SourceMap, { bodyStart, bodyEnd, markings }: TagDe
     }
     lines.addLine(line);
   }
-  const runs = lines.runsWithin(bodyStart, bodyEnd);
-  const parts: string[] = [];
-  for (let at = 0; at < runs.length; at += 3) {
-    parts.push(" ".repeat(runs[at + 2]), source.slice(runs[at], runs[at + 1]));
-  }
-  return parts.join("");
+  return excerptOfRuns(source, lines.runsWithin(bodyStart, bodyEnd)).text;
 }
 
 function bodyOf(store: Store, record: number, detail: TagDetail): Body {

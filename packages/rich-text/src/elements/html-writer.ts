@@ -23,17 +23,12 @@ export class HtmlWriter implements Writer {
   private atLineStart = true;
   /** The element whose start tag was the last thing written. */
   private justOpened = "";
-  private spelledBreak = "";
 
   /** @param takeChunk Takes a long output part by part. `finish` then gives only the rest. */
   constructor(
     private readonly spelling: HtmlSpelling,
     private readonly takeChunk?: (html: string) => void,
   ) {}
-
-  private get lineBreak(): string {
-    return (this.spelledBreak ||= `<br${this.spelling.endOfVoid("br")}`);
-  }
 
   open(name: string, attributes?: Attributes): void {
     this.add(attributes ? `<${name}${this.spell(attributes)}>` : `<${name}>`);
@@ -45,8 +40,7 @@ export class HtmlWriter implements Writer {
   }
 
   leaf(name: string, attributes?: Attributes): void {
-    if (name === "br" && !attributes) this.add(this.lineBreak);
-    else this.add(`<${name}${this.spell(attributes ?? {})}${this.spelling.endOfVoid(name)}`);
+    this.add(`<${name}${attributes ? this.spell(attributes) : ""}${this.spelling.endOfVoid(name)}`);
   }
 
   text(text: string): void {
