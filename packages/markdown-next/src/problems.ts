@@ -4,18 +4,18 @@
 import type { SyntaxConfig, TagForm } from "@yume-dsl/rich-text";
 import type { Tags } from "./context";
 import type { SourceMap } from "./source/source-map";
-import type { Problem, ProblemCode } from "./tree/mdast";
+import type { Position, Problem, ProblemCode } from "./tree/mdast";
+import type { Range } from "./tree/nodes";
 
 /** A problem as offsets into the document. */
-export interface Finding {
+export interface Finding extends Range {
   code: ProblemCode;
-  start: number;
-  end: number;
   name?: string;
   /** The form that a tag was written in. */
   form?: TagForm;
   /** The form of the end that an opener lacks, or that of a stray end. */
   awaited?: TagForm;
+  closer?: Range;
 }
 
 const LIMITS: Partial<Record<ProblemCode, string>> = {
@@ -27,21 +27,25 @@ const LIMITS: Partial<Record<ProblemCode, string>> = {
 const endOf = (form: TagForm, syntax: SyntaxConfig): string =>
   form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawClose : syntax.blockClose;
 
-function describe(finding: Finding, hasLateEnd: boolean, { finder, shapes }: Tags): string {
+const openerOf = (form: TagForm, syntax: SyntaxConfig): string =>
+  form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawOpen : syntax.blockOpen;
+
+function describe(finding: Finding, { finder, shapes }: Tags): string {
   const { syntax } = finder;
   const { code, name = "", awaited = "inline" } = finding;
+  const hasLateEnd = finding.closer !== undefined;
   const head = `\`${syntax.tagPrefix}${name}${syntax.tagOpen}\``;
   const end = `\`${endOf(awaited, syntax)}\``;
   switch (code) {
     case "UNKNOWN_TAG":
       return `Unknown tag: ${head} is not registered.`;
     case "FULL_WIDTH_BRACKET":
-      return `Full-width bracket: write ${head} and ${end} with ASCII ones.`;
+      return `Full-width bracket: write ${head} and \`${openerOf(awaited, syntax)}\` with ASCII ones.`;
     case "TAG_IN_PLAIN_TEXT":
       return `Tag in plain text: move ${head} out of the title or reading.`;
     case "FORM_NOT_ACCEPTED": {
       const summary = `Form not accepted: ${head} can only be ${shapes.get(name)!.forms.join(" or ")}.`;
-      const opener = finding.form === "raw" ? syntax.rawOpen : syntax.blockOpen;
+      const opener = openerOf(finding.form!, syntax);
       return finding.form === "inline"
         ? summary
         : `${summary} If \`${opener}\` is meant as text, write \`${syntax.escapeChar}${opener}\`.`;
@@ -75,12 +79,19 @@ export function* problemsOf(
     if (!finding.awaited) continue;
     const isEnd = finding.code === "UNEXPECTED_CLOSE";
     const opener = isEnd ? open[finding.awaited].pop() : void open[finding.awaited].push(finding);
-    if (opener) paired.add(opener).add(finding);
+    if (!opener) continue;
+    opener.closer = finding;
+    paired.add(finding);
   }
+  const positionOf = ({ start, end }: Range): Position => ({
+    start: source.pointAt(start),
+    end: source.pointAt(end),
+  });
   for (const finding of findings) {
-    const { code, start, end } = finding;
-    if (code === "UNEXPECTED_CLOSE" && paired.has(finding)) continue;
-    const message = LIMITS[code] ?? describe(finding, paired.has(finding), tags!);
-    yield { code, message, position: { start: source.pointAt(start), end: source.pointAt(end) } };
+    if (paired.has(finding)) continue;
+    const { code, closer } = finding;
+    const message = LIMITS[code] ?? describe(finding, tags!);
+    const problem = { code, message, position: positionOf(finding) };
+    yield closer ? { ...problem, closer: positionOf(closer) } : problem;
   }
 }

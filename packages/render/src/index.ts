@@ -9,6 +9,7 @@ export {
 export { createMarkdownItOptions, type MarkdownItOptions } from "./adapters/markdown-it";
 export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./adapters/markdown-next";
 export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
+export { showsContentAsWritten } from "./output/as-written";
 export {
   createHtmlRenderer,
   htmlSpelling,

@@ -8,4 +8,5 @@ export {
   type SyntaxInput,
 } from "./config";
 export { escapableIn, escapeRegex, escapeText, unescapeRawBody, type TextPlace } from "./escape";
+export { inFullWidth } from "./full-width";
 export { createTagNameConfig, DEFAULT_TAG_NAME, type TagNameConfig } from "./tag-name";

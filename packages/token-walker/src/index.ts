@@ -29,7 +29,8 @@ export type {
   UnhandledStrategy,
 } from "./interpret/types";
 export { applyLintFixes, selectLintEdits } from "./lint/apply-fixes";
-export { lintStructural } from "./lint/lint";
+export { lintReading, lintStructural } from "./lint/lint";
+export { nearestName } from "./lint/nearest-name";
 export type * from "./lint/types";
 export type { ParseOverrides, ParserLike } from "./parser-like";
 export { enclosingNode, nodeAtOffset, nodePathAtOffset } from "./query/offset";

@@ -44,7 +44,7 @@ describe("one mistake gives one diagnostic that says what to type", () => {
     ["$$blod(a)$$", "no-unknown-tag", "$$blod(", "Did you mean `bold`?"],
     ["$$BOLD()$$", "no-unknown-tag", "$$BOLD(", "Did you mean `bold`?"],
     ["$$inof(t)*\nbody\n*end$$", "no-unknown-tag", "$$inof(", "Did you mean `info`?"],
-    ["$$constructor(a)$$", "no-unknown-tag", "$$constructor(", "nearest known name"],
+    ["$$constructor(a)$$", "no-unknown-tag", "$$constructor(", "Register it"],
     ["$$code(a)$$", "no-unsupported-form", "$$code(", "Write `$$code(…)% … %end$$`"],
     ["$$bold(t)*\nbody\n*end$$", "no-unsupported-form", "$$bold(", "Write `$$bold(…)$$`"],
     ["a $$bold()$$", "no-empty-tag", "$$bold()$$", "remove it"],
@@ -80,6 +80,18 @@ test.each([
   "$$info(t)*\n\\*end$$\n*end$$",
   "$$code(md)%\n  $$code(ts)%\n  x\n  %end$$\n  $$code(js)%\n  %end$$\n%end$$",
 ])("%j is clean", (source) => expect(lint(source)).toEqual([]));
+
+test("the order of the rules changes nothing", () => {
+  expect(lint(nest(60), {}, recommendedRules.toReversed())).toEqual(lint(nest(60)));
+});
+
+test("CR ends a line as LF does", () => {
+  const source = "a\n$$info(t)*\n$$bold()$$b\n*end$$\n$$code(ts)%\nx\n %end$$\n$$nope(c)$$";
+  const withCr = (text) => text.replaceAll("\n", "\r");
+  expect(lint(withCr(source))).toEqual(lint(source));
+  expect(fix(withCr(source))).toBe(withCr(fix(source)));
+  expect(fix("a\r$$bold()$$\nb")).toBe("a\r$$bold()$$\nb");
+});
 
 test("without handlers, names and forms are not judged", () => {
   expect(lint("$$nope(a)$$ $$bold(t)*\nb\n*end$$", { handlers: undefined })).toEqual([]);

@@ -1,18 +1,12 @@
 // The scanner of the rich-text package finds tags. Markdown adds one question, since `$$f(x)$$` is a
 // formula there: whether a name that is not registered was meant as a tag.
 
-import { type ArgumentsLookup, escapeRegex, type TagForm } from "@yume-dsl/rich-text";
+import { type ArgumentsLookup, escapeRegex, inFullWidth, type TagForm } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { Tags } from "../context";
 
 /** A shorter name before an end tag is taken for that of a function. */
 const SHORTEST_UNKNOWN_NAME = 4;
-
-const FULL_WIDTH_SHIFT = 0xfee0;
-
-/** A token as a Japanese or Chinese keyboard gives it. */
-export const inFullWidth = (token: string): string =>
-  token.replace(/[!-~]/g, (ascii) => String.fromCharCode(ascii.charCodeAt(0) + FULL_WIDTH_SHIFT));
 
 /** A prefix and a name that are meant as a tag. `nameEnd` is where its bracket stands. */
 export type Head = { name: string; nameEnd: number } & (

@@ -52,12 +52,13 @@ function readSingle(reader: Reader, start: number): number | undefined {
 }
 
 /** Whether the signs up to `end` are those of an end tag or a closer. */
-function endsTag({ source, settings: { tags } }: Reader, end: number): boolean {
+function endsTag({ source, textStart, settings: { tags } }: Reader, end: number): boolean {
   if (!tags) return false;
   const { endTag, rawClose, blockClose } = tags.finder.syntax;
   // The closers differ in their first character, which a typo may have dropped.
   return [endTag, rawClose.slice(1), blockClose.slice(1)].some(
-    (token) => token.length > "$$".length && source.endsWith(token, end),
+    (token) =>
+      token.length > "$$".length && end - token.length >= textStart && source.endsWith(token, end),
   );
 }
 
@@ -72,7 +73,11 @@ function readDouble(reader: Reader, start: number): number | undefined {
 
 /** A run of one or two signs pairs with the next run of the same length. */
 export const formula: Rule = (reader, start) => {
-  const end = endOfSigns(reader.source, start, obstaclesOf(reader, false));
+  let end = endOfSigns(reader.source, start, obstaclesOf(reader, false));
+  const { tags } = reader.settings;
+  // The last signs may be the prefix of a mistyped tag, which must be reported.
+  const last = end - (tags?.finder.syntax.tagPrefix.length ?? 0);
+  if (tags && last > start && headAt(reader, reader.toLeaf(last))) end = last;
   if (end - start === 1) return readSingle(reader, start);
   const read = end - start === 2 ? readDouble(reader, start) : undefined;
   if (read === undefined && !endsTag(reader, end)) reader.looseHeads++;

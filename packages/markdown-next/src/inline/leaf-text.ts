@@ -34,8 +34,10 @@ export class LeafText {
 
   /** Takes a finding with offsets into this text. */
   report(finding: Finding): void {
-    finding.start = this.excerpt.originOf(finding.start);
-    finding.end = this.excerpt.originOfEnd(finding.end);
+    for (const range of finding.closer ? [finding, finding.closer] : [finding]) {
+      range.start = this.excerpt.originOf(range.start);
+      range.end = this.excerpt.originOfEnd(range.end);
+    }
     this.context.findings.push(finding);
   }
 

@@ -54,7 +54,7 @@ export class Reader {
   looseHeads = 0;
   /** Where a tag ends that is text as a whole, with the tags in it. */
   tagsResumeAt = 0;
-  /** Where the name ends of the last head that an escape made text of. */
+  /** Where the name ends of the last head that an escape made text of, until its end tag comes. */
   escapedHeadEnd = -1;
 
   /** By what was sought, the offset before which no search need start: the last one failed there. */

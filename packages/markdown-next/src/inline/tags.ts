@@ -1,9 +1,14 @@
 // Tags within a line, and what only looks like one. The rich-text package finds them: there is no
 // second grammar for them here.
 
-import { type FoundArguments, type SyntaxConfig, type TagForm } from "@yume-dsl/rich-text";
+import {
+  type FoundArguments,
+  inFullWidth,
+  type SyntaxConfig,
+  type TagForm,
+} from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
-import { type Head, inFullWidth } from "../common/tag-text";
+import type { Head } from "../common/tag-text";
 import { ASCII_PUNCTUATION } from "../common/unescape";
 import type { ProblemCode } from "../tree/mdast";
 import { headAt, isHeadAt } from "./heads";
@@ -62,7 +67,10 @@ function readRegistered(
     if (found) markAsText(reader, found.argumentsEnd, found.end);
     leaf.hasOpenCode ||= found?.form === "raw";
     const limit = reader.room <= 0 ? "DEPTH_LIMIT" : lookup.isExhausted && "BUDGET_LIMIT";
-    if (!limit && !found && markFullWidthEnd(reader, at)) return refuse("FULL_WIDTH_BRACKET");
+    if (!limit && !found) {
+      const body = formOpenedOnLine(reader, at);
+      if (body || markFullWidthEnd(reader, at)) return refuse("FULL_WIDTH_BRACKET", body);
+    }
     return refuse(limit || whyNotRead(reader, found), found?.form ?? "inline");
   }
   const after = reader.fromLeaf(end);
@@ -91,17 +99,31 @@ export const tagRule =
     if (head.kind === "unknown") {
       markAsText(reader, head.closeStart, head.closeEnd);
       const awaited = head.form === "inline" ? undefined : head.form;
-      leaf.report({ code: "UNKNOWN_TAG", start, end, name, awaited });
+      const closer = awaited ? undefined : { start: head.closeStart, end: head.closeEnd };
+      leaf.report({ code: "UNKNOWN_TAG", start, end, name, awaited, closer });
       return afterName;
     }
     reader.looseHeads++;
     if (head.kind === "escaped") reader.escapedHeadEnd = afterName;
     else {
-      leaf.report({ code: "FULL_WIDTH_BRACKET", start, end, name });
-      markFullWidthEnd(reader, afterName);
+      const awaited = formOpenedOnLine(reader, at);
+      leaf.report({ code: "FULL_WIDTH_BRACKET", start, end, name, awaited });
+      if (!awaited) markFullWidthEnd(reader, afterName);
     }
     return afterName;
   };
+
+/** The form of the opener, in either width, that ends the line which begins at `at`. */
+function formOpenedOnLine(reader: Reader, at: number): "raw" | "block" | undefined {
+  const { source } = reader;
+  if (at > 0 && source[at - 1] !== "\n") return undefined;
+  const lineEnd = source.indexOf("\n", at);
+  const line = source.slice(at, lineEnd < 0 ? undefined : lineEnd).trimEnd();
+  const endsIn = (token: string): boolean =>
+    inFullWidth(line.slice(-token.length)) === inFullWidth(token);
+  const { rawOpen, blockOpen } = syntaxOf(reader);
+  return endsIn(rawOpen) ? "raw" : endsIn(blockOpen) ? "block" : undefined;
+}
 
 /** Keeps the prefix after a full-width bracket from opening a formula. Tells whether it found one. */
 function markFullWidthEnd(reader: Reader, from: number): boolean {
@@ -133,8 +155,17 @@ export const escapedHead: Rule = (reader, at) => {
   const end = at + 1 + tagPrefix.length;
   if (name === undefined || !source.startsWith(tagOpen, end + name.length)) return undefined;
   reader.looseHeads++;
+  reader.escapedHeadEnd = end + name.length;
   return reader.add(tagPrefix, at, end);
 };
+
+/** Gives an end tag to the last prefix that was left as text, if there is one. */
+function endsLooseHead(reader: Reader): boolean {
+  if (reader.looseHeads === 0) return false;
+  reader.looseHeads--;
+  reader.escapedHeadEnd = -1;
+  return true;
+}
 
 /** An escape of the tag language. Those in arguments are undone already. */
 export const tagEscape: Rule = (reader, at) => {
@@ -143,7 +174,9 @@ export const tagEscape: Rule = (reader, at) => {
   const start = at + syntax.escapeChar.length;
   if (reader.landmarks || !source.startsWith(syntax.escapeChar, at)) return undefined;
   const token = reader.settings.tags!.escapable.find((each) => source.startsWith(each, start));
-  return token === undefined ? undefined : reader.add(token, at, start + token.length);
+  if (token === undefined) return undefined;
+  if (token === syntax.endTag) endsLooseHead(reader);
+  return reader.add(token, at, start + token.length);
 };
 
 /** Reads nothing, but reports an end tag that nothing before it explains. */
@@ -153,12 +186,12 @@ export const strayEnd: Rule = (reader, at) => {
   if (!reader.source.startsWith(endTag, at) || at < reader.tagsResumeAt) return undefined;
   const start = reader.toLeaf(at);
   if (headAt(reader, start + tagClose.length)) return undefined;
-  if (reader.looseHeads > 0) return void reader.looseHeads--;
+  if (endsLooseHead(reader)) return undefined;
   const end = start + endTag.length;
   return void reader.leaf.report({ code: "UNEXPECTED_CLOSE", start, end, awaited: "inline" });
 };
 
-/** A closer at either end of a line in a paragraph has closed nothing, and is text. */
+/** A closer at either end of a line in a paragraph, or after a head that is text, has closed nothing. */
 export const strayCloser =
   (form: "raw" | "block"): Rule =>
   (reader, at) => {
@@ -168,9 +201,12 @@ export const strayCloser =
     if (!source.startsWith(closer, at)) return undefined;
     const end = at + closer.length;
     const endsLine = finder.endsLineAt(source, end);
-    const isMeant = !reader.landmarks && (endsLine || at === 0 || source[at - 1] === "\n");
+    const isAtEdge = !reader.landmarks && (endsLine || at === 0 || source[at - 1] === "\n");
+    const isMeant = isAtEdge || (reader.looseHeads > 0 && reader.escapedHeadEnd < 0);
     if (isMeant && at >= reader.tagsResumeAt) {
-      reader.leaf.report({ code: "UNEXPECTED_CLOSE", start: at, end, awaited: form });
+      const start = reader.toLeaf(at);
+      const code = "UNEXPECTED_CLOSE";
+      reader.leaf.report({ code, start, end: start + closer.length, awaited: form });
     }
     return endsLine ? end : undefined;
   };

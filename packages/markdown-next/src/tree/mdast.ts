@@ -109,6 +109,8 @@ export interface Problem {
   /** What is wrong, and what to do. It quotes nothing of the document but a tag's name. */
   message: string;
   position: Position;
+  /** The end tag or closer that was meant for an unknown or unclosed tag, if one comes. */
+  closer?: Position;
 }
 
 declare module "mdast" {

@@ -1,29 +1,33 @@
 import { parseStructural } from "@yume-dsl/rich-text";
 import { describe } from "../interpret/checks";
 import { findAll, findFirst, walkStructural } from "../query/walk";
-import type { Diagnostic, LintOptions, ReportInfo } from "./types";
+import type { Diagnostic, LintOptions, LintReading, ReportInfo, TextEdit } from "./types";
 
 function ruleFailure(ruleId: string, cause: unknown): Error {
   const reason = cause instanceof Error ? cause.message : describe(cause);
   return new Error(`Lint rule "${ruleId}" failed: ${reason}`, { cause });
 }
 
-/**
- * Parses `source` once and runs each rule on it. Diagnostics are sorted by where they start; those
- * that start together stay in the order they were reported.
- */
-export function lintStructural(source: string, options: LintOptions): Diagnostic[] {
-  const { rules, onRuleError, failFast } = options;
+/** As `lintStructural`, for a document that you have read. Rules get all the fields of `reading`. */
+export function lintReading(reading: LintReading, options: LintOptions): Diagnostic[] {
+  const { onRuleError, failFast } = options;
   const overrides = options.overrides ?? {};
-  const parseOptions = options.parseOptions ?? {};
-  const tree = parseStructural(source, { ...parseOptions, trackPositions: true });
+  const overrideOf = (id: string): (typeof overrides)[string] | undefined =>
+    Object.hasOwn(overrides, id) ? overrides[id] : undefined;
+  const rules = options.rules.filter(({ id }) => overrideOf(id) !== "off");
+  const shared = {
+    ...reading,
+    parseOptions: options.parseOptions ?? {},
+    activeRules: new Set(rules.map(({ id }) => id)),
+    findFirst,
+    findAll,
+    walk: walkStructural,
+  };
   const diagnostics: Diagnostic[] = [];
 
   for (const rule of rules) {
     const ruleId = rule.id;
-    const override = Object.hasOwn(overrides, ruleId) ? overrides[ruleId] : undefined;
-    if (override === "off") continue;
-    const severity = override ?? rule.severity ?? "warning";
+    const severity = (overrideOf(ruleId) ?? rule.severity ?? "warning") as Diagnostic["severity"];
 
     const report = (info: ReportInfo): void => {
       // Thrown here it is this rule's failure. Left to the sort, it would cost every rule's work.
@@ -33,11 +37,33 @@ export function lintStructural(source: string, options: LintOptions): Diagnostic
       diagnostics.push({ ...info, ruleId, severity: info.severity ?? severity });
     };
     try {
-      rule.check({ source, tree, parseOptions, report, findFirst, findAll, walk: walkStructural });
+      rule.check({ ...shared, report });
     } catch (error) {
       if (failFast) throw ruleFailure(ruleId, error);
       onRuleError?.({ ruleId, error });
     }
   }
   return diagnostics.sort((a, b) => a.span.start.offset - b.span.start.offset);
+}
+
+const LONE_CR = /\r(?!\n)/g;
+
+/**
+ * Parses `source` once and runs each rule on it. Diagnostics are sorted by where they start; those
+ * that start together stay in the order they were reported. Rules see LF for a CR that ends a line.
+ */
+export function lintStructural(source: string, options: LintOptions): Diagnostic[] {
+  const text = typeof source === "string" ? source.replace(LONE_CR, "\n") : source;
+  const tree = parseStructural(text, { ...options.parseOptions, trackPositions: true });
+  const diagnostics = lintReading({ source: text, tree }, options);
+  if (text === source) return diagnostics;
+
+  // No rule could see that a removal would make one line end of a CR and an LF.
+  const base = options.parseOptions?.baseOffset ?? 0;
+  const joinsLineEnds = ({ span, newText }: TextEdit): boolean =>
+    source[span.start.offset - base - 1] + newText + source[span.end.offset - base] === "\r\n";
+  for (const diagnostic of diagnostics) {
+    if (diagnostic.fix?.edits.some(joinsLineEnds)) delete diagnostic.fix;
+  }
+  return diagnostics;
 }

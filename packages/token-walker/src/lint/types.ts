@@ -34,11 +34,28 @@ export type ReportInfo = Omit<Diagnostic, "ruleId" | "severity"> & {
   severity?: DiagnosticSeverity;
 };
 
-/** What a rule is given to check a document. */
-export interface LintContext {
+/** Something shaped like a tag that another reader, such as one for Markdown, has left as text. */
+export interface HostProblem extends Pick<Diagnostic, "message" | "span" | "fix"> {
+  /** A code of the Markdown tree's problems. It decides which rule reports it. */
+  code: string;
+}
+
+/** A document that has been read. */
+export interface LintReading {
   source: string;
   /** The nodes of `source`, with positions. All rules share them, so do not change them. */
   tree: StructuralNode[];
+  /**
+   * Set if another reader made the tree. The recommended rules then report these and look for no
+   * others, and leave it to that reader to judge what their fixes would do.
+   */
+  hostProblems?: HostProblem[];
+}
+
+/** What a rule is given to check a document. */
+export interface LintContext extends LintReading {
+  /** The ids of the rules that run, before this one or after it. */
+  activeRules?: ReadonlySet<string>;
   /** The `parseOptions` given to `lintStructural`, or `{}` if there were none. */
   parseOptions?: StructuralParseOptions;
   /** Adds a diagnostic. */
@@ -60,6 +77,10 @@ export interface LintRule {
   id: string;
   /** Default: `"warning"`. */
   severity?: DiagnosticSeverity;
+  /** What it finds, in one line, for reports that list their rules. */
+  description?: string;
+  /** What an author can do about it. */
+  help?: string;
   check: (ctx: LintContext) => void;
 }
 

@@ -14,8 +14,16 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
   return {
     id: "max-nesting-depth",
     severity: "warning",
+    description: `Tags are nested more than ${limit} deep.`,
+    help: "Close or remove a tag around the one that is marked.",
     check(ctx) {
-      const { mistakes, reportedTooDeep } = readingOf(ctx);
+      const { mistakes } = readingOf(ctx);
+      // Where `syntax` reports the parser's own limit, that says all there is to say.
+      const reportedTooDeep = ctx.activeRules?.has("syntax")
+        ? mistakes.list.flatMap(({ problem }) =>
+            problem?.code === "DEPTH_LIMIT" ? problem.span.start.offset : [],
+          )
+        : [];
       let reportedParent: StructuralNode | null = null;
       let nextError = 0;
       ctx.walk(ctx.tree, (node, { depth, parent }) => {

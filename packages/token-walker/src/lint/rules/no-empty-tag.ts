@@ -23,7 +23,7 @@ function reportSiblings(
   siblings: StructuralNode[],
   empty: Set<StructuralNode>,
   ctx: LintContext,
-  judge: RemovalJudge | undefined,
+  judge: Pick<RemovalJudge, "canRemove"> | undefined,
 ): void {
   const reading = readingOf(ctx);
   let floor = 0;
@@ -57,6 +57,8 @@ function reportSiblings(
 export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
   id: "no-empty-tag",
   severity: "warning",
+  description: "An inline tag has no content.",
+  help: "Put text in it, or remove it.",
   check(ctx) {
     const reading = readingOf(ctx);
     const empty = findEmptyTags(
@@ -65,7 +67,7 @@ export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
         reading.knows(tag) && !allowed.includes(tag) && !reading.mistakes.isMeantAsRaw(position!),
     );
     if (empty.size === 0) return;
-    const judge = new RemovalJudge(reading);
+    const judge = ctx.hostProblems ? { canRemove: () => true } : new RemovalJudge(reading);
     reportSiblings(ctx.tree, empty, ctx, judge);
     // A body's handler gets its arguments as source, in which an empty tag is not nothing.
     let argumentsEnd = 0;

@@ -1,26 +1,21 @@
 import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
-import { closest, distance } from "fastest-levenshtein";
+import { nearestName } from "../nearest-name";
 import type { LintRule } from "../types";
 import { readingOf } from "./reading";
 import { headOf, shortName } from "./wording";
 
-/** Up to this many edits, the nearest name is probably the one that was meant. */
-const LIKELY_TYPO = 2;
-
 function suggest(name: string, known: string[]): string {
   if (known.length === 0) return "No tags are registered.";
-  const folded = known.map((each) => each.toLowerCase());
-  const nearest = closest(name.toLowerCase(), folded);
-  const quoted = `\`${known[folded.indexOf(nearest)]}\``;
-  return distance(name.toLowerCase(), nearest) <= LIKELY_TYPO
-    ? `Did you mean ${quoted}?`
-    : `The nearest known name is ${quoted}.`;
+  const nearest = nearestName(name, known);
+  return nearest ? `Did you mean \`${nearest}\`?` : "Register it, or correct its name.";
 }
 
-/** Finds names that have no handler, and offers the nearest that has. It needs `handlers`. */
+/** Finds names that have no handler, and offers a near one that has. It needs `handlers`. */
 export const noUnknownTagRule: LintRule = {
   id: "no-unknown-tag",
   severity: "error",
+  description: "A tag's name is not registered.",
+  help: "Correct the name, or register the tag.",
   check(ctx) {
     const reading = readingOf(ctx);
     const { options, syntax, mistakes } = reading;
@@ -40,6 +35,14 @@ export const noUnknownTagRule: LintRule = {
       ctx.report({ message: messages.get(shown)!, span, ...(node && { node }) });
     };
 
+    if (ctx.hostProblems) {
+      for (const { code, span } of ctx.hostProblems) {
+        if (code !== "UNKNOWN_TAG") continue;
+        const head = ctx.source.slice(reading.indexOf(span.start), reading.indexOf(span.end));
+        check(head.slice(syntax.tagPrefix.length, -syntax.tagOpen.length), span);
+      }
+      return;
+    }
     ctx.walk(ctx.tree, (node) => {
       if (node.type === "inline") check(node.tag, node.position!, node);
     });

@@ -6,7 +6,12 @@ import { exampleOf, shortName } from "./wording";
 export const noUnsupportedFormRule: LintRule = {
   id: "no-unsupported-form",
   severity: "error",
+  description: "A tag is written in a form that it does not have.",
+  help: "Write it in one of the forms that the message names.",
   check(ctx) {
+    for (const { code, message, span } of ctx.hostProblems ?? []) {
+      if (code === "FORM_NOT_ACCEPTED") ctx.report({ message, span });
+    }
     const reading = readingOf(ctx);
     for (const { code, span, tag } of reading.problems) {
       if (code !== "FORM_NOT_ACCEPTED" || reading.mistakes.isMeantAsRaw(span)) continue;

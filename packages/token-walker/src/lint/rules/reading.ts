@@ -11,6 +11,7 @@ import {
   type SyntaxConfig,
 } from "@yume-dsl/rich-text";
 import type { LintContext } from "../types";
+import { withFullWidthTags } from "./full-width";
 import { findLooseClosers } from "./loose-closers";
 import { type Mistakes, pairMistakes } from "./mistakes";
 
@@ -20,17 +21,17 @@ export class Reading {
   readonly options: StructuralParseOptions;
   readonly syntax: SyntaxConfig;
   readonly problems: SourceProblem[];
-  /** Where `syntax` has reported the parser's depth limit, which says all there is to say there. */
-  readonly reportedTooDeep: number[] = [];
   readonly mistakes: Mistakes;
   private tracker: PositionTracker | undefined = undefined;
 
-  constructor({ source, tree, parseOptions = {} }: LintContext) {
+  constructor({ source, tree, hostProblems, parseOptions = {} }: LintContext) {
     this.source = source;
     this.options = parseOptions;
     this.syntax = createSyntax(parseOptions.syntax);
-    this.problems = findProblems(source, parseOptions);
-    this.mistakes = pairMistakes(this.problems, findLooseClosers(tree, this));
+    this.problems = hostProblems ? [] : findProblems(source, parseOptions);
+    this.mistakes = hostProblems
+      ? pairMistakes([], [])
+      : pairMistakes(withFullWidthTags(tree, this), findLooseClosers(tree, this));
   }
 
   /** Whether a name has a handler. Without handlers nothing is known, so every name passes. */

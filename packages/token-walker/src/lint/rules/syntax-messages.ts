@@ -43,6 +43,9 @@ export function describeMistake(mistake: Mistake, syntax: SyntaxConfig): string 
   if (!tag) {
     return `\`${syntax.endTag}\` closes nothing. Open a tag before it with \`${headOf("name", syntax)}\`, or write \`${syntax.escapeChar}${syntax.endTag}\` to show it.`;
   }
+  if (problem.fullWidth) {
+    return `Full-width bracket: write \`${headOf(tag.name, syntax)}\` and \`${openerOf(tag.form ?? "inline", syntax)}\` with ASCII ones.`;
+  }
   if (code === "DEPTH_LIMIT") {
     return `\`${headOf(tag.name, syntax)}\` is nested deeper than the parser reads, so it stays text. Remove some of the tags around it.`;
   }

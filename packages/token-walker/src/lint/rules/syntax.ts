@@ -1,5 +1,6 @@
 import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
-import type { Fix, LintContext, LintRule } from "../types";
+import type { Fix, HostProblem, LintContext, LintRule } from "../types";
+import { findFullWidthTags, readsAsTag } from "./full-width";
 import { closerAt, type LooseCloser, unescapedOffsets } from "./loose-closers";
 import type { Mistake } from "./mistakes";
 import { type Reading, readingOf } from "./reading";
@@ -25,6 +26,20 @@ function trimmingFix({ problem, closer }: Mistake, reading: Reading): Fix | unde
   return { description: `Remove the spaces around ${newText}`, edits: [{ span, newText }] };
 }
 
+/** `next` is the mistake after it. One in its body might take its closer. */
+function bracketFix(
+  { problem, closer }: Mistake,
+  next: Mistake | undefined,
+  reading: Reading,
+): Fix | undefined {
+  const tag = problem!.fullWidth!;
+  if (!tag.fix || !readsAsTag(tag, reading)) return undefined;
+  if (tag.form === "inline") return tag.fix;
+  const nextStart = (next?.problem ?? next?.closer)?.span.start.offset ?? Infinity;
+  const closes = closer && closer.form === tag.form && closer.startsLine && closer.endsLine;
+  return closes && nextStart > closer.span.start.offset ? tag.fix : undefined;
+}
+
 /** Several unclosed bodies share the first malformed closer, but each is shown at its own. */
 function placeOf({ problem, closer }: Mistake, taken: Set<number>): SourceSpan {
   if (!problem) return closer!.span;
@@ -43,14 +58,32 @@ function reportMistakes(ctx: LintContext, reading: Reading): void {
   const taken = new Set(list.flatMap(({ closer }) => closer?.span.start.offset ?? []));
   // A raw body that has no closer at all would end at any later one that a fix made good.
   let inEndlessRaw = false;
-  for (const mistake of list) {
+  for (const [index, mistake] of list.entries()) {
     const { problem, closer } = mistake;
     if (problem?.code === "FORM_NOT_ACCEPTED") continue;
-    if (problem?.code === "DEPTH_LIMIT") reading.reportedTooDeep.push(problem.span.start.offset);
-    const fix = inEndlessRaw && closer?.form === "raw" ? undefined : trimmingFix(mistake, reading);
+    const fix = problem?.fullWidth
+      ? bracketFix(mistake, list[index + 1], reading)
+      : inEndlessRaw && closer?.form === "raw"
+        ? undefined
+        : trimmingFix(mistake, reading);
     if (!fix && problem?.code.startsWith("RAW")) inEndlessRaw = true;
     const message = describeMistake(mistake, reading.syntax);
     ctx.report({ message, span: placeOf(mistake, taken), ...(fix && { fix }) });
+  }
+}
+
+function reportHostProblems(ctx: LintContext, problems: HostProblem[], reading: Reading): void {
+  const heads = new Set(
+    problems.flatMap(({ code, span }) =>
+      code === "FULL_WIDTH_BRACKET" ? reading.indexOf(span.start) : [],
+    ),
+  );
+  const found = heads.size > 0 ? findFullWidthTags(ctx.tree, reading, (at) => heads.has(at)) : [];
+  const fullWidth = new Map(found.map((tag) => [tag.span.start.offset, tag]));
+  for (const problem of problems) {
+    if (problem.code === "UNKNOWN_TAG" || problem.code === "FORM_NOT_ACCEPTED") continue;
+    const { span, fix } = fullWidth.get(problem.span.start.offset) ?? problem;
+    ctx.report({ message: problem.message, span, ...(fix && { fix }) });
   }
 }
 
@@ -73,13 +106,16 @@ function findSwallowedCloser(node: StructuralNode, reading: Reading): LooseClose
 
 /**
  * Finds every parse error, closers that close nothing, and arguments that never end.
- * A closer with spaces around it has a fix.
+ * A closer with spaces around it has a fix, and so has a full-width bracket.
  */
 export const syntaxRule: LintRule = {
   id: "syntax",
   severity: "error",
+  description: "A tag is broken, so readers see its source.",
+  help: "Add or move the delimiter that the message names. To show a delimiter, escape it.",
   check(ctx) {
     const reading = readingOf(ctx);
+    if (ctx.hostProblems) return reportHostProblems(ctx, ctx.hostProblems, reading);
     const { rawClose, escapeChar } = reading.syntax;
     reportMistakes(ctx, reading);
     ctx.walk(ctx.tree, (node) => {

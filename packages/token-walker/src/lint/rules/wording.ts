@@ -9,8 +9,9 @@ export const shortName = (name: string): string =>
 export const headOf = (name: string, syntax: SyntaxConfig): string =>
   syntax.tagPrefix + shortName(name) + syntax.tagOpen;
 
+/** What ends the arguments. */
 export const openerOf = (form: TagForm, syntax: SyntaxConfig): string =>
-  form === "raw" ? syntax.rawOpen : syntax.blockOpen;
+  form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawOpen : syntax.blockOpen;
 
 export const closerOf = (form: TagForm, syntax: SyntaxConfig): string =>
   form === "raw" ? syntax.rawClose : syntax.blockClose;

@@ -1,0 +1,189 @@
+// `$$bold（a）$$`, as a Japanese or Chinese keyboard gives it, is plain text to the parser. Its two
+// halves are paired here, within the text of one list of siblings.
+
+import {
+  createTagFinder,
+  escapeRegex,
+  inFullWidth,
+  parseStructural,
+  type SourceSpan,
+  type StructuralNode,
+  type TagFinder,
+  type TagForm,
+} from "@yume-dsl/rich-text";
+import { walkStructural } from "../../query/walk";
+import type { Fix } from "../types";
+import type { Mistake } from "./mistakes";
+import type { Reading } from "./reading";
+import { closerOf, openerOf } from "./wording";
+
+/** A known name with a full-width bracket at either end of its arguments. */
+export interface FullWidthTag {
+  name: string;
+  /** Its head, with the arguments and what ends them if something does. */
+  span: SourceSpan;
+  form: TagForm | undefined;
+  /** Missing if the arguments never end, or hold another such tag, which must be mended first. */
+  fix: Fix | undefined;
+}
+
+interface Head {
+  name: string;
+  start: number;
+  end: number;
+  holdsAnother: boolean;
+}
+
+const FORMS: TagForm[] = ["inline", "raw", "block"];
+
+const inEitherWidth = (token: string): string =>
+  Array.from(token, (each) => `(?:${escapeRegex(each)}|${escapeRegex(inFullWidth(each))})`).join(
+    "",
+  );
+
+class Search {
+  readonly found: FullWidthTag[] = [];
+  private readonly finder: TagFinder;
+  private readonly endings: string[];
+  /** A group for each ending, in the order of `FORMS`, or else the prefix. */
+  private readonly tokens: RegExp;
+
+  constructor(
+    private readonly reading: Reading,
+    private readonly isMeant: (start: number, isFullWidth: boolean) => boolean,
+  ) {
+    const { syntax, options } = reading;
+    this.finder = createTagFinder({ ...options, allowTrailingSpaces: true });
+    this.endings = FORMS.map((form) => openerOf(form, syntax));
+    const endings = this.endings.map((token) => `(${inEitherWidth(token)})`);
+    this.tokens = new RegExp([...endings, escapeRegex(syntax.tagPrefix)].join("|"), "g");
+  }
+
+  searchSiblings(siblings: StructuralNode[]): void {
+    const open: Head[] = [];
+    for (const node of siblings) {
+      if (node.type !== "text") continue;
+      this.searchText(node.value, this.reading.indexOf(node.position!.start), open);
+    }
+    for (const head of open) if (this.hasFullWidthBracket(head)) this.add(head, head.end);
+  }
+
+  private searchText(text: string, base: number, open: Head[]): void {
+    const { tokens, finder } = this;
+    const { source, syntax } = this.reading;
+    tokens.lastIndex = 0;
+    for (let match; (match = tokens.exec(text));) {
+      const start = base + match.index;
+      const end = start + match[0].length;
+      const form = FORMS.find((_, index) => match[index + 1]);
+      const head = this.headAt(form ? end - syntax.tagPrefix.length : start);
+      if (head) open.push(head);
+      else if (!form) tokens.lastIndex = match.index + 1;
+      else if (open.length > 0 && (form === "inline" || finder.endsLineAt(source, end))) {
+        this.close(open.pop()!, form, start, end);
+        if (open.length > 0) open.at(-1)!.holdsAnother = true;
+      }
+    }
+  }
+
+  private headAt(start: number): Head | undefined {
+    const { source, syntax } = this.reading;
+    const name = this.finder.nameAt(source, start);
+    if (name === undefined || !this.reading.knows(name)) return undefined;
+    const end = start + syntax.tagPrefix.length + name.length + syntax.tagOpen.length;
+    const head = { name, start, end, holdsAnother: false };
+    const isFullWidth = this.hasFullWidthBracket(head);
+    const hasBracket = isFullWidth || source.endsWith(syntax.tagOpen, end);
+    return hasBracket && this.isMeant(start, isFullWidth) ? head : undefined;
+  }
+
+  private hasFullWidthBracket({ end }: Head): boolean {
+    const { source, syntax } = this.reading;
+    return (
+      !source.endsWith(syntax.tagOpen, end) && source.endsWith(inFullWidth(syntax.tagOpen), end)
+    );
+  }
+
+  private close(head: Head, form: TagForm, start: number, end: number): void {
+    const { reading } = this;
+    const { source, syntax } = reading;
+    const ending = this.endings[FORMS.indexOf(form)];
+    const edits = [
+      { span: reading.spanOf(head.end - syntax.tagOpen.length, head.end), newText: syntax.tagOpen },
+      { span: reading.spanOf(start, end), newText: ending },
+    ].filter(({ span, newText }) => !source.startsWith(newText, reading.indexOf(span.start)));
+    if (edits.length === 0) return;
+    const fix = head.holdsAnother ? undefined : { description: "Use ASCII brackets", edits };
+    this.add(head, end, form, fix);
+  }
+
+  private add({ name, start }: Head, end: number, form?: TagForm, fix?: Fix): void {
+    this.found.push({ name, span: this.reading.spanOf(start, end), form, fix });
+  }
+}
+
+/** @param isMeant Whether the head at an offset is a mistake, and not text for some other reason. */
+export function findFullWidthTags(
+  tree: StructuralNode[],
+  reading: Reading,
+  isMeant: (start: number, isFullWidth: boolean) => boolean,
+): FullWidthTag[] {
+  const { source, syntax, options } = reading;
+  const mayHaveOne = [syntax.tagOpen, syntax.tagClose].some(
+    (token) => inFullWidth(token) !== token && source.includes(inFullWidth(token)),
+  );
+  if (!mayHaveOne || !options.handlers) return [];
+  const search = new Search(reading, isMeant);
+  search.searchSiblings(tree);
+  walkStructural(tree, (node) => {
+    if ("args" in node) search.searchSiblings(node.args);
+    if ("children" in node) search.searchSiblings(node.children);
+  });
+  return search.found;
+}
+
+/** The parser's problems, with one for each full-width tag in place of those that it has caused. */
+export function withFullWidthTags(
+  tree: StructuralNode[],
+  reading: Reading,
+): NonNullable<Mistake["problem"]>[] {
+  const { problems, syntax } = reading;
+  const endless = new Set(
+    problems.flatMap(({ tag }) => (tag && !tag.form ? reading.indexOf(tag.span.start) : [])),
+  );
+  const found = findFullWidthTags(
+    tree,
+    reading,
+    (at, isFullWidth) => isFullWidth || endless.has(at),
+  );
+  if (found.length === 0) return problems;
+
+  const caused = new Set(
+    found.flatMap(({ span: { start, end }, form }) => [
+      start.offset,
+      // A bracket before its prefix was taken for an end tag.
+      start.offset - syntax.tagClose.length,
+      form === "inline" ? end.offset - syntax.endTag.length : -1,
+    ]),
+  );
+  return [
+    ...problems.filter(({ span }) => !caused.has(span.start.offset)),
+    ...found.map((fullWidth) => {
+      const { name, span, form } = fullWidth;
+      const tag = { name, span, form, acceptedForms: [] };
+      return { code: "ARGUMENTS_NOT_CLOSED" as const, span, tag, fullWidth };
+    }),
+  ];
+}
+
+/** Whether the parser would read the mended head and arguments as one tag. */
+export function readsAsTag({ name, span, form }: FullWidthTag, reading: Reading): boolean {
+  const { source, syntax, options } = reading;
+  const head = syntax.tagPrefix + name + syntax.tagOpen;
+  const ending = openerOf(form!, syntax);
+  const [start, end] = [reading.indexOf(span.start), reading.indexOf(span.end)];
+  const body = form === "inline" ? "" : `\n${closerOf(form!, syntax)}`;
+  const mended = head + source.slice(start + head.length, end - ending.length) + ending + body;
+  const nodes = parseStructural(mended, options);
+  return nodes.length === 1 && nodes[0].type === form;
+}
