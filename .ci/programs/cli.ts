@@ -12,6 +12,7 @@ const config = `
   export default defineConfig({ tags: { key } });
 `;
 writeFileSync("yume.config.mjs", config);
+writeFileSync("typed.config.ts", config.replace("const name", "const name: string"));
 writeFileSync("keys.yume", "$$key(a)$$");
 
 // `run` writes to the streams of its process, so this program starts itself to read them.
@@ -20,7 +21,9 @@ if (args.length > 0) {
   void run(args).then((status) => (process.exitCode = status));
 } else {
   for (const command of [process.argv[1], "node_modules/.bin/yume"]) {
-    const html = execFileSync("node", [command, "render", "keys.yume"], { encoding: "utf8" });
-    assert.equal(html.trim(), "<kbd>a</kbd>");
+    for (const flags of [[], ["--config", "typed.config.ts"]]) {
+      const html = execFileSync("node", [command, "render", "keys.yume", ...flags]);
+      assert.equal(String(html).trim(), "<kbd>a</kbd>");
+    }
   }
 }

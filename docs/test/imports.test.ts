@@ -13,6 +13,7 @@ const LIBRARIES = {
   "shiki-highlight": ["rich-text"],
   "markdown-next": ["rich-text"],
   "markdown-it": ["rich-text", "token-walker"],
+  "language-service": ["rich-text", "token-walker", "markdown-next", "render"],
 };
 const MAY_USE = { ...LIBRARIES, cli: Object.keys(LIBRARIES), playground: Object.keys(LIBRARIES) };
 

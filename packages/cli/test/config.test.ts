@@ -14,6 +14,14 @@ test.each([
   ["yume.config.js", "commonjs", `module.exports = ${AT_SYNTAX}`],
   ["yume.config.js", "commonjs", `exports.__esModule = true; exports.default = ${AT_SYNTAX}`],
   ["yume.config.cjs", "module", `module.exports = ${AT_SYNTAX}`],
+  ["yume.config.cts", "module", `module.exports = ${AT_SYNTAX} as object`],
+  ["yume.config.mts", "commonjs", `export default await Promise.resolve<object>(${AT_SYNTAX})`],
+  [
+    "yume.config.ts",
+    "commonjs",
+    `import { defineConfig, type YumeConfig } from "${fileURLToPath(built("index.js"))}";
+    const config: YumeConfig = ${AT_SYNTAX}; export default defineConfig(config)`,
+  ],
   [
     "yume.config.mjs",
     "module",
@@ -73,6 +81,7 @@ test.each([
   [`{ allowForms: ["blocks"] }`, 'allowForms.0 must be one of "inline", "raw", "block"'],
   [`{ rules: [{ id: "a" }] }`, "rules.0.check is missing"],
   [`{ rules: [{ id: "a", check() {} }, { id: "a", check() {} }] }`, 'rules.1.id repeats "a"'],
+  [`{ ignores: "dist" }`, "ignores must be a list"],
   [`{ severities: { syntax: "warn" } }`, 'severities.syntax must be one of "error", "warning"'],
   [`{ severities: { nope: "off" } }`, "severities.nope is not a rule; the rules are syntax,"],
   [`(() => { throw null })()`, "null"],
@@ -89,8 +98,12 @@ test.each([
   ["missing.js", "no such file or directory"],
   [".", "it is a folder"],
   ["named.mjs", "it has no default export"],
+  ["named.ts", "it has no default export"],
 ])("--config %s is refused", (name, reason) => {
-  const folder = createFolder({ "named.mjs": "export const tags = {}" });
+  const folder = createFolder({
+    "named.mjs": "export const a = 1",
+    "named.ts": "export const a = 1",
+  });
   expect(folder.yume(["render", "-", "--config", name])).toEqual(
     refused(`cannot use ${name}: ${reason}`),
   );
@@ -128,6 +141,18 @@ test("rules are added or replaced by id, and severities apply", () => {
   const ids = [...stdout.matchAll(/"ruleId": ?"(.*?)"/g)].map(([, id]) => id);
   expect(ids.sort()).toEqual(["mine", "no-unknown-tag", "syntax"]);
   expect(stdout).toContain("from syntax");
+});
+
+test("the loader of TypeScript is loaded only for a config that needs it", () => {
+  const script = `
+    require(${JSON.stringify(fileURLToPath(built("index.cjs")))})
+      .run(["lint", "a.yume"])
+      .then(() => console.log(Object.keys(require.cache).some((path) => path.includes("jiti"))));`;
+  const loads = (name) =>
+    node(["-e", script], {
+      cwd: createFolder({ [name]: "export default {}", "a.yume": "" }).path(),
+    });
+  expect(["yume.config.mjs", "yume.config.ts"].map(loads)).toEqual(["false", "true"].map(printed));
 });
 
 test("the CommonJS entry loads nothing until it runs, and can then import a config", () => {

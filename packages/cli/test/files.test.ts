@@ -168,3 +168,27 @@ describe("writing", () => {
     expect(readdirSync(folder.path()).sort()).toEqual(["a.yume", "link.yume"]);
   });
 });
+
+test.each([
+  ["windows-1252", "€\x81\x8d\x8f\x90\x9dÿ", "80818d8f909dff"],
+  ["cp1250", "\x81\x83\x98Ł", "818398a3"],
+  ["windows-1251", "\x98я", "98ff"],
+])("%s has the bytes that Windows leaves unused", (encoding, text, hex) => {
+  const bytes = Buffer.from(hex, "hex");
+  const folder = createFolder({
+    "a.yume": Buffer.concat([bytes, Buffer.from("$$bold()$$"), bytes]),
+  });
+  folder.yume(["render", "a.yume", "--encoding", encoding, "--to", "text", "-o", "a.txt"]);
+  expect(folder.read("a.txt")).toBe(`${text}${text}\n`);
+  expect(folder.yume(["lint", "--fix", "--encoding", encoding]).status).toBe(0);
+  expect(folder.bytes("a.yume")).toEqual(Buffer.concat([bytes, bytes]));
+});
+
+test("--out writes through links that lead to no file yet", () => {
+  const folder = createFolder({ "a.yume": "a", "site/keep": "" });
+  symlinkSync("next.html", folder.path("site/out.html"));
+  symlinkSync("../real.html", folder.path("site/next.html"));
+  expect(folder.yume(["render", "a.yume", "-o", "site/out.html"]).status).toBe(0);
+  expect(folder.read("real.html")).toBe("a\n");
+  expect(lstatSync(folder.path("site/out.html")).isSymbolicLink()).toBe(true);
+});

@@ -62,7 +62,12 @@ test("sarif", () => {
   expect(tool.driver).toEqual({
     name: "yume",
     version,
-    rules: [{ id: "found-warning" }, { id: "found-error" }, { id: "found-hint" }],
+    rules: ["found-warning", "found-error", "found-hint"].map((id) => ({
+      id,
+      shortDescription: { text: `The lint rule ${id}.` },
+      fullDescription: { text: expect.stringContaining(id) },
+      help: { text: expect.stringContaining("message") },
+    })),
   });
   expect(results.map(({ level }) => level)).toEqual(["warning", "error", "note"]);
   expect(results[1].message.text).toBe("{{x}}\ny");
@@ -73,6 +78,15 @@ test("sarif", () => {
   expect(invocations).toMatchObject([
     { executionSuccessful: false, toolExecutionNotifications: [{ message: { text: MISSING } }] },
   ]);
+});
+
+test("sarif describes each recommended rule", () => {
+  const input =
+    "$$blod(a)$$ $$bod(a)$$ $$raw-code(a)$$ $$link(a｜b)$$ $$bold()$$ $$bold(\n\n[^n]: a";
+  const args = ["lint", "-", "--from", "markdown", "--format", "sarif"];
+  const { rules } = JSON.parse(createFolder().yume(args, { input }).stdout).runs[0].tool.driver;
+  expect(new Set(rules.map(({ shortDescription }) => shortDescription.text)).size).toBe(7);
+  expect(new Set(rules.map(({ help }) => help.text)).size).toBe(7);
 });
 
 test("a clean run is still a whole document", () => {

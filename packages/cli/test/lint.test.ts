@@ -3,93 +3,12 @@ import { once } from "node:events";
 import { chmodSync, statSync, symlinkSync } from "node:fs";
 import { text } from "node:stream/consumers";
 import { describe, expect, test } from "vitest";
-import { bin, createFolder, refused } from "./support/command";
-import { folderWith, ruleFor } from "./support/lint";
+import { bin, createFolder } from "./support/command";
+import { filesOf, folderWith, reportOf, ruleFor } from "./support/lint";
 
 const CLEAN = { status: 0, stdout: "", stderr: "" };
 const WARNING = "a $$bold()$$b\n";
 const ERROR = "$$blod(a)$$\n";
-const isRoot = process.getuid?.() === 0;
-const reportOf = (folder, args = [], options = {}) =>
-  JSON.parse(folder.yume(["lint", "--format", "json", ...args], options).stdout);
-const filesOf = (...args) => reportOf(...args).diagnostics.map(({ file }) => file);
-
-describe("finding files", () => {
-  const tree = () =>
-    createFolder(
-      Object.fromEntries(
-        [
-          "b.yume",
-          "a.yume",
-          "notes.txt",
-          ".hidden/c.yume",
-          "docs/[draft].yume",
-          "docs/photo.png",
-          "docs/deep (1)/d.yume",
-          "docs/node_modules/e.yume",
-          "node_modules/x/f.yume",
-        ].map((name) => [name, ERROR]),
-      ),
-    );
-  const inDocs = ["docs/[draft].yume", "docs/deep (1)/d.yume"];
-
-  test.each([
-    [[], [".hidden/c.yume", "a.yume", "b.yume", ...inDocs]],
-    [["docs/"], inDocs],
-    [["docs/deep (1)"], [inDocs[1]]],
-    [["docs/[draft].yume"], [inDocs[0]]],
-    [["docs/*"], inDocs],
-    [["docs/**"], inDocs],
-    [["d?cs"], inDocs],
-    [["**/*.txt"], ["notes.txt"]],
-    [["**/{d,e,f}.yume"], [inDocs[1]]],
-    [["node_modules/x"], ["node_modules/x/f.yume"]],
-    [["node_modules/**/*.yume"], ["node_modules/x/f.yume"]],
-    ["notes.txt b.yume *.yume ./a.yume".split(" "), ["notes.txt", "b.yume", "a.yume"]],
-  ])("%j", (args, files) => {
-    expect(filesOf(tree(), args)).toEqual(files);
-  });
-
-  test("skips node_modules outside the working directory too", () => {
-    const folder = tree();
-    const options = { cwd: folder.path(".hidden") };
-    for (const pattern of ["../docs", "../docs/**/*.yume"]) {
-      expect(filesOf(folder, [pattern], options)).toEqual(inDocs.map((name) => `../${name}`));
-    }
-    expect(filesOf(folder, [folder.path("docs/**/*.yume")], options)).toEqual(
-      inDocs.map((name) => folder.path(name)),
-    );
-  });
-
-  test("finds names with odd characters", () => {
-    const names = ["\na.yume", "b\nc/d.yume", "e\u2028/f.yume", "g\\h/i\\j.yume"];
-    const folder = createFolder(Object.fromEntries(names.map((name) => [name, ERROR])));
-    expect(filesOf(folder)).toEqual(names);
-  });
-
-  test("lints a linked file once, and survives a loop of links", () => {
-    const folder = createFolder({ "a/a.yume": ERROR });
-    symlinkSync("a.yume", folder.path("a/b.yume"));
-    symlinkSync("..", folder.path("a/up"));
-    expect(filesOf(folder)).toEqual(["a/a.yume"]);
-  });
-
-  test.each([
-    [[], "no *.yume or *.md files in ."],
-    [["x/*.yume"], "no files match x/*.yume"],
-    [["a.yume"], "cannot read a.yume: no such file or directory"],
-  ])("%j finds nothing, which is an error", (args, message) => {
-    expect(createFolder().yume(["lint", ...args])).toEqual(refused(message));
-  });
-
-  test.skipIf(isRoot)("reports a folder that it cannot list", () => {
-    const folder = createFolder({ "a.yume": "", "closed/b.yume": "" });
-    chmodSync(folder.path("closed"), 0);
-    const result = folder.yume(["lint"]);
-    chmodSync(folder.path("closed"), 0o700);
-    expect(result).toEqual(refused("cannot read closed: permission denied"));
-  });
-});
 
 describe("the exit status", () => {
   test("a clean run is silent", () => {

@@ -6,8 +6,7 @@ import type { Language } from "./language";
 
 const MARGIN = 60;
 
-const languageSupport = ({ parseOptions, markdown }: Language): Extension =>
-  yumeEditor({ parseOptions, markdown });
+const languageSupport = ({ config, kind }: Language): Extension => yumeEditor({ config, kind });
 
 /** The page's source editor. Tab is not bound, so it moves on to the next control. */
 export class Editor {

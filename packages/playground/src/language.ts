@@ -1,35 +1,19 @@
+import { type DocumentKind, resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
 import { yumePlugin } from "@yume-dsl/markdown-it";
-import {
-  asAST,
-  type ASTNode,
-  type ParseOptions as MarkdownOptions,
-  Parser as MarkdownParser,
-} from "@yume-dsl/markdown-next";
-import {
-  createMarkdownItOptions,
-  createMarkdownNextPlugins,
-  createParseOptions,
-  resolveTags,
-  type TagOverrides,
-} from "@yume-dsl/render";
+import { asAST, type ASTNode, Parser as MarkdownParser } from "@yume-dsl/markdown-next";
+import { createMarkdownItOptions, type TagOverrides } from "@yume-dsl/render";
 import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
-import {
-  createEasySyntax,
-  createParser,
-  type ParseOptions,
-  type Parser,
-} from "@yume-dsl/rich-text";
+import { createParser, type Parser } from "@yume-dsl/rich-text";
 import MarkdownIt from "markdown-it";
 import type { Mode, Settings } from "./document/document";
 
 /** The parsers that some settings stand for. */
 export interface Language {
   mode: Mode;
+  kind: DocumentKind;
+  config: ResolvedConfig;
   tags: TagOverrides;
-  parseOptions: ParseOptions;
   parser: Parser;
-  /** How to find the code in the text, in the Markdown modes. */
-  markdown: MarkdownOptions | undefined;
   markdownIt: InstanceType<typeof MarkdownIt>;
   markdownHtml(text: string): string;
   markdownTree(text: string): ASTNode[];
@@ -38,34 +22,35 @@ export interface Language {
 /** The Parsimmon parser has no shorthand. */
 export const hasShorthand = (mode: Mode): boolean => mode !== "markdown";
 
+/** The nearest that our reading comes to that of markdown-it. */
+const AS_MARKDOWN_IT = { dialect: "gfm", ruby: false, frontMatter: false } as const;
+
 export function createLanguage({ mode, prefix, shorthand, off }: Settings): Language {
   const tags: TagOverrides = Object.fromEntries(off.map((name) => [name, false]));
-  const syntax = createEasySyntax({ tagPrefix: prefix });
   const implicitInlineShorthand = shorthand && hasShorthand(mode);
-  const reading = { syntax, implicitInlineShorthand, allowTrailingSpaces: true };
-  const parseOptions = { ...createParseOptions(resolveTags(tags)), ...reading };
+  const config = resolveConfig({
+    tags,
+    syntax: { tagPrefix: prefix },
+    implicitInlineShorthand,
+    markdown: mode === "markdown-it" ? AS_MARKDOWN_IT : undefined,
+  });
+  const { syntax, allowTrailingSpaces } = config.parseOptions;
 
   // The text may come from a stranger's link, so neither Markdown parser lets raw HTML through.
   const markdownIt = new MarkdownIt({ html: false }).use(yumePlugin, {
-    ...createMarkdownItOptions({ tags, ...reading }),
+    ...createMarkdownItOptions({ tags, syntax, implicitInlineShorthand, allowTrailingSpaces }),
     markdown: true,
   });
-  const plugins = createMarkdownNextPlugins({ tags });
-  const markdown = { dialect: "yume" as const, syntax, plugins };
-  const treeParser = new MarkdownParser({ export: asAST, ...markdown });
+  const treeParser = new MarkdownParser({ export: asAST, ...config.markdownParserOptions });
 
   return {
     mode,
+    kind: mode === "tags" ? "yume" : "markdown",
+    config,
     tags,
-    parseOptions,
-    parser: createParser(parseOptions),
-    markdown: {
-      tags: undefined,
-      "markdown-it": { ...markdown, dialect: "gfm" as const, html: false },
-      markdown,
-    }[mode],
+    parser: createParser(config.parseOptions),
     markdownIt,
-    markdownHtml: createMarkdownRenderer({ tags, syntax }),
+    markdownHtml: createMarkdownRenderer(config.markdownOptions),
     markdownTree: (text) => treeParser.parse(text),
   };
 }

@@ -1,8 +1,8 @@
 import { fileURLToPath } from "node:url";
 import { history, redo, undo } from "@codemirror/commands";
 import { Compartment, EditorState } from "@codemirror/state";
-import { createParseOptions } from "@yume-dsl/render";
-import { createEasySyntax, parseStructural } from "@yume-dsl/rich-text";
+import { resolveConfig } from "@yume-dsl/language-service";
+import { parseStructural } from "@yume-dsl/rich-text";
 import fc from "fast-check";
 import { build } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
@@ -10,7 +10,9 @@ import { sourceAliases } from "../source-aliases";
 import { documentOf, yumeEditor } from "../src/codemirror";
 import { describeInBrowser, launchBrowser } from "./support/browser";
 
-const parseOptions = createParseOptions();
+const config = resolveConfig();
+const { parseOptions } = config;
+const kind = "yume";
 
 describe("the session", () => {
   const pieces = [
@@ -40,7 +42,7 @@ describe("the session", () => {
 
   test("equals a fresh parse in every state, after changes, undo and branches", () => {
     const property = fc.property(text(60), fc.array(step, { minLength: 4 }), (doc, steps) => {
-      const extensions = [yumeEditor({ parseOptions }), history()];
+      const extensions = [yumeEditor({ config, kind }), history()];
       const states = [EditorState.create({ doc, extensions })];
       for (const { back, action } of steps) {
         const state = states.at(-1 - back) ?? states[0];
@@ -66,7 +68,7 @@ describe("the session", () => {
 
   test("keeps the nodes above an edit, on a branch too", () => {
     const doc = "$$bold(a)$$ b\n".repeat(2000);
-    const state = EditorState.create({ doc, extensions: yumeEditor({ parseOptions }) });
+    const state = EditorState.create({ doc, extensions: yumeEditor({ config, kind }) });
     const [first] = documentOf(state).tree;
     for (const insert of ["x", "y"]) {
       const next = state.update({ changes: { from: doc.length, insert } }).state;
@@ -77,11 +79,11 @@ describe("the session", () => {
 
   test("takes new options and a change in one transaction", () => {
     const language = new Compartment();
-    const extensions = language.of(yumeEditor({ parseOptions }));
-    const syntax = createEasySyntax({ tagPrefix: "@@" });
+    const extensions = language.of(yumeEditor({ config, kind }));
+    const other = resolveConfig({ syntax: { tagPrefix: "@@" } });
     const { startState, state } = EditorState.create({ doc: "@@bold(a)", extensions }).update({
       changes: { from: 9, insert: "@@" },
-      effects: language.reconfigure(yumeEditor({ parseOptions: { syntax } })),
+      effects: language.reconfigure(yumeEditor({ config: other, kind })),
     });
     expect(documentOf(state).tree).toMatchObject([{ type: "inline", tag: "bold" }]);
     expect(documentOf(startState).tree).toMatchObject([{ type: "text" }]);
@@ -93,7 +95,7 @@ describe("the session", () => {
 });
 
 describeInBrowser("the CodeMirror view", () => {
-  const MARKDOWN = { markdown: { syntax: {} } };
+  const MARKDOWN = { kind: "markdown" };
   const errors = [];
   let browser, page;
 

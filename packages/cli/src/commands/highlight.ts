@@ -1,6 +1,6 @@
 import { DARK_COLORS, DEFAULT_COLORS, tokenizeRichTextLines } from "@yume-dsl/shiki-highlight";
 import { Option, type Command } from "commander";
-import { addConfigOption, createConfigLoader } from "../config/load";
+import { addConfigOption, Configs } from "../config/load";
 import { describeThrown, UserError } from "../errors";
 import { addReadOptions, readDocument, type ReadOptions } from "../files/read";
 import { paintLines } from "../highlight/paint";
@@ -21,7 +21,7 @@ const guessTheme = (): keyof typeof THEMES =>
   /;(?:7|15)$/.test(process.env.COLORFGBG ?? "") ? "light" : "dark";
 
 async function highlight(file: string, flags: HighlightFlags): Promise<void> {
-  const { parseOptions } = await createConfigLoader(flags.config)(file);
+  const { parseOptions } = await new Configs(flags.config).of(file);
   const { name, text } = await readDocument(file, flags);
   if (!(flags.color ?? wantsColor(process.stdout))) return writeOutput(printableText(text));
 

@@ -1,19 +1,22 @@
 import { type Command, InvalidArgumentError, Option } from "commander";
-import { addConfigOption, createConfigLoader } from "../config/load";
+import { addConfigOption, Configs } from "../config/load";
 import { ExitCode } from "../errors";
+import { addLanguageOption, type LanguageOptions } from "../files/kind";
 import { addReadOptions, type ReadOptions, STANDARD_INPUT } from "../files/read";
 import { FORMATS, type FormatName } from "../formats/index";
-import { findTargets } from "../lint/find-files";
 import { lintFile } from "../lint/lint-file";
 import { Progress } from "../lint/progress";
 import { hasNews, Report } from "../lint/report";
-import { addLanguageOption, type LanguageOptions } from "../markdown/language";
+import { findTargets } from "../search/targets";
 
 interface Options extends ReadOptions, LanguageOptions {
   config?: string;
   fix?: boolean;
   format: FormatName;
   maxWarnings?: number;
+  /** The globs of `--ignore`. */
+  ignored: string[];
+  ignoresNothingElse: boolean;
 }
 
 function parseCount(value: string): number {
@@ -22,8 +25,12 @@ function parseCount(value: string): number {
 }
 
 async function lint(args: string[], options: Options): Promise<number> {
-  const targets = findTargets(args.length > 0 ? args : ["."]);
-  const fileOptions = { ...options, loadConfig: createConfigLoader(options.config) };
+  const configs = new Configs(options.config);
+  const targets = await findTargets(args, {
+    patterns: options.ignored,
+    configs: options.ignoresNothingElse ? undefined : configs,
+  });
+  const fileOptions = { ...options, configs };
   const printsFixedText = options.fix === true && args.includes(STANDARD_INPUT);
   const report = new Report(options.format, printsFixedText);
   const progress = new Progress(targets.length);
@@ -52,8 +59,13 @@ export function addLintCommand(program: Command, setExitCode: (code: number) => 
   const command = program
     .command("lint")
     .description("find and fix mistakes in documents")
-    .argument("[paths...]", "files, folders, globs, or - for standard input (default: .)")
+    .argument(
+      "[paths...]",
+      "files, folders, globs, !globs to skip, or - for standard input (default: .)",
+    )
     .option("--fix", "rewrite the files with what can be fixed; with -, print the fixed text")
+    .option("--ignore <glob>", "skip what matches in a search; may be repeated")
+    .option("--no-ignore", "search what .gitignore and the config's ignores would skip")
     .option("--max-warnings <count>", "exit with 1 if there are more warnings", parseCount)
     .addOption(
       new Option("--format <name>", "the form of the report")
@@ -63,7 +75,11 @@ export function addLintCommand(program: Command, setExitCode: (code: number) => 
   addLanguageOption(command);
   addConfigOption(command);
   addReadOptions(command);
+  // Commander keeps one value for the two options, but they may be given together.
+  const ignores = { ignored: [] as string[], ignoresNothingElse: false };
+  command.on("option:ignore", (glob: string) => ignores.ignored.push(glob));
+  command.on("option:no-ignore", () => (ignores.ignoresNothingElse = true));
   command.action(async (args: string[], options: Options) =>
-    setExitCode(await lint(args, options)),
+    setExitCode(await lint(args, { ...options, ...ignores })),
   );
 }

@@ -1,13 +1,13 @@
 import { stat } from "node:fs/promises";
 import { parse } from "node:path";
+import type { ResolvedConfig } from "@yume-dsl/language-service";
 import { Option, type Command } from "commander";
-import { addConfigOption, createConfigLoader } from "../config/load";
-import type { ResolvedConfig } from "../config/resolve";
+import { addConfigOption, Configs } from "../config/load";
 import { describeThrown, UserError } from "../errors";
+import { addLanguageOption, kindOf, type LanguageOptions } from "../files/kind";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
 import { replaceFile } from "../files/write";
-import { addLanguageOption, isMarkdown, type LanguageOptions } from "../markdown/language";
 import { writeMessage, writeOutput } from "../output";
 import { renderPage } from "../page/page";
 import { readMarkdown, readTags } from "../render/readers";
@@ -42,7 +42,7 @@ async function convert(
   result: Result,
 ): Promise<string> {
   try {
-    const document = (isMarkdown(path, flags) ? readMarkdown : readTags)(text, config);
+    const document = (kindOf(path, flags) === "markdown" ? readMarkdown : readTags)(text, config);
     const title = path === STANDARD_INPUT ? "Document" : parse(path).name;
     if (flags.standalone) await renderPage(document, result, title);
     else TARGETS[flags.to].render(document, result);
@@ -58,7 +58,7 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
   if (flags.standalone && to !== "html") {
     throw new UserError(`--standalone makes an HTML page, so it cannot go with --to ${to}`);
   }
-  if (to === "mdast" && !isMarkdown(file, flags)) {
+  if (to === "mdast" && kindOf(file, flags) !== "markdown") {
     throw new UserError(
       "--to mdast prints the tree of Markdown: use --from markdown, or --to json",
     );
@@ -67,7 +67,7 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
     throw new UserError(`--out ${out} would overwrite the document itself`);
   }
 
-  const config = await createConfigLoader(flags.config, html && { html: HTML_MODES[html] })(file);
+  const config = await new Configs(flags.config, html && { html: HTML_MODES[html] }).of(file);
   const result = new Result(out === STANDARD_OUTPUT ? TARGETS[to].printable : undefined);
   const warnings = await convert(await readDocument(file, flags), config, flags, result);
   if (warnings) await writeMessage(warnings);

@@ -1,7 +1,6 @@
+import { SEVERITIES, type YumeConfig } from "@yume-dsl/language-service";
 import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
 import * as v from "valibot";
-import { SEVERITIES } from "../lint/severities";
-import type { YumeConfig } from "./define";
 
 const FORMS = ["inline", "raw", "block"];
 
@@ -15,7 +14,7 @@ const anObject = v.custom<Record<string, unknown>>(
 );
 const aFunction = v.function(must("a function"));
 const aString = v.pipe(v.string(must("a string")), v.nonEmpty("must not be empty"));
-const oneOf = (words: string[]) =>
+const oneOf = (words: readonly string[]) =>
   v.picklist(words, must(`one of ${words.map((word) => `"${word}"`).join(", ")}`));
 const listOf = (item: v.GenericSchema) => v.array(item, must("a list"));
 const byName = (value: v.GenericSchema) => v.pipe(anObject, v.record(v.string(), value));
@@ -75,6 +74,7 @@ const schema = someOf({
   }),
   rules: listOf(having({ id: aString, severity: v.optional(oneOf(SEVERITIES)), check: aFunction })),
   severities: byName(oneOf([...SEVERITIES, "off"])),
+  ignores: listOf(aString),
 } satisfies Record<keyof YumeConfig, v.GenericSchema>);
 
 /** Gives the config back, or throws an error that names the first wrong field. */

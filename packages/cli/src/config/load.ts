@@ -1,13 +1,14 @@
-import { existsSync, statSync } from "node:fs";
+import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
-import { pathToFileURL } from "node:url";
+import { resolveConfig, type ResolvedConfig, type YumeConfig } from "@yume-dsl/language-service";
 import type { Command } from "commander";
 import { describeFailure, describeThrown, UserError } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
-import type { YumeConfig } from "./define";
-import { resolveConfig, type ResolvedConfig } from "./resolve";
+import { importConfig } from "./import";
 
-const FILE_NAMES = ["yume.config.js", "yume.config.mjs", "yume.config.cjs"];
+const FILE_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
+  (ending) => `yume.config.${ending}`,
+);
 
 /** Adds `--config`. */
 export const addConfigOption = (command: Command): Command =>
@@ -16,21 +17,6 @@ export const addConfigOption = (command: Command): Command =>
 function findConfig(folder: string): string | undefined {
   const found = FILE_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
-}
-
-function importModule(path: string): Promise<{ default?: unknown }> {
-  // The CommonJS build with shared chunks would turn a plain `import()` into `require()`.
-  const load = new Function("url", "return import(url)") as (url: string) => Promise<object>;
-  return load(pathToFileURL(path).href);
-}
-
-async function importConfig(path: string): Promise<unknown> {
-  if (statSync(path).isDirectory()) throw new Error("it is a folder");
-  const module = await importModule(path);
-  if (!("default" in module)) throw new Error("it has no default export");
-  // CommonJS that was compiled from a module has its default export one level down.
-  const exported = module.default as { __esModule?: boolean; default?: unknown } | undefined;
-  return exported?.__esModule ? exported.default : exported;
 }
 
 async function loadConfig(
@@ -51,29 +37,34 @@ async function loadConfig(
   }
 }
 
-/**
- * Makes a function that gives a document's config: `explicitPath`, or the nearest one above it.
- * @param markdown Options from the command line, which come before the config's.
- */
-export function createConfigLoader(
-  explicitPath?: string,
-  markdown?: YumeConfig["markdown"],
-): (documentPath: string) => Promise<ResolvedConfig> {
-  const loaded = new Map<string | undefined, Promise<ResolvedConfig>>();
-  // Files come folder by folder, so remembering one search saves most, and memory stays flat.
-  let last: { folder: string; path: string | undefined } | undefined;
+/** Finds and loads the configs of one run, each once. */
+export class Configs {
+  private readonly loaded = new Map<string | undefined, Promise<ResolvedConfig>>();
+  /** Files come folder by folder, so remembering one search saves most, and memory stays flat. */
+  private last: { folder: string; path: string | undefined } | undefined = undefined;
 
-  function locate(documentPath: string): string | undefined {
-    if (explicitPath !== undefined) return resolve(explicitPath);
-    const folder = resolve(documentPath === STANDARD_INPUT ? "." : dirname(documentPath));
-    if (last?.folder !== folder) last = { folder, path: findConfig(folder) };
-    return last.path;
+  /**
+   * @param explicitPath The config of every document.
+   * @param markdown Options from the command line, which come before the config's.
+   */
+  constructor(
+    private readonly explicitPath?: string,
+    private readonly markdown?: YumeConfig["markdown"],
+  ) {}
+
+  /** The path of the config for the documents in a folder: the nearest one there or above. */
+  locate(folder: string): string | undefined {
+    if (this.explicitPath !== undefined) return resolve(this.explicitPath);
+    if (this.last?.folder !== folder) this.last = { folder, path: findConfig(resolve(folder)) };
+    return this.last.path;
   }
 
-  return (documentPath) => {
-    const path = locate(documentPath);
-    const config = loaded.get(path) ?? loadConfig(path, markdown);
-    loaded.set(path, config);
-    return config;
-  };
+  load(path: string | undefined): Promise<ResolvedConfig> {
+    if (!this.loaded.has(path)) this.loaded.set(path, loadConfig(path, this.markdown));
+    return this.loaded.get(path)!;
+  }
+
+  of(documentPath: string): Promise<ResolvedConfig> {
+    return this.load(this.locate(documentPath === STANDARD_INPUT ? "." : dirname(documentPath)));
+  }
 }

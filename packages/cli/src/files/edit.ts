@@ -1,8 +1,9 @@
 // Edits are spliced into the file's own bytes. Encoding the whole text again would change
 // characters that an encoding can spell in two ways, as Shift_JIS can several hundred.
+import type { TextChange } from "@yume-dsl/language-service";
 import { UserError } from "../errors";
 import { decode, encode } from "./encoding";
-import { piecesAfter, type TextChange } from "./pieces";
+import { piecesAfter } from "./pieces";
 import { normalizeLineEnds, type Document } from "./read";
 
 /** Moves forward through a document's normalized text, and keeps its place in the saved bytes. */

@@ -1,4 +1,5 @@
 import iconv from "iconv-lite";
+import { decodeCodePage, encodeCodePage, isCodePage } from "./code-pages";
 
 /** How a file's text is stored. */
 export interface Storage {
@@ -32,7 +33,8 @@ export function findEncoding(label: string): string | undefined {
 }
 
 /** Characters that the encoding lacks become others, so check the result with `decode`. */
-export const encode = (text: string, encoding: string): Buffer => iconv.encode(text, encoding);
+export const encode = (text: string, encoding: string): Buffer =>
+  isCodePage(bare(encoding)) ? encodeCodePage(text, encoding) : iconv.encode(text, encoding);
 
 /** The text of bytes that have no byte-order mark, or nothing if they are not valid. */
 export function decode(bytes: Buffer, encoding: string): string | undefined {
@@ -45,7 +47,9 @@ export function decode(bytes: Buffer, encoding: string): string | undefined {
     }
   }
   // Not TextDecoder: some versions of Node read windows-1252 as Latin-1, and none can encode.
-  const text = iconv.decode(bytes, encoding, { stripBOM: false });
+  const text = isCodePage(bare(encoding))
+    ? decodeCodePage(bytes, encoding)
+    : iconv.decode(bytes, encoding, { stripBOM: false });
   const isValid = !text.includes(REPLACEMENT_CHARACTER) || encode(text, encoding).equals(bytes);
   return isValid ? text : undefined;
 }

@@ -1,9 +1,4 @@
-/** Replaces the text from `start` up to `end`. */
-export interface TextChange {
-  start: number;
-  end: number;
-  text: string;
-}
+import type { TextChange } from "@yume-dsl/language-service";
 
 /** Part of an edited text: new text, or a stretch of the original. */
 export type Piece = string | { start: number; end: number };

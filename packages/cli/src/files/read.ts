@@ -1,4 +1,4 @@
-import { open } from "node:fs/promises";
+import { createReadStream, readFileSync, statSync } from "node:fs";
 import { InvalidArgumentError, Option, type Command } from "commander";
 import { describeFailure, UserError } from "../errors";
 import { decodeFile, findEncoding, type Storage } from "./encoding";
@@ -68,18 +68,12 @@ async function readStream(stream: AsyncIterable<Buffer>, maxSize: number): Promi
 
 async function readBytes(path: string, maxSize: number): Promise<Buffer> {
   if (path === STANDARD_INPUT) return readStream(process.stdin, maxSize);
-  const file = await open(path);
-  try {
-    const stats = await file.stat();
-    // A pipe or a device does not know its size, and may never end.
-    if (!stats.isFile()) {
-      return await readStream(file.createReadStream({ autoClose: false }), maxSize);
-    }
-    checkSize(stats.size, maxSize);
-    return await file.readFile();
-  } finally {
-    await file.close();
-  }
+  // Nothing else runs meanwhile, and waiting for the thread pool takes longer than a small file's lint.
+  const stats = statSync(path);
+  // A pipe or a device does not know its size, and may never end.
+  if (!stats.isFile()) return readStream(createReadStream(path), maxSize);
+  checkSize(stats.size, maxSize);
+  return readFileSync(path);
 }
 
 /** Reads a file, or standard input for `-`. Throws a `UserError` that names it. */

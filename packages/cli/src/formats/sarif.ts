@@ -1,5 +1,5 @@
 import { pathToFileURL } from "node:url";
-import type { DiagnosticSeverity } from "@yume-dsl/token-walker";
+import type { DiagnosticSeverity, LintRule } from "@yume-dsl/token-walker";
 import { version } from "../../package.json";
 import { STANDARD_INPUT } from "../files/read";
 import { nameOf } from "../lint/result";
@@ -26,22 +26,38 @@ const messageOf = (text: string): { text: string } => ({
   text: text.replace(/[{}]/g, "$&$&").replaceAll("](", "] ("),
 });
 
+/** GitHub refuses a rule that lacks one of these texts, and a custom rule may have none. */
+function describeRule({ id, description, help }: LintRule): object {
+  const short =
+    typeof description === "string" && description ? description : `The lint rule ${id}.`;
+  const advice =
+    typeof help === "string" && help ? help : "The message of each result says what is wrong.";
+  return {
+    id,
+    shortDescription: messageOf(short),
+    fullDescription: messageOf(`${short} ${advice}`),
+    help: messageOf(advice),
+  };
+}
+
 /** A SARIF 2.1.0 log of one run. The results come first, as the rest is known only at the end. */
 export function sarif(): Format {
   const item = createItemWriter();
-  const ruleIds = new Set<string>();
+  const described = new Map<string, object>();
   const notifications: object[] = [];
   return {
     isOneDocument: true,
     head: `{"version":"2.1.0","$schema":"${SCHEMA}","runs":[{"columnKind":"utf16CodeUnits","results":[\n`,
-    *file({ path, diagnostics, failures }) {
+    *file({ path, diagnostics, rules, failures }) {
       const artifactLocation = { uri: uriOf(path) };
       for (const failure of failures) {
         const locations = [{ physicalLocation: { artifactLocation } }];
         notifications.push({ level: "error", message: messageOf(failure), locations });
       }
       for (const { ruleId, severity, message, span } of diagnostics) {
-        ruleIds.add(ruleId);
+        if (!described.has(ruleId)) {
+          described.set(ruleId, describeRule(rules.find(({ id }) => id === ruleId)!));
+        }
         const region = {
           startLine: span.start.line,
           startColumn: span.start.column,
@@ -53,7 +69,7 @@ export function sarif(): Format {
       }
     },
     tail() {
-      const driver = { name: "yume", version, rules: [...ruleIds].map((id) => ({ id })) };
+      const driver = { name: "yume", version, rules: [...described.values()] };
       const invocation = {
         executionSuccessful: notifications.length === 0,
         toolExecutionNotifications: notifications,

@@ -1,28 +1,31 @@
-import type { ResolvedConfig } from "../config/resolve";
+import {
+  fixDocument,
+  type FixResult,
+  lintDocument,
+  type LintResult,
+} from "@yume-dsl/language-service";
+import type { Configs } from "../config/load";
 import { describeThrown, UserError } from "../errors";
 import { encodeEdited } from "../files/edit";
+import { isMdx, kindOf, type LanguageOptions } from "../files/kind";
 import { type Document, readDocument, type ReadOptions, STANDARD_INPUT } from "../files/read";
 import { replaceFile } from "../files/write";
-import { checkMarkdown } from "../markdown/check";
-import { isMarkdown, type LanguageOptions } from "../markdown/language";
 import { writeOutput } from "../output";
 import { printableLine } from "../printable";
-import { checkText, type Findings } from "./check-text";
-import type { Target } from "./find-files";
-import { type Fixes, fixText } from "./fix-text";
+import type { Target } from "../search/targets";
 import { type FileResult, nameOf } from "./result";
 
 /** What is the same for every file of a run. */
 export interface FileOptions extends ReadOptions, LanguageOptions {
   fix?: boolean;
-  loadConfig: (documentPath: string) => Promise<ResolvedConfig>;
+  configs: Configs;
 }
 
-async function save(document: Document, { rounds, remaining }: Fixes): Promise<void> {
+async function save(document: Document, { rounds, text }: FixResult): Promise<void> {
   if (document.path !== STANDARD_INPUT) {
     if (rounds.length > 0) await replaceFile(document.path, encodeEdited(document, rounds));
   } else if (process.stdout.isTTY) {
-    await writeOutput(remaining.text.replace(/[^\t\n]+/g, printableLine));
+    await writeOutput(text.replace(/[^\t\n]+/g, printableLine));
   } else {
     await writeOutput(encodeEdited(document, rounds));
   }
@@ -33,30 +36,50 @@ export async function lintFile(
   { path, failure }: Target,
   options: FileOptions,
 ): Promise<FileResult> {
-  if (failure) return { path, text: "", diagnostics: [], failures: [failure], wasFixed: false };
+  const result: FileResult = {
+    path,
+    text: "",
+    diagnostics: [],
+    rules: [],
+    failures: [],
+    wasFixed: false,
+  };
+  if (failure) return { ...result, failures: [failure] };
 
-  const failures: string[] = [];
-  let findings: Findings = { text: "", diagnostics: [], brokenRules: new Map() };
-  let wasFixed = false;
+  function record(text: string, { diagnostics, brokenRules }: LintResult): void {
+    result.text = text;
+    result.diagnostics = isMdx(path)
+      ? diagnostics.map((each) => ({ ...each, fix: undefined }))
+      : diagnostics;
+    for (const [ruleId, thrown] of brokenRules) {
+      result.failures.push(
+        `the rule ${ruleId} failed on ${nameOf(path)}: ${describeThrown(thrown)}`,
+      );
+    }
+  }
+
   try {
     const document = await readDocument(path, options);
-    const config = await options.loadConfig(path);
-    const check = (text: string): Findings =>
-      isMarkdown(path, options) ? checkMarkdown(text, config) : checkText(text, config.lintOptions);
-    findings = check(document.text);
-    if (options.fix) {
-      const fixes = fixText(findings, check);
-      await save(document, fixes);
-      // Only now, so that a file that cannot be saved is reported as it still is.
-      findings = fixes.remaining;
-      wasFixed = fixes.rounds.length > 0;
-    }
+    const config = await options.configs.of(path);
+    const kind = kindOf(path, options);
+    const recordAsRead = (): void =>
+      record(document.text, lintDocument(document.text, kind, config));
+    result.rules = config.lintOptions.rules;
+    if (options.fix && !isMdx(path)) {
+      const fixed = fixDocument(document.text, kind, config);
+      await save(document, fixed).catch((error: unknown) => {
+        // A file that cannot be saved is reported as it still is.
+        recordAsRead();
+        throw error;
+      });
+      record(fixed.text, fixed);
+      result.wasFixed = fixed.rounds.length > 0;
+    } else recordAsRead();
   } catch (error) {
     const reason = describeThrown(error);
-    failures.push(error instanceof UserError ? reason : `cannot lint ${nameOf(path)}: ${reason}`);
+    result.failures.unshift(
+      error instanceof UserError ? reason : `cannot lint ${nameOf(path)}: ${reason}`,
+    );
   }
-  for (const [ruleId, reason] of findings.brokenRules) {
-    failures.push(`the rule ${ruleId} failed on ${nameOf(path)}: ${reason}`);
-  }
-  return { path, text: findings.text, diagnostics: findings.diagnostics, failures, wasFixed };
+  return result;
 }

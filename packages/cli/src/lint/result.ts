@@ -1,4 +1,4 @@
-import type { Diagnostic } from "@yume-dsl/token-walker";
+import type { Diagnostic, LintRule } from "@yume-dsl/token-walker";
 import { STANDARD_INPUT } from "../files/read";
 
 /** What became of one file. */
@@ -9,6 +9,8 @@ export interface FileResult {
   text: string;
   /** In the order of the text. */
   diagnostics: Diagnostic[];
+  /** Those of its config. */
+  rules: readonly LintRule[];
   /** Why the file was not checked, or not fully. */
   failures: string[];
   wasFixed: boolean;

@@ -1,3 +1,4 @@
+import type { ResolvedConfig } from "@yume-dsl/language-service";
 import { asAST, type Findings, Parser, parseTree, type Root } from "@yume-dsl/markdown-next";
 import { htmlSpelling, writeRichText } from "@yume-dsl/render";
 import {
@@ -8,7 +9,6 @@ import {
 import { createTagFinder, type ParseOptions, parseRichText } from "@yume-dsl/rich-text";
 import type { HtmlSpelling, Writer } from "@yume-dsl/rich-text/elements";
 import { lintStructural, noUnknownTagRule } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
 import { Warnings } from "./warnings";
 
 /** What a whole page adds to a document's elements. The config's own choices come first. */

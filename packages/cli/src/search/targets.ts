@@ -1,18 +1,14 @@
-import nodeFs, { type Dirent, readdirSync, realpathSync, statSync } from "node:fs";
-import { isAbsolute, join, relative, resolve } from "node:path";
-import { fdir } from "fdir";
-import { globSync, isDynamicPattern } from "tinyglobby";
+import { existsSync, realpathSync } from "node:fs";
+import { isAbsolute, relative } from "node:path";
+import type { Configs } from "../config/load";
 import { describeFailure } from "../errors";
+import { DOCUMENT_EXTENSIONS } from "../files/kind";
 import { STANDARD_INPUT } from "../files/read";
+import { ConfigIgnores } from "./config-ignores";
+import { Glob, ignoring, isFolder, isGlob, isNegated } from "./glob";
+import { search } from "./walk";
 
-/** The files that a search of a folder finds. */
-const EXTENSIONS = [".yume", ".md"];
 const SKIPPED_FOLDERS = ["node_modules", ".git"];
-
-const DOCUMENT_NAMES = EXTENSIONS.map((extension) => `*${extension}`);
-const isDocument = (path: string): boolean => EXTENSIONS.some((ending) => path.endsWith(ending));
-
-type FileSystem = typeof nodeFs;
 
 /** A file to lint or, with `failure`, a place that gave no files and the reason. */
 export interface Target {
@@ -20,91 +16,83 @@ export interface Target {
   failure?: string;
 }
 
-/** The result of a file system call, whose failure will be reported when the file is read. */
-function ifPossible<T>(call: () => T): T | undefined {
-  try {
-    return call();
-  } catch {
-    return undefined;
-  }
+/** What a search leaves out. */
+export interface Ignores {
+  /** Globs from the command line. */
+  patterns: string[];
+  /** Without them, neither their `ignores` nor any `.gitignore` counts. */
+  configs: Configs | undefined;
 }
 
-/** The libraries pass over folders that they cannot list, which would hide their mistakes. */
-function notingFailures(failures: Target[]): FileSystem {
-  const list = (folder: string): Dirent[] => {
-    try {
-      return readdirSync(folder, { withFileTypes: true });
-    } catch (error) {
-      const { code } = error as NodeJS.ErrnoException;
-      const path = relative("", folder) || ".";
-      if (code !== "ENOENT" && code !== "ENOTDIR") {
-        failures.push({ path, failure: `cannot read ${path}: ${describeFailure(error)}` });
-      }
-      return [];
-    }
+/** What one argument gives. If that is nothing, all that it matches is ignored. */
+async function searchFor(argument: string, { patterns, configs }: Ignores): Promise<Target[]> {
+  const isPattern = !isFolder(argument);
+  const options = {
+    // `docs/**` asks for the documents there, not for the pictures beside them.
+    onlyDocuments: /\*\/?$/.test(argument),
+    skipped: SKIPPED_FOLDERS.filter((name) => !isPattern || !argument.split("/").includes(name)),
+    usesGitIgnore: configs !== undefined,
   };
-  return { ...nodeFs, readdirSync: list as unknown as typeof readdirSync };
-}
-
-/** Needs no pattern, which is as well: a wildcard misses a name that starts with a line break. */
-function searchFolder(folder: string, fs: FileSystem): string[] {
-  const root = resolve(folder);
-  return new fdir({ fs })
-    .withFullPaths()
-    .withSymlinks({ resolvePaths: false })
-    .exclude((name) => SKIPPED_FOLDERS.includes(name))
-    .filter(isDocument)
-    .crawl(root)
-    .sync()
-    .map((path) => join(folder, relative(root, path)));
-}
-
-function searchPattern(pattern: string, fs: FileSystem): string[] {
-  const skipped = SKIPPED_FOLDERS.filter((name) => !pattern.split("/").includes(name));
-  const inMatchedFolders = DOCUMENT_NAMES.map((name) => `${pattern}/**/${name}`);
-  const paths = globSync([pattern, ...inMatchedFolders], {
-    dot: true,
-    expandDirectories: false,
-    absolute: isAbsolute(pattern),
-    // The library matches paths from the working directory, and `**` does not match `..`.
-    ignore: skipped.map((name) => `${stepsUp(pattern)}**/${name}/**`),
-    fs,
-  });
-  // `docs/**` asks for the documents there, not for the pictures beside them.
-  return pattern.endsWith("*") ? paths.filter(isDocument) : paths;
-}
-
-/** The `../` steps that lead from the working directory to where a pattern starts. */
-const stepsUp = (pattern: string): string =>
-  /^(?:\.\.\/)*/.exec(relative("", pattern).replaceAll("\\", "/"))![0];
-
-function targetsOf(argument: string): Target[] {
-  if (argument === STANDARD_INPUT) return [{ path: argument }];
-  // A name that exists is taken as it is, even if it looks like a pattern: `[draft].yume`.
-  const stats = ifPossible(() => statSync(argument));
-  if (stats ? !stats.isDirectory() : !isDynamicPattern(argument)) return [{ path: argument }];
-
-  const failures: Target[] = [];
-  const paths = (stats ? searchFolder : searchPattern)(argument, notingFailures(failures));
-  if (paths.length + failures.length > 0) {
-    // A file that is named `-` is not standard input.
-    return [
-      ...failures,
-      ...paths.sort().map((path) => ({ path: path === STANDARD_INPUT ? "./-" : path })),
-    ];
+  const shown = (path: string): string =>
+    isPattern && !isAbsolute(argument) ? relative("", path) || "." : path;
+  const isIgnoredByFlag = ignoring(patterns, ".");
+  const targets: Target[] = [];
+  let hasIgnored = false;
+  for (const glob of isPattern ? Glob.parse(argument) : [new Glob(argument)]) {
+    const found = search(glob, options);
+    const fromConfigs = configs && new ConfigIgnores(glob.base, configs);
+    hasIgnored ||= found.hasIgnored;
+    for (const each of [...found.unreadable, ...found.files.map((path) => ({ path }))]) {
+      const path = shown(each.path);
+      if (isIgnoredByFlag(path) || (await fromConfigs?.ignores(path))) hasIgnored = true;
+      else if ("error" in each)
+        targets.push({ path, failure: `cannot read ${path}: ${describeFailure(each.error)}` });
+      // A file that is named `-` is not standard input.
+      else targets.push({ path: path === STANDARD_INPUT ? "./-" : path });
+    }
   }
-  const failure = stats
-    ? `no ${DOCUMENT_NAMES.join(" or ")} files in ${argument}`
-    : `no files match ${argument}`;
+  if (targets.length > 0 || hasIgnored) return targets.sort((a, b) => (a.path < b.path ? -1 : 1));
+  const names = DOCUMENT_EXTENSIONS.map((extension) => `*${extension}`);
+  const failure = isPattern
+    ? `no files match ${argument}`
+    : `no ${names.slice(0, -1).join(", ")} or ${names.at(-1)} files in ${argument}`;
   return [{ path: argument, failure }];
 }
 
+/** A name that exists is taken as it is, even if it looks like a pattern: `[draft].yume`. */
+const namesFile = (argument: string): boolean =>
+  argument === STANDARD_INPUT || (existsSync(argument) ? !isFolder(argument) : !isGlob(argument));
+
+function identityOf(path: string): string {
+  try {
+    return path === STANDARD_INPUT ? path : realpathSync.native(path);
+  } catch {
+    // The failure is reported when the file is read.
+    return path;
+  }
+}
+
 /** Expands files, folders, globs and `-`, in the order given. Each file comes once. */
-export function findTargets(args: readonly string[]): Target[] {
-  const seen = new Set<string>();
-  return args.flatMap(targetsOf).filter(({ path }) => {
-    const identity =
-      (path !== STANDARD_INPUT && ifPossible(() => realpathSync.native(path))) || path;
-    return !seen.has(identity) && seen.add(identity);
-  });
+export async function findTargets(args: readonly string[], ignores: Ignores): Promise<Target[]> {
+  const negated = args.filter((each) => isNegated(each) && !existsSync(each));
+  const named = args.filter((each) => !negated.includes(each));
+  if (named.length === 0) named.push(".");
+  const patterns = [...ignores.patterns, ...negated.map((each) => each.slice(1))];
+
+  const targets = new Map<string, Target>();
+  for (const argument of named) {
+    const found = namesFile(argument)
+      ? [{ path: argument }]
+      : await searchFor(argument, { ...ignores, patterns });
+    for (const target of found) {
+      const identity = identityOf(target.path);
+      if (!targets.has(identity)) targets.set(identity, target);
+    }
+  }
+  if (targets.size > 0) return [...targets.values()];
+  const advice = ignores.configs ? "; name a file, or see --no-ignore" : "";
+  return named.map((path) => ({
+    path,
+    failure: `no file in ${path} is left after the ignores${advice}`,
+  }));
 }

@@ -36,3 +36,7 @@ export function onTerminal(cwd: string, args: string, env: NodeJS.ProcessEnv = {
     env: { PATH: process.env.PATH, TERM: "xterm", NODE: process.execPath, YUME: bin, ...env },
   }).stdout.replaceAll("\r\n", "\n");
 }
+
+export const reportOf = (folder, args = [], options = {}) =>
+  JSON.parse(folder.yume(["lint", "--format", "json", ...args], options).stdout);
+export const filesOf = (...args) => reportOf(...args).diagnostics.map(({ file }) => file);

@@ -29,7 +29,6 @@ export interface YumeConfig extends Pick<
   rules?: readonly LintRule[];
   /** The severity of rules, by id. */
   severities?: Readonly<Record<string, DiagnosticSeverity | "off">>;
+  /** Globs, from the config's folder, of what searches skip. One that begins with `!` takes back. */
+  ignores?: readonly string[];
 }
-
-/** Gives a config its type, for an editor's sake. It is checked when the command loads it. */
-export const defineConfig = (config: YumeConfig): YumeConfig => config;

@@ -5,8 +5,7 @@ import {
   type MarkdownNextPlugin,
   resolveTags,
   type RenderOptions,
-  standardTags,
-  type TagOverrides,
+  type TagSet,
 } from "@yume-dsl/render";
 import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import {
@@ -16,7 +15,9 @@ import {
   type ParseOptions,
 } from "@yume-dsl/rich-text";
 import { recommendedRules, type LintOptions, type LintRule } from "@yume-dsl/token-walker";
+import { documentRules } from "../rules";
 import type { YumeConfig } from "./define";
+import { markdownTagsOf, overridesOf } from "./markdown-tags";
 
 /** A config as the libraries take it. */
 export interface ResolvedConfig {
@@ -25,8 +26,10 @@ export interface ResolvedConfig {
   lintOptions: LintOptions;
   /** For `renderMarkdown`, `parseTree` and `Parser`, which all then read alike. */
   markdownOptions: MarkdownOptions;
-  treeOptions: TreeOptions;
+  treeOptions: TreeOptions & { tags: TagSet };
   markdownParserOptions: TreeOptions & { plugins: Record<string, MarkdownNextPlugin> };
+  /** For whoever searches for files. Lint checks any text that it is given. */
+  ignores: readonly string[];
 }
 
 /** Puts a field's name before the message of a library's own check. */
@@ -38,8 +41,10 @@ function inField<Result>(field: keyof YumeConfig, resolve: () => Result): Result
   }
 }
 
-function resolveRules({ rules = [], severities = {} }: YumeConfig): LintRule[] {
-  const byId = new Map(recommendedRules.map((rule) => [rule.id, rule]));
+function resolveRules({ rules = [], severities = {} }: YumeConfig, tags: TagSet): LintRule[] {
+  const byId = new Map(
+    [...recommendedRules, ...documentRules(tags)].map((rule) => [rule.id, rule]),
+  );
   rules.forEach((rule, index) => {
     if (rules.findIndex(({ id }) => id === rule.id) < index) {
       throw new Error(`rules.${index}.id repeats "${rule.id}"`);
@@ -51,12 +56,6 @@ function resolveRules({ rules = [], severities = {} }: YumeConfig): LintRule[] {
   const known = [...byId.keys()].join(", ");
   throw new Error(`severities.${unknown} is not a rule; the rules are ${known}`);
 }
-
-/** Whoever uses the parser alone has no standard tags, and lint must not accept them. */
-const overridesOf = ({ tags, handlers }: YumeConfig): TagOverrides | undefined =>
-  handlers && !tags
-    ? Object.fromEntries(Object.keys(standardTags).map((name) => [name, false]))
-    : tags;
 
 function resolveParseOptions(config: YumeConfig): ParseOptions {
   const { handlers, blockTags = [], tagName, implicitInlineShorthand } = config;
@@ -85,7 +84,7 @@ function resolveMarkdown(
     reading.ruby ??= true;
     reading.frontMatter ??= true;
   }
-  const tags = overridesOf(config);
+  const tags = markdownTagsOf(config);
   const elements = { allowUrl, highlight, typeset, headingIds, idPrefix, footnoteLabel };
   return {
     markdownOptions: { ...reading, ...elements, tags },
@@ -95,13 +94,16 @@ function resolveMarkdown(
 }
 
 /** Fills in the defaults. Throws an error that names the field if the parts do not fit together. */
-export function resolveConfig(config: YumeConfig): ResolvedConfig {
+export function resolveConfig(config: YumeConfig = {}): ResolvedConfig {
   const parseOptions = resolveParseOptions(config);
   const { syntax } = parseOptions;
+  const markdown = resolveMarkdown(config, syntax);
+  const rules = resolveRules(config, markdown.treeOptions.tags);
   return {
-    ...resolveMarkdown(config, syntax),
+    ...markdown,
     parseOptions,
     renderOptions: { tags: config.tags, syntax, parser: createParser(parseOptions) },
-    lintOptions: { rules: resolveRules(config), overrides: { ...config.severities }, parseOptions },
+    lintOptions: { rules, overrides: { ...config.severities }, parseOptions },
+    ignores: config.ignores ?? [],
   };
 }

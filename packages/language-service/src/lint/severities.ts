@@ -1,3 +1,4 @@
 import type { DiagnosticSeverity } from "@yume-dsl/token-walker";
 
-export const SEVERITIES: DiagnosticSeverity[] = ["error", "warning", "info", "hint"];
+/** The severities of a diagnostic, from most to least. */
+export const SEVERITIES: readonly DiagnosticSeverity[] = ["error", "warning", "info", "hint"];

@@ -39,7 +39,7 @@ function mayStartTag(state: EditorState, offset: number, prefix: string): boolea
 }
 
 function completeTag({ state, pos }: CompletionContext): CompletionResult | null {
-  const { parseOptions } = state.facet(editorOptions);
+  const { parseOptions } = state.facet(editorOptions).config;
   const syntax = resolveSyntax(parseOptions.syntax);
   const { isTagChar } = createTagNameConfig(parseOptions.tagName);
   const { text, from: lineStart } = state.doc.lineAt(pos);

@@ -41,7 +41,7 @@ const theme = EditorView.baseTheme({
 
 function paint({ state, visibleRanges }: EditorView): DecorationSet {
   const { prose, tree } = readingOf(state);
-  const syntax = resolveSyntax(state.facet(editorOptions).parseOptions.syntax);
+  const syntax = resolveSyntax(state.facet(editorOptions).config.parseOptions.syntax);
   const marks = new RangeSetBuilder<Decoration>();
   for (const range of visibleRanges) {
     const [from, to] = [prose.fromSource(range.from), prose.fromSource(range.to)];

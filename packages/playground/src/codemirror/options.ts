@@ -1,18 +1,14 @@
 import { Facet } from "@codemirror/state";
-import type { ParseOptions as MarkdownParseOptions } from "@yume-dsl/markdown-next";
-import type { StructuralParseOptions } from "@yume-dsl/rich-text";
-import type { LintRule } from "@yume-dsl/token-walker";
+import { type DocumentKind, resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
 
 /** The options of `yumeEditor`. */
 export interface YumeEditorOptions {
-  /** The options of your parser. Completion offers the names of its `handlers`. */
-  parseOptions: StructuralParseOptions;
-  /** Default: `recommendedRules`. */
-  rules?: LintRule[];
-  /** Reads the text as Markdown with these options: code has no tags, and markers are skipped. */
-  markdown?: MarkdownParseOptions;
+  /** The tags, syntax and lint rules, from `resolveConfig`. */
+  config: ResolvedConfig;
+  /** In Markdown, code has no tags, and markers are skipped. */
+  kind: DocumentKind;
 }
 
 export const editorOptions = Facet.define<YumeEditorOptions, YumeEditorOptions>({
-  combine: (values) => values[0] ?? { parseOptions: {} },
+  combine: (values) => values[0] ?? { config: resolveConfig(), kind: "yume" },
 });

@@ -16,10 +16,10 @@ const allProse = (text: string): Prose => ({
   isVerbatim: () => true,
 });
 
-function read({ doc, options }: Parsed): Reading {
-  if (!options.markdown) return { prose: allProse(doc.source), tree: doc.tree };
-  const prose = readProse(doc.source, options.markdown);
-  return { prose, tree: parseIncremental(prose.text, options.parseOptions).tree };
+function read({ doc, options: { config, kind } }: Parsed): Reading {
+  if (kind === "yume") return { prose: allProse(doc.source), tree: doc.tree };
+  const prose = readProse(doc.source, config.markdownParserOptions);
+  return { prose, tree: parseIncremental(prose.text, config.parseOptions).tree };
 }
 
 const readings = new WeakMap<Parsed, Reading>();

@@ -17,7 +17,7 @@ export interface Parsed {
 const MAX_SEPARATE_EDITS = 16;
 
 function start(text: Text, options: YumeEditorOptions): Parsed {
-  const session = createIncrementalSession(text.toString(), options.parseOptions);
+  const session = createIncrementalSession(text.toString(), options.config.parseOptions);
   return { session, doc: session.getDocument(), options };
 }
 

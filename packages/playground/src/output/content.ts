@@ -29,8 +29,9 @@ function outlineOf<T extends { type: string }>(
   read: (text: string, options: ParseOptions) => T[],
 ): Outline<T> {
   const { resolve } = buildPositionTracker(text);
-  if (!language.markdown) return { roots: read(text, { trackPositions: true }), locate: resolve };
-  const prose = readProse(text, language.markdown);
+  if (language.kind === "yume")
+    return { roots: read(text, { trackPositions: true }), locate: resolve };
+  const prose = readProse(text, language.config.markdownParserOptions);
   return {
     roots: read(prose.text, { trackPositions: true }).filter(({ type }) => type !== "text"),
     locate: (offset) => resolve(prose.toSource(offset)),

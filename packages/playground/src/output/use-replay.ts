@@ -18,7 +18,7 @@ export function useReplay(whole: Content): { partial: Content | undefined; toggl
     // Markdown has no stream, so its panes parse all that has arrived.
     const stream =
       language.mode === "tags"
-        ? createStream({ ...language.parseOptions, trackPositions: true })
+        ? createStream({ ...language.config.parseOptions, trackPositions: true })
         : undefined;
     const chunk = Math.max(MIN_CHUNK, Math.ceil(text.length / MAX_STEPS));
     let sent = 0;

@@ -2,17 +2,13 @@ import { history } from "@codemirror/commands";
 import { forEachDiagnostic } from "@codemirror/lint";
 import { Compartment } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
-import { createParseOptions } from "@yume-dsl/render";
-import { createEasySyntax } from "@yume-dsl/rich-text";
+import { resolveConfig } from "@yume-dsl/language-service";
 import { yumeEditor } from "../../src/codemirror";
 
 const language = new Compartment();
 
-const editorFor = ({ tokens = {}, markdown = undefined } = {}) =>
-  yumeEditor({
-    parseOptions: { ...createParseOptions(), syntax: createEasySyntax(tokens) },
-    markdown,
-  });
+const editorFor = ({ tokens = {}, kind = "yume" } = {}) =>
+  yumeEditor({ config: resolveConfig({ syntax: tokens }), kind });
 
 /** The editor alone on a page, for browser tests to drive. */
 const editor = (globalThis.editor = {

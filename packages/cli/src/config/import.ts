@@ -1,0 +1,27 @@
+import { statSync } from "node:fs";
+import { pathToFileURL } from "node:url";
+
+function importJavaScript(path: string): Promise<object> {
+  // The CommonJS build with shared chunks would turn a plain `import()` into `require()`.
+  const load = new Function("url", "return import(url)") as (url: string) => Promise<object>;
+  return load(pathToFileURL(path).href);
+}
+
+/** Node 20 cannot read types, and later versions only some. Other runs do not pay for the loader. */
+async function importTypeScript(path: string): Promise<object> {
+  const { createJiti } = await import("jiti");
+  // Without a `node_modules`, its cache would be a folder that every user can write to.
+  const jiti = createJiti(path, { fsCache: false, interopDefault: false });
+  const exported = await jiti.import<{ __esModule?: boolean }>(path);
+  return exported?.__esModule || "default" in Object(exported) ? exported : { default: exported };
+}
+
+/** Runs a config file, and gives its default export. */
+export async function importConfig(path: string): Promise<unknown> {
+  if (statSync(path).isDirectory()) throw new Error("it is a folder");
+  const module = await (/\.[cm]?ts$/.test(path) ? importTypeScript : importJavaScript)(path);
+  if (!("default" in module)) throw new Error("it has no default export");
+  // CommonJS that was compiled from a module has its default export one level down.
+  const exported = module.default as { __esModule?: boolean; default?: unknown } | undefined;
+  return exported?.__esModule ? exported.default : exported;
+}

@@ -1,0 +1,40 @@
+import { applyLintFixes, selectLintEdits } from "@yume-dsl/token-walker";
+import type { ResolvedConfig } from "../config/resolve";
+import { type DocumentKind, lintDocument, type LintResult } from "./lint-document";
+
+/** One fix can uncover another, but custom rules may also undo each other for ever. */
+const MAX_ROUNDS = 10;
+
+/** Replaces the text from `start` up to `end`. */
+export interface TextChange {
+  start: number;
+  end: number;
+  text: string;
+}
+
+/** A fixed text, and what lint still finds in it. */
+export interface FixResult extends LintResult {
+  text: string;
+  /** The changes of each round, in order and clear of each other, to what the round before left. */
+  rounds: TextChange[][];
+}
+
+/** Applies the fixes and checks again, until nothing changes or for ten rounds. */
+export function fixDocument(source: string, kind: DocumentKind, config: ResolvedConfig): FixResult {
+  const rounds: TextChange[][] = [];
+  let text = source;
+  const first = lintDocument(text, kind, config);
+  const { brokenRules } = first;
+  let { diagnostics } = first;
+  while (rounds.length < MAX_ROUNDS) {
+    const fixed = applyLintFixes(text, diagnostics);
+    if (fixed === text) break;
+    rounds.push(selectLintEdits(text, diagnostics));
+    text = fixed;
+    const next = lintDocument(text, kind, config);
+    diagnostics = next.diagnostics;
+    for (const [id, thrown] of next.brokenRules)
+      if (!brokenRules.has(id)) brokenRules.set(id, thrown);
+  }
+  return { text, rounds, diagnostics, brokenRules };
+}

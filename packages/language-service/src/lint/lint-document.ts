@@ -1,0 +1,74 @@
+import {
+  type Diagnostic,
+  type LintOptions,
+  lintReading,
+  lintStructural,
+} from "@yume-dsl/token-walker";
+import type { ResolvedConfig } from "../config/resolve";
+import { withoutDisabled } from "../markdown/disabling";
+import { DOCUMENT, readMarkdown } from "../markdown/document";
+import { withHarmlessFixes } from "../markdown/fixes/vet";
+import { faultOf, refusingAsync } from "./guard";
+import { linesOf } from "./lines";
+
+/** `"yume"` is the tag language alone, and `"markdown"` is Markdown with tags. */
+export type DocumentKind = "yume" | "markdown";
+
+/** What the rules make of a text. */
+export interface LintResult {
+  /** In the order of the text. Their spans and fixes index it exactly as it was given. */
+  diagnostics: Diagnostic[];
+  /** What each rule threw whose diagnostics are missing or incomplete, by its id. */
+  brokenRules: Map<string, unknown>;
+}
+
+/** The order of the rules must not show, nor decide which of two fixes wins. */
+const byPlace = (a: Diagnostic, b: Diagnostic): number =>
+  a.span.start.offset - b.span.start.offset ||
+  Number(a.ruleId > b.ruleId) - Number(a.ruleId < b.ruleId);
+
+function runRules(
+  text: string,
+  { lintOptions }: ResolvedConfig,
+  lint: (options: LintOptions) => Diagnostic[],
+): LintResult {
+  const brokenRules = new Map<string, unknown>();
+  const reported = lint({
+    ...lintOptions,
+    rules: lintOptions.rules.map(refusingAsync),
+    failFast: false,
+    onRuleError: ({ ruleId, error }) => brokenRules.set(ruleId, error),
+  });
+  if (reported.length === 0) return { diagnostics: [], brokenRules };
+
+  // Lines and columns follow from the offsets, which are all that a fix goes by.
+  const lines = linesOf(text);
+  const diagnostics: Diagnostic[] = [];
+  for (const diagnostic of reported) {
+    const fault = faultOf(diagnostic, text);
+    if (fault) {
+      brokenRules.set(diagnostic.ruleId, new Error(fault));
+      continue;
+    }
+    const { start, end } = diagnostic.span;
+    const span = { start: lines.resolve(start.offset), end: lines.resolve(end.offset) };
+    diagnostics.push({ ...diagnostic, span });
+  }
+  return { diagnostics: diagnostics.sort(byPlace), brokenRules };
+}
+
+/** Runs a config's rules on a text, which may have any line ends and a byte-order mark. */
+export function lintDocument(text: string, kind: DocumentKind, config: ResolvedConfig): LintResult {
+  if (typeof text !== "string") throw new TypeError(`Expected a text to lint, got ${typeof text}`);
+  if (!config?.lintOptions) throw new TypeError("Expected a config that resolveConfig has made");
+  if (kind === "yume") return runRules(text, config, (options) => lintStructural(text, options));
+  if (kind !== "markdown") {
+    throw new TypeError(`The kind must be "yume" or "markdown", not ${String(kind)}`);
+  }
+  const document = readMarkdown(text, config);
+  const reading = { ...document.reading, [DOCUMENT]: document };
+  const result = runRules(text, config, (options) => lintReading(reading, options));
+  if (result.diagnostics.length === 0) return result;
+  const diagnostics = withHarmlessFixes(withoutDisabled(result.diagnostics, document), document);
+  return { ...result, diagnostics };
+}

@@ -1,0 +1,67 @@
+import type { Problem, Root } from "@yume-dsl/markdown-next";
+import type { LineIndex } from "@yume-dsl/rich-text";
+import type { LintReading } from "@yume-dsl/token-walker";
+import type { ResolvedConfig } from "../config/resolve";
+import { linesOf, withoutLoneCr } from "../lint/lines";
+import { firstOverlapping, mergeRanges, type Range, startOf } from "../ranges";
+import { type Language, languageOf } from "./language";
+import { markersOf, mask } from "./mask";
+import { hostProblemOf, isInAlertTitle, isLimit } from "./problems";
+import { type Listed, Structure } from "./structure";
+import { Survey } from "./survey";
+
+/** The one reading of a Markdown text, and all that lint takes from it. */
+export interface MarkdownDocument {
+  text: string;
+  language: Language;
+  root: Root;
+  survey: Survey;
+  lines: LineIndex;
+  /** Those of the tree, but for the ones in content that is shown as written. */
+  problems: Problem[];
+  /** What is blanked out in the source that rules get. */
+  hidden: Range[];
+  reading: LintReading & { markdown: Root };
+}
+
+/** The key of the document in a rule's context. A symbol keeps it out of what users may rely on. */
+export const DOCUMENT = Symbol("document");
+
+function withUnknownTags(
+  tags: Listed[],
+  problems: Problem[],
+  text: string,
+  endTag: string,
+): Listed[] {
+  const unknown = problems.filter(
+    ({ code, closer }) =>
+      code === "UNKNOWN_TAG" && closer && text.startsWith(endTag, closer.start.offset),
+  );
+  return unknown.length === 0
+    ? tags
+    : [...tags, ...unknown].sort((a, b) => startOf(a) - startOf(b));
+}
+
+export function readMarkdown(text: string, config: ResolvedConfig): MarkdownDocument {
+  const language = languageOf(config);
+  const root = language.reader.parseTree(text);
+  const survey = new Survey(root, language);
+  const problems = root.data!.problems!.filter(
+    (problem) => !firstOverlapping(survey.asWritten, startOf(problem), startOf(problem) + 1),
+  );
+  const lines = linesOf(text);
+  const withLineFeeds = withoutLoneCr(text);
+  const markers = markersOf(withLineFeeds, survey);
+  const hidden = markers.length > 0 ? mergeRanges([...markers, ...survey.code]) : survey.code;
+  const source = mask(withLineFeeds, hidden);
+  const tags = withUnknownTags(survey.tags, problems, text, language.syntax.endTag);
+  const reading = {
+    source,
+    tree: new Structure(source, tags, markers, lines, language).build(),
+    markdown: root,
+    hostProblems: problems
+      .filter((problem) => !isLimit(problem) && !isInAlertTitle(problem, root))
+      .map((problem) => hostProblemOf(problem, text, root, lines)),
+  };
+  return { text, language, root, survey, lines, problems, hidden, reading };
+}

@@ -1,0 +1,79 @@
+import {
+  createMarkdownReader,
+  type MarkdownReader,
+  type YumeArgument,
+  type YumeBody,
+  type YumeTag,
+} from "@yume-dsl/markdown-next";
+import { divideArguments, showsContentAsWritten, type TagSet } from "@yume-dsl/render";
+import {
+  createTagFinder,
+  escapableIn,
+  escapeRegex,
+  type SyntaxConfig,
+  type TagFinder,
+  type TextPlace,
+} from "@yume-dsl/rich-text";
+import type { ResolvedConfig } from "../config/resolve";
+
+export type Part = YumeArgument | YumeBody;
+
+/** The part of a tag that is its content. The others are params, which are plain text. */
+export function contentOf({ name, form, children }: YumeTag, tags: TagSet): Part | undefined {
+  return form === "inline"
+    ? divideArguments(tags[name], form, () => children).content
+    : children.at(-1);
+}
+
+/** What follows from a config for all its Markdown documents. */
+export class Language {
+  readonly reader: MarkdownReader;
+  readonly syntax: SyntaxConfig;
+  readonly finder: TagFinder;
+  readonly tags: TagSet;
+  /** Whether a comment is text in the tree, and no node. */
+  readonly commentsAreText: boolean;
+  /** Matches the escapes and dividers of each place. */
+  readonly marks: Record<Exclude<TextPlace, "raw">, RegExp>;
+  private readonly asWritten = new Map<string, boolean>();
+
+  constructor({ treeOptions }: ResolvedConfig) {
+    this.reader = createMarkdownReader(treeOptions);
+    this.tags = treeOptions.tags;
+    this.commentsAreText = treeOptions.html === false;
+    const syntax = (this.syntax = this.reader.syntax!);
+    this.finder = createTagFinder({ syntax });
+    const marksOf = (place: TextPlace, ...others: string[]): RegExp => {
+      const escapes = escapableIn(place, syntax).map((token) => syntax.escapeChar + token);
+      return new RegExp([...escapes, ...others].map(escapeRegex).join("|"), "g");
+    };
+    this.marks = {
+      root: marksOf("root"),
+      block: marksOf("block"),
+      args: marksOf("args", syntax.tagDivider),
+    };
+  }
+
+  /** The part of a tag that is shown as it was written. What looks like a tag in it is code. */
+  codeIn(tag: YumeTag): Part | undefined {
+    const key = `${tag.form} ${tag.name}`;
+    if (!this.asWritten.has(key)) this.asWritten.set(key, this.showsAsWritten(tag));
+    return this.asWritten.get(key) ? contentOf(tag, this.tags) : undefined;
+  }
+
+  private showsAsWritten({ name, form }: YumeTag): boolean {
+    try {
+      return showsContentAsWritten(this.tags[name], form);
+    } catch {
+      // A definition may refuse params that no author wrote.
+      return false;
+    }
+  }
+}
+
+const languages = new WeakMap<ResolvedConfig, Language>();
+
+export function languageOf(config: ResolvedConfig): Language {
+  if (!languages.has(config)) languages.set(config, new Language(config));
+  return languages.get(config)!;
+}

@@ -1,0 +1,180 @@
+// Rules walk structural nodes, so these are made of the tags of the tree. All that Markdown has
+// read between them is text, but for its markers, which are in no node.
+
+import type { Problem, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
+import type { LineIndex, SourcePosition, SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
+import { endOf, firstOverlapping, type Range, spanOf, startOf } from "../ranges";
+import type { Language } from "./language";
+
+/** The reader limits the depth of its tags. Unknown ones stay text below this one. */
+const MAX_DEPTH = 64;
+
+const NO_OFFSETS: number[] = [];
+
+/** A tag of the tree, or an unknown inline one, which is a node in the tag language too. */
+export type Listed = YumeTag | Problem;
+
+export class Structure {
+  private nextTag = 0;
+  private nextMarker = 0;
+  private depth = 0;
+  /** Where the last node ends. */
+  private reached: SourcePosition;
+
+  /** @param tags In the order of their heads. */
+  constructor(
+    private readonly source: string,
+    private readonly tags: Listed[],
+    private readonly markers: Range[],
+    private readonly lines: LineIndex,
+    private readonly language: Language,
+  ) {
+    this.reached = lines.resolve(0);
+  }
+
+  build(): StructuralNode[] {
+    return this.nodesIn(0, this.source.length, this.language.marks.root);
+  }
+
+  /** @param dividers Where the reader has divided a tag's arguments. */
+  private nodesIn(
+    from: number,
+    to: number,
+    marks: RegExp,
+    dividers = NO_OFFSETS,
+  ): StructuralNode[] {
+    const nodes: StructuralNode[] = [];
+    const { tags } = this;
+    let at = from;
+    this.depth++;
+    while (this.nextTag < tags.length && startOf(tags[this.nextTag]) < to) {
+      const tag = tags[this.nextTag++];
+      if ("code" in tag && !this.fits(tag, at, to)) continue;
+      this.addProse(nodes, at, startOf(tag), marks, dividers);
+      const node = "code" in tag ? this.unknownNode(tag) : this.tagNode(tag);
+      nodes.push(node);
+      this.reached = node.position!.end;
+      at = this.reached.offset;
+    }
+    this.addProse(nodes, at, to, marks, dividers);
+    this.depth--;
+    return nodes;
+  }
+
+  private fits(unknown: Problem, from: number, to: number): boolean {
+    return this.depth <= MAX_DEPTH && startOf(unknown) >= from && unknown.closer!.end.offset <= to;
+  }
+
+  private unknownNode({ position, closer }: Problem): StructuralNode {
+    const { syntax, marks } = this.language;
+    const { start, end } = position;
+    const tag = this.source.slice(
+      start.offset + syntax.tagPrefix.length,
+      end.offset - syntax.tagOpen.length,
+    );
+    const children = this.nodesIn(end.offset, closer!.start.offset, marks.args);
+    // A registered tag in it may have taken its end tag.
+    const last = this.reached.offset > closer!.end.offset ? this.reached : closer!.end;
+    return { type: "inline", tag, children, position: { start, end: last } };
+  }
+
+  private tagNode(node: YumeTag): StructuralNode {
+    const { source } = this;
+    const { syntax, marks } = this.language;
+    const { name: tag, form } = node;
+    const position = spanOf(node);
+    const argumentsStart =
+      position.start.offset + syntax.tagPrefix.length + tag.length + syntax.tagOpen.length;
+    if (form === "inline") {
+      const argumentsEnd = position.end.offset - syntax.endTag.length;
+      const children = this.nodesIn(
+        argumentsStart,
+        argumentsEnd,
+        marks.args,
+        this.dividersOf(node),
+      );
+      return { type: "inline", tag, children, position };
+    }
+    const body = node.children.at(-1) as YumeBody;
+    const [opener, closer] =
+      form === "raw" ? [syntax.rawOpen, syntax.rawClose] : [syntax.blockOpen, syntax.blockClose];
+    const argumentsEnd = source.lastIndexOf(opener, startOf(body) - opener.length);
+    const start = argumentsEnd + opener.length;
+    const end = source.lastIndexOf(closer, position.end.offset - closer.length);
+    const args = this.nodesIn(argumentsStart, argumentsEnd, marks.args);
+    if (form === "block") {
+      return {
+        type: "block",
+        tag,
+        args,
+        children: this.nodesIn(start, end, marks.block),
+        position,
+      };
+    }
+    const content = firstOverlapping(this.markers, start, end)
+      ? `${startOf(body) > start ? "\n" : ""}${body.value}\n`
+      : source.slice(start, end);
+    return { type: "raw", tag, args, content, position };
+  }
+
+  private dividersOf({ children }: YumeTag): number[] {
+    if (children.length < 2) return NO_OFFSETS;
+    const { tagDivider } = this.language.syntax;
+    return children.slice(0, -1).map((part) => this.source.indexOf(tagDivider, endOf(part)));
+  }
+
+  private addProse(
+    nodes: StructuralNode[],
+    from: number,
+    to: number,
+    marks: RegExp,
+    dividers: number[],
+  ): void {
+    const { markers } = this;
+    let at = from;
+    for (
+      ;
+      this.nextMarker < markers.length && markers[this.nextMarker].start < to;
+      this.nextMarker++
+    ) {
+      const { start, end } = markers[this.nextMarker];
+      this.addMarked(nodes, at, start, marks, dividers);
+      at = Math.max(at, end);
+    }
+    this.addMarked(nodes, at, to, marks, dividers);
+  }
+
+  private addMarked(
+    nodes: StructuralNode[],
+    from: number,
+    to: number,
+    marks: RegExp,
+    dividers: number[],
+  ): void {
+    if (from >= to) return;
+    const { tagDivider, escapeChar } = this.language.syntax;
+    const text = this.source.slice(from, to);
+    let copied = 0;
+    const addText = (end: number): void => {
+      if (end === copied) return;
+      const position = this.spanOf(from + copied, from + end);
+      nodes.push({ type: "text", value: text.slice(copied, end), position });
+    };
+    marks.lastIndex = 0;
+    for (let match; (match = marks.exec(text));) {
+      const { 0: raw, index } = match;
+      addText(index);
+      copied = index + raw.length;
+      const position = this.spanOf(from + index, from + copied);
+      // In a table an escaped bar divides too.
+      const divides = raw === tagDivider || dividers.includes(from + index + escapeChar.length);
+      nodes.push(divides ? { type: "separator", position } : { type: "escape", raw, position });
+    }
+    addText(text.length);
+  }
+
+  private spanOf(from: number, to: number): SourceSpan {
+    const start = this.reached.offset === from ? this.reached : this.lines.resolve(from);
+    return { start, end: (this.reached = this.lines.resolve(to)) };
+  }
+}

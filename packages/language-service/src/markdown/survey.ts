@@ -1,0 +1,93 @@
+// One walk over the tree, which lists what lint needs of it. The reader limits the tree's depth.
+
+import type { Root, YumeTag } from "@yume-dsl/markdown-next";
+import type { FootnoteDefinition, Nodes, Table } from "mdast";
+import { endOf, firstPassing, type Range, rangeOf, spanOf, startOf } from "../ranges";
+import type { Language } from "./language";
+
+/** Each list is in the order of the document. */
+export class Survey {
+  readonly tags: YumeTag[] = [];
+  /** Code, formulae and front matter. */
+  readonly code: Range[] = [];
+  /** The content of tags that show it as written. Nothing in it is listed. */
+  readonly asWritten: Range[] = [];
+  /** The outermost quotations, lists and footnotes, whose lines begin with markers. */
+  readonly containers: Range[] = [];
+  readonly itemStarts = new Set<number>();
+  readonly tables: Table[] = [];
+  readonly footnotes: FootnoteDefinition[] = [];
+  /** Formulae, and text that holds the prefix of tags. */
+  readonly lookalikes: Nodes[] = [];
+  /** Raw HTML and, where that is text, the text that may hold a comment. */
+  readonly html: Nodes[] = [];
+
+  constructor(
+    root: Root,
+    private readonly language: Language,
+  ) {
+    for (const node of root.children) this.visit(node);
+  }
+
+  private visit(node: Nodes): void {
+    switch (node.type) {
+      case "text":
+        if (node.value.includes(this.language.syntax.tagPrefix)) this.lookalikes.push(node);
+        if (this.language.commentsAreText && node.value.includes("<!")) this.html.push(node);
+        return;
+      case "html":
+        return void this.html.push(node);
+      case "math":
+      case "inlineMath":
+        this.lookalikes.push(node);
+        return void this.code.push(rangeOf(spanOf(node)));
+      case "code":
+      case "inlineCode":
+      case "yaml":
+      case "toml":
+        return void this.code.push(rangeOf(spanOf(node)));
+      case "yumeTag":
+        return this.visitTag(node);
+      case "table":
+        this.tables.push(node);
+        break;
+      case "listItem":
+        this.itemStarts.add(startOf(node));
+        break;
+      case "footnoteDefinition":
+        this.footnotes.push(node);
+        this.addContainer(node);
+        break;
+      case "blockquote":
+      case "list":
+        this.addContainer(node);
+    }
+    if ("children" in node) for (const child of node.children) this.visit(child);
+  }
+
+  private addContainer(node: Nodes): void {
+    if (startOf(node) >= (this.containers.at(-1)?.end ?? 0)) {
+      this.containers.push(rangeOf(spanOf(node)));
+    }
+  }
+
+  private visitTag(tag: YumeTag): void {
+    this.tags.push(tag);
+    const code = this.language.codeIn(tag);
+    for (const part of tag.children) {
+      if (part === code) this.asWritten.push(rangeOf(spanOf(part)));
+      else for (const child of part.children) this.visit(child);
+    }
+  }
+}
+
+/** The nodes that hold an offset, from the root inwards. */
+export function pathAt(root: Root, offset: number): Nodes[] {
+  const path: Nodes[] = [];
+  for (let node: Nodes | undefined = root; node && startOf(node) <= offset;) {
+    path.push(node);
+    const children: Nodes[] = "children" in node ? node.children : [];
+    node = children[firstPassing(children, (child) => endOf(child) > offset)];
+  }
+  return path;
+}

@@ -1,0 +1,52 @@
+import type { SourceSpan } from "@yume-dsl/rich-text";
+
+/** Offsets into a text. It includes its start and not its end. */
+export interface Range {
+  start: number;
+  end: number;
+}
+
+interface Placed {
+  position?: object | undefined;
+}
+
+/** The types of mdast allow a node without a place, but `parseTree` makes none. */
+export const spanOf = (node: Placed): SourceSpan => node.position as SourceSpan;
+export const startOf = (node: Placed): number => spanOf(node).start.offset;
+export const endOf = (node: Placed): number => spanOf(node).end.offset;
+
+export const rangeOf = ({ start, end }: SourceSpan): Range => ({
+  start: start.offset,
+  end: end.offset,
+});
+
+/** Sorts ranges, and joins those that overlap. */
+export function mergeRanges(ranges: Range[]): Range[] {
+  const merged: Range[] = [];
+  for (const { start, end } of ranges.toSorted((a, b) => a.start - b.start)) {
+    const last = merged.at(-1);
+    if (last && start < last.end) last.end = Math.max(last.end, end);
+    else merged.push({ start, end });
+  }
+  return merged;
+}
+
+/** The index of the first item that passes a test which all later ones pass too, or the length. */
+export function firstPassing<Item>(
+  items: readonly Item[],
+  passes: (item: Item) => boolean,
+): number {
+  let low = 0;
+  for (let high = items.length; low < high;) {
+    const middle = (low + high) >> 1;
+    if (passes(items[middle])) high = middle;
+    else low = middle + 1;
+  }
+  return low;
+}
+
+/** The first of some sorted ranges that overlaps another, or that holds it if it is empty. */
+export function firstOverlapping(ranges: Range[], start: number, end: number): Range | undefined {
+  const range = ranges[firstPassing(ranges, (each) => each.end > start)];
+  return range && range.start < end ? range : undefined;
+}

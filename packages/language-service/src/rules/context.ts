@@ -1,0 +1,16 @@
+import type { Root } from "@yume-dsl/markdown-next";
+import type { LintContext, LintRule } from "@yume-dsl/token-walker";
+import { DOCUMENT, type MarkdownDocument } from "../markdown/document";
+
+/** What a rule is given by the service. */
+export interface DocumentContext extends LintContext {
+  /** The tree of a Markdown document. All rules share it, so do not change it. */
+  markdown?: Root;
+}
+
+/** Makes a rule's `check` that has nothing to say of other kinds of document. */
+export const inMarkdown =
+  (check: (document: MarkdownDocument, report: LintContext["report"]) => void): LintRule["check"] =>
+  ({ [DOCUMENT]: document, report }: LintContext & { [DOCUMENT]?: MarkdownDocument }) => {
+    if (document) check(document, report);
+  };

@@ -1,0 +1,20 @@
+import type { TagSet } from "@yume-dsl/render";
+import type { LintRule } from "@yume-dsl/token-walker";
+import { noExtraCellsRule } from "./no-extra-cells";
+import { createNoFullWidthDividerRule } from "./no-full-width-divider";
+import { noLimitReachedRule } from "./no-limit-reached";
+import { noTagInHtmlRule } from "./no-tag-in-html";
+import { noTagInTitleRule } from "./no-tag-in-title";
+import { noTagLikeFormulaRule } from "./no-tag-like-formula";
+import { noUnusedFootnoteRule } from "./no-unused-footnote";
+
+/** The recommended rules that need more than the parser knows: the tags' params, or Markdown. */
+export const documentRules = (tags: TagSet): LintRule[] => [
+  createNoFullWidthDividerRule(tags),
+  noTagInTitleRule,
+  noTagInHtmlRule,
+  noTagLikeFormulaRule,
+  noUnusedFootnoteRule,
+  noExtraCellsRule,
+  noLimitReachedRule,
+];

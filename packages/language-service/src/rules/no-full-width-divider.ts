@@ -1,0 +1,38 @@
+import type { TagDefinition, TagSet } from "@yume-dsl/render";
+import { createSyntax, inFullWidth, type StructuralNode, type TagForm } from "@yume-dsl/rich-text";
+import { countArguments } from "@yume-dsl/rich-text/elements";
+import type { LintRule } from "@yume-dsl/token-walker";
+
+/** Where the last argument is the content, a lone one lacks nothing, and its bar may be a headline's. */
+function lacksArgument(tag: TagDefinition, form: TagForm, nodes: StructuralNode[]): boolean {
+  if (form === "inline" && tag.inlineContent === "last") return false;
+  const dividers = nodes.filter(({ type }) => type === "separator").length;
+  return dividers + 1 < countArguments(tag, form);
+}
+
+export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
+  id: "no-full-width-divider",
+  severity: "warning",
+  description: "A tag lacks an argument, and has a full-width bar where the divider would be.",
+  help: "Type the divider in ASCII.",
+  check({ source, tree, parseOptions, walk, report }) {
+    const { tagDivider } = createSyntax(parseOptions?.syntax);
+    const bar = inFullWidth(tagDivider);
+    if (bar === tagDivider || !source.includes(bar)) return;
+    walk(tree, (node) => {
+      if (!("tag" in node) || !Object.hasOwn(tags, node.tag)) return;
+      const nodes = node.type === "inline" ? node.children : node.args;
+      if (!lacksArgument(tags[node.tag], node.type, nodes)) return;
+      const text = nodes.find((each) => each.type === "text" && each.value.includes(bar));
+      if (text?.type !== "text") return;
+      // The service works out lines and columns from the offsets.
+      const { start } = text.position!;
+      const offset = start.offset + text.value.indexOf(bar);
+      report({
+        message: `\`${bar}\` is full-width, so it does not divide the arguments of \`${node.tag}\`. Write \`${tagDivider}\`.`,
+        span: { start: { ...start, offset }, end: { ...start, offset: offset + bar.length } },
+        node,
+      });
+    });
+  },
+});
