@@ -3,7 +3,6 @@ import { mkdir, writeFile } from "node:fs/promises";
 import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
 import { stylesheet } from "./packages/render/src/output/stylesheet";
-import { innerNames } from "./packages/rich-text/scripts/short-names";
 
 interface Manifest {
   private?: boolean;
@@ -92,9 +91,6 @@ const packageBuilds = (dts: boolean): Options[] =>
       }),
       dts,
       onSuccess: generatedWriter(`${library.folder}/dist`, [library]),
-      esbuildOptions(options) {
-        if (library.name === "rich-text") options.mangleProps = innerNames();
-      },
     }),
   );
 

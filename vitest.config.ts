@@ -1,4 +1,3 @@
-import { fileURLToPath } from "node:url";
 import { defineConfig } from "vitest/config";
 import { sourceAliases } from "./packages/playground/source-aliases";
 import workspace from "./vitest.workspace";
@@ -10,14 +9,7 @@ const projects = workspace.map((project) =>
     : project,
 );
 
-const builtParser = {
-  find: /^@yume-dsl\/rich-text$/,
-  replacement: fileURLToPath(new URL("packages/rich-text/dist/index.js", import.meta.url)),
-};
-
 export default defineConfig({
-  resolve: {
-    alias: [...(process.env.TEST_BUILT_PARSER ? [builtParser] : []), ...sourceAliases],
-  },
+  resolve: { alias: sourceAliases },
   test: { projects, testTimeout: 60_000, hookTimeout: 120_000 },
 });

@@ -2,7 +2,7 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
 
-const ROUNDS = 3;
+const ROUNDS = 7;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
@@ -10,12 +10,12 @@ const median = (values: number[]): number => values.toSorted((a, b) => a - b)[va
  * The mean time of each task in milliseconds, garbage collection included. The tasks take turns for
  * a few rounds and the median round counts, so a slow moment of the machine favours none of them.
  */
-export function time(tasks: (() => unknown)[], milliseconds = 250): number[] {
-  const rounds = Array.from({ length: ROUNDS }, () => {
+export function time(tasks: (() => unknown)[], milliseconds = 120): number[] {
+  const rounds = Array.from({ length: ROUNDS }, (_, round) => {
     const bench = new Bench({
       time: milliseconds,
       iterations: 2,
-      warmupTime: milliseconds / 2,
+      warmupTime: round === 0 ? 2 * milliseconds : milliseconds / 8,
       warmupIterations: 1,
       throws: true,
     });

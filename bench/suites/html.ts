@@ -1,12 +1,15 @@
+import { pathToFileURL } from "node:url";
 import bbob from "@bbob/html";
 import html5 from "@bbob/preset-html5";
 import Markdoc from "@markdoc/markdoc";
-import { createHtmlRenderer } from "@yume-dsl/render";
+import { renderHtml, type RenderOptions } from "@yume-dsl/render";
 import { parseStructural, type StructuralNode } from "@yume-dsl/rich-text";
 import MarkdownIt from "markdown-it";
-import { documents } from "../inputs/documents";
+import { chatMessages, documents } from "../inputs/documents";
 import { time } from "../measure";
-import { ms, type Table, times } from "../table";
+import { readText } from "../read";
+import { FIRST_RELEASE, releasedFile } from "../release";
+import { ms, speedUp, type Table, times } from "../table";
 
 /** How another language spells the tags of the benchmark documents. */
 interface Spelling {
@@ -48,7 +51,9 @@ function translate(nodes: StructuralNode[], spelling: Spelling): string {
 /** Node gives the whole of a CommonJS module as its default export. */
 const defaultOf = <T>(module: T): T => (module as { default?: T }).default ?? module;
 
-export default function* (): Iterable<Table> {
+export default async function* (): AsyncIterable<Table> {
+  const file = pathToFileURL(releasedFile("packages/render/dist/index.js"));
+  const released = ((await import(file.href)) as { renderHtml: typeof renderHtml }).renderHtml;
   const markdownIt = new MarkdownIt();
   const preset = defaultOf(html5)();
   const peers: [string, Spelling, (source: string) => string][] = [
@@ -60,19 +65,38 @@ export default function* (): Iterable<Table> {
     ],
     ["BBob", bbCode, (source) => defaultOf(bbob)(source, preset)],
   ];
-  const render = createHtmlRenderer();
   const rows = Object.entries(documents()).map(([name, text]) => {
     const tree = parseStructural(text);
     const tasks = peers.map(([, spelling, peer]) => {
       const source = Buffer.from(translate(tree, spelling)).toString();
-      return () => peer(source).charCodeAt(0);
+      return () => readText(peer(source));
     });
-    const [ours, ...others] = time([() => render(text).charCodeAt(0), ...tasks]);
+    if (renderHtml(text) !== released(text)) throw new Error(`${name} renders differently.`);
+    const ourTasks = [renderHtml, released].map((render) => () => readText(render(text)));
+    const [ours, ...others] = time([...ourTasks, ...tasks]);
     return [name, ms(ours), ...others.map((other) => times(other / ours))];
   });
   yield {
     title: "Source to HTML, 200 KB: times as fast as each peer on the same document",
-    head: ["Document", "`renderHtml`", ...peers.map(([name]) => name)],
+    head: [
+      "Document",
+      "`renderHtml`",
+      `Itself at ${FIRST_RELEASE}`,
+      ...peers.map(([name]) => name),
+    ],
     rows,
+  };
+
+  const messages = chatMessages(1000);
+  const row = (name: string, options?: RenderOptions): string[] => {
+    const tasks = [renderHtml, released].map(
+      (render) => () => messages.map((message) => readText(render(message, options))),
+    );
+    return [name, speedUp(time(tasks))];
+  };
+  yield {
+    title: `1,000 one-line messages to HTML: times as fast as at ${FIRST_RELEASE}`,
+    head: ["Call", "Result"],
+    rows: [row("`renderHtml(text)`"), row("With options at each call", { depthLimit: 10 })],
   };
 }

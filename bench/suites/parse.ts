@@ -3,6 +3,7 @@ import * as published from "yume-dsl-rich-text";
 import { chatMessages, documents } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { time } from "../measure";
+import { readNodes, readText, readTokens } from "../read";
 import { speedUp, type Table } from "../table";
 
 type Work = (parser: Pick<ours.Parser, "parse" | "strip" | "structural">, text: string) => unknown;
@@ -24,20 +25,20 @@ export default function* (): Iterable<Table> {
     title: "Parsing 200 KB: times as fast as yume-dsl-rich-text",
     head: ["Work", ...Object.keys(documents())],
     rows: [
-      row("`parse`", (parser, text) => parser.parse(text)),
-      row("`parse`, custom syntax", (parser, text) => parser.parse(text), custom),
-      row("`strip`", (parser, text) => parser.strip(text)),
-      // Reading a character makes the engine finish joining the string.
-      row("`strip`, result read", (parser, text) => parser.strip(text).charCodeAt(0)),
-      row("`structural`", (parser, text) => parser.structural(text)),
+      row("`parse`", (parser, text) => readTokens(parser.parse(text))),
+      row("`parse`, custom syntax", (parser, text) => readTokens(parser.parse(text)), custom),
+      row("`strip`", (parser, text) => readText(parser.strip(text))),
+      row("`structural`", (parser, text) => readNodes(parser.structural(text))),
       row("`structural` with positions", (parser, text) =>
-        parser.structural(text, { trackPositions: true }),
+        readNodes(parser.structural(text, { trackPositions: true })),
       ),
     ],
   };
 
   const messages = chatMessages(1000);
-  const tasks = parsers().map((parser) => () => messages.map((message) => parser.parse(message)));
+  const tasks = parsers().map(
+    (parser) => () => messages.map((message) => readTokens(parser.parse(message))),
+  );
   yield {
     title: "Chat: times as fast as yume-dsl-rich-text",
     head: ["Work", "Result"],

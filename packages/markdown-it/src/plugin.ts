@@ -1,8 +1,8 @@
 import { createTagFinder, type ParseOptions } from "@yume-dsl/rich-text";
 import type { MarkdownIt } from "markdown-it";
 import { createBlockRule, pushWhole } from "./block-rule";
-import { createForeignBlockRule } from "./foreign-block-rule";
-import { createForeignTagSource } from "./foreign-parser";
+import { createForeignBlockRule } from "./compat/foreign-block-rule";
+import { createForeignTagSource } from "./compat/foreign-parser";
 import { createInlineRule, withStopsAtHeads } from "./inline-rule";
 import { liftLoneTags } from "./lone-tags";
 import { MarkdownArguments } from "./markdown-arguments";

@@ -40,6 +40,8 @@ export interface Dialect {
   blankLineEndsList: boolean;
   /** Two spaces put a list inside an item, however wide that item's marker is. */
   twoSpaceNesting: boolean;
+  /** A plugin's marker with lines under it is no code, however far it is indented. */
+  markersIgnoreIndent: boolean;
   /** An element that is void, or that closes on the line where it opens, starts no HTML block. */
   oneLineHtmlIsInline: boolean;
 
@@ -88,6 +90,7 @@ const commonmark: Dialect = {
   lazyQuotations: true,
   blankLineEndsList: false,
   twoSpaceNesting: false,
+  markersIgnoreIndent: false,
   oneLineHtmlIsInline: false,
   strikethrough: false,
   bareAddresses: false,
@@ -120,6 +123,7 @@ const markdownNext: Dialect = {
   lazyQuotations: false,
   blankLineEndsList: true,
   twoSpaceNesting: true,
+  markersIgnoreIndent: true,
   oneLineHtmlIsInline: true,
   bareAddresses: false,
   lineFeedsBetweenBlocks: false,

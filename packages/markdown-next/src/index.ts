@@ -3,6 +3,6 @@ export { createMarkdownReader, type MarkdownReader, parseTree } from "./markdown
 export { asAST } from "./output/as-ast";
 export { asHTML } from "./output/as-html";
 export { parse, Parser } from "./parser";
-export { type Prose, readProse } from "./prose";
+export { type Prose, readProse } from "./compat/prose";
 export type * from "./tree/mdast";
 export type * from "./types";

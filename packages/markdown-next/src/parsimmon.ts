@@ -35,18 +35,44 @@ export const failure = (): P.FailureReply => ({
   expected: NO_EXPECTATIONS,
 });
 
+/** Parsimmon sorts and merges the expectations of two replies that got equally far, at some cost. */
+export const success = <T>(index: number, value: T): P.SuccessReply<T> => ({
+  status: true,
+  index,
+  value,
+  furthest: index as -1,
+  expected: NO_EXPECTATIONS as [],
+});
+
+const anchor = ({ source, flags }: RegExp): RegExp =>
+  new RegExp(source, `${flags.replace("y", "")}y`);
+
 /** Like `P.regexp`, but it neither slices the text nor hides what stands before the offset. */
 export function sticky(pattern: RegExp): P.Parser<string> {
-  const anchored = new RegExp(pattern.source, `${pattern.flags.replace("y", "")}y`);
+  const anchored = anchor(pattern);
   return P((text, offset) => {
     anchored.lastIndex = offset;
     if (!anchored.test(text)) return failure();
-    const index = anchored.lastIndex;
-    const value = text.slice(offset, index);
-    // Parsimmon sorts and merges the expectations of two replies that got equally far, at some cost.
-    return { status: true, index, value, furthest: index as -1, expected: NO_EXPECTATIONS as [] };
+    return success(anchored.lastIndex, text.slice(offset, anchored.lastIndex));
   });
 }
+
+/** The same, with a value made of the groups. It costs a third of a sequence of parsers. */
+export function captured<T>(pattern: RegExp, valueOf: (groups: string[]) => T): P.Parser<T> {
+  const anchored = anchor(pattern);
+  return P((text, offset) => {
+    anchored.lastIndex = offset;
+    const groups = anchored.exec(text);
+    return groups ? success(anchored.lastIndex, valueOf(groups)) : failure();
+  });
+}
+
+/** Like `P.alt` for two, without its merging of replies. */
+export const either = <T>(usual: P.Parser<T>, other: P.Parser<T>): P.Parser<T> =>
+  P((text, offset) => {
+    const reply = replyAt(usual, text, offset);
+    return reply.status ? reply : replyAt(other, text, offset);
+  });
 
 /**
  * Like `P.alt`, but it tries only the parsers that can start with the next character. Each row

@@ -136,6 +136,17 @@ describe("plugins", () => {
     expect(tree("a@[raw]@[safe:<]", { plugins })).toEqual([["p", null, ["a<hr><"]]]);
   });
 
+  test.each([
+    ["    @[note]\n      hi", undefined, "<div>hi\n</div>"],
+    ["- a\n\n      @[note]\n        hi", undefined, "<ul><li>a<div>hi\n</div></li></ul>"],
+    ["    @[other]\n      hi", undefined, "<pre><code>@[other]\n  hi</code></pre>"],
+    ["    @[note]\n    hi", undefined, "<pre><code>@[note]\nhi</code></pre>"],
+    ["    @[note]\n      hi", "gfm", "<pre><code>@[note]\n  hi\n</code></pre>\n"],
+  ])("with lines under them may be indented as code is: %j in %s", (source, dialect, html) => {
+    const note = (_args, content, mapper) => mapper("div")(content);
+    expect(parse(source, { plugins: { note }, dialect })).toBe(html);
+  });
+
   test("may return a node under either", () => {
     const plugins = { key: () => ["kbd", { id: "k" }, "K"] };
     expect(parse("a@[key]", { plugins })).toBe('<p>a<kbd id="k">K</kbd></p>');

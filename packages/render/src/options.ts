@@ -1,15 +1,17 @@
 import {
+  createEmitter,
   createParser,
   createSyntax,
   type ParseOptions,
   type Parser,
   type TextToken,
 } from "@yume-dsl/rich-text";
-import { isSafeUrl, type UrlPolicy } from "@yume-dsl/rich-text/elements";
-import type { OutputRules } from "./output/walk";
-import { createParseOptions } from "./tags/parse-options";
-import { standardTags } from "./tags/standard-tags";
-import { checkTag, type TagDefinition, type TagSet } from "./tags/definition";
+import { isSafeUrl, type UrlPolicy, type Writer } from "@yume-dsl/rich-text/elements";
+import { SourceListener } from "./output/source";
+import { type Highlight, type OutputRules, writeTokens } from "./output/walk";
+import { createParseOptions, parseOptionsOf, type TagParseOptions } from "./tags/parse-options";
+import { standardTags, type Wrapper, wrapperOf } from "./tags/standard-tags";
+import { checkTag, type TagDefinition, type TagsByName, type TagSet } from "./tags/definition";
 
 /** A document, as source text or as tokens. `null` and `undefined` are empty. */
 export type RenderInput = string | readonly TextToken[] | null | undefined;
@@ -30,57 +32,89 @@ export interface RenderOptions extends ParseOptions {
 /** Options that are checked and ready for many documents. */
 export interface ResolvedOptions extends OutputRules {
   tokensOf(input: RenderInput): readonly TextToken[];
+  write(input: RenderInput, writer: Writer): void;
 }
 
 /** Gives the standard tags with `overrides` applied. */
 export function resolveTags(overrides?: TagOverrides): TagSet {
-  const all: TagOverrides = { ...standardTags, ...overrides };
-  const kept = Object.entries(all).filter(
-    (entry): entry is [string, TagDefinition] => entry[1] !== false,
-  );
-  for (const [name, tag] of kept) checkTag(tag, name);
-  return Object.fromEntries(kept);
+  const tags: Record<string, TagDefinition | false> = { ...standardTags, ...overrides };
+  for (const [name, tag] of Object.entries(overrides ?? {})) {
+    if (tag === false) delete tags[name];
+    else checkTag(tag, name);
+  }
+  return tags as TagSet;
 }
 
-/** Makes the parser for a tag set, with any further handlers in `options`. */
-export function createTagParser(tags: TagSet, options: ParseOptions): Parser {
-  const { handlers, blockTags } = createParseOptions(tags);
-  return createParser({
-    ...options,
+/** All that follows from a tag set alone. */
+interface PreparedTags extends TagParseOptions {
+  byName: TagsByName;
+  wrappers: ReadonlyMap<string, Wrapper>;
+}
+
+function prepare(tags: TagSet): PreparedTags {
+  const byName = new Map(Object.entries(tags));
+  const wrappers = new Map<string, Wrapper>();
+  for (const [name, tag] of byName) {
+    const wrapper = wrapperOf(tag);
+    if (wrapper && !tag.params) wrappers.set(name, wrapper);
+  }
+  return { ...parseOptionsOf(byName), byName, wrappers };
+}
+
+let standard: PreparedTags | undefined;
+
+const prepareTags = (overrides?: TagOverrides): PreparedTags =>
+  overrides ? prepare(resolveTags(overrides)) : (standard ??= prepare(standardTags));
+
+function withTags({ handlers, blockTags }: TagParseOptions, options: ParseOptions): ParseOptions {
+  return Object.assign({}, options, {
     allowTrailingSpaces: options.allowTrailingSpaces ?? true,
-    handlers: { ...handlers, ...options.handlers },
-    blockTags: [...blockTags, ...(options.blockTags ?? [])],
+    handlers: options.handlers ? { ...handlers, ...options.handlers } : handlers,
+    blockTags: options.blockTags ? [...blockTags, ...options.blockTags] : blockTags,
   });
 }
 
-function createParse(
-  tags: TagSet,
-  parser: RenderOptions["parser"],
-  options: ParseOptions,
-): (source: string) => TextToken[] {
-  if (parser) {
-    const overrides = Object.keys(options).length > 0 ? options : undefined;
-    return (source) => parser.parse(source, overrides);
-  }
-  const ownParser = createTagParser(tags, options);
-  return (source) => ownParser.parse(source);
-}
+/** Makes the parser for a tag set, with any further handlers in `options`. */
+export const createTagParser = (tags: TagSet, options: ParseOptions): Parser =>
+  createParser(withTags(createParseOptions(tags), options));
 
 /** Does the work that depends on the options alone. */
-export function resolveOptions(options: RenderOptions = {}): ResolvedOptions {
-  const { tags: overrides, allowUrl = isSafeUrl, parser, ...parseOptions } = options;
+export function resolveOptions(
+  options: RenderOptions = {},
+  highlight?: Highlight,
+): ResolvedOptions {
+  const { tags: overrides, allowUrl = isSafeUrl, parser, ...given } = options;
   if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
-  const tags = resolveTags(overrides);
-  const parse = createParse(tags, parser, parseOptions);
-  return {
-    tags: new Map(Object.entries(tags)),
+  const tags = prepareTags(overrides);
+  const parseOptions = withTags(tags, given);
+  const parserOverrides = parser && Object.keys(given).length > 0 ? given : undefined;
+  // Each of these could tell that a token was never made.
+  const needsEveryToken = Boolean(parser || given.createId || tags.byName.has("text"));
+  const wrappers = given.handlers
+    ? new Map([...tags.wrappers].filter(([name]) => !Object.hasOwn(given.handlers!, name)))
+    : tags.wrappers;
+  let ownParser: Parser | undefined;
+  let emit: ReturnType<typeof createEmitter> | undefined;
+
+  const resolved: ResolvedOptions = {
+    tags: tags.byName,
     allowUrl,
-    context: { syntax: createSyntax(parseOptions.syntax) },
+    highlight,
+    context: { syntax: createSyntax(given.syntax) },
     tokensOf(input) {
-      if (typeof input === "string") return parse(input);
+      if (typeof input === "string") {
+        return (parser ?? (ownParser ??= createParser(parseOptions))).parse(input, parserOverrides);
+      }
       if (input === null || input === undefined) return [];
       if (Array.isArray(input)) return input;
       throw new TypeError(`Expected a string or an array of tokens to render, got ${typeof input}`);
     },
+    write(input, writer) {
+      if (typeof input !== "string" || needsEveryToken) {
+        return writeTokens(resolved.tokensOf(input), resolved, { writer });
+      }
+      (emit ??= createEmitter(parseOptions))(input, new SourceListener(wrappers, resolved, writer));
+    },
   };
+  return resolved;
 }

@@ -1,5 +1,6 @@
-import { inheritScope } from "./ambient";
+import { inheritScope } from "./scope";
 import { hasText } from "./engine";
+import { Language } from "./scan/language";
 import { Scanner } from "./scan/scanner";
 import { Mark } from "./scan/tape";
 import type { StructuralParseOptions, TagForm } from "./types/options";
@@ -30,7 +31,7 @@ export function scanStructure(
   options: StructuralParseOptions = {},
 ): void {
   if (!hasText(text)) return;
-  const tape = new Scanner(inheritScope(options)).scan(text, true, false);
+  const tape = new Scanner(new Language(inheritScope(options))).scan(text, true, false);
   const open: TagSpelling[] = [];
   let textStart = 0;
   for (let record = 0; record < tape.length; record++) {

@@ -1,3 +1,5 @@
+import { hasHeadAt, nameAt } from "./scan/heads";
+import { Language } from "./scan/language";
 import { TagSearch } from "./scan/search";
 import { Tape } from "./scan/tape";
 import { isLineEnd } from "./strings";
@@ -11,16 +13,16 @@ import type { TagFinder, TagFinderOptions } from "./types/finder";
 export function createTagFinder(options: TagFinderOptions = {}): TagFinder {
   // A lookup runs no user code that could start another, so one tape serves them all.
   const tape = new Tape();
-  const heads = new TagSearch(options, "", tape);
+  const language = new Language(options);
   return {
-    syntax: heads.syntax,
-    hasHeadAt: (text, offset) => heads.hasHeadAt(text, offset),
+    syntax: language.syntax,
+    hasHeadAt: (text, offset) => hasHeadAt(language, text, offset),
     lookupIn(text) {
-      const search = new TagSearch(options, text, tape);
+      const search = new TagSearch(language, text, tape);
       return (offset) => search.tagAt(offset);
     },
-    nameAt: (text, offset) => heads.nameAt(text, offset),
-    endsLineAt: (text, offset) => isLineEnd(text, offset, heads.allowsSpaces),
-    argumentsIn: (text, isText) => new TagSearch(options, text, tape, isText),
+    nameAt: (text, offset) => nameAt(language, text, offset),
+    endsLineAt: (text, offset) => isLineEnd(text, offset, language.allowsSpaces),
+    argumentsIn: (text, isText) => new TagSearch(language, text, tape, isText),
   };
 }

@@ -1,7 +1,8 @@
 export * from "@yume-dsl/syntax";
 
-export { getSyntax, resetTokenIdSeed, withSyntax, withTagNameConfig } from "./ambient";
+export { getSyntax, resetTokenIdSeed, withSyntax, withTagNameConfig } from "./compat/ambient";
 export { createIncrementalDirtyRange } from "./diff/dirty-range";
+export * from "./emitter";
 export * from "./events";
 export { createTagFinder } from "./finder";
 export { readEscapedSequence, unescapeInline } from "./handlers/escapes";
@@ -12,7 +13,7 @@ export { parseIncremental } from "./incremental/document";
 export { createIncrementalSession } from "./incremental/session";
 export * from "./parser";
 export { buildPositionTracker, LineIndex } from "./positions";
-export { printStructural } from "./print";
+export { printStructural } from "./print/print";
 export { findProblems } from "./problems";
 export { createStream, type TokenStream } from "./stream/stream";
 export { createTextToken, createToken, createTokenGuard } from "./tokens/create";

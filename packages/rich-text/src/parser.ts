@@ -1,6 +1,7 @@
-import { inheritScope } from "./ambient";
+import { createSyntax } from "@yume-dsl/syntax";
+import { inheritScope } from "./scope";
 import { Engine } from "./engine";
-import { printStructural } from "./print";
+import { printNodes } from "./print/nodes";
 import { extractText } from "./tokens/walk";
 import type { StructuralNode } from "./types/node";
 import type { ParseOptions, PrintOptions, StructuralParseOptions } from "./types/options";
@@ -14,7 +15,7 @@ export interface Parser {
   strip: (text: string, overrides?: ParseOptions) => string;
   /** See `parseStructural`. */
   structural: (text: string, overrides?: StructuralParseOptions) => StructuralNode[];
-  /** See `printStructural`. */
+  /** See `printStructural`, which can also escape text. */
   print: (nodes: StructuralNode[], overrides?: PrintOptions) => string;
   /**
    * The options that `createParser` bound, for adapters. A copy such as `{ ...parser }` does not
@@ -61,7 +62,7 @@ export function createParser(defaults: ParseOptions = {}): Parser {
     parse,
     strip: (text, overrides) => extractText(parse(text, overrides)),
     structural: (text, overrides) => engine.nodes(text, inheritScope(merge(bound, overrides))),
-    print: (nodes, overrides) => printStructural(nodes, merge(bound, overrides)),
+    print: (nodes, overrides) => printNodes(nodes, createSyntax(merge(bound, overrides).syntax)),
   };
   return Object.defineProperty(parser, "options", { value: Object.freeze(bound) });
 }

@@ -8,15 +8,14 @@ export const START: SourcePosition = { offset: 0, line: 1, column: 1 };
 /** The lines of a text, which may grow. Every line and column that we report comes from one. */
 export class LineIndex implements PositionTracker {
   /** The last is a sentinel, so that every line has a next one. */
-  private readonly starts = [0, 1];
-  private droppedLines = 0;
+  protected readonly starts = [0, 1];
   /** The line of the last answer. Builders ask in order, so the next is nearly always on it too. */
-  private line = 0;
+  protected line = 0;
 
   /** @param origin Where the text begins in a larger one. */
   constructor(
     text = "",
-    private readonly origin: SourcePosition = START,
+    protected origin: SourcePosition = START,
   ) {
     this.append(text);
   }
@@ -30,26 +29,16 @@ export class LineIndex implements PositionTracker {
     starts.push(length + text.length + 1);
   }
 
-  /** Lets go of the lines that end before `offset`. */
-  dropBefore(offset: number): void {
-    this.moveTo(offset);
-    this.droppedLines += this.starts.splice(0, this.line).length;
-    this.line = 0;
-  }
-
   resolve(offset: number): SourcePosition {
     const { starts, origin } = this;
-    if (offset < starts[this.line] || offset >= starts[this.line + 1]) this.moveTo(offset);
-    const line = this.line + this.droppedLines;
-    const column = offset - starts[this.line] + (line === 0 ? origin.column : 1);
+    let { line } = this;
+    if (offset < starts[line] || offset >= starts[line + 1]) {
+      const isOnNextLine = offset >= starts[line + 1] && offset < starts[line + 2];
+      const next = isOnNextLine ? line + 2 : lowerBound(starts, offset + 1);
+      this.line = line = Math.max(0, Math.min(starts.length - 1, next) - 1);
+    }
+    const column = offset - starts[line] + (line === 0 ? origin.column : 1);
     return newPosition(offset + origin.offset, line + origin.line, column);
-  }
-
-  private moveTo(offset: number): void {
-    const { starts, line } = this;
-    const isOnNextLine = offset >= starts[line + 1] && offset < starts[line + 2];
-    const found = isOnNextLine ? line + 1 : lowerBound(starts, offset + 1) - 1;
-    this.line = Math.max(0, Math.min(starts.length - 2, found));
   }
 }
 

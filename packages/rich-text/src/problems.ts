@@ -1,6 +1,7 @@
-import { inheritScope } from "./ambient";
+import { inheritScope } from "./scope";
 import { hasText } from "./engine";
 import { spanOf, trackerFor } from "./positions";
+import { Language } from "./scan/language";
 import { Scanner } from "./scan/scanner";
 import { namesOfForms } from "./scan/tags";
 import type { StructuralParseOptions } from "./types/options";
@@ -13,7 +14,7 @@ import type { SourceProblem } from "./types/problem";
  */
 export function findProblems(text: string, options: StructuralParseOptions = {}): SourceProblem[] {
   if (!hasText(text)) return [];
-  const { problems } = new Scanner(inheritScope(options)).scan(text, true, true);
+  const { problems } = new Scanner(new Language(inheritScope(options))).scan(text, true, true);
   const tracker = trackerFor(text, { ...options, trackPositions: true });
   return problems
     .sort((a, b) => (a.broken ?? a).start - (b.broken ?? b).start)

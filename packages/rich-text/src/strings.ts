@@ -10,6 +10,16 @@ export function hasAt(text: string, at: number, token: string): boolean {
   return true;
 }
 
+export const codesOf = (token: string): number[] =>
+  token.split("").map((unit) => unit.charCodeAt(0));
+
+/** `hasAt` for a token that is looked for often: an array is quicker to read than a string. */
+export function hasCodesAt(text: string, at: number, codes: readonly number[]): boolean {
+  if (at + codes.length > text.length) return false;
+  for (let i = 0; i < codes.length; i++) if (text.charCodeAt(at + i) !== codes[i]) return false;
+  return true;
+}
+
 /** The first of `tokens` that stands at an offset. */
 export function tokenAt(text: string, at: number, tokens: readonly string[]): string | undefined {
   for (const token of tokens) if (hasAt(text, at, token)) return token;

@@ -124,13 +124,27 @@ test.each([
   ["refinementDepthCap 1", SAMPLE, "y", "yy", { refinementDepthCap: 1 }],
   ["refinementDepthCap 2", SAMPLE, "y", "yy", { refinementDepthCap: 2 }],
   ["maxSubtreeNodes", SAMPLE, "y", "yy", { maxSubtreeNodes: 2 }],
-  ["maxComparedNodes", SAMPLE, "y", "yy", { maxComparedNodes: 0 }],
   ["maxOps", SAMPLE, "x|$$i(y", "X|$$i(Y", { maxOps: 1 }],
 ])("the diff is the published one for %s", (_name, source, oldText, newText, limits) => {
   expect(diffOf(source, oldText, newText, { limits })).toEqual(
     diffOf(source, oldText, newText, { limits, library: published }),
   );
 });
+
+test.each([{ maxComparedNodes: 0 }, { maxComparedNodes: 10 }, { maxMilliseconds: 0 }])(
+  "with %j used up, the dirty span stays at the edit",
+  (limits) => {
+    const line = "$$b(some $$i(words)$$)$$ and more\n";
+    for (const around of [line, `$$b(t)*\n${line}*end$$\n`]) {
+      const source = `${around.repeat(200)}$$b(here)$$${around.repeat(200)}`;
+      const startOffset = 200 * around.length;
+      expect(diffOf(source, "here", "there", { limits }).dirtySpanNew).toEqual({
+        startOffset,
+        endOffset: startOffset + "$$b(there)$$".length,
+      });
+    }
+  },
+);
 
 test("writing out a shorthand tag sets its flag", () => {
   const options = { handlers, implicitInlineShorthand: true };

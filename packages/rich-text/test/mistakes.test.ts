@@ -1,6 +1,7 @@
 import {
   createParser,
   extractText,
+  findProblems,
   parseRichText,
   parseStructural,
   walkTokens,
@@ -8,7 +9,7 @@ import {
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { awkwardFamilies } from "../../../bench/inputs/awkward";
-import { allSyntaxes, soup } from "./support/documents";
+import { allSyntaxes, soup, withTypo } from "./support/documents";
 import { handlers } from "./support/handlers";
 import { modelNodes } from "./support/model";
 import { runs } from "./support/runs";
@@ -54,6 +55,33 @@ describe("any string of delimiters", () => {
     fc.assert(property, runs(600));
   });
 
+  test.each(Object.entries(allSyntaxes))(
+    "leaves no registered head as text without a reason: %s syntax",
+    (_, syntax) => {
+      const heads = Object.keys(handlers).map((name) => syntax.tagPrefix + name + syntax.tagOpen);
+      const headsIn = (nodes) =>
+        joinText(nodes).flatMap(({ type, value, position, args = [], children = [] }) =>
+          type === "text"
+            ? [...value.split("").keys()]
+                .filter((at) => heads.some((head) => value.startsWith(head, at)))
+                .map((at) => position.start.offset + at)
+            : [...headsIn(args), ...headsIn(children)],
+        );
+      let count = 0;
+      const texts = fc.oneof(soup(syntax), soup(syntax), withTypo(syntax));
+      const property = fc.property(texts, options, (text, given) => {
+        const all = { ...given, handlers, syntax, trackPositions: true };
+        const spans = findProblems(text, all).flatMap(({ tag }) => tag?.span ?? []);
+        for (const at of headsIn(parseStructural(text, all))) {
+          count++;
+          expect(spans.some(({ start, end }) => start.offset <= at && at < end.offset)).toBe(true);
+        }
+      });
+      fc.assert(property, runs(600));
+      expect(count).toBeGreaterThan(300);
+    },
+  );
+
   test("reads as it would if the parser went back after each broken opener", () => {
     const property = fc.property(soup(), (text) => {
       expect(joinText(parseStructural(text))).toEqual(joinText(modelNodes(text)));
@@ -71,6 +99,15 @@ test.each(Object.entries(awkwardFamilies))("nothing is lost in %s", (_, generate
 });
 
 describe("errors", () => {
+  test("past the depth limit are one for each whole tag", () => {
+    const options = { depthLimit: 1, implicitInlineShorthand: true };
+    expect(errorsOf("$$bold(bold(bold(x)))$$", options)).toEqual(["DEPTH_LIMIT 1:8"]);
+  });
+
+  test("name the outer tag if the one in its title may have the body as well", () => {
+    expect(errorsOf("$$any(a $$any(b))*\nbody\n*end$$")).toEqual(["INLINE_NOT_CLOSED 1:1"]);
+  });
+
   test("inside unclosed arguments come before that tag's own", () => {
     expect(errorsOf("$$info(t)*\n$$bold(a $$any(b)%\n*end$$\n)$$")).toEqual([
       "RAW_NOT_CLOSED 2:10",

@@ -1,12 +1,13 @@
 import * as ours from "@yume-dsl/rich-text";
 import fc from "fast-check";
-import { isDeepStrictEqual } from "node:util";
+import { readFileSync } from "node:fs";
 import { describe, expect, test } from "vitest";
 import * as published from "yume-dsl-rich-text";
+import { EXPLANATIONS, explanationsOf } from "./support/differences";
 import { syntaxes, wellFormed, withTypo } from "./support/documents";
 import { handlersOf } from "./support/handlers";
 import { runs } from "./support/runs";
-import { withoutIds } from "./support/trees";
+import { joinText, withoutIds } from "./support/trees";
 
 function read(library, text, extra = {}) {
   const errors = [];
@@ -26,13 +27,6 @@ function expectSame(observe) {
   expect(observe(ours)).toEqual(observe(published));
 }
 
-/** We read such a tag on purpose, where the published parser gives up on it. */
-const hasLoneBracketInTitle = (nodes) =>
-  nodes.some(({ args = [], children = [] }) => {
-    const title = args.map((node) => node.value ?? "").join("");
-    return /[()]/.test(title.replace(/\([^()]*\)/g, "")) || hasLoneBracketInTitle(children);
-  });
-
 describe("the same results as the published parser", () => {
   test.each([
     ...Object.entries(syntaxes).map(([name, syntax]) => [`${name} syntax`, { syntax }, {}]),
@@ -45,14 +39,40 @@ describe("the same results as the published parser", () => {
     fc.assert(property, runs(200));
   });
 
-  test("on 99% of documents with one typo, apart from our corrections", () => {
+  test("on documents with one typo, but for the rows of the guide to switching", () => {
+    const guide = readFileSync(new URL("../../../docs/switching.md", import.meta.url), "utf8");
+    for (const row of EXPLANATIONS) expect(guide).toContain(`| ${row}`);
+
     const documents = fc.sample(withTypo(), { ...runs(2000), unbiased: true });
-    const different = documents.filter(
-      (d) => !isDeepStrictEqual(read(ours, d), read(published, d)),
-    );
-    const unintended = different.filter((d) => !hasLoneBracketInTitle(ours.parseStructural(d)));
-    expect(unintended.length / documents.length).toBeLessThanOrEqual(0.01);
-    expect(different.length / documents.length).toBeLessThanOrEqual(0.02);
+    let explained = 0;
+    for (const text of documents) {
+      // The guide says that text around a mistake may be divided at other places.
+      const [mine, theirs] = [ours, published].map((library) => {
+        const { nodes, tokens, errors, text: words } = read(library, text);
+        return { nodes: joinText(nodes), tokens, errors, words };
+      });
+      if (explanationsOf(text, mine, theirs).length > 0) explained++;
+      else expect(mine, text).toEqual(theirs);
+    }
+    // The rows must not explain everything.
+    expect(explained / documents.length).toBeLessThan(0.05);
+  });
+
+  test.each([
+    "$$info(a $$bold(b))*\nbody\n*end$$",
+    "$$code(a $$bold(b))%\nbody\n%end$$",
+    "$$any(a $$bold(b))*\nbody\n*end$$",
+    "$$info(a $$any(b))*\nbody\n*end$$",
+    "$$info(a $$bold(b $$italic(c)))*\nbody\n*end$$",
+  ])("for a tag left open in a title: %j", (text) => {
+    const { tokens, errors } = read(ours, text);
+    expect(tokens).toHaveLength(1);
+    expect(tokens[0].type).not.toBe("text");
+    expect(errors[0].code).toBe("INLINE_NOT_CLOSED");
+    expect({ tokens, errors }).toEqual({
+      tokens: read(published, text).tokens,
+      errors: read(published, text).errors,
+    });
   });
 
   const filler = "a line of text that is long\r\n\tenough";

@@ -219,3 +219,29 @@ test("the handlers of long, nested pending tags do not run at every push", () =>
   expect(extractText(shown.at(-1)).length).toBeGreaterThan(32_000);
   expect(extractText(stream.push(")$$".repeat(40) + "!"))).toHaveLength(40_001);
 });
+
+test("the handler of an open link full of escapes reads each a bounded number of times", () => {
+  let read = 0;
+  const link = {
+    inline: (tokens, ctx) => (
+      (read += extractText(tokens).length),
+      handlers.link.inline(tokens, ctx)
+    ),
+  };
+  const readFor = (pushes) => {
+    read = 0;
+    const stream = createStream({ handlers: { link } });
+    stream.push("$$link(");
+    for (let i = 0; i < pushes; i++) stream.push("a\\|b".repeat(5));
+    return read;
+  };
+  expect(readFor(8000) / readFor(2000)).toBeLessThan(6);
+});
+
+// A quadratic reading would outlast the test's timeout.
+test.each(["", "$$bold(", "$$info()*\n"])("a name of two million letters after %j", (before) => {
+  const stream = createStream({ handlers });
+  stream.push(`${before}$$`);
+  for (let i = 0; i < 200_000; i++) stream.push("abcdefghij");
+  expect(extractText(stream.end())).toHaveLength(before.length + 2_000_002);
+});

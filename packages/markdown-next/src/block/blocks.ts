@@ -20,7 +20,7 @@ import { CODE_INDENT } from "./line";
 import { LIST_MARKER_STARTS, nestsByTwoSpaces, startListItem } from "./list";
 import { Paragraph } from "./paragraph";
 import { startQuotation } from "./quotation";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { startRule } from "./rule";
 import { startTable } from "./table";
 import { startTag } from "./tag";
@@ -46,7 +46,10 @@ const blockStartsAt = tableByFirstCharacter<BlockStart>([
 const startBlock: BlockStart = (reader) => {
   const { line } = reader;
   if (line.isBlank) return undefined;
-  if (line.indent >= CODE_INDENT) return startIndentedCode(reader);
+  if (line.indent >= CODE_INDENT) {
+    const mayBeMarker = reader.settings.dialect.markersIgnoreIndent;
+    return (mayBeMarker && startIndentedPlugin(reader)) || startIndentedCode(reader);
+  }
   let started = reader.settings.tags && startTag(reader);
   if (started) return started;
   for (const start of blockStartsAt(line.text, line.content)) {
@@ -55,7 +58,7 @@ const startBlock: BlockStart = (reader) => {
   return started;
 };
 
-function enterOpenContainers(reader: Reader): void {
+function enterOpenContainers(reader: BlockReader): void {
   const { line, stack, levels } = reader;
   reader.entered = enterContainers(line, stack, 1, levels);
   while (reader.entered < levels && nestsByTwoSpaces(reader)) {
@@ -64,20 +67,20 @@ function enterOpenContainers(reader: Reader): void {
 }
 
 /** Whether the open paragraph may take a line that lacks the markers of its containers. */
-function allowsLazyLine({ leaf, stack, entered, settings }: Reader): boolean {
+function allowsLazyLine({ leaf, stack, entered, settings }: BlockReader): boolean {
   const { quotationLevel, tagLevel } = stack[stack.length - 1];
   if (!leaf?.isLazy || tagLevel >= entered) return false;
   return settings.dialect.lazyQuotations || quotationLevel < entered;
 }
 
-function readBlankLine(reader: Reader): void {
+function readBlankLine(reader: BlockReader): void {
   // An item may begin with one blank line, which is that of its marker.
   if (reader.container.type === "item" && !reader.container.hasContent) reader.entered--;
   reader.closeBlocks();
   reader.blankLevel = reader.container.quotationLevel;
 }
 
-function readContent(reader: Reader): void {
+function readContent(reader: BlockReader): void {
   if (!reader.isInAllContainers && !allowsLazyLine(reader)) reader.closeBlocks();
   let started = startBlock(reader);
   while (started === "container") started = startBlock(reader);
@@ -89,7 +92,7 @@ function readContent(reader: Reader): void {
 }
 
 /** Tells whether the line needs no more reading. */
-function readVerbatim(reader: Reader): boolean {
+function readVerbatim(reader: BlockReader): boolean {
   const { verbatim, line } = reader;
   if (!verbatim) return false;
   if (!reader.isInAllContainers) verbatim.cutOff(reader);
@@ -102,7 +105,7 @@ function readVerbatim(reader: Reader): boolean {
 }
 
 /** Reads what is left of a line after the markers of the open containers. */
-function readRest(reader: Reader): void {
+function readRest(reader: BlockReader): void {
   const { line, settings, markers } = reader;
   const markerIndent = (markers && reader.verbatim?.markerIndent) ?? 0;
   let markersEnd = line.base + Math.min(line.content, line.offset + markerIndent);
@@ -117,7 +120,7 @@ function readRest(reader: Reader): void {
 }
 
 /** Goes back to the first opener that has failed, if one has, and tells whether it did. */
-function retry(reader: Reader): boolean {
+function retry(reader: BlockReader): boolean {
   if (!reader.doubts.retry) return false;
   while (reader.doubts.retry) {
     reader.goBackTo(reader.doubts.retry);
@@ -127,7 +130,7 @@ function retry(reader: Reader): boolean {
 }
 
 /** Reads the lines that have arrived, and leaves the blocks open that more could go on. */
-export function readLines(reader: Reader): void {
+export function readLines(reader: BlockReader): void {
   const { source, context } = reader;
   while (reader.nextLineStart < source.length) {
     const { line, nextLineStart: start } = reader;
@@ -146,7 +149,7 @@ export function readLines(reader: Reader): void {
 }
 
 /** Reads the rest of a source that has ended, and closes every block. */
-export function finishBlocks(reader: Reader): void {
+export function finishBlocks(reader: BlockReader): void {
   do {
     readLines(reader);
     reader.lineStart = reader.nextLineStart;

@@ -3,7 +3,7 @@ import { Opener } from "./doubts";
 import type { BlockStart } from "./leaves";
 import { Lines } from "./lines";
 import { Paragraph } from "./paragraph";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { Kind } from "./tape";
 
 /** Its dashes may be those of its end, as in `<!-->`. */
@@ -20,7 +20,7 @@ export const startComment: BlockStart = (reader) => {
   if (doubts.isEndless(reader.scope, SORT, start)) return undefined;
 
   const lines = new Lines(start);
-  const take = ({ line }: Reader, from = line.content): true => {
+  const take = ({ line }: BlockReader, from = line.content): true => {
     lines.addLine(line);
     const end = runAt(closer, line.text, from)?.index;
     if (end === undefined) return true;

@@ -1,13 +1,12 @@
-import P from "parsimmon";
-import { runAt, sticky } from "../parsimmon";
+import { captured, runAt, sticky } from "../parsimmon";
 import type { Container } from "./containers";
 import { Opener } from "./doubts";
 import type { BlockStart, Verbatim } from "./leaves";
 import { CODE_INDENT, type Line } from "./line";
 import { Lines } from "./lines";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 
-const opener = P.seq(sticky(/`{3,}(?=[^`\n]*\n)|~{3,}/), sticky(/[ \t]*/).then(sticky(/[^\n]*/)));
+const opener = captured(/(`{3,}(?=[^`\n]*\n)|~{3,})[ \t]*([^\n]*)/, (groups) => groups);
 const closer = sticky(/(?:`{3,}|~{3,})(?=[ \t]*\n)/);
 
 export const FENCE_CHARACTERS = "`~";
@@ -29,7 +28,7 @@ interface Closers {
 /** What a fence that was never closed has seen, so that such fences do not cost a reading each. */
 const closersOf = new WeakMap<Container, Closers>();
 
-function mayClose({ scope, line, doubts }: Reader, fence: string): boolean {
+function mayClose({ scope, line, doubts }: BlockReader, fence: string): boolean {
   const { origin } = line;
   if (!doubts.mayTry(Opener.Other, origin)) return false;
   const closers = closersOf.get(scope);
@@ -67,7 +66,7 @@ class Fence implements Verbatim {
     return (this.needsEnd = this.isOnTrial);
   }
 
-  take(reader: Reader): boolean {
+  take(reader: BlockReader): boolean {
     const { line } = reader;
     const run = closerOn(line);
     if (run.startsWith(this.fence)) {
@@ -84,13 +83,13 @@ class Fence implements Verbatim {
     return (this.hasLines = true);
   }
 
-  cutOff(reader: Reader): void {
+  cutOff(reader: BlockReader): void {
     if (!this.needsEnd) return this.add(reader, this.end);
     closersOf.set(reader.scope, { end: this.end, last: this.passed ?? { "`": [], "~": [] } });
     reader.giveUp();
   }
 
-  private add(reader: Reader, end: number): void {
+  private add(reader: BlockReader, end: number): void {
     const { info, start, hasLines } = this;
     reader.endVerbatim();
     const text = reader.tape.addText(this.lines, start, this.end);
@@ -102,7 +101,7 @@ export const startFencedCode: BlockStart = (reader) => {
   const { line } = reader;
   const match = runAt(opener, line.text, line.content);
   if (!match) return undefined;
-  const [fence, info] = match.value;
+  const { 1: fence, 2: info } = match.value;
   const needsEnd = reader.settings.dialect.fencesNeedClosing;
   const isOnTrial = (needsEnd || reader.container.type === "tag") && mayClose(reader, fence);
   if (needsEnd && !isOnTrial) return undefined;

@@ -14,7 +14,8 @@ export const startFootnote: BlockStart = (reader) => {
   const match = reader.settings.footnotes && runAt(marker, line.text, line.content);
   if (!match || !reader.mayNest()) return undefined;
   reader.beginBlock();
-  const detail = tape.addDetail({ type: "footnote", record: tape.length, ...labelOf(match.value) });
+  const { identifier, label } = labelOf(match.value);
+  const detail = tape.addDetail({ type: "footnote", record: tape.length, identifier, label });
   const record = reader.openRecord(Kind.Detailed, line.origin, detail);
   reader.openContainer(new Container("footnote", record, line.base + match.index, CONTENT_INDENT));
   line.skipMarker(match.index - line.content);

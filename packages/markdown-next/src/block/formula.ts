@@ -5,7 +5,7 @@ import type { BlockStart, Verbatim } from "./leaves";
 import { isSpace, type Line, trimmedEnd } from "./line";
 import { Lines } from "./lines";
 import { Paragraph } from "./paragraph";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 
 const SIGNS = "$$";
 
@@ -37,23 +37,23 @@ class Formula implements Verbatim {
     this.sort = `${closer} ${this.standsAlone}`;
   }
 
-  take(reader: Reader): boolean {
+  take(reader: BlockReader): boolean {
     const { line } = reader;
     if (line.isBlank && !this.standsAlone) return reader.giveUp(this.sort);
     line.skipIndent(this.indent);
     return this.takeFrom(reader, line.offset, line.padding);
   }
 
-  takeFirstLine(reader: Reader, from: number): void {
+  takeFirstLine(reader: BlockReader, from: number): void {
     while (isSpace(reader.line.text[from])) from++;
     if (!this.standsAlone) this.takeFrom(reader, from, 0);
   }
 
-  cutOff(reader: Reader): void {
+  cutOff(reader: BlockReader): void {
     reader.giveUp(this.sort);
   }
 
-  private takeFrom(reader: Reader, from: number, padding: number): true {
+  private takeFrom(reader: BlockReader, from: number, padding: number): true {
     const { text, base, end, trimmedEnd: lineEnd } = reader.line;
     const { at, isCloser } = findFormulaEnd(text, from, end, this.closer, obstaclesOf(reader));
     if (at === end) {
@@ -71,7 +71,7 @@ class Formula implements Verbatim {
   }
 }
 
-const obstaclesOf = ({ settings: { tags }, line }: Reader): Obstacles => ({
+const obstaclesOf = ({ settings: { tags }, line }: BlockReader): Obstacles => ({
   tags,
   isHeadAt: (at) => tags!.finder.hasHeadAt(line.text, at),
 });

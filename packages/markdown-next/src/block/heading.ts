@@ -1,4 +1,4 @@
-import { byFirstCharacter, runAt, sticky } from "../parsimmon";
+import { byFirstCharacter, captured, runAt, sticky } from "../parsimmon";
 import type { BlockStart } from "./leaves";
 import { isSpace, trimmedEnd } from "./line";
 import { Lines } from "./lines";
@@ -6,9 +6,7 @@ import { paragraphAbove } from "./paragraph";
 import { Kind } from "./tape";
 
 /** Gives the level, as does `underline`. */
-const hashes = sticky(/#{1,6}(?=[ \t\n])/)
-  .map((run) => run.length)
-  .skip(sticky(/[ \t]*/));
+const hashes = captured(/(#{1,6})(?=[ \t\n])[ \t]*/, (groups) => groups[1].length);
 
 const underline = byFirstCharacter([
   ["=", sticky(/=+[ \t]*\n/).result(1)],

@@ -4,7 +4,7 @@ import { runAt, sticky } from "../parsimmon";
 import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
 import type { BlockStart } from "./leaves";
 import { Lines } from "./lines";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { Kind } from "./tape";
 
 const VERBATIM_ELEMENTS = "pre|script|style|textarea";
@@ -88,7 +88,7 @@ export const startHtmlBlock: BlockStart = (reader) => {
     if (waits && lineStart === source.length && source.hasBreakBefore(lineStart)) end++;
     add();
   };
-  const take = ({ line }: Reader): boolean => {
+  const take = ({ line }: BlockReader): boolean => {
     const isTaken = sort.end !== undefined || !line.isBlank;
     if (isTaken) {
       lines.addLine(line);

@@ -1,7 +1,7 @@
 import type { BlockStart, Verbatim } from "./leaves";
 import { CODE_INDENT } from "./line";
 import { Lines } from "./lines";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { Kind } from "./tape";
 
 /** A run of lines that are indented at least so far. Blank lines may lie between. */
@@ -20,7 +20,7 @@ export class IndentedLines implements Verbatim {
     this.end = start;
   }
 
-  take(reader: Reader): boolean {
+  take(reader: BlockReader): boolean {
     const { line } = reader;
     if (line.indent < this.indent && !line.isBlank) {
       this.cutOff(reader);
@@ -32,7 +32,7 @@ export class IndentedLines implements Verbatim {
     return true;
   }
 
-  cutOff(reader: Reader): void {
+  cutOff(reader: BlockReader): void {
     reader.endVerbatim();
     this.add(this.lines, this.end);
   }

@@ -1,11 +1,11 @@
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 
 /** A paragraph or table: it takes each line that starts no other block. */
 export interface OpenLeaf {
   /** Whether it also takes a line that lacks the markers of its containers. */
   readonly isLazy: boolean;
-  addLine(reader: Reader): void;
-  close(reader: Reader): void;
+  addLine(reader: BlockReader): void;
+  close(reader: BlockReader): void;
   /** For a checkpoint. */
   copy(): OpenLeaf;
 }
@@ -13,9 +13,9 @@ export interface OpenLeaf {
 /** Code, a formula or the like: it is offered each line of its container before any block can start. */
 export interface Verbatim {
   /** Tells whether it has taken the line. It may end itself, or give up, either way. */
-  take(reader: Reader): boolean;
+  take(reader: BlockReader): boolean;
   /** Is called if something else ends it. */
-  cutOff(reader: Reader): void;
+  cutOff(reader: BlockReader): void;
   /** Tells whether it takes this closer of a tag around it for its own text. */
   hidesCloser?(): boolean;
   /** The indentation that counts among the markers of its lines. */
@@ -25,4 +25,4 @@ export interface Verbatim {
 }
 
 /** Tries to start a block at the reader's line. After a container, the rest may start another. */
-export type BlockStart = (reader: Reader) => "container" | "leaf" | undefined;
+export type BlockStart = (reader: BlockReader) => "container" | "leaf" | undefined;

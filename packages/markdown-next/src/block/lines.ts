@@ -43,6 +43,9 @@ export class Lines {
 
   /** The start, end and padding of each run in a range. There is at least one, perhaps empty. */
   runsWithin(from: number, to: number): number[] {
+    if (this.areUnbroken && this.end > from && this.start <= to) {
+      return [Math.max(this.start, from), Math.min(this.end, to), 0];
+    }
     const runs: number[] = [];
     const { earlier = [], count } = this;
     const clip = (start: number, end: number, padding: number): void => {

@@ -1,10 +1,9 @@
-import P from "parsimmon";
-import { byFirstCharacter, runAt, sticky, type Match } from "../parsimmon";
+import { captured, runAt, type Match } from "../parsimmon";
 import { Container, type OpenList } from "./containers";
 import type { BlockStart } from "./leaves";
 import { CODE_INDENT, trimmedEnd, type Line } from "./line";
 import { paragraphAbove } from "./paragraph";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { isRule } from "./rule";
 import { Kind, Spacing } from "./tape";
 
@@ -14,32 +13,27 @@ interface Marker {
   kind: string;
 }
 
-const BULLETS = "-+*";
-const DIGITS = "0123456789";
-export const LIST_MARKER_STARTS = BULLETS + DIGITS;
+export const LIST_MARKER_STARTS = "-+*0123456789";
 
 const NESTING_INDENT = 2;
 
-const bullet = sticky(/[-+*](?=[ \t\n])/).map((kind) => ({ number: undefined, kind }));
-const numeral = P.seq(sticky(/\d{1,9}/), sticky(/[.)](?=[ \t\n])/)).map(([digits, kind]) => ({
-  number: Number(digits),
-  kind,
+const marker = captured<Marker>(/(?:[-+*]|(\d{1,9})[.)])(?=[ \t\n])/, ({ 0: all, 1: digits }) => ({
+  number: digits ? Number(digits) : undefined,
+  kind: all[all.length - 1],
 }));
-const marker = byFirstCharacter<Marker>([
-  [BULLETS, bullet],
-  [DIGITS, numeral],
-]);
 
 const canInterrupt = ({ value, index }: Match<Marker>, { text, end }: Line): boolean =>
   (value.number ?? 1) === 1 && trimmedEnd(text, index, end) > index;
 
 /** The list that an item with this marker belongs to: the one before it, or a new one. */
-function listFor(reader: Reader, { number, kind }: Marker, start: number): OpenList {
+function listFor(reader: BlockReader, { number, kind }: Marker, start: number): OpenList {
   reader.closeBlocks();
   const { container, followsBlankLine } = reader;
   const { lastList } = container;
   if (lastList?.kind === kind && !(followsBlankLine && reader.settings.dialect.blankLineEndsList)) {
-    return followsBlankLine ? { ...lastList, spacing: Spacing.Spread | Spacing.Loose } : lastList;
+    return followsBlankLine
+      ? { record: lastList.record, kind, spacing: Spacing.Spread | Spacing.Loose }
+      : lastList;
   }
   reader.beginBlock();
   return { record: reader.openRecord(Kind.List, start, number ?? -1), kind, spacing: 0 };
@@ -71,7 +65,7 @@ export const startListItem: BlockStart = (reader) => {
  * Whether the line starts a list two spaces inside the item that it has failed to enter. That is
  * then the item's indentation, so that the lists further in can count from it.
  */
-export function nestsByTwoSpaces({ settings, stack, entered, line }: Reader): boolean {
+export function nestsByTwoSpaces({ settings, stack, entered, line }: BlockReader): boolean {
   const item = stack[entered];
   if (item.type !== "item" || !settings.dialect.twoSpaceNesting) return false;
   if (line.indent < item.markerIndent + NESTING_INDENT) return false;

@@ -9,7 +9,7 @@ import type { Excerpt } from "../source/excerpt";
 import type { Inline, Range } from "../tree/nodes";
 import { type Checkpoint, Opener } from "./doubts";
 import type { Paragraph } from "./paragraph";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 
 interface Spans {
   /** Code spans and raw tags, in order, with offsets into the document. */
@@ -19,7 +19,7 @@ interface Spans {
   hasOpenCode: boolean;
 }
 
-function spansOf(excerpt: Excerpt, { settings }: Reader): Spans {
+function spansOf(excerpt: Excerpt, { settings }: BlockReader): Spans {
   const leaf = new LeafText(excerpt, new Context(settings));
   const inlines = readInlines(leaf, 0);
   const spans: Spans = { code: [], formulae: [], hasOpenCode: leaf.hasOpenCode };
@@ -54,7 +54,7 @@ export class OpenSpans {
   }
 
   /** Whether a line that begins with `$$` thereby ends a formula of the paragraph. */
-  endsFormula(reader: Reader, paragraph: Paragraph, signs: string): boolean {
+  endsFormula(reader: BlockReader, paragraph: Paragraph, signs: string): boolean {
     const { origin, base, end } = reader.line;
     if (this.checked >= origin) return false;
     const excerpt = paragraph.excerpt(reader, this.checked, origin);
@@ -68,7 +68,7 @@ export class OpenSpans {
   }
 
   /** Whether the closer on the reader's line may lie in a code span. If so, it is taken to. */
-  hidesCloser(reader: Reader, paragraph: Paragraph): boolean {
+  hidesCloser(reader: BlockReader, paragraph: Paragraph): boolean {
     const { passed } = this;
     const start = reader.line.origin;
     if (!reader.doubts.mayTry(Opener.Tag, start)) return false;
@@ -84,7 +84,7 @@ export class OpenSpans {
   }
 
   /** Now that the paragraph has ended, fails the first closer that no code span holds after all. */
-  settle(reader: Reader, paragraph: Paragraph): void {
+  settle(reader: BlockReader, paragraph: Paragraph): void {
     if (!this.passed) return;
     const { code } = spansOf(paragraph.excerpt(reader, paragraph.start), reader);
     let firstBare: number | undefined;

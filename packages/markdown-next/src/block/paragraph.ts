@@ -3,7 +3,7 @@ import type { Excerpt } from "../source/excerpt";
 import { readDefinitions } from "./definition";
 import type { OpenLeaf } from "./leaves";
 import { Lines } from "./lines";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { OpenSpans } from "./open-spans";
 import { excerptOfRuns, Kind, Task } from "./tape";
 
@@ -31,7 +31,7 @@ export class Paragraph implements OpenLeaf {
   }
 
   /** Starts one at the rest of a line. */
-  static start(reader: Reader, line = reader.line): Paragraph {
+  static start(reader: BlockReader, line = reader.line): Paragraph {
     const isFirstBlock = !reader.container.hasContent;
     const paragraph = new Paragraph(line.origin, line.text[line.content] === "[", isFirstBlock);
     reader.beginBlock();
@@ -44,7 +44,7 @@ export class Paragraph implements OpenLeaf {
     return (this.spans ??= new OpenSpans(this.start));
   }
 
-  addLine({ line }: Pick<Reader, "line">): void {
+  addLine({ line }: Pick<BlockReader, "line">): void {
     this.lastStart = line.origin;
     this.previousEnd = this.end;
     this.end = line.trimmedEnd;
@@ -63,7 +63,7 @@ export class Paragraph implements OpenLeaf {
   }
 
   /** Adds its definitions to the tape. Gives where the text after them starts, if there is any. */
-  takeDefinitions(reader: Reader): number | undefined {
+  takeDefinitions(reader: BlockReader): number | undefined {
     this.spans?.settle(reader, this);
     if (this.start === this.end) return undefined;
     if (!this.startsWithBracket) return this.start;
@@ -72,18 +72,18 @@ export class Paragraph implements OpenLeaf {
     return offset < excerpt.text.length ? excerpt.originOf(offset) : undefined;
   }
 
-  close(reader: Reader): void {
+  close(reader: BlockReader): void {
     const start = this.takeDefinitions(reader);
     if (start === undefined) return;
     const isTask = start === this.start && this.readTaskBox(reader);
     reader.addLines(Kind.Paragraph, this.lines, start, this.end, Number(isTask));
   }
 
-  excerpt({ source }: Reader, start: number, end = this.end): Excerpt {
+  excerpt({ source }: BlockReader, start: number, end = this.end): Excerpt {
     return excerptOfRuns(source, this.lines.runsWithin(start, end));
   }
 
-  private readTaskBox({ stack, settings, source }: Reader): boolean {
+  private readTaskBox({ stack, settings, source }: BlockReader): boolean {
     const item = stack[stack.length - 1];
     const mayBeTask = this.startsWithBracket && this.isFirstBlock && item.type === "item";
     if (!mayBeTask || !settings.dialect.taskLists) return false;
@@ -95,5 +95,5 @@ export class Paragraph implements OpenLeaf {
 }
 
 /** The open paragraph, if the line is in all of its containers. */
-export const paragraphAbove = (reader: Reader): Paragraph | undefined =>
+export const paragraphAbove = (reader: BlockReader): Paragraph | undefined =>
   reader.leaf instanceof Paragraph && reader.isInAllContainers ? reader.leaf : undefined;

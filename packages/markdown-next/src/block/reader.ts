@@ -5,12 +5,12 @@ import { type Checkpoint, Doubts, Opener } from "./doubts";
 import type { OpenLeaf, Verbatim } from "./leaves";
 import { Line } from "./line";
 import type { Lines } from "./lines";
-import { type Detail, Kind, OWN_RANGE, Spacing, Tape } from "./tape";
+import { type Detail, Kind, OWN_RANGE, Spacing, BlockTape } from "./tape";
 
 /** The state of reading a document's blocks, and the steps that all constructs share. */
-export class Reader {
+export class BlockReader {
   readonly settings: Settings;
-  readonly tape: Tape;
+  readonly tape: BlockTape;
   readonly doubts = new Doubts();
   line = new Line();
   lineStart = 0;
@@ -36,7 +36,7 @@ export class Reader {
     readonly markers?: number[],
   ) {
     this.settings = context.settings;
-    this.tape = new Tape(source.length);
+    this.tape = new BlockTape(source.length);
   }
 
   /** The innermost container that the line is in. */
@@ -220,7 +220,7 @@ export class Reader {
     const spacing = list.spacing | (flags & Spacing.Spread ? Spacing.Loose : 0);
     this.closeRecord(list.record, end, spacing);
     this.stack[this.stack.length - 1].lastList =
-      spacing === list.spacing ? list : { ...list, spacing };
+      spacing === list.spacing ? list : { record: list.record, kind: list.kind, spacing };
   }
 
   /** Fails the openers that still wait in the containers that are about to close. */

@@ -1,7 +1,7 @@
 import type { Tags } from "../context";
 import type { Line } from "./line";
 import { paragraphAbove } from "./paragraph";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 
 /** The form of the closer that is all of a line but its indentation, if one is. */
 export function closerOn({ text, content }: Line, { finder }: Tags): "raw" | "block" | undefined {
@@ -13,7 +13,7 @@ export function closerOn({ text, content }: Line, { finder }: Tags): "raw" | "bl
 }
 
 /** Ends the tag that is the innermost container of the line, and whatever is open in its body. */
-function closeTag(reader: Reader): void {
+function closeTag(reader: BlockReader): void {
   const tag = reader.container;
   reader.verbatim?.cutOff(reader);
   if (reader.doubts.retry) return;
@@ -25,7 +25,7 @@ function closeTag(reader: Reader): void {
 }
 
 /** Tells whether the line has closed a block tag. */
-export function readCloser(reader: Reader): boolean {
+export function readCloser(reader: BlockReader): boolean {
   const { line, container } = reader;
   const tags = reader.settings.tags!;
   const form = closerOn(line, tags);
@@ -53,7 +53,7 @@ export function readCloser(reader: Reader): boolean {
 }
 
 /** Closes the tags that the reader's line has both opened and closed. */
-export function closeTagsOfLine(reader: Reader): void {
+export function closeTagsOfLine(reader: BlockReader): void {
   const { stack } = reader;
   if (!reader.line.isNarrowed) return;
   for (let level = stack[stack.length - 1].tagLevel; level > 0; level = stack[level - 1].tagLevel) {

@@ -10,7 +10,7 @@ import { type Checkpoint, Opener } from "./doubts";
 import type { BlockStart, Verbatim } from "./leaves";
 import type { Line } from "./line";
 import { Lines } from "./lines";
-import type { Reader } from "./reader";
+import type { BlockReader } from "./reader";
 import { closerOn } from "./tag-closers";
 import { Kind, type TagDetail } from "./tape";
 
@@ -40,7 +40,10 @@ function endsIn({ finder }: Tags, { text, content, end }: Line, ...tokens: strin
 }
 
 /** Gives the detail of a tag, with its body as far as the line has it, and where it ends if there. */
-function readFirstLine(reader: Reader, { head, found, text }: Opened): [TagDetail, end?: number] {
+function readFirstLine(
+  reader: BlockReader,
+  { head, found, text }: Opened,
+): [TagDetail, end?: number] {
   const tags = reader.settings.tags!;
   const { rawClose, blockClose } = tags.finder.syntax;
   const isEmpty = tags.finder.endsLineAt(head.text, found.end);
@@ -52,11 +55,11 @@ function readFirstLine(reader: Reader, { head, found, text }: Opened): [TagDetai
   return [detail, whole && head.originOfEnd(whole.end)];
 }
 
-const rawSortOf = ({ stack, entered }: Reader, indent: number): string =>
+const rawSortOf = ({ stack, entered }: BlockReader, indent: number): string =>
   `raw ${stack.slice(0, entered).reduce((sum, container) => sum + container.indent, indent)}`;
 
 /** Goes on from the trial of the tag's head. */
-function openRawBody(reader: Reader, opened: Opened): void {
+function openRawBody(reader: BlockReader, opened: Opened): void {
   const { head, indent } = opened;
   const start = head.originOf(0);
   const [detail, tagEnd] = readFirstLine(reader, opened);
@@ -90,7 +93,11 @@ function openRawBody(reader: Reader, opened: Opened): void {
   };
 }
 
-function openBlockBody(reader: Reader, opened: Opened, checkpoint: Checkpoint | undefined): void {
+function openBlockBody(
+  reader: BlockReader,
+  opened: Opened,
+  checkpoint: Checkpoint | undefined,
+): void {
   const { line } = reader;
   const [detail, tagEnd] = readFirstLine(reader, opened);
   const record = reader.openRecord(
@@ -111,7 +118,7 @@ function openBlockBody(reader: Reader, opened: Opened, checkpoint: Checkpoint | 
 }
 
 /** Tells whether the rest of the line is left to be read, as the start of a block body. */
-function openBody(reader: Reader, opened: Opened): boolean {
+function openBody(reader: BlockReader, opened: Opened): boolean {
   if (opened.found.form === "raw") {
     openRawBody(reader, opened);
     return false;
@@ -150,7 +157,7 @@ function longHead(head: Excerpt, indent: number, tags: Tags): Verbatim {
 }
 
 /** Notes an opener that stays text, so that its closer does not end a tag around it. */
-function addTextOpener(reader: Reader, form: "raw" | "block"): void {
+function addTextOpener(reader: BlockReader, form: "raw" | "block"): void {
   const { container, line } = reader;
   const key = form === "raw" ? "rawOpeners" : "blockOpeners";
   const outer = container[key];

@@ -101,7 +101,7 @@ const NO_CELLS = new Int32Array(0);
 
 export type TapeMark = [records: number, texts: number, details: number];
 
-export class Tape {
+export class BlockTape {
   length = 0;
   readonly details: Detail[] = [];
   private cells: Int32Array;

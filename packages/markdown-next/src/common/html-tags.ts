@@ -1,5 +1,5 @@
 import P from "parsimmon";
-import { byFirstCharacter, sticky } from "../parsimmon";
+import { captured, failure, runAt, sticky, success } from "../parsimmon";
 
 /** A name and a value as written, without quotes. An attribute with no value has `""`. */
 export type HtmlAttribute = [name: string, value: string];
@@ -11,35 +11,32 @@ export interface HtmlOpenTag {
   selfClosing: boolean;
 }
 
-const withoutQuotes = (quoted: string): string => quoted.slice(1, -1);
+const start = captured(/<([A-Za-z][A-Za-z\d-]*)/, (groups) => groups[1]);
 
-const attributeName = sticky(/[ \t\n]+[A-Za-z_:][\w.:-]*/).map((spaced) => spaced.trimStart());
-
-const attributeValue = P.alt(
-  byFirstCharacter([[`"'`, sticky(/"[^"]*"|'[^']*'/).map(withoutQuotes)]]),
-  sticky(/[^ \t\n"'=<>`]+/),
+const attribute = captured<HtmlAttribute>(
+  /[ \t\n]+([A-Za-z_:][\w.:-]*)(?:[ \t\n]*=[ \t\n]*(?:"([^"]*)"|'([^']*)'|([^ \t\n"'=<>`]+)))?/,
+  (groups) => [groups[1], groups[2] ?? groups[3] ?? groups[4] ?? ""],
 );
 
-const attribute: P.Parser<HtmlAttribute> = P.seq(
-  attributeName,
-  sticky(/[ \t\n]*=[ \t\n]*/)
-    .then(attributeValue)
-    .fallback(""),
-);
+const end = sticky(/[ \t\n]*\/?>/);
 
 /** `<name attribute="value">` or `<name />`. */
-export const htmlOpenTag: P.Parser<HtmlOpenTag> = P.seqMap(
-  sticky(/<[A-Za-z][A-Za-z\d-]*/),
-  attribute.many(),
-  sticky(/[ \t\n]*\/?>/),
-  (start, attributes, end) => ({
-    name: start.slice(1),
-    attributes,
-    selfClosing: end.endsWith("/>"),
-  }),
-);
+export const htmlOpenTag = P<HtmlOpenTag>((text, offset) => {
+  const name = runAt(start, text, offset);
+  if (!name) return failure();
+  const attributes: HtmlAttribute[] = [];
+  for (let at = name.index; ;) {
+    const last = runAt(end, text, at);
+    if (last) {
+      const selfClosing = last.value.endsWith("/>");
+      return success(last.index, { name: name.value, attributes, selfClosing });
+    }
+    const next = runAt(attribute, text, at);
+    if (!next) return failure();
+    attributes.push(next.value);
+    at = next.index;
+  }
+});
 
 /** `</name>`. Gives the name as written. */
-export const htmlClosingTag: P.Parser<string> = sticky(/<\/[A-Za-z][A-Za-z\d-]*[ \t\n]*>/).map(
-  (tag) => tag.slice(2, -1).trimEnd(),
-);
+export const htmlClosingTag = captured(/<\/([A-Za-z][A-Za-z\d-]*)[ \t\n]*>/, (groups) => groups[1]);

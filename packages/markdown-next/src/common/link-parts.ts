@@ -2,7 +2,7 @@
 // or quotes: pass a label to `labelOf`, and a destination or title to `unescape`.
 
 import P from "parsimmon";
-import { byFirstCharacter, failure, sticky } from "../parsimmon";
+import { byFirstCharacter, either, failure, sticky, success } from "../parsimmon";
 import type { Label } from "../tree/nodes";
 import { ASCII_PUNCTUATION, unescape } from "./unescape";
 
@@ -19,7 +19,7 @@ function enclosed(open: string, close: string, stops: RegExp): P.Parser<string> 
     next.lastIndex = start + 1;
     while (next.test(input)) {
       const at = next.lastIndex - 1;
-      if (input[at] === close) return P.makeSuccess(at + 1, input.slice(start + 1, at));
+      if (input[at] === close) return success(at + 1, input.slice(start + 1, at));
       if (input[at] !== "\\") break;
       if (input[at + 1] !== "\n") next.lastIndex++;
     }
@@ -32,6 +32,9 @@ export const linkLabel: P.Parser<string> = enclosed("[", "]", /[[\]]/).assert(
   (label) => label.length <= MAX_LABEL_LENGTH,
   "a shorter label",
 );
+
+/** The pattern of a destination that is just what it looks like, as nearly all are. */
+export const PLAIN_DESTINATION = "[^\\0- \\x7f()\\\\<&]+";
 
 const DESTINATION_STOP = /[\0- \x7f()\\]|$/g;
 
@@ -59,12 +62,12 @@ export function nestsTooDeep(input: string, start: number): boolean {
 const bareDestination = P<string>((input, start) => {
   const [at, depth] = scanDestination(input, start);
   return at > start && depth === 0 && input[start] !== "<"
-    ? P.makeSuccess(at, input.slice(start, at))
+    ? success(at, input.slice(start, at))
     : failure();
 });
 
 /** `<destination>`, or one that is bare and not empty. */
-export const linkDestination: P.Parser<string> = P.alt(
+export const linkDestination: P.Parser<string> = either(
   bareDestination,
   enclosed("<", ">", /[<>\n]/),
 );
@@ -81,14 +84,18 @@ export const footnoteLabel: P.Parser<string> = sticky(
   new RegExp(`\\[\\^(?:[^ \\t\\n[\\]\\\\]|\\\\[^ \\t\\n]){1,${MAX_LABEL_LENGTH}}\\]`),
 ).map((written) => written.slice("[^".length, -"]".length));
 
+const NEEDS_FOLDING = /[^ -~]|^ | (?: |$)/;
+
 /** Labels match if this gives the same for both. Changing case thrice folds `ẞ` to `ss`. */
-const identifierOf = (label: string): string =>
-  label
+function identifierOf(label: string): string {
+  if (!NEEDS_FOLDING.test(label)) return label.toLowerCase();
+  return label
     .replace(/[ \t\n]+/g, " ")
     .replace(/^ | $/g, "")
     .toLowerCase()
     .toUpperCase()
     .toLowerCase();
+}
 
 export const labelOf = (written: string): Label => ({
   identifier: identifierOf(written),

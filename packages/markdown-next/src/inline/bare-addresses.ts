@@ -1,11 +1,10 @@
 // GFM's links without brackets: `www.example.org`, `https://example.org` and `me@example.org`.
 
-import P from "parsimmon";
 import { characterBefore, CJK, CJK_PUNCTUATION } from "../common/characters";
 import { unescape } from "../common/unescape";
-import { runAt, sticky } from "../parsimmon";
+import { captured, runAt, sticky } from "../parsimmon";
 import { linkTo } from "./autolink";
-import type { Reader, Rule } from "./reader";
+import type { InlineReader, Rule } from "./reader";
 import { isHeadAt } from "./heads";
 
 const END_OF_ADDRESS = /[\s<]/;
@@ -14,6 +13,7 @@ const ALPHANUMERIC = /[A-Za-z\d]/;
 const IN_MAILBOX = /[\w.+-]/;
 
 const isValidDomain = (domain: string): boolean => {
+  if (!domain.includes("_") && !domain.endsWith(".")) return domain.includes(".");
   const labels = domain.replace(/[._]+$/, "").split(".");
   return labels.length > 1 && !labels.slice(-2).join("").includes("_");
 };
@@ -25,10 +25,8 @@ const www = sticky(/(?=www\.)/).then(domain);
 const BEFORE_WWW = /^$|[\s*_~(]/;
 
 /** Read from its `://`, which is rarer than its first letter. Gives the scheme. */
-const scheme = P.alt(
-  ...["https", "http", "ftp"].map((name) =>
-    sticky(new RegExp(`(?<=(?<![a-z])${name})://`, "i")).result(name),
-  ),
+const scheme = captured(/(?<=(?<![a-z])(https?|ftp)):\/\//i, (groups) =>
+  groups[1].toLowerCase(),
 ).skip(domain);
 
 /** Underscores after it are left for emphasis. If they close none, it is no address. */
@@ -64,15 +62,17 @@ function isMarkupAt(source: string, at: number): boolean {
 }
 
 /** An address runs to the next space, less the punctuation of the sentence around it. */
-function endOfAddress(reader: Reader, start: number): number | undefined {
+function endOfAddress(reader: InlineReader, start: number): number | undefined {
   const { source, landmarks, settings } = reader;
   const inBrackets = reader.brackets.length > 0;
   if (inBrackets && reader.wouldFail("address", start)) return undefined;
   const prefixStart = settings.tags?.finder.syntax.tagPrefix[0];
   let end = start;
   let unopened = 0;
-  for (; end < source.length && !END_OF_ADDRESS.test(source[end]); end++) {
+  for (; end < source.length; end++) {
     const character = source[end];
+    if (character >= "a" && character <= "z" && character !== prefixStart && !landmarks) continue;
+    if (END_OF_ADDRESS.test(character)) break;
     if (landmarks?.dividers.has(end) || (settings.cjk && CJK_PUNCTUATION.test(character))) break;
     if (character === prefixStart && isHeadAt(reader, end)) break;
     if (inBrackets && isMarkupAt(source, end)) {
@@ -93,7 +93,7 @@ function endOfAddress(reader: Reader, start: number): number | undefined {
 
 /** A link cannot hold another. An open bracket may yet become one, and then takes this one back. */
 function addLink(
-  reader: Reader,
+  reader: InlineReader,
   start: number,
   end: number | undefined,
   scheme = "",
@@ -120,14 +120,14 @@ export const bareUrl: Rule = (reader, at) => {
 };
 
 /** Where the mail address ends whose `@` stands at an offset, if it is one. */
-function endOfEmail({ source, settings, inRawLink }: Reader, at: number): number | undefined {
+function endOfEmail({ source, settings, inRawLink }: InlineReader, at: number): number | undefined {
   const match = !inRawLink && runAt(mailDomain, source, at);
   if (!match) return undefined;
   const end = at + match.value[0];
   return settings.dialect.sparesVersions && VERSION.test(source.slice(at, end)) ? undefined : end;
 }
 
-function startOfMailbox({ source, textStart }: Reader, start: number): number {
+function startOfMailbox({ source, textStart }: InlineReader, start: number): number {
   while (start > textStart && IN_MAILBOX.test(source[start - 1])) start--;
   return start;
 }

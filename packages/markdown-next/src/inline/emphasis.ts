@@ -40,9 +40,13 @@ function isSpoilt(link: Link, next: Item | undefined): boolean {
   );
 }
 
-/** The nodes from an index on, with unpaired delimiters as text and neighbouring text merged. */
+/**
+ * The nodes from an index on, with unpaired delimiters as text and neighbouring text merged. If
+ * that is all of them, they take the place of the items, which nobody needs afterwards.
+ */
 function settle(items: Item[], from: number): Inline[] {
-  const nodes: Inline[] = [];
+  const nodes = (from === 0 ? items : []) as Inline[];
+  let count = 0;
   let text = "";
   for (let index = from; index < items.length; index++) {
     const item = items[index];
@@ -50,14 +54,14 @@ function settle(items: Item[], from: number): Inline[] {
     else if (item.type === "run") text += item.character.repeat(item.unused);
     else if (item.type === "link" && isSpoilt(item, items[index + 1])) text += item.children[0];
     else {
-      if (text !== "") nodes.push(text);
+      if (text !== "") nodes[count++] = text;
       text = "";
-      nodes.push(item);
+      nodes[count++] = item;
     }
   }
-  if (text === "") return nodes;
-  if (nodes.length === 0) return [text];
-  nodes.push(text);
+  if (count === 0) return text === "" ? [] : [text];
+  if (text !== "") nodes[count++] = text;
+  while (nodes.length > count) nodes.pop();
   return nodes;
 }
 

@@ -4,7 +4,7 @@ import { withoutPadding } from "../common/code-spans";
 import { endOfSigns, findFormulaEnd, type Obstacles } from "../common/formulae";
 import { runAt, sticky } from "../parsimmon";
 import { headAt, isHeadAt } from "./heads";
-import type { Reader, Rule } from "./reader";
+import type { InlineReader, Rule } from "./reader";
 
 // Prices and shell variables have single signs too. These rules tell them from formulae.
 const singleOpener = sticky(new RegExp(`\\$(?![\\s),]|${CJK_PUNCTUATION.source})`));
@@ -13,7 +13,7 @@ const singleCloser = sticky(/(?<!\s)\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/)
 /** Gives its closer. */
 const latexOpener = P.alt(sticky(/\\\(/).result("\\)"), sticky(/\\\[/).result("\\]"));
 
-function obstaclesOf(reader: Reader, mindsCode: boolean): Obstacles {
+function obstaclesOf(reader: InlineReader, mindsCode: boolean): Obstacles {
   const { source, literals } = reader;
   return {
     tags: reader.settings.tags,
@@ -26,7 +26,7 @@ function obstaclesOf(reader: Reader, mindsCode: boolean): Obstacles {
   };
 }
 
-function findCloser(reader: Reader, from: number, closer: string): number | undefined {
+function findCloser(reader: InlineReader, from: number, closer: string): number | undefined {
   if (reader.wouldFail(closer, from)) return undefined;
   const { source } = reader;
   const obstacles = obstaclesOf(reader, closer === "$" || closer === "\\)");
@@ -35,14 +35,19 @@ function findCloser(reader: Reader, from: number, closer: string): number | unde
   return isCloser && at > from ? at : undefined;
 }
 
-function addFormula(reader: Reader, start: number, closerStart: number, fence: number): number {
+function addFormula(
+  reader: InlineReader,
+  start: number,
+  closerStart: number,
+  fence: number,
+): number {
   // In a tag's arguments a formula keeps the backslashes that the tag would take.
   const [from, to] = [reader.toLeaf(start) + fence, reader.toLeaf(closerStart)];
   const value = withoutPadding(reader.leaf.excerpt.slice(from, to));
   return reader.addNode({ type: "inlineMath", start, end: closerStart + fence, value });
 }
 
-function readSingle(reader: Reader, start: number): number | undefined {
+function readSingle(reader: InlineReader, start: number): number | undefined {
   const { source } = reader;
   const closer = runAt(singleOpener, source, start) && findCloser(reader, start + 1, "$");
   if (!closer || !runAt(singleCloser, source, closer)) return undefined;
@@ -52,7 +57,7 @@ function readSingle(reader: Reader, start: number): number | undefined {
 }
 
 /** Whether the signs up to `end` are those of an end tag or a closer. */
-function endsTag({ source, textStart, settings: { tags } }: Reader, end: number): boolean {
+function endsTag({ source, textStart, settings: { tags } }: InlineReader, end: number): boolean {
   if (!tags) return false;
   const { endTag, rawClose, blockClose } = tags.finder.syntax;
   // The closers differ in their first character, which a typo may have dropped.
@@ -62,7 +67,7 @@ function endsTag({ source, textStart, settings: { tags } }: Reader, end: number)
   );
 }
 
-function readDouble(reader: Reader, start: number): number | undefined {
+function readDouble(reader: InlineReader, start: number): number | undefined {
   if (endsTag(reader, start + 2) || start < reader.tagsResumeAt) return undefined;
   const closer = findCloser(reader, start + 2, "$$");
   if (!closer || (reader.settings.tags && headAt(reader, reader.toLeaf(closer)))) return undefined;

@@ -1,12 +1,12 @@
 import type { Head } from "../common/tag-text";
-import type { Reader } from "./reader";
+import type { InlineReader } from "./reader";
 
 /** Whether a registered head stands at an offset. In arguments, an escaped one only looks like it. */
-export const isHeadAt = (reader: Reader, at: number): boolean =>
+export const isHeadAt = (reader: InlineReader, at: number): boolean =>
   reader.settings.tags!.finder.hasHeadAt(reader.leaf.excerpt.text, reader.toLeaf(at));
 
 /** What is meant as a tag at an offset, with offsets into the leaf's text. */
-export function headAt({ leaf, context }: Reader, start: number): Head | undefined {
+export function headAt({ leaf, context }: InlineReader, start: number): Head | undefined {
   return leaf.tagText.headAt(
     start,
     (form) => context.lastCloser[form] > leaf.excerpt.originOf(start),

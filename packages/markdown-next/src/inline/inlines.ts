@@ -18,7 +18,7 @@ import type { LeafText } from "./leaf-text";
 import { closeBracket, footnoteReference, openBracket } from "./links";
 import { marker } from "./marker";
 import { elementAsText, minimalHtml, rawHtml } from "./raw-html";
-import { type Landmarks, Reader, type Rule } from "./reader";
+import { type Landmarks, InlineReader, type Rule } from "./reader";
 import { BARS, rubyBar, rubyReading } from "./ruby";
 import {
   divider,
@@ -80,17 +80,19 @@ interface Grammar {
 }
 
 /** Without `breaks`, a line ending with no white space beside it is plain text. */
-const SPACED_LINE_ENDING = "\\n(?:(?=[ \\t])|(?<=[ \\t]\\n))";
+const SPACED_LINE_ENDING = "(?<=\\n)(?=[ \\t])|(?<=[ \\t]\\n)";
 
 function compile(rows: Row[], breaks: boolean): Grammar {
   const openers = [...new Set(rows.flatMap(([, openers]) => openers))];
   const single = openers.filter((each) => each.length === 1 && (breaks || each !== "\n")).join("");
   const longer = openers
-    .filter((opener) => opener.length > 1)
-    .map((opener) => `${escapeRegex(opener[0])}(?=${escapeRegex(opener.slice(1))})`);
+    .filter((opener) => opener.length > 1 && !single.includes(opener[0]))
+    .map((opener) => `(?<=${escapeRegex(opener[0])})(?=${escapeRegex(opener.slice(1))})`);
   if (!breaks) longer.push(SPACED_LINE_ENDING);
+  // The engine passes over text twice as fast for one class as for alternatives.
+  const first = `[${escapeRegex(openers.map((opener) => opener[0]).join(""))}]`;
   return {
-    stops: new RegExp([`[${escapeRegex(single)}]`, ...longer].join("|"), "g"),
+    stops: new RegExp(`${first}(?:${[`(?<=[${escapeRegex(single)}])`, ...longer].join("|")})`, "g"),
     rulesAt: tableByFirstCharacter(
       rows.flatMap(([, openers, rule]) =>
         openers.map((opener): [string, Rule] => [opener[0], rule]),
@@ -118,7 +120,7 @@ export function readInlines(leaf: LeafText, depth: number, landmarks?: Landmarks
   stops.lastIndex = 0;
   if (!stops.test(source)) return source === "" ? [] : [source];
 
-  const reader = new Reader(leaf, depth, landmarks);
+  const reader = new InlineReader(leaf, depth, landmarks);
   do {
     const at = stops.lastIndex - 1;
     if (reader.literals?.has(at)) continue;

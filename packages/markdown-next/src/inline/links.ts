@@ -10,13 +10,14 @@ import {
   linkTitle,
   MAX_LABEL_LENGTH,
   nestsTooDeep,
+  PLAIN_DESTINATION,
 } from "../common/link-parts";
 import { unescape } from "../common/unescape";
 import type { Target } from "../context";
-import { type Match, runAt, sticky } from "../parsimmon";
+import { captured, either, type Match, runAt, sticky } from "../parsimmon";
 import type { Inline, InlineNode, Label } from "../tree/nodes";
 import { plainText } from "./plain-text";
-import type { Opener, Reader, Rule } from "./reader";
+import type { Opener, InlineReader, Rule } from "./reader";
 
 const opening = sticky(/\([ \t\n]*/);
 const closing = sticky(/[ \t\n]*\)/);
@@ -29,13 +30,18 @@ const titleAndClosing = P.alt<string | null>(
 );
 
 /** `(destination "title")`. */
-const inlineTarget: P.Parser<Target> = P.seq(
-  opening,
-  linkDestination.fallback(""),
-  titleAndClosing,
-).map(([, destination, title]) => ({ url: unescape(destination), title }));
+const inlineTarget = either<Target>(
+  captured(new RegExp(`\\((${PLAIN_DESTINATION})\\)`), (groups) => ({
+    url: groups[1],
+    title: null,
+  })),
+  P.seq(opening, linkDestination.fallback(""), titleAndClosing).map(([, destination, title]) => ({
+    url: unescape(destination),
+    title,
+  })),
+);
 
-function targetAt(reader: Reader, at: number): Match<Target> | undefined {
+function targetAt(reader: InlineReader, at: number): Match<Target> | undefined {
   const { source, literals } = reader;
   if (source[at] !== "(" || literals?.has(at)) return undefined;
   const target = runAt(inlineTarget, source, at);
@@ -46,10 +52,14 @@ function targetAt(reader: Reader, at: number): Match<Target> | undefined {
 type Reference = Label & { referenceType: "full" | "collapsed" | "shortcut" };
 
 /** `[text][label]`, `[label][]` or `[label]`, whose first `]` is at `at`, if it is defined. */
-function referenceAt(reader: Reader, bracket: Opener, at: number): Match<Reference> | undefined {
+function referenceAt(
+  reader: InlineReader,
+  bracket: Opener,
+  at: number,
+): Match<Reference> | undefined {
   const { source, context } = reader;
   if (context.definitions.size === 0) return undefined;
-  const second = runAt(linkLabel, source, at + 1);
+  const second = source[at + 1] === "[" ? runAt(linkLabel, source, at + 1) : undefined;
   const textIsLabel = reader.lastBracketEnd === bracket.end && at - bracket.end <= MAX_LABEL_LENGTH;
   const written = second?.value || (textIsLabel && source.slice(bracket.end, at));
   if (!written) return undefined;
@@ -65,7 +75,7 @@ function referenceAt(reader: Reader, bracket: Opener, at: number): Match<Referen
   return { value: { identifier, label, referenceType }, index };
 }
 
-function footnoteAt({ source, context }: Reader, start: number): InlineNode | undefined {
+function footnoteAt({ source, context }: InlineReader, start: number): InlineNode | undefined {
   const match = context.footnotes.size > 0 && runAt(footnoteLabel, source, start);
   if (!match) return undefined;
   const { identifier, label } = labelOf(match.value);
@@ -95,25 +105,41 @@ function nodeOf(
   children: Inline[],
 ): InlineNode {
   const isImage = contentStart - start === "![".length;
-  if ("url" in value && !isImage) {
+  // The fields are spelt out, since a spread takes longer than reading the link did.
+  if ("url" in value) {
     const { url, title } = value;
-    return {
-      type: "link",
-      start,
-      end,
-      contentStart,
-      contentEnd,
-      children,
-      url,
-      title,
-      isBare: false,
-    };
+    return isImage
+      ? {
+          type: "image",
+          start,
+          end,
+          contentStart,
+          contentEnd,
+          children,
+          url,
+          title,
+          alt: plainText(children),
+        }
+      : { type: "link", start, end, contentStart, contentEnd, children, url, title, isBare: false };
   }
-  const parts = { start, end, contentStart, contentEnd, children };
-  if ("url" in value) return { type: "image", ...parts, ...value, alt: plainText(children) };
+  const { identifier, label, referenceType } = value;
+  const node = {
+    type: "linkReference" as const,
+    start,
+    end,
+    contentStart,
+    contentEnd,
+    children,
+    identifier,
+    label,
+    referenceType,
+  };
   return isImage
-    ? { type: "imageReference", ...parts, ...value, alt: plainText(children) }
-    : { type: "linkReference", ...parts, ...value };
+    ? (Object.assign(node, {
+        type: "imageReference" as const,
+        alt: plainText(children),
+      }) as InlineNode)
+    : node;
 }
 
 export const closeBracket: Rule = (reader, at) => {

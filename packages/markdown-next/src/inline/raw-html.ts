@@ -1,7 +1,7 @@
 import { wordSet } from "@yume-dsl/rich-text/elements";
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
 import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
-import type { Reader, Rule } from "./reader";
+import type { InlineReader, Rule } from "./reader";
 
 /** After `<`, how the other kinds of markup start. Each gives the text that ends it. */
 const terminator = byFirstCharacter([
@@ -12,7 +12,7 @@ const terminator = byFirstCharacter([
   ["?", sticky(/\?/).result("?>")],
 ]);
 
-function endOfOtherMarkup(reader: Reader, at: number): number | undefined {
+function endOfOtherMarkup(reader: InlineReader, at: number): number | undefined {
   const opened = runAt(terminator, reader.source, at + 1);
   if (!opened || reader.wouldFail(opened.value, at)) return undefined;
   const found = reader.source.indexOf(opened.value, opened.index);
@@ -20,7 +20,7 @@ function endOfOtherMarkup(reader: Reader, at: number): number | undefined {
   return void reader.noteFailure(opened.value, reader.source.length);
 }
 
-function endOfTag(reader: Reader, at: number): number | undefined {
+function endOfTag(reader: InlineReader, at: number): number | undefined {
   const { source } = reader;
   const open = runAt(htmlOpenTag, source, at);
   const closing = open ? undefined : runAt(htmlClosingTag, source, at);
@@ -29,7 +29,11 @@ function endOfTag(reader: Reader, at: number): number | undefined {
   return (open ?? closing)?.index;
 }
 
-const addHtml = (reader: Reader, start: number, end: number | undefined): number | undefined =>
+const addHtml = (
+  reader: InlineReader,
+  start: number,
+  end: number | undefined,
+): number | undefined =>
   end && reader.addNode({ type: "html", start, end, value: reader.source.slice(start, end) });
 
 export const rawHtml: Rule = (reader, at) =>

@@ -10,7 +10,7 @@ import { foldEmphasis, heightOf, type Item } from "./emphasis";
 import type { LeafText } from "./leaf-text";
 
 /** Reads a construct at an offset. Gives the offset to go on from, or nothing if it is not there. */
-export type Rule = (reader: Reader, at: number) => number | undefined;
+export type Rule = (reader: InlineReader, at: number) => number | undefined;
 
 /** A `[`, `![` or ruby bar, which is text unless something closes it. */
 export interface Opener {
@@ -34,7 +34,7 @@ export interface Landmarks {
 }
 
 /** The state of reading the text of a leaf, or the arguments of a tag in it. */
-export class Reader {
+export class InlineReader {
   readonly source: string;
   readonly context: Context;
   readonly settings: Settings;

@@ -3,7 +3,7 @@
 import { runAt, sticky } from "../parsimmon";
 import { unescape } from "../common/unescape";
 import { characterBefore } from "../common/characters";
-import type { Opener, Reader, Rule } from "./reader";
+import type { Opener, InlineReader, Rule } from "./reader";
 
 export const BARS = ["｜", "|"];
 
@@ -33,7 +33,7 @@ const PHONETIC_READING =
 const NOTE_OPENER = "※［＃";
 
 /** Where Aozora Bunko's note for a missing character begins that ends at `end`, if one does. */
-function startOfNote({ source, textStart }: Reader, end: number): number | undefined {
+function startOfNote({ source, textStart }: InlineReader, end: number): number | undefined {
   if (source[end - 1] !== "］") return undefined;
   let at = end - 2;
   while (at > textStart && !"［］《\n".includes(source[at])) at--;
@@ -41,7 +41,7 @@ function startOfNote({ source, textStart }: Reader, end: number): number | undef
 }
 
 /** Where the run of one script begins that ends at `end`. */
-function startOfImplicitBase(reader: Reader, end: number): number {
+function startOfImplicitBase(reader: InlineReader, end: number): number {
   const { source, textStart } = reader;
   let script: RegExp | undefined;
   let start = end;
@@ -57,7 +57,7 @@ function startOfImplicitBase(reader: Reader, end: number): number {
   return start;
 }
 
-function openerOfBase(reader: Reader, end: number): Opener | undefined {
+function openerOfBase(reader: InlineReader, end: number): Opener | undefined {
   const { bar, source } = reader;
   reader.bar = undefined;
   // No rule need have seen a line ending.
@@ -67,13 +67,13 @@ function openerOfBase(reader: Reader, end: number): Opener | undefined {
   return start < end ? reader.open(start, start) : undefined;
 }
 
-function holdsDivider({ landmarks }: Reader, start: number, end: number): boolean {
+function holdsDivider({ landmarks }: InlineReader, start: number, end: number): boolean {
   for (let at = start; landmarks && at < end; at++) if (landmarks.dividers.has(at)) return true;
   return false;
 }
 
 /** Chinese puts the titles of books in `《》`, and uses the bar in headlines. */
-const mayBeBookTitle = ({ settings, leaf }: Reader, base: string, reading: string): boolean =>
+const mayBeBookTitle = ({ settings, leaf }: InlineReader, base: string, reading: string): boolean =>
   settings.ruby === "auto" &&
   !leaf.hasKana &&
   !(HAN_BASE.test(base) && PHONETIC_READING.test(reading));

@@ -13,26 +13,29 @@ import { ASCII_PUNCTUATION } from "../common/unescape";
 import type { ProblemCode } from "../tree/mdast";
 import { headAt, isHeadAt } from "./heads";
 import { rawBodyOf } from "./raw-body";
-import type { Reader, Rule } from "./reader";
+import type { InlineReader, Rule } from "./reader";
 import { type ReadInlines, tagOf } from "./tag-arguments";
 
 // Offsets are into the leaf's text, but for `at`, which is the reader's.
 
-const syntaxOf = ({ settings }: Reader): SyntaxConfig => settings.tags!.finder.syntax;
+const syntaxOf = ({ settings }: InlineReader): SyntaxConfig => settings.tags!.finder.syntax;
 
-function markAsText(reader: Reader, start: number, end: number): void {
+function markAsText(reader: InlineReader, start: number, end: number): void {
   const literals = (reader.literals ??= new Set());
   for (let at = start; at < end; at++) literals.add(reader.fromLeaf(at));
 }
 
 /** The arguments of a head, if they end within what the reader reads. */
-function argumentsAt(reader: Reader, start: number): FoundArguments | undefined {
+function argumentsAt(reader: InlineReader, start: number): FoundArguments | undefined {
   const { leaf, landmarks, source } = reader;
   const found = landmarks?.tags.get(start) ?? leaf.tagText.lookup.argumentsAt(start);
   return found && found.end <= reader.toLeaf(source.length) ? found : undefined;
 }
 
-function whyNotRead({ leaf, landmarks }: Reader, found: FoundArguments | undefined): ProblemCode {
+function whyNotRead(
+  { leaf, landmarks }: InlineReader,
+  found: FoundArguments | undefined,
+): ProblemCode {
   if (!found) return "INLINE_NOT_CLOSED";
   if (found.form === "raw") return "RAW_NOT_CLOSED";
   const beginsLine =
@@ -42,7 +45,7 @@ function whyNotRead({ leaf, landmarks }: Reader, found: FoundArguments | undefin
 
 /** Gives the offset after a tag that is read, or that is text for a limit. */
 function readRegistered(
-  reader: Reader,
+  reader: InlineReader,
   at: number,
   { name, nameEnd, shape }: Head & { shape: TagShape },
   read: ReadInlines,
@@ -114,7 +117,7 @@ export const tagRule =
   };
 
 /** The form of the opener, in either width, that ends the line which begins at `at`. */
-function formOpenedOnLine(reader: Reader, at: number): "raw" | "block" | undefined {
+function formOpenedOnLine(reader: InlineReader, at: number): "raw" | "block" | undefined {
   const { source } = reader;
   if (at > 0 && source[at - 1] !== "\n") return undefined;
   const lineEnd = source.indexOf("\n", at);
@@ -126,7 +129,7 @@ function formOpenedOnLine(reader: Reader, at: number): "raw" | "block" | undefin
 }
 
 /** Keeps the prefix after a full-width bracket from opening a formula. Tells whether it found one. */
-function markFullWidthEnd(reader: Reader, from: number): boolean {
+function markFullWidthEnd(reader: InlineReader, from: number): boolean {
   const { tagClose, endTag } = syntaxOf(reader);
   const token = inFullWidth(tagClose) + endTag.slice(tagClose.length);
   if (reader.wouldFail(token, from)) return false;
@@ -160,7 +163,7 @@ export const escapedHead: Rule = (reader, at) => {
 };
 
 /** Gives an end tag to the last prefix that was left as text, if there is one. */
-function endsLooseHead(reader: Reader): boolean {
+function endsLooseHead(reader: InlineReader): boolean {
   if (reader.looseHeads === 0) return false;
   reader.looseHeads--;
   reader.escapedHeadEnd = -1;

@@ -147,17 +147,21 @@ function writeQuotation({ alert, title, children }: NodeOf<"blockquote">, output
   closeLine(name, output);
 }
 
+const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
+
+function wordsOf(inlines: Node[], { rules, document, inLink, keepsLines }: Output): string {
+  if (inlines.length === 1 && typeof inlines[0] === "string") return inlines[0];
+  const words = new WordsWriter(false);
+  const writer = guarded(words, rules);
+  writeInlines(inlines, { writer, rules, document, footnotes: undefined, inLink, keepsLines });
+  return words.words;
+}
+
 function writeHeading({ depth, children }: NodeOf<"heading">, output: Output): void {
-  const { rules } = output;
-  let id = "";
-  if (rules.headingId) {
-    const words = new WordsWriter(false);
-    writeInlines(children, { ...output, writer: guarded(words, rules), footnotes: undefined });
-    id = rules.headingId(words.words);
-  }
+  const id = output.rules.headingId?.(wordsOf(children, output));
   // A tree from elsewhere may have anything for a level, and it becomes part of a name.
   const level = Math.min(6, Math.max(1, Math.trunc(Number(depth)) || 1));
-  writeElement(`h${level}`, id ? { id } : undefined, children, output);
+  writeElement(HEADINGS[level - 1], id ? { id } : undefined, children, output);
 }
 
 function writeBlock(node: Block, output: Output): void {

@@ -23,7 +23,11 @@ export function writeCodeBlock(node: NodeOf<"code">, output: Output): void {
   const endsInLineFeed = !compactCode && (value !== "" || node.data?.isBlankLine);
   writer.open("pre", language && compactCode ? { "data-language": language } : undefined);
   const attributes = language && !compactCode ? { class: `language-${language}` } : undefined;
-  writeCodeElement(endsInLineFeed ? `${value}\n` : value, writer, attributes);
+  writer.open("code", attributes);
+  // Joined to the code, the line feed would have all of that copied.
+  writer.text(value);
+  if (endsInLineFeed) writer.text("\n");
+  writer.close("code");
   writer.close("pre");
 }
 
@@ -32,6 +36,8 @@ export function writeFormula(tex: string, display: boolean, { writer, rules }: O
   const html = writer.html && rules.typeset?.(tex, display);
   if (html !== undefined) return writer.html!(html);
   if (display) writer.open("pre");
-  writeCodeElement(tex, writer, { class: `language-math math-${display ? "display" : "inline"}` });
+  writeCodeElement(tex, writer, {
+    class: display ? "language-math math-display" : "language-math math-inline",
+  });
   if (display) writer.close("pre");
 }

@@ -11,6 +11,8 @@ import { MAX_NESTING } from "../context";
 import { attributesOf, type HtmlListener, isComment, readHtml } from "./raw-html";
 
 interface OpenElement {
+  /** Missing for the place where this writer starts. */
+  parent: OpenElement | undefined;
   /** Empty if its tags are left out. */
   name: string;
   /** For an element from raw HTML, its name in lower case. */
@@ -26,17 +28,14 @@ interface OpenElement {
   refused: Map<string, number> | undefined;
 }
 
-const element = (
-  name: string,
-  parent: Pick<OpenElement, "rawDepth" | "inSvg" | "inLink">,
-  rawName?: string,
-): OpenElement => ({
+const element = (name: string, parent?: OpenElement, rawName?: string): OpenElement => ({
+  parent,
   name,
   rawName,
   ended: false,
-  rawDepth: parent.rawDepth + (rawName ? 1 : 0),
-  inSvg: parent.inSvg || rawName === "svg",
-  inLink: parent.inLink || name === "a",
+  rawDepth: (parent?.rawDepth ?? 0) + (rawName ? 1 : 0),
+  inSvg: parent?.inSvg || rawName === "svg",
+  inLink: parent?.inLink || name === "a",
   refused: undefined,
 });
 
@@ -45,7 +44,6 @@ export class RawHtmlWriter implements Writer, HtmlListener {
   readonly html: Writer["html"];
   /** Whether a start tag has become text for its depth. */
   hasReachedLimit = false;
-  private readonly ancestors: OpenElement[] = [];
   private current: OpenElement;
 
   /**
@@ -58,14 +56,14 @@ export class RawHtmlWriter implements Writer, HtmlListener {
     outer?: RawHtmlWriter,
   ) {
     this.html = writer.html?.bind(writer);
-    this.current = element("", outer?.current ?? { rawDepth: 0, inSvg: false, inLink: false });
+    this.current = element("", outer?.current);
+    this.current.parent = undefined;
   }
 
   open(given: string, attributes?: Attributes, rawName?: string): void {
     // A link in a link shows only its text.
     const name = given === "a" && this.policy && this.current.inLink ? "" : given;
     if (name) this.writer.open(name, attributes);
-    this.ancestors.push(this.current);
     this.current = element(name, this.current, rawName);
   }
 
@@ -94,7 +92,7 @@ export class RawHtmlWriter implements Writer, HtmlListener {
 
   /** Ends the elements that the author has left open. */
   closeAll(): void {
-    while (this.ancestors.length > 0) this.closeCurrent();
+    while (this.current.parent) this.closeCurrent();
   }
 
   startTag(tag: HtmlOpenTag, written: string): boolean {
@@ -118,15 +116,18 @@ export class RawHtmlWriter implements Writer, HtmlListener {
 
   endTag(name: string, written: string): void {
     const rawName = name.toLowerCase();
-    const { ancestors, current } = this;
+    const { current } = this;
     const refused = current.refused?.get(rawName);
     if (refused) current.refused?.set(rawName, refused - 1);
     if (refused || (this.policy && !allowListed(rawName, {}))) return this.text(written);
-    const at = (depth: number): OpenElement => ancestors[depth] ?? current;
-    let depth = ancestors.length;
-    while (depth > 0 && (at(depth).rawName !== rawName || at(depth).ended)) depth--;
-    if (depth === 0) return;
-    for (; depth <= ancestors.length && at(depth).rawName; depth++) at(depth).ended = true;
+    // The end tag ends the elements inside its own too, as far as the first of ours.
+    let innermost: OpenElement | undefined = current;
+    let target: OpenElement | undefined = current;
+    for (; target && (target.rawName !== rawName || target.ended); target = target.parent) {
+      if (!target.rawName) innermost = target.parent;
+    }
+    if (!target) return;
+    for (; innermost !== target.parent; innermost = innermost!.parent) innermost!.ended = true;
     while (this.current.ended) this.closeCurrent();
   }
 
@@ -158,6 +159,6 @@ export class RawHtmlWriter implements Writer, HtmlListener {
 
   private closeCurrent(): void {
     if (this.current.name) this.writer.close(this.current.name);
-    this.current = this.ancestors.pop()!;
+    this.current = this.current.parent!;
   }
 }

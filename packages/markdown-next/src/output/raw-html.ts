@@ -51,7 +51,7 @@ function readContent(name: string, html: string, offset: number, listener: HtmlL
 
 /** Reads the markup that starts at a `<`, and gives the offset after it. */
 function readMarkup(html: string, offset: number, listener: HtmlListener): number {
-  const opening = runAt(htmlOpenTag, html, offset);
+  const opening = html[offset + 1] !== "/" && runAt(htmlOpenTag, html, offset);
   if (opening) {
     const { value, index } = opening;
     const isOpen = listener.startTag(value, html.slice(offset, index));
@@ -85,12 +85,16 @@ export function attributesOf(
   keepsCase: boolean,
 ): Record<string, string> | undefined {
   if (tag.attributes.length === 0) return undefined;
-  const attributes = new Map<string, string>();
+  let attributes: Record<string, string> = {};
   for (const [written, value] of tag.attributes) {
     const name = keepsCase ? written : written.toLowerCase();
-    if (!attributes.has(name)) attributes.set(name, decodeHTMLAttribute(value));
+    if (Object.hasOwn(attributes, name)) continue;
+    const decoded = value.includes("&") ? decodeHTMLAttribute(value) : value;
+    // Assigned, that name would set the prototype.
+    if (name === "__proto__") attributes = { ...attributes, [name]: decoded };
+    else attributes[name] = decoded;
   }
-  return Object.fromEntries(attributes);
+  return attributes;
 }
 
 /** Applies GFM's tag filter, if the dialect has it. */

@@ -10,7 +10,7 @@ import {
   Kind,
   Spacing,
   type TagDetail,
-  type Tape,
+  type BlockTape,
   Task,
 } from "../block/tape";
 import { splitRow } from "../common/cells";
@@ -27,7 +27,7 @@ import type { Block, Body, Cell, Inline } from "./nodes";
 export interface Store {
   readonly source: SourceMap;
   readonly context: Context;
-  readonly tape: Tape;
+  readonly tape: BlockTape;
 }
 
 /** What a cell that pads a short row takes from the budget: about the length of its HTML. */
@@ -204,9 +204,9 @@ function detailedOf(store: Store, record: number, start: number, end: number): B
   switch (detail.type) {
     case "fence": {
       const info = detail.info.slice(0, trimmedEnd(detail.info, 0, detail.info.length));
-      const gap = /[ \t]+|$/.exec(info)!;
-      const lang = unescape(info.slice(0, gap.index)) || null;
-      const meta = unescape(info.slice(gap.index + gap[0].length)) || null;
+      const gap = /[ \t]+/.exec(info);
+      const lang = unescape(gap ? info.slice(0, gap.index) : info) || null;
+      const meta = gap && unescape(info.slice(gap.index + gap[0].length));
       const value = tape.textOf(record, source, detail.text).text;
       const data = detail.hasLines && value === "" ? { isBlankLine: true as const } : undefined;
       return { type: "code", start, end, lang, meta, value, data };
@@ -234,8 +234,10 @@ function detailedOf(store: Store, record: number, start: number, end: number): B
         align: detail.align,
         children: childrenOf(store, record),
       };
-    case "definition":
-      return { ...detail, start, end };
+    case "definition": {
+      const { type, identifier, label, url, title } = detail;
+      return { type, start, end, identifier, label, url, title };
+    }
     case "footnote": {
       const { identifier, label } = detail;
       const children = childrenOf(store, record);

@@ -2,8 +2,8 @@
 // only when a walk comes to it, so that output needs little more memory than itself.
 
 import { finishBlocks } from "../block/blocks";
-import { Reader } from "../block/reader";
-import type { Tape } from "../block/tape";
+import { BlockReader } from "../block/reader";
+import type { BlockTape } from "../block/tape";
 import { Context, type Settings, type Target } from "../context";
 import { problemsOf } from "../problems";
 import { SourceMap } from "../source/source-map";
@@ -14,7 +14,7 @@ import type { Block, Footnote } from "./nodes";
 export class Reading implements Store {
   readonly source = new SourceMap();
   readonly context: Context;
-  readonly tape: Tape;
+  readonly tape: BlockTape;
 
   /** @param markers Gets the start and end of the markers of each line. */
   constructor(text: string, settings: Settings, markers?: number[]) {
@@ -25,7 +25,7 @@ export class Reading implements Store {
     }
     this.source.end(text);
     this.context = new Context(settings);
-    const reader = new Reader(this.source, this.context, markers);
+    const reader = new BlockReader(this.source, this.context, markers);
     finishBlocks(reader);
     this.tape = reader.tape;
 

@@ -20,22 +20,50 @@ export const isInertAttribute = (name: string): boolean =>
 export const cannotRender = (tagName: string, reason: string): TypeError =>
   new TypeError(`Cannot render the tag ${JSON.stringify(tagName)}: ${reason}`);
 
-function findElementFault({ name, attributes, children }: ElementDescription): string | undefined {
-  if (typeof name !== "string" || !attributes || !Array.isArray(children)) {
-    return "render must return text, children, an element(…) or a list of those";
+/** An element's name in lower case, and what follows from it. */
+export interface CheckedElement {
+  name: string;
+  isVoid: boolean;
+}
+
+/** Tags use the same few names again and again. The limit is for one that takes a name from a param. */
+const MOST_REMEMBERED = 256;
+const checkedElements = new Map<string, CheckedElement>();
+const checkedAttributes = new Set<string>();
+
+function checkName(name: string, tagName: string): CheckedElement {
+  if (!ELEMENT_NAME.test(name)) {
+    throw cannotRender(tagName, `${JSON.stringify(name)} is not a valid element name`);
   }
-  if (!ELEMENT_NAME.test(name)) return `${JSON.stringify(name)} is not a valid element name`;
-  if (CODE_ELEMENTS.has(name.toLowerCase())) return `text would not stay text in <${name}>`;
-  if (children.length > 0 && isVoidElement(name)) return `<${name}> cannot have children`;
-  for (const key of Object.keys(attributes)) {
-    if (!ATTRIBUTE_NAME.test(key)) return `${JSON.stringify(key)} is not a valid attribute name`;
-    if (CODE_ATTRIBUTE.test(key.toLowerCase())) return `text would not stay text in "${key}"`;
+  if (!isInertElement(name)) throw cannotRender(tagName, `text would not stay text in <${name}>`);
+  const checked = { name: name.toLowerCase(), isVoid: isVoidElement(name) };
+  if (checkedElements.size < MOST_REMEMBERED) checkedElements.set(name, checked);
+  return checked;
+}
+
+function checkAttribute(key: string, tagName: string): void {
+  if (!ATTRIBUTE_NAME.test(key)) {
+    throw cannotRender(tagName, `${JSON.stringify(key)} is not a valid attribute name`);
   }
-  return undefined;
+  if (!isInertAttribute(key)) throw cannotRender(tagName, `text would not stay text in "${key}"`);
+  if (checkedAttributes.size < MOST_REMEMBERED) checkedAttributes.add(key);
 }
 
 /** Throws if a tag describes an element that no output could hold safely. */
-export function checkElement(description: ElementDescription, tagName: string): void {
-  const fault = findElementFault(description);
-  if (fault) throw cannotRender(tagName, fault);
+export function checkElement(element: ElementDescription, tagName: string): CheckedElement {
+  const { name, attributes, children } = element;
+  if (typeof name !== "string" || !attributes || !Array.isArray(children)) {
+    throw cannotRender(
+      tagName,
+      "render must return text, children, an element(…) or a list of those",
+    );
+  }
+  const checked = checkedElements.get(name) ?? checkName(name, tagName);
+  if (checked.isVoid && children.length > 0) {
+    throw cannotRender(tagName, `<${name}> cannot have children`);
+  }
+  for (const key in attributes) {
+    if (!checkedAttributes.has(key) && Object.hasOwn(attributes, key)) checkAttribute(key, tagName);
+  }
+  return checked;
 }

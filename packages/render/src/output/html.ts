@@ -4,9 +4,19 @@ import { escapeText, escapeUTF8 } from "entities/escape";
 import { resolveOptions, type RenderInput, type RenderOptions } from "../options";
 import { type Highlight, type Host, type OutputRules, writeTokens } from "./walk";
 
+const SPECIAL_IN_TEXT = /[&<>\u00a0]/;
+
+/** From this length on, four searches for one character each are quicker than the pattern. */
+const LONG_TEXT = 100;
+
+const hasSpecial = (text: string): boolean =>
+  text.length < LONG_TEXT
+    ? SPECIAL_IN_TEXT.test(text)
+    : text.includes("&") || text.includes("<") || text.includes(">") || text.includes("\u00a0");
+
 /** How `renderHtml` spells its HTML, for an `HtmlWriter` of your own. */
 export const htmlSpelling: HtmlSpelling = {
-  text: escapeText,
+  text: (text) => (hasSpecial(text) ? escapeText(text) : text),
   attribute: (name, value) => (value === true ? ` ${name}` : ` ${name}="${escapeUTF8(value)}"`),
   endOfVoid: () => ">",
 };
@@ -27,8 +37,7 @@ export function writeRichText(
   writer: Writer,
   { highlight, ...options }: RenderOptions & { highlight?: Highlight } = {},
 ): void {
-  const resolved = resolveOptions(options);
-  writeTokens(resolved.tokensOf(input), { ...resolved, highlight }, { writer });
+  resolveOptions(options, highlight).write(input, writer);
 }
 
 /** Turns one document into safe HTML. */
@@ -37,7 +46,11 @@ export type HtmlRenderer = (input: RenderInput) => string;
 /** Binds options once, for many documents. */
 export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
   const resolved = resolveOptions(options);
-  return (input) => htmlOf(resolved.tokensOf(input), resolved);
+  return (input) => {
+    const writer = new HtmlWriter(htmlSpelling);
+    resolved.write(input, writer);
+    return writer.finish();
+  };
 }
 
 let standardRenderer: HtmlRenderer | undefined;

@@ -16,12 +16,17 @@ export const TOP_LEVEL: Place = {
 };
 
 /** The place inside an element, whose name is in lower case. */
-export const placeInside = (name: string, outside: Place): Place => ({
-  inLink: outside.inLink || name === "a",
-  inCode: outside.inCode || name === "code",
-  keepsLineBreaks: outside.keepsLineBreaks || name === "pre" || name === "textarea",
-  onlyText: name === "textarea",
-});
+export function placeInside(name: string, outside: Place): Place {
+  const onlyText = name === "textarea";
+  const keepsLineBreaks = onlyText || name === "pre";
+  if (!keepsLineBreaks && name !== "a" && name !== "code" && !outside.onlyText) return outside;
+  return {
+    inLink: outside.inLink || name === "a",
+    inCode: outside.inCode || name === "code",
+    keepsLineBreaks: outside.keepsLineBreaks || keepsLineBreaks,
+    onlyText,
+  };
+}
 
 /** Where one tag's description puts its content. The tag's author sets this depth, not a document. */
 export function placeOfChildren(description: Description, outside: Place): Place | undefined {

@@ -1,13 +1,8 @@
 // The one walk from tokens to elements. Every safety rule is applied here, so a writer only has to
-// make text and elements. The walk keeps its own stack of steps, because a document sets the depth.
+// make text and elements. The walk keeps its own stack, because a document sets the depth.
 import type { DslContext, TextToken } from "@yume-dsl/rich-text";
-import {
-  applyUrlPolicy,
-  isVoidElement,
-  type UrlPolicy,
-  type Writer,
-} from "@yume-dsl/rich-text/elements";
-import type { TagsByName } from "../tags/definition";
+import { applyUrlPolicy, type UrlPolicy, type Writer } from "@yume-dsl/rich-text/elements";
+import type { TagsByName, TagUse } from "../tags/definition";
 import {
   isChildren,
   isList,
@@ -15,7 +10,7 @@ import {
   type Description,
   type ElementDescription,
 } from "../tags/element";
-import { isCodeBlock, languageOf } from "../tags/standard-tags";
+import { isCodeBlock, languageOf, type Wrapper, wrapperOf } from "../tags/standard-tags";
 import { readTagUse } from "../tags/tag-use";
 import { cannotRender, checkElement } from "./element-rules";
 import { placeInside, placeOfChildren, TOP_LEVEL, type Place } from "./place";
@@ -48,45 +43,72 @@ interface Owner {
   contentPlaced: boolean;
 }
 
-type Step =
-  | { kind: "tokens"; tokens: readonly TextToken[]; next: number; place: Place }
-  | { kind: "description"; description: Description; owner: Owner; place: Place }
-  | { kind: "end"; name: string };
+/** A list that is partly written. The chain of them stands in for the call stack. */
+class Level {
+  next = 0;
 
-const LINE_BREAK = /\r\n?|\n/g;
+  /**
+   * @param owner Is there if the items are parts of its description, and missing if they are tokens.
+   * @param end The element to close after the last item.
+   */
+  constructor(
+    readonly outer: Level | undefined,
+    readonly items: readonly TextToken[] | readonly Description[],
+    readonly owner: Owner | undefined,
+    readonly place: Place,
+    readonly end: string | undefined,
+  ) {}
+}
 
-class Walk {
-  private readonly steps: Step[] = [];
+const NOTHING: readonly TextToken[] = [];
+
+export class Walk {
+  private level: Level | undefined = undefined;
   private readonly writer: Writer;
+  private readonly leavesTextAlone: boolean;
 
   constructor(
     private readonly rules: OutputRules,
     private readonly host: Host,
   ) {
     this.writer = host.writer;
+    this.leavesTextAlone = !rules.tags.has("text") && !host.replace && !host.writeContent;
   }
 
   run(tokens: readonly TextToken[]): void {
-    this.addContent(tokens, this.host.inLink ? placeInside("a", TOP_LEVEL) : TOP_LEVEL);
-    for (let step; (step = this.steps.pop());) {
-      if (step.kind === "description") {
-        this.addDescription(step.description, step.owner, step.place);
-      } else if (step.kind === "end") {
-        this.writer.close(step.name);
-      } else if (step.next < step.tokens.length) {
-        this.steps.push(step);
-        this.addToken(step.tokens[step.next++], step.place);
+    this.addContent(tokens, this.host.inLink ? placeInside("a", TOP_LEVEL) : TOP_LEVEL, undefined);
+    for (let level; (level = this.level);) {
+      if (level.next >= level.items.length) {
+        this.level = level.outer;
+        if (level.end !== undefined) this.writer.close(level.end);
+      } else if (level.owner) {
+        this.addDescription(level.items[level.next++] as Description, level.owner, level.place);
+      } else {
+        const token = level.items[level.next++] as TextToken;
+        if (this.isPlainText(token)) writeText(token.value, level.place, this.writer);
+        else this.addToken(token, level.place);
       }
     }
   }
 
-  private addContent(content: string | readonly TextToken[], place: Place): void {
-    if (typeof content === "string") writeText(content, place, this.writer);
-    else this.steps.push({ kind: "tokens", tokens: content, next: 0, place });
+  private isPlainText(token: TextToken): token is TextToken & { value: string } {
+    return this.leavesTextAlone && token?.type === "text" && typeof token.value === "string";
   }
 
-  private addContentOf(token: TextToken, place: Place): void {
-    if (!this.host.writeContent?.(token, place)) this.addContent(token.value, place);
+  private addContent(
+    content: string | readonly TextToken[],
+    place: Place,
+    end: string | undefined,
+  ): void {
+    if (typeof content === "string") writeText(content, place, this.writer);
+    else if (content.length === 1 && this.isPlainText(content[0])) {
+      writeText(content[0].value, place, this.writer);
+    } else return void (this.level = new Level(this.level, content, undefined, place, end));
+    if (end !== undefined) this.writer.close(end);
+  }
+
+  private addContentOf(token: TextToken, place: Place, end?: string): void {
+    this.addContent(this.host.writeContent?.(token, place) ? NOTHING : token.value, place, end);
   }
 
   private addToken(token: TextToken, place: Place): void {
@@ -94,13 +116,17 @@ class Walk {
       throw new TypeError("Cannot render a token whose value is neither text nor a list of tokens");
     }
     const tag = this.rules.tags.get(token.type);
+    const wrapper = tag && !this.host.replace && !place.onlyText ? wrapperOf(tag) : undefined;
+    if (wrapper) {
+      openWrapper(wrapper, this.writer);
+      return this.addContentOf(token, place, wrapper.name);
+    }
     const use = tag && readTagUse(tag, token, this.rules.context);
-    if (use && isCodeBlock(tag, use) && this.addHighlighted(use.text(), use.params)) return;
+    if (use && isCodeBlock(tag, use) && this.addHighlighted(use)) return;
     const description = use && tag.render(use);
     if (!place.onlyText && this.host.replace?.(token)) {
-      this.steps.push({ kind: "end", name: token.type });
       // What replaces a link is taken to be a link, and what replaces code to be code.
-      this.addContentOf(token, placeOfChildren(description, place) ?? place);
+      this.addContentOf(token, placeOfChildren(description, place) ?? place, token.type);
     } else if (tag) {
       this.addDescription(description, { token, contentPlaced: false }, place);
     } else {
@@ -108,9 +134,9 @@ class Walk {
     }
   }
 
-  private addHighlighted(code: string, { lang, title }: Record<string, string>): boolean {
+  private addHighlighted({ text, params: { lang, title } }: TagUse): boolean {
     const { writer } = this;
-    const html = writer.html && this.rules.highlight?.(code, languageOf(lang));
+    const html = writer.html && this.rules.highlight?.(text(), languageOf(lang));
     if (html === undefined) return false;
     // The title is an attribute of the element that this markup takes the place of.
     if (title) writer.open("div", { class: "yume-code", "data-title": title });
@@ -124,46 +150,56 @@ class Walk {
     if (typeof description === "string" || typeof description === "number") {
       writeText(String(description), place, this.writer);
     } else if (isChildren(description)) {
-      // Two copies at each level would let a short document double its output with every tag.
-      if (owner.contentPlaced) {
-        throw cannotRender(owner.token.type, "children may be placed once; use text() for a copy");
-      }
-      owner.contentPlaced = true;
-      this.addContentOf(owner.token, place);
+      this.addContentOf(takeContent(owner), place);
     } else if (isList(description)) {
-      for (let index = description.length - 1; index >= 0; index--) {
-        this.steps.push({ kind: "description", description: description[index], owner, place });
-      }
+      this.level = new Level(this.level, description, owner, place, undefined);
     } else {
       this.addElement(description, owner, place);
     }
   }
 
   private addElement(element: ElementDescription, owner: Owner, place: Place): void {
-    checkElement(element, owner.token.type);
-    const name = element.name.toLowerCase();
+    const { name, isVoid } = checkElement(element, owner.token.type);
+    const { children } = element;
     const cannotNest = place.onlyText || (name === "a" && place.inLink);
     const allowed = cannotNest ? "" : applyUrlPolicy(name, element.attributes, this.rules.allowUrl);
-    if (typeof allowed === "string") {
-      return this.addDescription(allowed || element.children, owner, place);
-    }
-    if (isVoidElement(name)) return this.writer.leaf(element.name, allowed);
+    if (typeof allowed === "string") return this.addDescription(allowed || children, owner, place);
+    if (isVoid) return this.writer.leaf(element.name, allowed);
     this.writer.open(element.name, allowed);
-    this.steps.push({ kind: "end", name: element.name });
-    this.addDescription(element.children, owner, placeInside(name, place));
+    const inside = placeInside(name, place);
+    if (children.length === 1 && isChildren(children[0])) {
+      this.addContentOf(takeContent(owner), inside, element.name);
+    } else {
+      this.level = new Level(this.level, children, owner, inside, element.name);
+    }
   }
 }
 
-/** Writes plain text, with its line breaks as the place wants them. */
-export function writeText(text: string, place: Place, writer: Writer): void {
-  if (place.keepsLineBreaks || text.search(LINE_BREAK) === -1) {
-    if (text) writer.text(text.replace(LINE_BREAK, "\n"));
-    return;
+/** Two copies at each level would let a short document double its output with every tag. */
+function takeContent(owner: Owner): TextToken {
+  if (owner.contentPlaced) {
+    throw cannotRender(owner.token.type, "children may be placed once; use text() for a copy");
   }
-  text.split(LINE_BREAK).forEach((line, index) => {
-    if (index > 0) writer.leaf("br");
-    if (line) writer.text(line);
-  });
+  owner.contentPlaced = true;
+  return owner.token;
+}
+
+export const openWrapper = ({ name, className }: Wrapper, writer: Writer): void =>
+  writer.open(name, className ? { class: className } : {});
+
+const CARRIAGE_RETURN = /\r\n?/g;
+
+/** Writes plain text, with its line breaks as the place wants them. */
+export function writeText(given: string, place: Place, writer: Writer): void {
+  const text = given.includes("\r") ? given.replace(CARRIAGE_RETURN, "\n") : given;
+  let start = 0;
+  if (!place.keepsLineBreaks) {
+    for (let end; (end = text.indexOf("\n", start)) >= 0; start = end + 1) {
+      if (end > start) writer.text(text.slice(start, end));
+      writer.leaf("br");
+    }
+  }
+  if (start < text.length) writer.text(start === 0 ? text : text.slice(start));
 }
 
 /** Renders tokens to the host's writer. */

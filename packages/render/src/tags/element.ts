@@ -53,9 +53,14 @@ export function element(
         `The second argument of element("${name}") is its attributes: pass null before the children`,
       );
     }
-    for (const [key, value] of Object.entries(attributes)) {
+    for (const key of Object.keys(attributes)) {
+      const value = attributes[key];
       if (isPresent(value)) kept[key] = value === true ? value : String(value);
     }
   }
-  return { name, attributes: kept, children: children.filter(isPresent) };
+  return {
+    name,
+    attributes: kept,
+    children: children.every(isPresent) ? children : children.filter(isPresent),
+  };
 }

@@ -1,5 +1,6 @@
 import {
   createSyntax,
+  materializeTextTokens,
   type BlockTagInput,
   type DslContext,
   type TagHandler,
@@ -20,16 +21,29 @@ export interface TagParseOptions {
 // The parser always passes a context, but the type of a handler lets other callers omit it.
 const orDefault = (context?: DslContext): DslContext => context ?? { syntax: createSyntax() };
 
-function createHandler(type: string, tag: TagDefinition, tags: TagsByName): TagHandler {
+function inlineHandler(type: string, tag: TagDefinition, tags: TagsByName): TagHandler["inline"] {
+  const form = "inline";
+  if (!tag.params?.length) {
+    return (tokens, context) => ({
+      type,
+      form,
+      value: materializeTextTokens(tokens, orDefault(context)),
+    });
+  }
   const words = (tokens: TextToken[], context: DslContext): string =>
     wordsOf(tokens, tags, context);
+  return (tokens, context) => {
+    const draft: Partial<TokenDraft> = { type, form };
+    draft.value = readArguments(tag, form, tokens, orDefault(context), draft, words);
+    return draft as TokenDraft;
+  };
+}
+
+function createHandler(type: string, tag: TagDefinition, tags: TagsByName): TagHandler {
   const handler: TagHandler = {};
   for (const form of tag.forms) {
     if (form === "inline") {
-      handler.inline = (tokens, context) => {
-        const { params, content } = readArguments(tag, form, tokens, orDefault(context), words);
-        return { type, form, ...params, value: content };
-      };
+      handler.inline = inlineHandler(type, tag, tags);
     } else {
       handler[form] = (
         source: string | undefined,
@@ -46,6 +60,18 @@ function createHandler(type: string, tag: TagDefinition, tags: TagsByName): TagH
   return handler;
 }
 
+/** The same as `createParseOptions`, for tags that are checked. */
+export function parseOptionsOf(tags: TagsByName): TagParseOptions {
+  const handlers: [string, TagHandler][] = [];
+  const blockTags: BlockTagInput[] = [];
+  for (const [name, tag] of tags) {
+    handlers.push([name, createHandler(name, tag, tags)]);
+    const forms = tag.forms.filter((form) => form !== "inline" || tag.display === "block");
+    if (forms.length > 0) blockTags.push({ tag: name, forms });
+  }
+  return { handlers: Object.fromEntries(handlers), blockTags };
+}
+
 /**
  * Makes the `handlers` and `blockTags` that parse a tag set, by default the standard one.
  * A tag's token has its name as `type`, its `form`, its params, and its content as `value`.
@@ -53,16 +79,5 @@ function createHandler(type: string, tag: TagDefinition, tags: TagsByName): TagH
 export function createParseOptions(tags: TagSet = standardTags): TagParseOptions {
   const entries = Object.entries(tags);
   for (const [name, tag] of entries) checkTag(tag, name);
-  const byName = new Map(entries);
-  return {
-    handlers: Object.fromEntries(
-      entries.map(([name, tag]) => [name, createHandler(name, tag, byName)]),
-    ),
-    blockTags: entries
-      .map(([name, tag]) => ({
-        tag: name,
-        forms: tag.forms.filter((form) => form !== "inline" || tag.display === "block"),
-      }))
-      .filter(({ forms }) => forms.length > 0),
-  };
+  return parseOptionsOf(new Map(entries));
 }

@@ -55,7 +55,8 @@ function split(tokens: TextToken[], limit: number, context: DslContext): TextTok
 }
 
 /**
- * Reads a tag's params and inline content from its arguments, undoing their escapes.
+ * Reads a tag's params from its arguments into `fields`, and gives the inline content. It undoes
+ * the escapes of both.
  * @param wordsOf Gives the text of a param, which may hold tags.
  */
 export function readArguments(
@@ -63,15 +64,15 @@ export function readArguments(
   form: TagForm,
   tokens: TextToken[],
   context: DslContext,
-  wordsOf: (tokens: TextToken[], context: DslContext) => string = (tokens) => extractText(tokens),
-): { params: Record<string, string>; content: TextToken[] } {
+  fields: Record<string, unknown>,
+  wordsOf: (tokens: TextToken[], context: DslContext) => string,
+): TextToken[] {
   const divided = divideArguments(tag, form, (limit) => split(tokens, limit, context));
-  const params: Record<string, string> = {};
   tag.params?.forEach((name, index) => {
     const part = divided.params[index];
-    params[name] = part ? wordsOf(materializeTextTokens(part, context), context).trim() : "";
+    fields[name] = part ? wordsOf(materializeTextTokens(part, context), context).trim() : "";
   });
-  return { params, content: materializeTextTokens(divided.content ?? [], context) };
+  return materializeTextTokens(divided.content ?? [], context);
 }
 
 /** Reads the params of a raw or block tag from the source text of its arguments. */
@@ -82,5 +83,7 @@ export function readBodyParams(
   context: DslContext,
 ): Record<string, string> {
   const tokens: TextToken[] = source ? [{ type: "text", value: source, id: "" }] : [];
-  return readArguments(tag, form, tokens, context).params;
+  const params: Record<string, string> = {};
+  readArguments(tag, form, tokens, context, params, extractText);
+  return params;
 }

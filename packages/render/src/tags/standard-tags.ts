@@ -1,11 +1,23 @@
 import { element, type Description } from "./element";
 import { defineTag, type TagDefinition, type TagUse } from "./definition";
 
-const wrapper = (name: string, className?: string): TagDefinition<never> =>
-  defineTag({
-    forms: ["inline"],
-    render: ({ children }) => element(name, { class: className }, children),
-  });
+/** An element of our own choosing that only holds the content, and so has nothing to be checked. */
+export interface Wrapper {
+  name: string;
+  className: string | undefined;
+}
+
+const wrappers = new Map<TagDefinition["render"], Wrapper>();
+
+/** What `render` would describe, if the tag is a standard wrapper. Most tags in a document are. */
+export const wrapperOf = (tag: TagDefinition): Wrapper | undefined => wrappers.get(tag.render);
+
+function wrapper(name: string, className?: string): TagDefinition<never> {
+  const render = ({ children }: Pick<TagUse, "children">): Description =>
+    element(name, { class: className }, children);
+  wrappers.set(render, { name, className });
+  return defineTag({ forms: ["inline"], render });
+}
 
 const center = defineTag({
   forms: ["inline", "block"],

@@ -5,8 +5,7 @@ import type { TagDefinition, TagUse } from "./definition";
 
 /** Only our handlers record the form. For other tokens, the shape is the best evidence. */
 function formOf(tag: TagDefinition, token: TextToken): TagForm {
-  const recorded = tag.forms.find((form) => form === token.form);
-  if (recorded) return recorded;
+  if (tag.forms.includes(token.form as TagForm)) return token.form as TagForm;
   const likely = typeof token.value === "string" ? "raw" : "arg" in token ? "block" : "inline";
   return tag.forms.includes(likely) ? likely : tag.forms[0];
 }

@@ -1,6 +1,7 @@
-// The objects that results are made of. They are filled field by field on purpose: V8 watches each
-// object literal, and once a few large results have stayed alive it allocates everything from that
-// literal in the old generation, which makes all later parses two or three times slower.
+// The objects that results are made of. None comes from an object literal: V8 watches each literal,
+// and once a few large results have stayed alive it allocates everything from that literal in the
+// old generation, which makes all later parses two or three times slower. Positions, the most numerous,
+// come from constructors, which also leave no spare room in them.
 
 import type { StructuralNode } from "../types/node";
 import type { SourcePosition, SourceSpan } from "../types/position";
@@ -8,20 +9,35 @@ import type { TextToken, TokenDraft } from "../types/token";
 
 type Node<T> = Extract<StructuralNode, { type: T }>;
 
-export function newPosition(offset: number, line: number, column: number): SourcePosition {
-  const position = {} as SourcePosition;
-  position.offset = offset;
-  position.line = line;
-  position.column = column;
-  return position;
+/** A constructor of plain objects: their prototype is that of a literal. */
+function plain<Made, Fields extends unknown[]>(
+  fill: (this: Made, ...fields: Fields) => void,
+): new (...fields: Fields) => Made {
+  fill.prototype = Object.prototype;
+  return fill as never;
 }
 
-export function newSpan(start: SourcePosition, end: SourcePosition): SourceSpan {
-  const span = {} as SourceSpan;
-  span.start = start;
-  span.end = end;
-  return span;
-}
+const Position = plain(function (
+  this: SourcePosition,
+  offset: number,
+  line: number,
+  column: number,
+) {
+  this.offset = offset;
+  this.line = line;
+  this.column = column;
+});
+
+const Span = plain(function (this: SourceSpan, start: SourcePosition, end: SourcePosition) {
+  this.start = start;
+  this.end = end;
+});
+
+export const newPosition = (offset: number, line: number, column: number): SourcePosition =>
+  new Position(offset, line, column);
+
+export const newSpan = (start: SourcePosition, end: SourcePosition): SourceSpan =>
+  new Span(start, end);
 
 export function newTextNode(value: string, position?: SourceSpan): StructuralNode {
   const node = {} as Node<"text">;
@@ -79,18 +95,21 @@ export function newSeparatorNode(): StructuralNode {
   return node;
 }
 
-export function newTextToken(value: string, id: string, position?: SourceSpan): TextToken {
-  const token = {} as TextToken;
-  token.type = "text";
-  token.value = value;
-  token.id = id;
-  if (position) token.position = position;
-  return token;
+/** The last draft from `newDraft`, until it becomes a token. */
+let unclaimed: TokenDraft | undefined;
+
+/** A draft that nobody keeps, and that therefore needs no copy. */
+export function newDraft(type: string, value: TokenDraft["value"]): TokenDraft {
+  const draft = {} as TokenDraft;
+  draft.type = type;
+  draft.value = value;
+  return (unclaimed = draft);
 }
 
-/** Copies the draft, because a handler may return the same object every time. */
+/** Copies any other draft, because a handler may return the same object every time. */
 export function newToken(draft: TokenDraft, id: string, position?: SourceSpan): TextToken {
-  const token = Object.assign({}, draft) as TextToken;
+  const token = (draft === unclaimed ? draft : Object.assign({}, draft)) as TextToken;
+  unclaimed = undefined;
   token.id = id;
   if (position) token.position = position;
   return token;

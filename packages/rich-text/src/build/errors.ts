@@ -1,4 +1,4 @@
-import type { Problem } from "../scan/tape";
+import type { ScanProblem } from "../scan/tape";
 import type { ErrorCode, ParseError } from "../types/options";
 import type { PositionTracker } from "../types/position";
 
@@ -16,7 +16,7 @@ const SUMMARIES: Record<ErrorCode, string> = {
 /** How much of the source a snippet shows on each side of the mistake. */
 export const SNIPPET_MARGIN = 15;
 
-function snippetOf(source: string, { start, end }: Problem): string {
+function snippetOf(source: string, { start, end }: ScanProblem): string {
   const before =
     (start > SNIPPET_MARGIN ? "..." : "") +
     source.slice(Math.max(0, start - SNIPPET_MARGIN), start);
@@ -25,27 +25,23 @@ function snippetOf(source: string, { start, end }: Problem): string {
   return `${before} >>>${source.slice(start, end)}<<< ${after}`.replaceAll("\n", " ");
 }
 
-/** Drops the repeats that come from several unclosed bodies sharing one malformed closer. */
-function distinct(problems: Problem[]): Problem[] {
-  const closers = new Set<number>();
-  return problems.filter(
-    ({ code, start }) => !code.endsWith("MALFORMED") || (!closers.has(start) && closers.add(start)),
-  );
-}
-
 /** The parser keeps the other problems as text without a word. */
 const isError = (code: string): code is ErrorCode => code in SUMMARIES;
 
 export function reportProblems(
   source: string,
-  problems: Problem[],
+  problems: ScanProblem[],
   tracker: PositionTracker,
   onError: (error: ParseError) => void,
 ): void {
-  for (const problem of distinct(problems)) {
-    const { code } = problem;
-    if (!isError(code)) continue;
-    const { line, column } = tracker.resolve(problem.start);
+  // Several unclosed bodies may share one malformed closer.
+  const closers = new Set<number>();
+  for (const problem of problems) {
+    const { code, start } = problem;
+    const isCloser = code.endsWith("MALFORMED");
+    if (!isError(code) || (isCloser && closers.has(start))) continue;
+    if (isCloser) closers.add(start);
+    const { line, column } = tracker.resolve(start);
     const snippet = snippetOf(source, problem);
     const message = `(L${line}:C${column}) ${SUMMARIES[code]}: ${snippet}`;
     try {

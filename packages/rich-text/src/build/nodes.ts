@@ -1,7 +1,7 @@
 import { spanOf } from "../positions";
 import { Mark, type Tape } from "../scan/tape";
 import type { StructuralNode } from "../types/node";
-import type { PositionTracker, SourcePosition, SourceSpan } from "../types/position";
+import type { PositionTracker, SourceSpan } from "../types/position";
 import {
   newBlockNode,
   newEscapeNode,
@@ -11,17 +11,8 @@ import {
   newSpan,
   newTextNode,
 } from "./allocate";
+import { Level } from "./level";
 import { ChildStack } from "./stack";
-
-interface OpenNode {
-  outer: OpenNode | undefined;
-  head: number;
-  /** Where its children begin on the stack. */
-  base: number;
-  /** Resolved on opening, so that the tracker is always asked in order. */
-  start: SourcePosition | undefined;
-  args: StructuralNode[] | undefined;
-}
 
 function placed(node: StructuralNode, position?: SourceSpan): StructuralNode {
   if (position) node.position = position;
@@ -35,42 +26,38 @@ export function buildNodes(
   tracker: PositionTracker | undefined,
 ): StructuralNode[] {
   const nodes = new ChildStack<StructuralNode>();
-  let open: OpenNode | undefined;
+  let open = new Level<StructuralNode[]>();
   let textStart = 0;
 
   for (let record = 0; record < tape.length; record++) {
     const kind = tape.kind(record);
     const start = tape.start(record);
     const end = tape.end(record);
-    const endsRawBody = kind === Mark.Close && tape.kind(open!.head) === Mark.RawHead;
+    const endsRawBody = kind === Mark.Close && tape.kind(open.head) === Mark.RawHead;
     if (start > textStart && !endsRawBody) {
       const position = tracker && spanOf(tracker, textStart, start);
       nodes.push(newTextNode(source.slice(textStart, start), position));
     }
 
     if (kind >= Mark.InlineHead) {
-      const position = tracker?.resolve(start);
-      open = { outer: open, head: record, base: nodes.size, start: position, args: undefined };
+      open = open.enter(record, nodes.size, tracker?.resolve(start));
     } else if (kind === Mark.Close) {
-      const { head, base } = open!;
-      const args = open!.args!;
+      const { head, base } = open;
+      const args = open.args!;
       const tag = tape.tag(head).name;
-      const position = tracker && newSpan(open!.start!, tracker.resolve(end));
-      if (tape.kind(head) === Mark.InlineHead) {
-        nodes.push(newInlineNode(tag, nodes.takeFrom(base), position));
-      } else if (endsRawBody) {
-        const content = source.slice(textStart, start);
-        nodes.push(placed(newRawNode(tag, args, content), position));
+      const position = tracker && newSpan(open.start!, tracker.resolve(end));
+      if (endsRawBody) {
+        nodes.push(placed(newRawNode(tag, args, source.slice(textStart, start)), position));
       } else if (tape.kind(head) === Mark.BlockHead) {
         nodes.push(placed(newBlockNode(tag, args, nodes.takeFrom(base)), position));
       } else {
         const node = newInlineNode(tag, nodes.takeFrom(base), position);
-        node.implicitInlineShorthand = true;
+        if (tape.kind(head) === Mark.ShorthandHead) node.implicitInlineShorthand = true;
         nodes.push(node);
       }
-      open = open!.outer;
+      open = open.outer!;
     } else if (kind === Mark.Body) {
-      open!.args = nodes.takeFrom(open!.base);
+      open.args = nodes.takeFrom(open.base);
     } else if (kind !== Mark.TextBreak) {
       const node =
         kind === Mark.Escape ? newEscapeNode(source.slice(start, end)) : newSeparatorNode();

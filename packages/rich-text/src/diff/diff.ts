@@ -1,4 +1,4 @@
-import type { Change, Excerpt } from "../incremental/change";
+import type { Change, NodeRun } from "../incremental/change";
 import type {
   IncrementalDiffRefinementOptions,
   SourceOffsetRange,
@@ -38,7 +38,7 @@ function rangesBetween(patches: TokenDiffPatch[], change: Change): TokenDiffUnch
   for (let index = 0; index <= patches.length; index++) {
     const previous: TokenDiffPatch | undefined = patches[index - 1];
     const next = patches.at(index);
-    const gap = (range: "oldRange" | "newRange", { nodeCount }: Excerpt) => ({
+    const gap = (range: "oldRange" | "newRange", { nodeCount }: NodeRun) => ({
       start: previous?.[range].end ?? 0,
       end: next?.[range].start ?? nodeCount,
     });
@@ -58,7 +58,7 @@ function dirtySpan(
 ): SourceOffsetRange {
   const { before, after, firstIndex } = change;
   const [{ nodes }, other] = range === "oldRange" ? [before, after] : [after, before];
-  // An empty excerpt lies where the other one begins.
+  // An empty run lies where the other one begins.
   const offsetOf = (index: number): number =>
     (
       nodes[index - firstIndex]?.position?.start ??

@@ -40,7 +40,7 @@ interface Lists {
   field: StructuralDiffContainerField;
   /** The number of tags around the list. */
   depth: number;
-  /** The index in the tree of the first node. Only the top level comes as an excerpt. */
+  /** The index in the tree of the first node. Only the top level comes as a run. */
   firstIndex: number;
   /** The nodes from this index on have been dealt with. */
   end: number;
@@ -117,14 +117,19 @@ export function findOps(
     return isEqual(old, next, budget) ? "keep" : "replace";
   }
 
+  // These nodes have just been parsed, which cost more than comparing them. If the budget paid for
+  // it, it would be used up before the edit was reached.
+  const { nodes: before } = change.before;
+  const { nodes: after } = change.after;
+  const { head, tail } = countEqualEnds(before, after, editOffset, () => true);
   const root: Lists = {
-    before: change.before.nodes,
-    after: change.after.nodes,
+    before: before.slice(head, before.length - tail),
+    after: after.slice(head, after.length - tail),
     owner: undefined,
     field: "root",
     depth: 0,
-    firstIndex: change.firstIndex,
-    end: change.before.nodes.length,
+    firstIndex: change.firstIndex + head,
+    end: before.length - tail - head,
   };
   const ops: StructuralDiffOp[] = [];
   const open: Lists[] = [];

@@ -56,7 +56,8 @@ export function allowListed(name: string, attributes: Attributes): Attributes | 
   const isTaskBox = name === "input" && attributes.type === "checkbox";
   if (!isTaskBox && !ELEMENTS.has(name)) return undefined;
   const kept: Record<string, string | true> = {};
-  for (const [key, value] of Object.entries(attributes)) {
+  for (const key of Object.keys(attributes)) {
+    const value = attributes[key];
     if (key === "style") {
       const declarations = readStyle(String(value)).filter(isHarmless);
       if (declarations.length > 0)

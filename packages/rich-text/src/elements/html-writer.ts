@@ -1,3 +1,4 @@
+import { wordSet } from "./word-set";
 import { type Attributes, dropsFirstLineFeed, type Writer } from "./writer";
 
 /** The choices that HTML leaves open, which specifications and earlier releases have fixed. */
@@ -10,9 +11,34 @@ export interface HtmlSpelling {
 }
 
 /** Until a string is joined, the engine keeps a node for each piece, larger than most pieces. */
-const PIECES_IN_CHUNK = 16_384;
+const PIECES_IN_CHUNK = 4096;
 
 const LINE_FEED = 0x0a;
+
+interface SpeltTags {
+  /** The start tag as far as its attributes. */
+  head: string;
+  start: string;
+  end: string;
+}
+
+const spellTags = (name: string): SpeltTags => ({
+  head: `<${name}`,
+  start: `<${name}>`,
+  end: `</${name}>`,
+});
+
+/** To join the parts of a short tag takes longer than to look it up. */
+const COMMON_TAGS = new Map(
+  [
+    ...wordSet(
+      "a blockquote br code del div em h1 h2 h3 h4 h5 h6 hr img li ol p pre rt ruby s span strong",
+      "sup table tbody td th thead tr u ul",
+    ),
+  ].map((name) => [name, spellTags(name)]),
+);
+
+const tagsOf = (name: string): SpeltTags => COMMON_TAGS.get(name) ?? spellTags(name);
 
 /** Writes HTML. Every string of it that we make comes from here. */
 export class HtmlWriter implements Writer {
@@ -31,16 +57,18 @@ export class HtmlWriter implements Writer {
   ) {}
 
   open(name: string, attributes?: Attributes): void {
-    this.add(attributes ? `<${name}${this.spell(attributes)}>` : `<${name}>`);
+    const spelt = attributes ? this.spell(attributes) : "";
+    this.add(spelt === "" ? tagsOf(name).start : `${tagsOf(name).head}${spelt}>`);
     this.justOpened = name;
   }
 
   close(name: string): void {
-    this.add(`</${name}>`);
+    this.add(tagsOf(name).end);
   }
 
   leaf(name: string, attributes?: Attributes): void {
-    this.add(`<${name}${attributes ? this.spell(attributes) : ""}${this.spelling.endOfVoid(name)}`);
+    const spelt = attributes ? this.spell(attributes) : "";
+    this.add(tagsOf(name).head + spelt + this.spelling.endOfVoid(name));
   }
 
   text(text: string): void {
@@ -65,8 +93,8 @@ export class HtmlWriter implements Writer {
 
   private spell(attributes: Attributes): string {
     let html = "";
-    for (const name of Object.keys(attributes)) {
-      html += this.spelling.attribute(name, attributes[name]);
+    for (const name in attributes) {
+      if (Object.hasOwn(attributes, name)) html += this.spelling.attribute(name, attributes[name]);
     }
     return html;
   }

@@ -21,17 +21,18 @@ function schemeOf(url: string): string | undefined {
   return url[end] === ":" ? url.slice(0, end).replace(IGNORED_IN_SCHEME, "") : undefined;
 }
 
+const PLAINLY_SAFE = /^(?:https?:|[/#]|\.\.?\/)/;
 const SAFE_SCHEME = /^(?:https?|mailto)$/i;
 
 /** The default policy for tags and raw HTML: http, https, mailto and relative addresses. */
 export function isSafeUrl(url: string): boolean {
+  if (PLAINLY_SAFE.test(url)) return true;
   const scheme = schemeOf(url);
   return scheme === undefined || SAFE_SCHEME.test(scheme);
 }
 
 const SCRIPT_SCHEME = /^(?:javascript|vbscript|file|data)$/i;
 const RASTER_IMAGE = /^data:image\/(?:gif|png|jpeg|webp|avif)[;,]/i;
-const PLAINLY_SAFE = /^(?:https?:|[/#.])/;
 const INVISIBLE = /[\p{Cc}\p{Cf}\s]/gu;
 const ENCODED_ASCII = /%([0-7][\da-f])/gi;
 
@@ -81,14 +82,12 @@ const URL_ATTRIBUTES = new Map([
 ]);
 
 /** Whether the policy allows every address in an attribute. Most attributes hold none. */
-function allowsAttribute(
-  policy: UrlPolicy,
-  element: string,
-  attribute: string,
-  value: string,
-): boolean {
+function allowsAttribute(policy: UrlPolicy, name: string, key: string, value: string): boolean {
+  const attribute = key.toLowerCase();
   const read = URL_ATTRIBUTES.get(attribute);
-  return !read || (read(value)?.every((url) => policy(url, { element, attribute })) ?? false);
+  if (!read) return true;
+  const element = name.toLowerCase();
+  return read(value)?.every((url) => policy(url, { element, attribute })) ?? false;
 }
 
 /**
@@ -100,20 +99,20 @@ export function applyUrlPolicy(
   attributes: Attributes,
   policy: UrlPolicy,
 ): Attributes | string {
-  const element = name.toLowerCase();
   const kept: Record<string, string | true> = {};
-  for (const [key, given] of Object.entries<unknown>(attributes)) {
+  for (const key in attributes) {
     // A description that was written by hand may hold any value.
+    const given: unknown = Object.hasOwn(attributes, key) ? attributes[key] : undefined;
     if (given === null || given === undefined || given === false) continue;
-    const attribute = key.toLowerCase();
     const value = given === true ? given : String(given);
-    if (value === true || allowsAttribute(policy, element, attribute, value)) {
+    if (value === true || allowsAttribute(policy, name, key, value)) {
       kept[key] = value;
-    } else if (element === "a" && attribute === "href") {
-      return "";
-    } else if (element === "img" && attribute === "src") {
-      return (typeof attributes.alt === "string" && attributes.alt) || value;
+      continue;
     }
+    const refused = `${name} ${key}`.toLowerCase();
+    if (refused === "a href") return "";
+    if (refused === "img src")
+      return (typeof attributes.alt === "string" && attributes.alt) || value;
   }
   return kept;
 }

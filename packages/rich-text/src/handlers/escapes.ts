@@ -1,5 +1,5 @@
 import type { SyntaxConfig } from "@yume-dsl/syntax";
-import { syntaxOf } from "../ambient";
+import { syntaxOf } from "../scope";
 import { hasAt, tokenAt } from "../strings";
 import type { DslContext } from "../types/token";
 

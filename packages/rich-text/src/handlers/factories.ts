@@ -1,4 +1,5 @@
-import { syntaxOf } from "../ambient";
+import { newDraft } from "../build/allocate";
+import { syntaxOf } from "../scope";
 import type { BlockTagInput } from "../types/options";
 import type { DslContext, TagHandler, TextToken, TokenDraft } from "../types/token";
 import { unescapeTokens } from "./materialize";
@@ -20,7 +21,7 @@ export const createSimpleInlineHandlers = <const T extends readonly string[]>(
   names: T,
 ): Handlers<T> =>
   handlersFor(names, (type) => ({
-    inline: (tokens, ctx) => ({ type, value: unescapeTokens(tokens, syntaxOf(ctx)) }),
+    inline: (tokens, ctx) => newDraft(type, unescapeTokens(tokens, syntaxOf(ctx))),
   }));
 
 /** Block tags that give `{ type: name, arg, value }`. */

@@ -1,5 +1,6 @@
 import type { SyntaxConfig } from "@yume-dsl/syntax";
-import { syntaxOf } from "../ambient";
+import { newList } from "../build/allocate";
+import { shared, syntaxOf } from "../scope";
 import { isText } from "../tokens/create";
 import type { DslContext, TextToken } from "../types/token";
 import { unescapeInline } from "./escapes";
@@ -9,7 +10,7 @@ import { unescapeInline } from "./escapes";
  * token does, so the only ones here are text that still looks escaped, and lists that would
  * otherwise be searched again by every tag around them.
  */
-const unescaped = new WeakSet<TextToken | TextToken[]>();
+const { unescaped } = shared;
 
 /** A list is remembered once a search of it has gone this deep. */
 const DEPTH_WORTH_REMEMBERING = 4;
@@ -79,5 +80,6 @@ export function unescapeTokens(tokens: TextToken[], syntax: SyntaxConfig): TextT
  */
 export function materializeTextTokens(tokens: TextToken[], ctx?: DslContext): TextToken[] {
   const result = unescapeTokens(tokens, syntaxOf(ctx));
-  return result === tokens ? tokens.slice() : result;
+  if (result !== tokens) return result;
+  return tokens.length === 1 ? newList(tokens[0]) : tokens.slice();
 }

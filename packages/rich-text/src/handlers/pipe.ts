@@ -1,4 +1,4 @@
-import { syntaxOf } from "../ambient";
+import { syntaxOf } from "../scope";
 import { find, hasAt, tokenAt } from "../strings";
 import { createTextToken, isText } from "../tokens/create";
 import { extractText } from "../tokens/walk";

@@ -1,7 +1,7 @@
 import type { StructuralNode } from "../types/node";
 
 /** A run of neighbouring top-level nodes in one version of a document. */
-export interface Excerpt {
+export interface NodeRun {
   nodes: readonly StructuralNode[];
   /** The number of top-level nodes in that whole version. */
   nodeCount: number;
@@ -9,8 +9,8 @@ export interface Excerpt {
 
 /** The nodes that an edit may have changed. All others are the same but for their positions. */
 export interface Change {
-  /** The top-level index at which both excerpts begin. */
+  /** The top-level index at which both runs begin. */
   firstIndex: number;
-  before: Excerpt;
-  after: Excerpt;
+  before: NodeRun;
+  after: NodeRun;
 }

@@ -1,32 +1,33 @@
-import { inheritScope } from "../ambient";
+import { inheritScope } from "../scope";
 import { hasText } from "../engine";
 import { START } from "../positions";
+import { Language } from "../scan/language";
 import { Scanner } from "../scan/scanner";
 import type { IncrementalDocument, IncrementalParseOptions } from "../types/incremental";
 import type { StructuralNode } from "../types/node";
 import { buildZones, type Zone } from "../zones";
 import { snapshot } from "./options";
-import type { Piece } from "./piece";
-import { splitIntoPieces } from "./split";
+import type { Segment } from "./segment";
+import { splitIntoSegments } from "./split";
 
 /** A document, with what it takes to make the next one. */
 export interface Version {
   doc: IncrementalDocument;
-  pieces: readonly Piece[];
+  segments: readonly Segment[];
   scanner: Scanner;
 }
 
-export const countNodes = (pieces: readonly Piece[]): number =>
-  pieces.reduce((count, piece) => count + piece.nodeCount, 0);
+export const countNodes = (segments: readonly Segment[]): number =>
+  segments.reduce((count, segment) => count + segment.nodeCount, 0);
 
-/** The nodes of the pieces from `from` up to `to`, with their positions in the whole. */
-export function nodesOf(pieces: readonly Piece[], from: number, to: number): StructuralNode[] {
-  const nodes = new Array<StructuralNode>(countNodes(pieces.slice(from, to)));
+/** The nodes of the segments from `from` up to `to`, with their positions in the whole. */
+export function nodesOf(segments: readonly Segment[], from: number, to: number): StructuralNode[] {
+  const nodes = new Array<StructuralNode>(countNodes(segments.slice(from, to)));
   let count = 0;
   let origin = START;
   for (let index = 0; index < to; index++) {
-    if (index >= from) for (const node of pieces[index].nodesAt(origin)) nodes[count++] = node;
-    origin = pieces[index].endFrom(origin);
+    if (index >= from) for (const node of segments[index].nodesAt(origin)) nodes[count++] = node;
+    origin = segments[index].endFrom(origin);
   }
   return nodes;
 }
@@ -34,12 +35,12 @@ export function nodesOf(pieces: readonly Piece[], from: number, to: number): Str
 /** An edit moves every later position, so nodes are made only for a caller who reads them. */
 export function createDocument(
   source: string,
-  pieces: readonly Piece[],
+  segments: readonly Segment[],
   parseOptions: IncrementalParseOptions | undefined,
 ): IncrementalDocument {
   let tree: StructuralNode[] | undefined;
   let zones: Zone[] | undefined;
-  const readTree = (): StructuralNode[] => (tree ??= nodesOf(pieces, 0, pieces.length));
+  const readTree = (): StructuralNode[] => (tree ??= nodesOf(segments, 0, segments.length));
   return {
     source,
     get tree() {
@@ -55,9 +56,9 @@ export function createDocument(
 export function parseVersion(text: string, options: IncrementalParseOptions | undefined): Version {
   const source = hasText(text) ? text : "";
   const parseOptions = options && snapshot(options);
-  const scanner = new Scanner(snapshot(inheritScope(options ?? {})));
-  const pieces = splitIntoPieces(scanner, source, source.length)!;
-  return { doc: createDocument(source, pieces, parseOptions), pieces, scanner };
+  const scanner = new Scanner(new Language(snapshot(inheritScope(options ?? {}))));
+  const segments = splitIntoSegments(scanner, source, source.length)!;
+  return { doc: createDocument(source, segments, parseOptions), segments, scanner };
 }
 
 /** Parses a document in the shape that a session gives: its source, tree and zones. */

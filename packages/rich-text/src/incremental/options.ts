@@ -9,7 +9,7 @@ function copyHandler(handler: TagHandler): TagHandler {
   return handler && Object.assign(Object.create(Object.getPrototypeOf(handler)), handler);
 }
 
-/** Copies what decides the tree, because unchanged pieces must go on meaning what they did. */
+/** Copies what decides the tree, because unchanged segments must go on meaning what they did. */
 export function snapshot(options: Options): Options {
   const { handlers, syntax, tagName, allowForms, implicitInlineShorthand: shorthand } = options;
   const entries = handlers && Object.entries(handlers);

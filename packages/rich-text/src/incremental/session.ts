@@ -7,14 +7,14 @@ import type {
   IncrementalSessionApplyResult,
   IncrementalSessionOptions,
 } from "../types/incremental";
-import type { Change, Excerpt } from "./change";
+import type { Change, NodeRun } from "./change";
 import { countNodes, createDocument, nodesOf, parseVersion, type Version } from "./document";
 import { readAlike, snapshot } from "./options";
 import { reparse } from "./reparse";
 
 type Reason = IncrementalSessionApplyResult["fallbackReason"];
 
-/** One edit's outcome. The pieces before `from`, and the last `kept`, are the old ones. */
+/** One edit's outcome. The segments before `from`, and the last `kept`, are the old ones. */
 interface Step {
   version: Version;
   result: IncrementalSessionApplyResult;
@@ -35,12 +35,12 @@ function findFault(edit: IncrementalEdit, oldSource: string, newSource: string):
 }
 
 function changeOf(before: Version, { version: after, from, kept }: Step): Change {
-  const excerptOf = ({ pieces }: Version): Excerpt => ({
-    nodes: nodesOf(pieces, from, pieces.length - kept),
-    nodeCount: countNodes(pieces),
+  const runOf = ({ segments }: Version): NodeRun => ({
+    nodes: nodesOf(segments, from, segments.length - kept),
+    nodeCount: countNodes(segments),
   });
-  const firstIndex = countNodes(before.pieces.slice(0, from));
-  return { firstIndex, before: excerptOf(before), after: excerptOf(after) };
+  const firstIndex = countNodes(before.segments.slice(0, from));
+  return { firstIndex, before: runOf(before), after: runOf(after) };
 }
 
 /** Keeps a document parsed while it is edited. An edit costs about the same in any length of text. */
@@ -52,7 +52,7 @@ export function createIncrementalSession(
   let current = parseVersion(source, options);
 
   function apply(edit: IncrementalEdit, text: string, options?: IncrementalParseOptions): Step {
-    const { doc, pieces: old, scanner } = current;
+    const { doc, segments: old, scanner } = current;
     const newSource = hasText(text) ? text : "";
     const hasNewOptions = options && !readAlike(options, doc.parseOptions ?? {});
     const fallbackReason =
@@ -66,10 +66,14 @@ export function createIncrementalSession(
       const result = { doc: version.doc, mode: "full-fallback", fallbackReason } as const;
       return { version, result, from: 0, kept: 0 };
     }
-    const { from, to, pieces: fresh } = reparse(scanner, old, edit, newSource);
-    const pieces = old.slice(0, from).concat(fresh, old.slice(to));
-    const next = createDocument(newSource, pieces, options ? snapshot(options) : doc.parseOptions);
-    const version = (current = { doc: next, pieces, scanner });
+    const { from, to, segments: fresh } = reparse(scanner, old, edit, newSource);
+    const segments = old.slice(0, from).concat(fresh, old.slice(to));
+    const next = createDocument(
+      newSource,
+      segments,
+      options ? snapshot(options) : doc.parseOptions,
+    );
+    const version = (current = { doc: next, segments, scanner });
     return { version, result: { doc: next, mode: "incremental" }, from, kept: old.length - to };
   }
 

@@ -2,10 +2,10 @@ import type { Scanner } from "../scan/scanner";
 import { Mark, Tape } from "../scan/tape";
 import { lowerBound } from "../sorted";
 import { detach } from "../strings";
-import { Piece } from "./piece";
+import { Segment } from "./segment";
 
-/** An edit scans about three pieces and copies the list of them all. This keeps both small. */
-const PIECE_LENGTH = 2048;
+/** An edit scans about three segments and copies the list of them all. This keeps both small. */
+const SEGMENT_LENGTH = 2048;
 
 /** The records from `from` up to `to`, as a tape of the text that starts at `offset`. */
 function copyRecords(tape: Tape, from: number, to: number, offset: number): Tape {
@@ -18,18 +18,18 @@ function copyRecords(tape: Tape, from: number, to: number, offset: number): Tape
 }
 
 /**
- * Scans `source` and cuts it into pieces, as far as `end`. What follows `end` only shows whether a
+ * Scans `source` and cuts it into segments, as far as `end`. What follows `end` only shows whether a
  * top-level tag starts there. If none does, there is no result.
  */
-export function splitIntoPieces(
+export function splitIntoSegments(
   scanner: Scanner,
   source: string,
   end: number,
-): Piece[] | undefined {
+): Segment[] | undefined {
   const text = detach(source);
   const tape = scanner.scan(text, true, false);
   const endless = tape.endless.sort((a, b) => a - b);
-  const pieces: Piece[] = [];
+  const segments: Segment[] = [];
   let firstRecord = 0;
   let start = 0;
   let nodeCount = 0;
@@ -38,7 +38,7 @@ export function splitIntoPieces(
     const hasEndlessOpener = lowerBound(endless, start) < lowerBound(endless, at);
     const part = copyRecords(tape, firstRecord, record, start);
     const own = detach(text.slice(start, at));
-    pieces.push(new Piece(own, part, scanner.syntax, nodeCount, hasEndlessOpener));
+    segments.push(new Segment(own, part, scanner.language.syntax, nodeCount, hasEndlessOpener));
     [firstRecord, start, nodeCount] = [record, at, 0];
   };
 
@@ -53,10 +53,10 @@ export function splitIntoPieces(
       if (at > end) return undefined;
       if (isHead && at === end) {
         if (at > start) cut(record, at);
-        return pieces;
+        return segments;
       }
-      // The rest must make a piece worth having, or edits would wear the pieces down.
-      if (isHead && at - start >= PIECE_LENGTH && end - at >= PIECE_LENGTH / 2) cut(record, at);
+      // The rest must make a segment worth having, or edits would wear the segments down.
+      if (isHead && at - start >= SEGMENT_LENGTH && end - at >= SEGMENT_LENGTH / 2) cut(record, at);
       if (kind !== Mark.TextBreak) nodeCount++;
     }
     if (isHead) depth++;
@@ -66,5 +66,5 @@ export function splitIntoPieces(
   if (end < text.length) return undefined;
   if (end > textStart) nodeCount++;
   if (end > start) cut(tape.length, end);
-  return pieces;
+  return segments;
 }

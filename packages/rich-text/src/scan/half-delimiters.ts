@@ -62,7 +62,8 @@ function spellings(lexicon: Lexicon, shorthands: Tag[]): [Awaited, string[]][] {
 /** Finds the delimiters that the end of a text cuts in half, whatever tags are open there. */
 export class HalfDelimiters {
   private readonly byFirstUnit = new Map<number, { text: string; awaited: Awaited }[]>();
-  private longest = 0;
+  /** The length of the longest delimiter, with the line break that it may wait for. */
+  longest = 0;
 
   constructor(
     private readonly lexicon: Lexicon,

@@ -5,7 +5,8 @@ import {
   type SyntaxConfig,
   type SyntaxInput,
 } from "@yume-dsl/syntax";
-import { syntaxOf } from "../ambient";
+import { defaultSyntax } from "../scope";
+import { codesOf } from "../strings";
 
 /** What a token may do inside arguments. */
 export const enum Role {
@@ -22,7 +23,7 @@ export const enum Role {
 
 export interface Delimiter {
   role: Role;
-  text: string;
+  codes: number[];
 }
 
 /** Characters are looked up by their low byte, so that one small table serves any script. */
@@ -41,17 +42,17 @@ export interface Lexicon {
 }
 
 function compile(syntax: SyntaxConfig): Lexicon {
-  const first: Delimiter[] = [
+  const first = [
     { role: Role.Escape, text: syntax.escapeChar },
     { role: Role.BlockClose, text: syntax.blockClose },
   ];
-  const endsOfArguments: Delimiter[] = [
+  const endsOfArguments = [
     { role: Role.EndTag, text: syntax.endTag },
     { role: Role.RawOpen, text: syntax.rawOpen },
     { role: Role.BlockOpen, text: syntax.blockOpen },
     { role: Role.TagClose, text: syntax.tagClose },
   ].filter(({ text }) => text.startsWith(syntax.tagClose));
-  const longestFirst: Delimiter[] = [
+  const longestFirst = [
     ...endsOfArguments,
     { role: Role.Divider, text: syntax.tagDivider },
     { role: Role.Prefix, text: syntax.tagPrefix },
@@ -60,10 +61,10 @@ function compile(syntax: SyntaxConfig): Lexicon {
 
   const stops = new Uint8Array(LOW_BYTE + 1);
   const delimiters = Array.from(stops, (): Delimiter[] => []);
-  for (const delimiter of [...first, ...longestFirst]) {
-    const slot = delimiter.text.charCodeAt(0) & LOW_BYTE;
+  for (const { role, text } of [...first, ...longestFirst]) {
+    const slot = text.charCodeAt(0) & LOW_BYTE;
     stops[slot] = 1;
-    delimiters[slot].push(delimiter);
+    delimiters[slot].push({ role, codes: codesOf(text) });
   }
   return {
     syntax,
@@ -75,9 +76,7 @@ function compile(syntax: SyntaxConfig): Lexicon {
   };
 }
 
-// At load time the ambient syntax is the default one. Sharing that object lets the ambient scope
-// tell a parse with default options from one that has something to pass on.
-const defaultLexicon = compile(syntaxOf());
+const defaultLexicon = compile(defaultSyntax);
 const compiled = new WeakMap<Partial<SyntaxInput>, Lexicon>();
 
 /** Throws if the syntax cannot be parsed. */

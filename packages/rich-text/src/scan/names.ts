@@ -10,17 +10,17 @@ const enum Class {
 
 /** The rules for tag names, with the answers for ASCII remembered. */
 export class NameRules {
-  private readonly classes = new Uint8Array(ASCII);
+  readonly #classes = new Uint8Array(ASCII);
 
   constructor(readonly config: TagNameConfig) {}
 
   starts(code: number): boolean {
-    return (this.classOf(code) & Class.Starts) !== 0;
+    return (this.#classOf(code) & Class.Starts) !== 0;
   }
 
   /** The offset of the first character from `at` on that cannot continue a name, or `limit`. */
   endOfName(text: string, at: number, limit = text.length): number {
-    while (at < limit && this.classOf(text.charCodeAt(at)) & Class.Continues) at++;
+    while (at < limit && this.#classOf(text.charCodeAt(at)) & Class.Continues) at++;
     return at;
   }
 
@@ -30,11 +30,11 @@ export class NameRules {
     );
   }
 
-  private classOf(code: number): number {
-    return code < ASCII ? (this.classes[code] ||= this.classify(code)) : this.classify(code);
+  #classOf(code: number): number {
+    return code < ASCII ? (this.#classes[code] ||= this.#classify(code)) : this.#classify(code);
   }
 
-  private classify(code: number): number {
+  #classify(code: number): number {
     const char = String.fromCharCode(code);
     return (
       Class.Known |

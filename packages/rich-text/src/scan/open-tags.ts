@@ -1,6 +1,6 @@
 import type { ProblemCode } from "../types/problem";
-import type { Form } from "./tags";
-import { type BrokenTag, Mark, type Problem, type Tape } from "./tape";
+import { Form } from "./tags";
+import { type BrokenTag, Mark, type ScanProblem, type Tape } from "./tape";
 
 /** A tag whose end has not been read yet. */
 export interface OpenTag {
@@ -8,7 +8,11 @@ export interface OpenTag {
   head: number;
   /** Plain opening brackets in its arguments that no closing one has matched. */
   brackets: number;
-  /** The offset of its block body, or `IN_ARGUMENTS`. */
+  /** Whether a closing bracket has come with none of those open. */
+  hasLoneBracket: boolean;
+  /** The first tag in its arguments that may have taken the opener which was meant for it. */
+  taker: BrokenTag | undefined;
+  /** The offset of its body, or `IN_ARGUMENTS`. */
   bodyStart: number;
   /** The offset of the innermost block body that holds it, or `NO_BLOCK`. */
   outerBodyStart: number;
@@ -29,7 +33,7 @@ export class OpenTags {
   /** Entries above `depth` are kept for reuse. */
   readonly stack: OpenTag[] = [];
   /** Problems of unclosed arguments, which come after the problems inside those arguments. */
-  private deferred: Problem[] = [];
+  #deferred: ScanProblem[] = [];
 
   constructor(
     private readonly tape: Tape,
@@ -38,24 +42,19 @@ export class OpenTags {
 
   /** Opens the tag whose head is the next record. */
   push(): void {
-    const open = (this.stack[this.depth++] ??= {
-      head: 0,
-      brackets: 0,
-      bodyStart: 0,
-      outerBodyStart: 0,
-      problemCount: 0,
-      deferredCount: 0,
-    });
+    const open = (this.stack[this.depth++] ??= {} as OpenTag);
     open.head = this.tape.length;
     open.brackets = 0;
+    open.hasLoneBracket = false;
+    open.taker = undefined;
     open.bodyStart = IN_ARGUMENTS;
     open.outerBodyStart = this.bodyStart;
     open.problemCount = this.tape.problems.length;
-    open.deferredCount = this.deferred.length;
+    open.deferredCount = this.#deferred.length;
     this.top = open;
   }
 
-  startBlockBody(at: number): void {
+  startBody(at: number): void {
     this.top!.bodyStart = this.bodyStart = at;
   }
 
@@ -64,7 +63,9 @@ export class OpenTags {
     const { tape } = this;
     const open = this.top!;
     const tooDeep = this.depth > this.depthLimit;
-    if (!tooDeep && tape.tag(open.head).accepted & form) {
+    const { accepted } = tape.tag(open.head);
+    if (form !== Form.Inline && this.depth > 1) this.#noteTaker(form, accepted);
+    if (!tooDeep && accepted & form) {
       this.reportDeferred(open.deferredCount);
       tape.push(Mark.Close, start, end);
       this.popTo(this.depth - 1);
@@ -73,6 +74,18 @@ export class OpenTags {
       const code = tooDeep ? "DEPTH_LIMIT" : "FORM_NOT_ACCEPTED";
       this.report(code, broken.start, tape.end(open.head), broken);
     }
+  }
+
+  /** In `$$info(a $$bold(b))*` the end tag of `bold` is missing, so it takes the opener of `info`. */
+  #noteTaker(form: Form, accepted: number): void {
+    const { tape } = this;
+    const { head, hasLoneBracket } = this.top!;
+    const outer = this.stack[this.depth - 2];
+    // If both may have the form, the inner has the better right, unless no error would say so.
+    const isDoubtful =
+      !(accepted & form) || (hasLoneBracket && !(tape.tag(outer.head).accepted & Form.Inline));
+    if (!(accepted & Form.Inline) || !isDoubtful) return;
+    outer.taker ??= { tag: tape.tag(head), form, start: tape.start(head), end: tape.end(head) };
   }
 
   /** Makes text of the innermost tag, which was read in `form` as far as `end`. */
@@ -88,7 +101,7 @@ export class OpenTags {
     this.tape.length = head;
     // Setting a length is slow, even to what it is.
     if (this.tape.problems.length > problemCount) this.tape.problems.length = problemCount;
-    if (this.deferred.length > deferredCount) this.deferred.length = deferredCount;
+    if (this.#deferred.length > deferredCount) this.#deferred.length = deferredCount;
     this.popTo(depth);
   }
 
@@ -96,12 +109,12 @@ export class OpenTags {
     this.tape.problems.push({ code, start, end, broken });
   }
 
-  defer(problem: Problem): void {
-    this.deferred.push(problem);
+  defer(problem: ScanProblem): void {
+    this.#deferred.push(problem);
   }
 
   reportDeferred(keep: number): void {
-    while (this.deferred.length > keep) this.tape.problems.push(this.deferred.pop()!);
+    while (this.#deferred.length > keep) this.tape.problems.push(this.#deferred.pop()!);
   }
 
   /** The number of tags from the bottom through the innermost open block. */

@@ -5,23 +5,25 @@
 
 import { IN_ARGUMENTS, type OpenTags } from "./open-tags";
 import { Form, type Tag } from "./tags";
-import { Mark, type Problem, problemAtHead, type Tape } from "./tape";
+import { type BrokenTag, Mark, type ScanProblem, problemAtHead, type Tape } from "./tape";
 
 const enum Fate {
   EndlessArguments = 1,
   EndlessBlock = 2,
   /** A shorthand that was still open when the tag around it ended. */
   CutShort = 4,
+  /** It was left open once, and a tag in its arguments was blamed for that. */
+  Spared = 8,
 }
 
 /** What earlier passes learnt about the heads of one document. */
 export class Recovery {
   /** Whether this pass has learnt something, so that its tape is not the last word. */
   needsAnotherPass = false;
-  private fates: Uint8Array | undefined = undefined;
+  #fates: Uint8Array | undefined;
   /** Unclosed shorthands, by the head that holds them. No later pass reads them as heads. */
-  private shorthands: Map<number, Problem[]> | undefined = undefined;
-  private sourceLength = 0;
+  #shorthands: Map<number, ScanProblem[]> | undefined;
+  #sourceLength = 0;
 
   constructor(
     private readonly tape: Tape,
@@ -29,16 +31,16 @@ export class Recovery {
   ) {}
 
   reset(sourceLength: number): void {
-    this.fates = this.shorthands = undefined;
-    this.sourceLength = sourceLength;
+    this.#fates = this.#shorthands = undefined;
+    this.#sourceLength = sourceLength;
   }
 
   hasEndlessArguments(head: number): boolean {
-    return this.fates !== undefined && (this.fates[head] & Fate.EndlessArguments) !== 0;
+    return this.#has(head, Fate.EndlessArguments);
   }
 
   hasEndlessBlock(head: number): boolean {
-    return this.fates !== undefined && (this.fates[head] & Fate.EndlessBlock) !== 0;
+    return this.#has(head, Fate.EndlessBlock);
   }
 
   /** Reads a head whose arguments are known to have no end as text. */
@@ -47,12 +49,12 @@ export class Recovery {
     if (isInline) this.tape.push(Mark.TextBreak, start, start);
     const code = isInline ? "INLINE_NOT_CLOSED" : "ARGUMENTS_NOT_CLOSED";
     this.open.defer(problemAtHead(code, tag, start, end));
-    for (const problem of this.shorthands?.get(start) ?? []) this.open.defer(problem);
+    for (const problem of this.#shorthands?.get(start) ?? []) this.open.defer(problem);
   }
 
   /** The same for a shorthand head. */
   passOverShorthand(tag: Tag, start: number, end: number): void {
-    if (this.fates![start] & Fate.CutShort) {
+    if (this.#has(start, Fate.CutShort)) {
       this.open.defer(problemAtHead("SHORTHAND_CUT_SHORT", tag, start, end));
     }
   }
@@ -61,7 +63,7 @@ export class Recovery {
   abandonShorthands(): void {
     const { open, tape } = this;
     while (tape.kind(open.top!.head) === Mark.ShorthandHead) {
-      this.learn(open.top!.head, Fate.EndlessArguments | Fate.CutShort);
+      this.#learn(tape.start(open.top!.head), Fate.EndlessArguments | Fate.CutShort);
       open.revert(open.depth - 1);
     }
   }
@@ -75,21 +77,31 @@ export class Recovery {
     for (const { head } of open.stack.slice(depth, open.depth)) {
       const start = tape.start(head);
       if (tape.kind(head) === Mark.ShorthandHead) {
-        this.shorthands ??= new Map();
-        if (!this.shorthands.has(holder)) this.shorthands.set(holder, []);
+        this.#shorthands ??= new Map();
+        if (!this.#shorthands.has(holder)) this.#shorthands.set(holder, []);
         const problem = problemAtHead(
           "SHORTHAND_NOT_CLOSED",
           tape.tag(head),
           start,
           tape.end(head),
         );
-        this.shorthands.get(holder)!.push(problem);
+        this.#shorthands.get(holder)!.push(problem);
       } else {
         holder = start;
       }
-      this.learn(head, Fate.EndlessArguments);
     }
-    this.revertWithProblem(depth);
+    let taker: BrokenTag | undefined;
+    for (let level = open.depth - 1; level >= depth; level--) {
+      const { head } = open.stack[level];
+      const start = tape.start(head);
+      taker = open.stack[level].taker ?? taker;
+      if (taker && tape.tag(head).accepted & taker.form && !this.#has(start, Fate.Spared)) {
+        this.#learn(start, Fate.Spared);
+        this.#learn(taker.start, Fate.EndlessArguments);
+        taker = undefined;
+      } else this.#learn(start, Fate.EndlessArguments);
+    }
+    this.#revertWithProblem(depth);
   }
 
   /** Gives up every tag that is open at the end of the text. */
@@ -99,17 +111,22 @@ export class Recovery {
     this.abandonArguments();
     if (open.depth === 0) return;
     // This includes tags still in their arguments: a body of theirs would find no closer either.
-    for (const { head } of open.stack.slice(0, open.depth)) this.learn(head, Fate.EndlessBlock);
-    this.revertWithProblem(0);
+    for (const { head } of open.stack.slice(0, open.depth))
+      this.#learn(tape.start(head), Fate.EndlessBlock);
+    this.#revertWithProblem(0);
   }
 
-  private learn(head: number, fate: Fate): void {
-    (this.fates ??= new Uint8Array(this.sourceLength))[this.tape.start(head)] |= fate;
+  #has(head: number, fate: Fate): boolean {
+    return this.#fates !== undefined && (this.#fates[head] & fate) !== 0;
+  }
+
+  #learn(head: number, fate: Fate): void {
+    (this.#fates ??= new Uint8Array(this.#sourceLength))[head] |= fate;
     this.needsAnotherPass = true;
   }
 
   /** Leaves a sound tape and an error behind, in case this pass is the last that is allowed. */
-  private revertWithProblem(depth: number): void {
+  #revertWithProblem(depth: number): void {
     const { open, tape } = this;
     const { head, bodyStart } = open.stack[depth];
     const code = bodyStart === IN_ARGUMENTS ? "INLINE_NOT_CLOSED" : "BLOCK_NOT_CLOSED";

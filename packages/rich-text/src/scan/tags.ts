@@ -1,4 +1,4 @@
-import { hasAt } from "../strings";
+import { codesOf, hasAt, hasCodesAt } from "../strings";
 import type { ParseOptions, TagForm } from "../types/options";
 import type { TagHandler } from "../types/token";
 import type { NameRules } from "./names";
@@ -37,46 +37,65 @@ const formsOf = (handler: TagHandler): number =>
   (handler.raw ? Form.Raw : 0) |
   (handler.block ? Form.Block : 0);
 
-const SLOTS = 64;
+/** One of the tags lately seen whose names start alike. */
+interface Recent {
+  tag: Tag;
+  /** Of its name and the bracket after that. */
+  codes: number[];
+  older: Recent | undefined;
+}
+
+const LAST_SLOT = 31;
+const TAGS_IN_SLOT = 6;
+/** A prefix made of name characters could have a long name compared at every offset of a run. */
+const LONGEST_RECENT = 64;
 
 /** Decides which tags are accepted. It knows a recent name by sight, without slicing it. */
 export class TagTable {
-  private readonly recent = new Array<Tag | undefined>(SLOTS);
-  private readonly allowed: number;
-  private shorthands: Tag[] | undefined = undefined;
-  private generation = 0;
-  private acceptsAnyName = false;
+  readonly #recent = new Array<Recent | undefined>(LAST_SLOT + 1);
+  readonly #allowed: number;
+  #shorthands: Tag[] | undefined;
+  #generation = 0;
+  #acceptsAnyName = false;
 
   constructor(
     private readonly options: ParseOptions,
     private readonly names: NameRules,
   ) {
-    this.allowed = options.allowForms ? formsIn(options.allowForms) : Form.All;
+    this.#allowed = options.allowForms ? formsIn(options.allowForms) : Form.All;
   }
 
   /** Starts a scan. Every name is looked up afresh, since an app may add a handler at any time. */
   renew(structural: boolean): void {
-    this.generation++;
-    this.shorthands = undefined;
-    this.acceptsAnyName = structural && !this.options.handlers;
+    this.#generation++;
+    this.#shorthands = undefined;
+    this.#acceptsAnyName = structural && !this.options.handlers;
   }
 
-  /** The tag named by a range of the source. */
-  at(source: string, start: number, end: number): Tag {
-    const length = end - start;
-    const slot = (source.charCodeAt(start) * 7 + source.charCodeAt(end - 1) * 3 + length) % SLOTS;
-    const tag = this.recent[slot];
-    if (!tag || tag.name.length !== length || !hasAt(source, start, tag.name)) {
-      return (this.recent[slot] = this.named(source.slice(start, end)));
+  /** The tag whose name and bracket stand at `start`, if `at` has lately given it. */
+  recentAt(source: string, start: number): Tag | undefined {
+    let recent = this.#recent[source.charCodeAt(start) & LAST_SLOT];
+    for (let tries = 0; recent && !hasCodesAt(source, start, recent.codes); recent = recent.older) {
+      if (++tries === TAGS_IN_SLOT) recent.older = undefined;
     }
-    if (tag.generation !== this.generation) this.lookUp(tag);
+    if (recent && recent.tag.generation !== this.#generation) this.#lookUp(recent.tag);
+    return recent?.tag;
+  }
+
+  /** The tag named by a range of the source, which `bracket` follows. */
+  at(source: string, start: number, end: number, bracket: string): Tag {
+    const tag = this.#named(source.slice(start, end));
+    const slot = source.charCodeAt(start) & LAST_SLOT;
+    if (end - start <= LONGEST_RECENT) {
+      this.#recent[slot] = { tag, codes: codesOf(tag.name + bracket), older: this.#recent[slot] };
+    }
     return tag;
   }
 
   /** The shorthand tag with the longest name that ends at `end` and starts at `floor` or later. */
   shorthandBefore(source: string, floor: number, end: number): Tag | undefined {
     if (!this.options.implicitInlineShorthand) return undefined;
-    return (this.shorthands ??= this.listShorthands()).find(
+    return (this.#shorthands ??= this.listShorthands()).find(
       ({ name }) => end - name.length >= floor && hasAt(source, end - name.length, name),
     );
   }
@@ -85,29 +104,29 @@ export class TagTable {
     const { handlers, implicitInlineShorthand: allowed } = this.options;
     return (typeof allowed === "object" ? allowed : Object.keys(handlers ?? {}))
       .filter((name) => this.names.isName(name))
-      .map((name) => this.named(name))
+      .map((name) => this.#named(name))
       .filter((tag) => tag.handler && tag.accepted & Form.Inline)
       .sort((a, b) => b.name.length - a.name.length);
   }
 
-  private named(name: string): Tag {
+  #named(name: string): Tag {
     const tag: Tag = { name, handler: undefined, accepted: 0, trimmed: 0, generation: 0 };
-    this.lookUp(tag);
-    tag.trimmed = this.trimmedForms(name);
+    this.#lookUp(tag);
+    tag.trimmed = this.#trimmedForms(name);
     return tag;
   }
 
-  private lookUp(tag: Tag): void {
+  #lookUp(tag: Tag): void {
     const { handlers } = this.options;
     const handler = handlers && Object.hasOwn(handlers, tag.name) ? handlers[tag.name] : undefined;
     // An empty handler and an unknown name both have the inline form alone.
     const forms = (handler && formsOf(handler)) || Form.Inline;
     tag.handler = handler;
-    tag.accepted = this.acceptsAnyName ? Form.All : forms & this.allowed;
-    tag.generation = this.generation;
+    tag.accepted = this.#acceptsAnyName ? Form.All : forms & this.#allowed;
+    tag.generation = this.#generation;
   }
 
-  private trimmedForms(name: string): number {
+  #trimmedForms(name: string): number {
     let forms = Form.Raw | Form.Block;
     for (const entry of this.options.blockTags ?? []) {
       if (entry === name) forms = Form.All;

@@ -21,7 +21,7 @@ export const enum Mark {
 }
 
 /** A mistake, as offsets. Only a caller who listens pays for its line, column and message. */
-export interface Problem {
+export interface ScanProblem {
   code: ProblemCode;
   start: number;
   end: number;
@@ -42,7 +42,7 @@ export const problemAtHead = (
   tag: Tag,
   start: number,
   end: number,
-): Problem => ({
+): ScanProblem => ({
   code,
   start,
   end,
@@ -54,11 +54,13 @@ const FIELDS = 3;
 /** The result of a scan: flat records of kind, start and end, in source order. */
 export class Tape {
   length = 0;
-  problems: Problem[] = [];
+  /** Is added to each offset, for a scanner that sees only a window of the text. */
+  base = 0;
+  problems: ScanProblem[] = [];
   /** Where the heads start that became text only because the source ended, in no order. */
   endless: number[] = [];
   private cells: Int32Array;
-  private readonly tags: (Tag | undefined)[] = [];
+  readonly #tags: (Tag | undefined)[] = [];
 
   constructor(capacity = 32) {
     this.cells = new Int32Array(FIELDS * capacity);
@@ -66,12 +68,16 @@ export class Tape {
 
   push(kind: Mark, start: number, end: number, tag?: Tag): void {
     const at = this.length * FIELDS;
-    if (at === this.cells.length) this.grow();
+    if (at === this.cells.length) {
+      const full = this.cells;
+      this.cells = new Int32Array(2 * at);
+      this.cells.set(full);
+    }
     const { cells } = this;
     cells[at] = kind;
-    cells[at + 1] = start;
-    cells[at + 2] = end;
-    this.tags[this.length++] = tag;
+    cells[at + 1] = this.base + start;
+    cells[at + 2] = this.base + end;
+    this.#tags[this.length++] = tag;
   }
 
   kind(record: number): Mark {
@@ -88,7 +94,7 @@ export class Tape {
 
   /** The tag of a head record. */
   tag(record: number): Tag {
-    return this.tags[record]!;
+    return this.#tags[record]!;
   }
 
   setKind(record: number, kind: Mark): void {
@@ -103,11 +109,5 @@ export class Tape {
       else if (depth === 0 && kind >= Mark.Body) return record;
       else if (kind === Mark.Close) depth--;
     }
-  }
-
-  private grow(): void {
-    const cells = new Int32Array(this.cells.length * 2);
-    cells.set(this.cells);
-    this.cells = cells;
   }
 }

@@ -5,41 +5,38 @@
 // The tape, its problems and the starts of bodies have offsets into the whole text.
 
 import { hasAt, isLineStart, isSpace } from "../strings";
-import type { ParseOptions } from "../types/options";
-import { IN_ARGUMENTS, NO_BLOCK, type OpenTag } from "./open-tags";
-import { Scanner } from "./scanner";
-import { Form, type Tag } from "./tags";
-import { Mark, Tape } from "./tape";
 import { Awaited, type HalfDelimiter, HalfDelimiters } from "./half-delimiters";
+import type { Language } from "./language";
+import { IN_ARGUMENTS, NO_BLOCK, type OpenTag, type OpenTags } from "./open-tags";
+import { type Mode, Scanner } from "./scanner";
+import { Form } from "./tags";
+import { Mark, Tape } from "./tape";
 
-class WindowTape extends Tape {
-  /** The offset of the window in the whole text. */
-  base = -1;
-
-  override push(kind: Mark, start: number, end: number, tag?: Tag): void {
-    super.push(kind, start + this.base, end + this.base, tag);
-  }
-}
-
-export class UnfinishedScanner extends Scanner {
+export class UnfinishedScan implements Mode {
+  readonly tape = new Tape();
   /** The offset up to which the text has been read. */
   read = 0;
   /** The same or a little further: the bracket of a stray end tag is text, error or not. */
   showable = 0;
-  private readonly window: WindowTape;
+  private source = "\n";
+  private readonly scanner: Scanner;
+  private readonly open: OpenTags;
+  private readonly findsStrayEnds: boolean;
   private readonly halves: HalfDelimiters;
   private lastDroppedLineFeed = -1;
-  /** Spaces that settle nothing. They stay out of the window, which is copied at every chunk. */
-  private heldSpaces = "";
+  /** Text that settles nothing. It stays out of the window, which is copied at every chunk. */
+  private held = "";
+  /** Whether the scan waits at a prefix and a name, which run to the end of the window. */
+  private waitsInName = false;
 
-  constructor(options: ParseOptions) {
-    const window = new WindowTape();
-    super(options, window);
-    this.window = window;
-    this.source = "\n";
+  constructor(private readonly language: Language) {
+    const { options, tags, lexicon, names, allowsSpaces } = language;
+    this.tape.base = -this.source.length;
+    this.scanner = new Scanner(language, this.tape, this);
+    this.open = this.scanner.open;
     this.findsStrayEnds = options.onError !== undefined;
-    const shorthands = options.implicitInlineShorthand ? this.tags.listShorthands() : [];
-    this.halves = new HalfDelimiters(this.lexicon, this.names, shorthands, this.allowsSpaces);
+    const shorthands = options.implicitInlineShorthand ? tags.listShorthands() : [];
+    this.halves = new HalfDelimiters(lexicon, names, shorthands, allowsSpaces);
   }
 
   get depth(): number {
@@ -52,51 +49,63 @@ export class UnfinishedScanner extends Scanner {
 
   /** Whether a tag was given up, so that a whole scan would take more passes than this one. */
   get isApproximate(): boolean {
-    return this.recovery.needsAnotherPass;
+    return this.scanner.recovery.needsAnotherPass;
   }
 
   /** Empties the tape. No tag may be open. */
   clear(): void {
-    this.tape.length = 0;
-    if (this.tape.problems.length > 0) this.tape.problems = [];
-    this.recovery.needsAnotherPass = false;
-    this.recovery.reset(0);
+    this.scanner.startPass();
+    this.scanner.recovery.reset(0);
   }
 
   advance(chunk: string): void {
-    if (this.onlyProlongsWait(chunk)) return void (this.heldSpaces += chunk);
-    this.slideWindow(this.heldSpaces + chunk);
-    this.heldSpaces = "";
-    const { base } = this.window;
-    const halves = this.halves.atEndOf(this.source);
+    if (this.onlyProlongsWait(chunk)) return void (this.held += chunk);
+    this.slideWindow(this.held + chunk);
+    this.held = "";
+    const { source } = this;
+    const { base } = this.tape;
+    const halves = this.halves.atEndOf(source);
     let at = this.read - base;
-    while (at < (this.limit = this.firstAwaited(halves, at, this.findsStrayEnds))) {
-      const { top } = this.open;
-      if (top?.bodyStart === IN_ARGUMENTS) at = this.stepInArguments(at, top);
-      else at = this.isInRawBody() ? this.stepInRawBody(at) : this.stepInText(at);
+    for (let limit; at < (limit = this.firstAwaited(halves, at, this.findsStrayEnds));) {
+      at = this.isInRawBody() ? this.stepInRawBody(at, limit) : this.scanner.step(at, limit);
     }
+    const showable = this.firstAwaited(halves, at, false);
     this.read = base + at;
-    this.showable = base + this.firstAwaited(halves, at, false);
+    this.showable = base + showable;
+    this.waitsInName = this.endsInName(showable);
+  }
+
+  private endsInName(at: number): boolean {
+    const { source } = this;
+    const { syntax, names } = this.language;
+    const name = at + syntax.tagPrefix.length;
+    // What is shorter may still be half of some other delimiter.
+    if (source.length - at <= this.halves.longest || this.isInRawBody()) return false;
+    return (
+      hasAt(source, at, syntax.tagPrefix) && names.endOfName(source, name + 1) === source.length
+    );
   }
 
   private onlyProlongsWait(chunk: string): boolean {
     const { source } = this;
-    if (!this.allowsSpaces || !isSpace(source[source.length - 1])) return false;
+    const { names, allowsSpaces } = this.language;
+    if (this.waitsInName) return names.endOfName(chunk, 0) === chunk.length;
+    if (!allowsSpaces || !isSpace(source[source.length - 1])) return false;
     if (![...chunk].every(isSpace)) return false;
-    if (this.heldSpaces !== "") return true;
+    if (this.held !== "") return true;
     const halves = this.halves.beforeSpaces(source);
-    return this.firstAwaited(halves, this.read - this.window.base, false) < source.length;
+    return this.firstAwaited(halves, this.read - this.tape.base, false) < source.length;
   }
 
   private slideWindow(chunk: string): void {
-    const { source, window } = this;
+    const { source, tape } = this;
     // A closer looks back for an escape or a line feed.
-    const dropped = Math.max(0, this.read - window.base - this.syntax.escapeChar.length - 2);
+    const dropped = Math.max(0, this.read - tape.base - this.language.syntax.escapeChar.length - 2);
     const lineFeed = source.lastIndexOf("\n", dropped);
-    if (lineFeed > 0) this.lastDroppedLineFeed = window.base + lineFeed;
-    window.base += dropped;
-    this.replaceSource(["\n", source.slice(dropped + 1), chunk].join(""));
-    this.forgetSearches();
+    if (lineFeed > 0) this.lastDroppedLineFeed = tape.base + lineFeed;
+    tape.base += dropped;
+    this.source = ["\n", source.slice(dropped + 1), chunk].join("");
+    this.scanner.setSource(this.source, this.findsStrayEnds);
   }
 
   private firstAwaited(halves: HalfDelimiter[], from: number, strayEnds: boolean): number {
@@ -129,11 +138,15 @@ export class UnfinishedScanner extends Scanner {
       case Awaited.InArguments:
         return inArguments;
       case Awaited.BreakAfterOpener:
-        return inArguments && (top.brackets > 0 || this.allowsSpaces) && !this.isShorthand(top);
+        return (
+          inArguments &&
+          (top.brackets > 0 || this.language.allowsSpaces) &&
+          !this.scanner.isShorthand(top)
+        );
       case Awaited.BreakAfterEndTag:
         return inArguments && this.isTrimmed(this.innermostFullTag());
       case Awaited.BreakAfterBracket:
-        return inArguments && this.isShorthand(top) && this.isTrimmed(top);
+        return inArguments && this.scanner.isShorthand(top) && this.isTrimmed(top);
       default:
         return false;
     }
@@ -141,9 +154,9 @@ export class UnfinishedScanner extends Scanner {
 
   private mayClose(at: number): boolean {
     const { source } = this;
-    const { escapeChar } = this.syntax;
+    const { escapeChar } = this.language.syntax;
     if (hasAt(source, at - escapeChar.length, escapeChar)) return false;
-    const bodyStart = this.bodyStart();
+    const bodyStart = this.scanner.bodyStart();
     return isLineStart(source, at) || (at > bodyStart && source.lastIndexOf("\n", at) < bodyStart);
   }
 
@@ -153,7 +166,7 @@ export class UnfinishedScanner extends Scanner {
 
   private innermostFullTag(): OpenTag {
     let depth = this.depth - 1;
-    while (this.isShorthand(this.openAt(depth))) depth--;
+    while (this.scanner.isShorthand(this.openAt(depth))) depth--;
     return this.openAt(depth);
   }
 
@@ -162,41 +175,21 @@ export class UnfinishedScanner extends Scanner {
     return top !== undefined && this.tape.kind(top.head) === Mark.RawHead;
   }
 
-  private stepInRawBody(from: number): number {
-    const closer = this.indexRawClosers().next(this.bodyStart(), from);
-    if (closer < 0 || closer >= this.limit) return this.limit;
-    const end = closer + this.syntax.rawClose.length;
+  private stepInRawBody(from: number, limit: number): number {
+    const closer = this.scanner.indexRawClosers().next(this.scanner.bodyStart(), from);
+    if (closer < 0 || closer >= limit) return limit;
+    const end = closer + this.language.syntax.rawClose.length;
     this.open.close(Form.Raw, closer, end);
     return end;
   }
 
   /** A body that began before the window is put before or after the line feed that starts it. */
-  protected override bodyStart(): number {
-    const { bodyStart } = this.open;
-    return bodyStart <= this.lastDroppedLineFeed ? 0 : Math.max(1, bodyStart - this.window.base);
+  bodyStartOf(offset: number): number {
+    return offset <= this.lastDroppedLineFeed ? 0 : Math.max(1, offset - this.tape.base);
   }
 
-  protected override readRawBody(top: OpenTag, at: number, bodyStart: number): number {
-    return this.openBody(Mark.RawHead, top, at, bodyStart);
-  }
-
-  protected override readBlockOpen(top: OpenTag, at: number, bodyStart: number): number {
-    return this.openBody(Mark.BlockHead, top, at, bodyStart);
-  }
-
-  private openBody(kind: Mark, top: OpenTag, at: number, bodyStart: number): number {
-    this.tape.setKind(top.head, kind);
-    this.tape.push(Mark.Body, at, bodyStart);
-    this.open.startBlockBody(this.window.base + bodyStart);
-    return bodyStart;
-  }
-
-  protected override reportStrayEnd(at: number): void {
-    const { problems } = this.tape;
-    const count = problems.length;
-    super.reportStrayEnd(at);
-    if (problems.length === count) return;
-    problems[count].start += this.window.base;
-    problems[count].end += this.window.base;
+  /** Its closer may not have arrived. */
+  trustsOpener(): boolean {
+    return true;
   }
 }

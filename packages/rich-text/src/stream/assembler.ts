@@ -1,36 +1,40 @@
-import { UnfinishedScanner } from "../scan/unfinished";
+import { TokenBuilder } from "../build/tokens";
+import { Language } from "../scan/language";
+import { UnfinishedScan } from "../scan/unfinished";
 import { Tape } from "../scan/tape";
 import { createIdCounter } from "../tokens/create";
 import type { ParseOptions } from "../types/options";
 import type { PositionTracker } from "../types/position";
 import type { DslContext } from "../types/token";
 import { StableIds } from "./ids";
-import { type Children, RunBuilder } from "./runs";
+import { buildRun, type Children } from "./runs";
 import { StreamText } from "./text";
 
 /** What the finished and the open part of a stream share: its text, its scan and its ids. */
 export class Assembler {
   readonly text: StreamText;
-  readonly scanner: UnfinishedScanner;
+  readonly language: Language;
+  readonly scanner: UnfinishedScan;
   readonly ids: StableIds;
   readonly ctx: Required<DslContext>;
   private readonly run = new Tape();
 
   constructor(readonly options: ParseOptions) {
     this.text = new StreamText(options);
-    this.scanner = new UnfinishedScanner(options);
+    this.language = new Language(options);
+    this.scanner = new UnfinishedScan(this.language);
     this.ids = new StableIds(options.createId ?? createIdCounter());
-    this.ctx = { syntax: this.scanner.syntax, createId: this.ids.ofHandler };
+    this.ctx = { syntax: this.language.syntax, createId: this.ids.ofHandler };
   }
 
   trackerFrom(start: number): PositionTracker | undefined {
     return this.options.trackPositions ? this.text.trackerFrom(start) : undefined;
   }
 
-  builderOf(source: string, tape: Tape, offset: number): RunBuilder {
-    const { ctx, scanner, ids } = this;
+  builderOf(source: string, tape: Tape, offset: number): TokenBuilder {
+    const { ctx, language, ids } = this;
     const tracker = this.trackerFrom(offset);
-    return new RunBuilder(source, tape, ctx, tracker, scanner.allowsSpaces, ids, offset);
+    return new TokenBuilder(source, tape, ctx, tracker, language.allowsSpaces, ids.from(offset));
   }
 
   /** Where the content stops that has `depth` open tags around it and no more. */
@@ -53,7 +57,7 @@ export class Assembler {
       run.push(tape.kind(i), tape.start(i) - cursor, tape.end(i) - cursor, tape.tag(i));
     }
     const source = this.text.slice(cursor, this.endOfLevel(depth));
-    this.builderOf(source, run, cursor).extend(children, textEnd);
+    buildRun(this.builderOf(source, run, cursor), cursor, children, textEnd);
     children.record = records;
   }
 }

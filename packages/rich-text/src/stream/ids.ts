@@ -1,3 +1,4 @@
+import type { IdsByOffset } from "../build/tokens";
 import type { CreateId, TokenDraft } from "../types/token";
 
 const enum Slot {
@@ -29,6 +30,15 @@ export class StableIds {
 
   ofText(start: number, draft: TokenDraft): string {
     return this.at(start, Slot.Text, draft);
+  }
+
+  /** For a builder whose source begins at `offset`. */
+  from(offset: number): IdsByOffset {
+    return {
+      enterTag: (start) => this.enterTag(offset + start),
+      ofTag: (draft) => this.ofTag(draft),
+      ofText: (start, draft) => this.ofText(offset + start, draft),
+    };
   }
 
   /** To be called when no token will be built again. */

@@ -1,9 +1,8 @@
 import { unescapeRawBody } from "@yume-dsl/syntax";
-import { newTextToken, newToken } from "../build/allocate";
+import { newDraft, newToken } from "../build/allocate";
 import { formOf } from "../build/tokens";
 import { protectFromUnescaping, unescapeTokens } from "../handlers/materialize";
 import { spanOf } from "../positions";
-import { DEFAULT_DEPTH_LIMIT } from "../scan/scanner";
 import { Form, type Tag } from "../scan/tags";
 import { backOverLineBreak, skipLineBreak, skipTrailingSpaces } from "../strings";
 import type { SourceSpan } from "../types/position";
@@ -16,6 +15,8 @@ const CRLF = "\r\n";
 /** How many characters of open arguments a push may hand to handlers again, and for each new one. */
 const FREE_REREADING = 65_536;
 const REREADING_PER_CHARACTER = 256;
+/** A handler that divides its arguments makes tokens at each escape and divider. */
+const CHARACTERS_PER_MARK = 256;
 
 /** An open tag, with the content that earlier pushes have built. */
 interface Frame extends Children {
@@ -26,6 +27,8 @@ interface Frame extends Children {
   /** Whether it would be text if it were closed now. */
   isRejected: boolean;
   arg: string;
+  /** How many escapes and dividers its arguments hold so far, at most. */
+  marks: number;
   /** The body of a raw tag, or all the source of a rejected one. */
   source: string;
 }
@@ -56,14 +59,16 @@ export class PendingTags {
     if (!shown || shown.outermost !== frames[0]) return false;
     const end = this.assembler.scanner.showable;
     let reread = 0;
-    for (const frame of frames) if (frame.inArguments) reread += end - frame.contentStart;
+    for (const frame of frames) {
+      if (frame.inArguments) reread += end - frame.contentStart + CHARACTERS_PER_MARK * frame.marks;
+    }
     return reread > FREE_REREADING + REREADING_PER_CHARACTER * (end - shown.end);
   }
 
   /** Keeps a frame for each open tag, down to one whose content is not shown as tokens. */
   private followScanner(): void {
     const { frames } = this;
-    const { scanner, options } = this.assembler;
+    const { scanner, language } = this.assembler;
     const { tape } = scanner;
     let depth = 0;
     while (depth < scanner.depth && !frames[depth - 1]?.isRejected) {
@@ -72,7 +77,7 @@ export class PendingTags {
       const isAccepted = (tape.tag(head).accepted & form) !== 0;
       if (form === Form.Inline && !isAccepted) break;
       if (frames[depth]?.start !== tape.start(head) || frames[depth].form !== form) {
-        const tooDeep = depth + 1 > (options.depthLimit ?? DEFAULT_DEPTH_LIMIT);
+        const tooDeep = depth + 1 > language.depthLimit;
         frames.length = depth;
         frames.push(this.open(head, form, tooDeep || !isAccepted));
       }
@@ -82,12 +87,12 @@ export class PendingTags {
   }
 
   private open(head: number, form: Form, isRejected: boolean): Frame {
-    const { scanner, text } = this.assembler;
+    const { scanner, text, language } = this.assembler;
     const { tape } = scanner;
     const inArguments = form === Form.Inline;
     const opener = inArguments ? head : tape.endOfArguments(head);
     let contentStart = tape.end(opener);
-    if (scanner.allowsSpaces && !inArguments) {
+    if (language.allowsSpaces && !inArguments) {
       // The scanner reads an opener only once it knows whether the line ends after it.
       contentStart += skipTrailingSpaces(text.slice(contentStart, text.length), 0);
     }
@@ -102,6 +107,7 @@ export class PendingTags {
       contentStart,
       isRejected,
       arg: inArguments ? "" : text.slice(tape.end(head), tape.start(opener)).trim(),
+      marks: 0,
       source: "",
     };
   }
@@ -122,10 +128,15 @@ export class PendingTags {
       }
       if (depth === scanner.depth) end -= this.lineBreakBefore(end);
     }
+    if (frame.inArguments && end > frame.cursor) {
+      const { escapeChar, tagDivider } = assembler.language.syntax;
+      const added = text.slice(frame.cursor, end);
+      frame.marks += added.split(escapeChar).length + added.split(tagDivider).length - 2;
+    }
     if (frame.form !== Form.Raw) {
       assembler.extend(frame, depth, end);
     } else if (end > frame.cursor) {
-      frame.source += unescapeRawBody(text.slice(frame.cursor, end), scanner.syntax);
+      frame.source += unescapeRawBody(text.slice(frame.cursor, end), assembler.language.syntax);
       frame.cursor = end;
     }
   }
@@ -140,7 +151,7 @@ export class PendingTags {
     const { ids, ctx } = this.assembler;
     if (frame.isRejected) {
       const id = ids.ofText(frame.start, { type: "text", value: frame.source });
-      return [newTextToken(frame.source, id, this.spanOf(frame))];
+      return [newToken(newDraft("text", frame.source), id, this.spanOf(frame))];
     }
     const children = followedBy(frame.tokens, inner);
     if (!frame.tag.handler) return inArguments ? children : unescapeTokens(children, ctx.syntax);

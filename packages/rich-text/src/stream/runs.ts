@@ -1,10 +1,7 @@
 import { newSpan } from "../build/allocate";
-import { TokenBuilder } from "../build/tokens";
-import type { Tape } from "../scan/tape";
+import type { TokenBuilder } from "../build/tokens";
 import { isText } from "../tokens/create";
-import type { PositionTracker } from "../types/position";
-import type { DslContext, TextToken, TokenDraft } from "../types/token";
-import type { StableIds } from "./ids";
+import type { TextToken } from "../types/token";
 
 /** The children of the document or of an open tag, as far as they have been built. */
 export interface Children {
@@ -15,41 +12,21 @@ export interface Children {
   inArguments: boolean;
 }
 
-/** Builds a run of text and whole tags, from a slice of the stream that begins at `offset`. */
-export class RunBuilder extends TokenBuilder {
-  constructor(
-    source: string,
-    tape: Tape,
-    ctx: Required<DslContext>,
-    tracker: PositionTracker | undefined,
-    dropsSpaces: boolean,
-    private readonly ids: StableIds,
-    private readonly offset: number,
-  ) {
-    super(source, tape, ctx, tracker, dropsSpaces);
-  }
-
-  /** Adds the tokens from the cursor of `children` to `end`, and moves the cursor. */
-  extend(children: Children, end: number): void {
-    this.inArguments = children.inArguments;
-    this.startText(children.cursor - this.offset);
-    for (const token of this.build(end - this.offset)) append(children.tokens, token);
-    // A closer may have taken the line break at `end`.
-    children.cursor = Math.max(end, this.offset + this.textStart);
-  }
-
-  protected override closeTag(closer: number): void {
-    this.ids.enterTag(this.offset + this.tape.start(this.open!.head));
-    super.closeTag(closer);
-  }
-
-  protected override textId(draft: TokenDraft): string {
-    return this.ids.ofText(this.offset + this.textStart, draft);
-  }
-
-  protected override tagId(draft: TokenDraft): string {
-    return this.ids.ofTag(draft);
-  }
+/**
+ * Adds the tokens from the cursor of `children` to `end`, and moves the cursor. The builder has a
+ * slice of the stream that begins at `offset`.
+ */
+export function buildRun(
+  builder: TokenBuilder,
+  offset: number,
+  children: Children,
+  end: number,
+): void {
+  builder.level.inArguments = children.inArguments;
+  builder.startText(children.cursor - offset);
+  for (const token of builder.build(end - offset)) append(children.tokens, token);
+  // A closer may have taken the line break at `end`.
+  children.cursor = Math.max(end, offset + builder.textStart);
 }
 
 /** Joins neighbouring text into a new token, since the caller may already hold the old one. */

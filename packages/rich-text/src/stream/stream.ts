@@ -1,4 +1,4 @@
-import { runInScope } from "../ambient";
+import { runInScope } from "../scope";
 import type { ParseOptions } from "../types/options";
 import type { TextToken } from "../types/token";
 import { Assembler } from "./assembler";
@@ -32,8 +32,8 @@ function assertString(chunk: unknown): void {
  */
 export function createStream(options: ParseOptions = {}): TokenStream {
   const assembler = new Assembler({ ...options });
-  const { scanner, text, ctx } = assembler;
-  const scope = { syntax: scanner.syntax, tagName: scanner.names.config, context: ctx };
+  const { language, scanner, text, ctx } = assembler;
+  const scope = language.scopeOf(ctx);
   const topLevel = new TopLevel(assembler);
   const pending = new PendingTags(assembler);
   let halfCharacter = "";

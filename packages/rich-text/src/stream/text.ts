@@ -3,6 +3,16 @@ import { lowerBound } from "../sorted";
 import type { ParseOptions } from "../types/options";
 import type { PositionTracker } from "../types/position";
 
+class StreamLines extends LineIndex {
+  /** Lets go of the lines that end before `offset`. */
+  dropBefore(offset: number): void {
+    const { line } = this.resolve(offset);
+    this.starts.splice(0, this.line);
+    this.origin = { ...this.origin, line };
+    this.line = 0;
+  }
+}
+
 /**
  * The text of a stream, kept as its chunks. One growing string would be copied at every push, and
  * each token would keep its own copy alive.
@@ -11,10 +21,10 @@ export class StreamText {
   length = 0;
   private readonly chunks: string[] = [];
   private readonly chunkStarts: number[] = [];
-  private readonly lines: LineIndex;
+  private readonly lines: StreamLines;
 
   constructor(private readonly options: ParseOptions) {
-    this.lines = new LineIndex("", { ...START, offset: options.baseOffset ?? 0 });
+    this.lines = new StreamLines("", { ...START, offset: options.baseOffset ?? 0 });
   }
 
   append(chunk: string): void {

@@ -1,9 +1,9 @@
 import { SNIPPET_MARGIN, reportProblems } from "../build/errors";
 import { Scanner } from "../scan/scanner";
-import type { Problem, Tape } from "../scan/tape";
+import type { ScanProblem, Tape } from "../scan/tape";
 import type { TextToken } from "../types/token";
 import type { Assembler } from "./assembler";
-import type { Children } from "./runs";
+import { buildRun, type Children } from "./runs";
 
 /** Put after a part of the text, so that its end is not taken for the end of a line. */
 const MORE_TEXT = "\0";
@@ -65,7 +65,7 @@ export class TopLevel {
   private mayRescanTo(end: number): boolean {
     if (end <= this.settled || end < this.retryAt) return false;
     // A stray end tag that is cut in two would go unreported.
-    const { endTag } = this.assembler.scanner.syntax;
+    const { endTag } = this.assembler.language.syntax;
     const reach = endTag.length - 1;
     return !this.assembler.text.slice(end - reach, end + reach).includes(endTag);
   }
@@ -80,8 +80,8 @@ export class TopLevel {
   }
 
   private scan(source: string): Tape {
-    const { options } = this.assembler;
-    this.wholeScanner ??= new Scanner(options);
+    const { options, language } = this.assembler;
+    this.wholeScanner ??= new Scanner(language);
     return this.wholeScanner.scan(source, false, options.onError !== undefined);
   }
 
@@ -91,12 +91,12 @@ export class TopLevel {
     children.cursor = cursor;
     children.tokens.length = count;
     if (last) children.tokens[count - 1] = last;
-    this.assembler.builderOf(source, tape, this.settled).extend(children, end);
+    buildRun(this.assembler.builderOf(source, tape, this.settled), this.settled, children, end);
     this.report(tape.problems, this.settled);
   }
 
   /** @param offset What to add to the offsets of `problems`. */
-  private report(problems: Problem[], offset: number): void {
+  private report(problems: ScanProblem[], offset: number): void {
     const { text, options } = this.assembler;
     if (!options.onError || problems.length === 0) return;
     // One more character than a snippet shows tells it that it is not at the start.

@@ -1,5 +1,5 @@
-import { nextLooseTokenNumber, runningParse } from "../ambient";
-import { newTextToken, newToken } from "../build/allocate";
+import { shared } from "../scope";
+import { newDraft, newToken } from "../build/allocate";
 import type { SourceSpan } from "../types/position";
 import type { CreateId, DslContext, NarrowToken, TextToken, TokenDraft } from "../types/token";
 
@@ -20,8 +20,9 @@ export function createIdCounter(): CreateId {
 }
 
 function idFor(draft: TokenDraft, ctx?: DslContext | CreateId): string {
-  const createId = typeof ctx === "function" ? ctx : (ctx?.createId ?? runningParse()?.createId);
-  return createId ? createId(draft) : numberedId(nextLooseTokenNumber());
+  const createId =
+    typeof ctx === "function" ? ctx : (ctx?.createId ?? shared.scope.context?.createId);
+  return createId ? createId(draft) : numberedId(shared.looseTokenCount++);
 }
 
 export const isText = (token: TextToken): token is TextToken & { value: string } =>
@@ -36,7 +37,7 @@ export const createToken = (
 
 /** Makes a text token. Its id comes from `ctx`, or else from the running parse. */
 export const createTextToken = (value: string, ctx?: DslContext): TextToken =>
-  newTextToken(value, idFor({ type: "text", value }, ctx));
+  createToken(newDraft("text", value), undefined, ctx);
 
 /**
  * Makes a test that narrows a token by its type.

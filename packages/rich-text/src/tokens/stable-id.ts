@@ -1,4 +1,4 @@
-import { runningParse } from "../ambient";
+import { shared } from "../scope";
 import type { CreateId, DslContext, TextToken, TokenDraft } from "../types/token";
 
 /** The options of `createEasyStableId`. */
@@ -69,7 +69,7 @@ export function createEasyStableId(options: EasyStableIdOptions = {}): CreateId 
   const countsByParse = new WeakMap<DslContext, Map<number, number>>();
 
   function currentCounts(): Map<number, number> {
-    const parse = runningParse();
+    const parse = shared.scope.context;
     if (disambiguationScope === "lifetime" || parse?.createId !== createId) return lifetimeCounts;
     if (!countsByParse.has(parse)) countsByParse.set(parse, new Map());
     return countsByParse.get(parse)!;

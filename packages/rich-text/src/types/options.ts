@@ -88,3 +88,12 @@ export interface PrintOptions {
   /** The tokens to write. */
   syntax?: Partial<SyntaxInput>;
 }
+
+/** The options of `printStructural`. */
+export interface EscapingPrintOptions extends PrintOptions {
+  /**
+   * For a tree that was built by hand: escapes its text, and puts closers on lines of their own, so
+   * that it reads back with the same tags and the same text. Default: `false`.
+   */
+  escape?: boolean;
+}

@@ -94,6 +94,8 @@ export function fragment(s = syntaxes.default) {
     s.tagPrefix[0],
     `${s.blockOpen}\n`,
     `${s.rawOpen}\n`,
+    // The end of a title whose last tag lacks its end tag.
+    `${s.tagClose}${s.blockOpen}\n`,
     `\n${s.blockClose}\n`,
     `\n${s.rawClose}\n`,
     `italic${s.tagOpen}`,

@@ -14,7 +14,7 @@ import {
 import { walkStructural } from "../../query/walk";
 import type { Fix } from "../types";
 import type { Mistake } from "./mistakes";
-import type { Reading } from "./reading";
+import type { Facts } from "./facts";
 import { closerOf, openerOf } from "./wording";
 
 /** A known name with a full-width bracket at either end of its arguments. */
@@ -49,10 +49,10 @@ class Search {
   private readonly tokens: RegExp;
 
   constructor(
-    private readonly reading: Reading,
+    private readonly facts: Facts,
     private readonly isMeant: (start: number, isFullWidth: boolean) => boolean,
   ) {
-    const { syntax, options } = reading;
+    const { syntax, options } = facts;
     this.finder = createTagFinder({ ...options, allowTrailingSpaces: true });
     this.endings = FORMS.map((form) => openerOf(form, syntax));
     const endings = this.endings.map((token) => `(${inEitherWidth(token)})`);
@@ -63,14 +63,14 @@ class Search {
     const open: Head[] = [];
     for (const node of siblings) {
       if (node.type !== "text") continue;
-      this.searchText(node.value, this.reading.indexOf(node.position!.start), open);
+      this.searchText(node.value, this.facts.indexOf(node.position!.start), open);
     }
     for (const head of open) if (this.hasFullWidthBracket(head)) this.add(head, head.end);
   }
 
   private searchText(text: string, base: number, open: Head[]): void {
     const { tokens, finder } = this;
-    const { source, syntax } = this.reading;
+    const { source, syntax } = this.facts;
     tokens.lastIndex = 0;
     for (let match; (match = tokens.exec(text));) {
       const start = base + match.index;
@@ -87,9 +87,9 @@ class Search {
   }
 
   private headAt(start: number): Head | undefined {
-    const { source, syntax } = this.reading;
+    const { source, syntax } = this.facts;
     const name = this.finder.nameAt(source, start);
-    if (name === undefined || !this.reading.knows(name)) return undefined;
+    if (name === undefined || !this.facts.knows(name)) return undefined;
     const end = start + syntax.tagPrefix.length + name.length + syntax.tagOpen.length;
     const head = { name, start, end, holdsAnother: false };
     const isFullWidth = this.hasFullWidthBracket(head);
@@ -98,42 +98,42 @@ class Search {
   }
 
   private hasFullWidthBracket({ end }: Head): boolean {
-    const { source, syntax } = this.reading;
+    const { source, syntax } = this.facts;
     return (
       !source.endsWith(syntax.tagOpen, end) && source.endsWith(inFullWidth(syntax.tagOpen), end)
     );
   }
 
   private close(head: Head, form: TagForm, start: number, end: number): void {
-    const { reading } = this;
-    const { source, syntax } = reading;
+    const { facts } = this;
+    const { source, syntax } = facts;
     const ending = this.endings[FORMS.indexOf(form)];
     const edits = [
-      { span: reading.spanOf(head.end - syntax.tagOpen.length, head.end), newText: syntax.tagOpen },
-      { span: reading.spanOf(start, end), newText: ending },
-    ].filter(({ span, newText }) => !source.startsWith(newText, reading.indexOf(span.start)));
+      { span: facts.spanOf(head.end - syntax.tagOpen.length, head.end), newText: syntax.tagOpen },
+      { span: facts.spanOf(start, end), newText: ending },
+    ].filter(({ span, newText }) => !source.startsWith(newText, facts.indexOf(span.start)));
     if (edits.length === 0) return;
     const fix = head.holdsAnother ? undefined : { description: "Use ASCII brackets", edits };
     this.add(head, end, form, fix);
   }
 
   private add({ name, start }: Head, end: number, form?: TagForm, fix?: Fix): void {
-    this.found.push({ name, span: this.reading.spanOf(start, end), form, fix });
+    this.found.push({ name, span: this.facts.spanOf(start, end), form, fix });
   }
 }
 
 /** @param isMeant Whether the head at an offset is a mistake, and not text for some other reason. */
 export function findFullWidthTags(
   tree: StructuralNode[],
-  reading: Reading,
+  facts: Facts,
   isMeant: (start: number, isFullWidth: boolean) => boolean,
 ): FullWidthTag[] {
-  const { source, syntax, options } = reading;
+  const { source, syntax, options } = facts;
   const mayHaveOne = [syntax.tagOpen, syntax.tagClose].some(
     (token) => inFullWidth(token) !== token && source.includes(inFullWidth(token)),
   );
   if (!mayHaveOne || !options.handlers) return [];
-  const search = new Search(reading, isMeant);
+  const search = new Search(facts, isMeant);
   search.searchSiblings(tree);
   walkStructural(tree, (node) => {
     if ("args" in node) search.searchSiblings(node.args);
@@ -145,17 +145,13 @@ export function findFullWidthTags(
 /** The parser's problems, with one for each full-width tag in place of those that it has caused. */
 export function withFullWidthTags(
   tree: StructuralNode[],
-  reading: Reading,
+  facts: Facts,
 ): NonNullable<Mistake["problem"]>[] {
-  const { problems, syntax } = reading;
+  const { problems, syntax } = facts;
   const endless = new Set(
-    problems.flatMap(({ tag }) => (tag && !tag.form ? reading.indexOf(tag.span.start) : [])),
+    problems.flatMap(({ tag }) => (tag && !tag.form ? facts.indexOf(tag.span.start) : [])),
   );
-  const found = findFullWidthTags(
-    tree,
-    reading,
-    (at, isFullWidth) => isFullWidth || endless.has(at),
-  );
+  const found = findFullWidthTags(tree, facts, (at, isFullWidth) => isFullWidth || endless.has(at));
   if (found.length === 0) return problems;
 
   const caused = new Set(
@@ -177,11 +173,11 @@ export function withFullWidthTags(
 }
 
 /** Whether the parser would read the mended head and arguments as one tag. */
-export function readsAsTag({ name, span, form }: FullWidthTag, reading: Reading): boolean {
-  const { source, syntax, options } = reading;
+export function readsAsTag({ name, span, form }: FullWidthTag, facts: Facts): boolean {
+  const { source, syntax, options } = facts;
   const head = syntax.tagPrefix + name + syntax.tagOpen;
   const ending = openerOf(form!, syntax);
-  const [start, end] = [reading.indexOf(span.start), reading.indexOf(span.end)];
+  const [start, end] = [facts.indexOf(span.start), facts.indexOf(span.end)];
   const body = form === "inline" ? "" : `\n${closerOf(form!, syntax)}`;
   const mended = head + source.slice(start + head.length, end - ending.length) + ending + body;
   const nodes = parseStructural(mended, options);

@@ -1,6 +1,6 @@
 import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
 import { walkStructural } from "../../query/walk";
-import type { Reading } from "./reading";
+import type { Facts } from "./facts";
 import { closerOf } from "./wording";
 
 /** A raw or block closer that the parser has read as text. */
@@ -16,8 +16,8 @@ export interface LooseCloser {
 
 const SPACE = /[^\S\n]/;
 
-export function closerAt(reading: Reading, form: LooseCloser["form"], at: number): LooseCloser {
-  const { source, syntax } = reading;
+export function closerAt(facts: Facts, form: LooseCloser["form"], at: number): LooseCloser {
+  const { source, syntax } = facts;
   const after = at + closerOf(form, syntax).length;
   let start = at;
   let end = after;
@@ -25,10 +25,10 @@ export function closerAt(reading: Reading, form: LooseCloser["form"], at: number
   while (end < source.length && SPACE.test(source[end]) && !source.startsWith("\r\n", end)) end++;
   return {
     form,
-    span: reading.spanOf(at, after),
-    padded: reading.spanOf(start, end),
+    span: facts.spanOf(at, after),
+    padded: facts.spanOf(start, end),
     startsLine: start === 0 || source[start - 1] === "\n",
-    endsLine: reading.endsLineAt(end),
+    endsLine: facts.endsLineAt(end),
   };
 }
 
@@ -40,19 +40,19 @@ export function* unescapedOffsets(text: string, token: string, escape: string): 
 }
 
 /** Lists the closers in the text nodes of a tree, in no particular order. */
-export function findLooseClosers(tree: StructuralNode[], reading: Reading): LooseCloser[] {
-  const { rawClose, blockClose, escapeChar } = reading.syntax;
+export function findLooseClosers(tree: StructuralNode[], facts: Facts): LooseCloser[] {
+  const { rawClose, blockClose, escapeChar } = facts.syntax;
   const closers: LooseCloser[] = [];
-  if (!reading.source.includes(rawClose) && !reading.source.includes(blockClose)) return closers;
+  if (!facts.source.includes(rawClose) && !facts.source.includes(blockClose)) return closers;
 
   walkStructural(tree, (node, { parent, index }) => {
     if (node.type !== "text") return;
     const inText = !parent || (parent.type === "block" && parent.children[index] === node);
     for (const form of ["raw", "block"] as const) {
-      const token = closerOf(form, reading.syntax);
+      const token = closerOf(form, facts.syntax);
       if (!node.value.includes(token)) continue;
       for (const at of unescapedOffsets(node.value, token, escapeChar)) {
-        const closer = closerAt(reading, form, reading.indexOf(node.position!.start) + at);
+        const closer = closerAt(facts, form, facts.indexOf(node.position!.start) + at);
         // Within a line of arguments a closer is being talked about, as in inline code.
         if (inText || closer.startsLine) closers.push(closer);
       }

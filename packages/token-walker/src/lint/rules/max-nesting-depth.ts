@@ -1,6 +1,6 @@
 import type { StructuralNode } from "@yume-dsl/rich-text";
 import type { LintRule } from "../types";
-import { readingOf } from "./reading";
+import { factsOf } from "./facts";
 import { shortName } from "./wording";
 
 const DEFAULT_MAX_DEPTH = 10;
@@ -17,7 +17,7 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
     description: `Tags are nested more than ${limit} deep.`,
     help: "Close or remove a tag around the one that is marked.",
     check(ctx) {
-      const { mistakes } = readingOf(ctx);
+      const { mistakes } = factsOf(ctx);
       // Where `syntax` reports the parser's own limit, that says all there is to say.
       const reportedTooDeep = ctx.activeRules?.has("syntax")
         ? mistakes.list.flatMap(({ problem }) =>

@@ -1,6 +1,6 @@
 import type { StructuralNode } from "@yume-dsl/rich-text";
 import type { LintContext, LintRule } from "../types";
-import { readingOf } from "./reading";
+import { factsOf } from "./facts";
 import { RemovalJudge } from "./removal";
 import { shortName } from "./wording";
 
@@ -25,7 +25,7 @@ function reportSiblings(
   ctx: LintContext,
   judge: Pick<RemovalJudge, "canRemove"> | undefined,
 ): void {
-  const reading = readingOf(ctx);
+  const facts = factsOf(ctx);
   let floor = 0;
   for (let first = 0; first < siblings.length; first++) {
     let last = first;
@@ -33,11 +33,7 @@ function reportSiblings(
       // Neighbours go together, since it is the text around them all that meets.
       while (empty.has(siblings[last + 1])) last++;
       const span = { start: siblings[first].position!.start, end: siblings[last].position!.end };
-      const isSafe = judge?.canRemove(
-        floor,
-        reading.indexOf(span.start),
-        reading.indexOf(span.end),
-      );
+      const isSafe = judge?.canRemove(floor, facts.indexOf(span.start), facts.indexOf(span.end));
       const fix = { description: "Remove the empty tag", edits: [{ span, newText: "" }] };
       for (; first <= last; first++) {
         const node = siblings[first] as InlineNode;
@@ -48,7 +44,7 @@ function reportSiblings(
     }
     const node = siblings[last];
     if ("tag" in node && !(node as InlineNode).implicitInlineShorthand) {
-      floor = reading.indexOf(node.position!.end);
+      floor = facts.indexOf(node.position!.end);
     }
   }
 }
@@ -60,14 +56,14 @@ export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
   description: "An inline tag has no content.",
   help: "Put text in it, or remove it.",
   check(ctx) {
-    const reading = readingOf(ctx);
+    const facts = factsOf(ctx);
     const empty = findEmptyTags(
       ctx,
       ({ tag, position }) =>
-        reading.knows(tag) && !allowed.includes(tag) && !reading.mistakes.isMeantAsRaw(position!),
+        facts.knows(tag) && !allowed.includes(tag) && !facts.mistakes.isMeantAsRaw(position!),
     );
     if (empty.size === 0) return;
-    const judge = ctx.hostProblems ? { canRemove: () => true } : new RemovalJudge(reading);
+    const judge = ctx.hostProblems ? { canRemove: () => true } : new RemovalJudge(facts);
     reportSiblings(ctx.tree, empty, ctx, judge);
     // A body's handler gets its arguments as source, in which an empty tag is not nothing.
     let argumentsEnd = 0;

@@ -1,7 +1,7 @@
 import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
 import { nearestName } from "../nearest-name";
 import type { LintRule } from "../types";
-import { readingOf } from "./reading";
+import { factsOf } from "./facts";
 import { headOf, shortName } from "./wording";
 
 function suggest(name: string, known: string[]): string {
@@ -17,28 +17,28 @@ export const noUnknownTagRule: LintRule = {
   description: "A tag's name is not registered.",
   help: "Correct the name, or register the tag.",
   check(ctx) {
-    const reading = readingOf(ctx);
-    const { options, syntax, mistakes } = reading;
+    const facts = factsOf(ctx);
+    const { options, syntax, mistakes } = facts;
     if (!options.handlers) return;
-    const known = Object.keys(options.handlers).filter((name) => reading.knows(name));
+    const known = Object.keys(options.handlers).filter((name) => facts.knows(name));
     const messages = new Map<string, string>();
 
     const check = (name: string, tag: SourceSpan, node?: StructuralNode): void => {
-      if (reading.knows(name) || mistakes.isMeantAsRaw(tag)) return;
+      if (facts.knows(name) || mistakes.isMeantAsRaw(tag)) return;
       const shown = shortName(name);
       if (!messages.has(shown)) {
         messages.set(shown, `Unknown tag \`${headOf(name, syntax)}\`. ${suggest(shown, known)}`);
       }
-      const start = reading.indexOf(tag.start);
+      const start = facts.indexOf(tag.start);
       const headLength = syntax.tagPrefix.length + name.length + syntax.tagOpen.length;
-      const span = reading.spanOf(start, start + headLength);
+      const span = facts.spanOf(start, start + headLength);
       ctx.report({ message: messages.get(shown)!, span, ...(node && { node }) });
     };
 
     if (ctx.hostProblems) {
       for (const { code, span } of ctx.hostProblems) {
         if (code !== "UNKNOWN_TAG") continue;
-        const head = ctx.source.slice(reading.indexOf(span.start), reading.indexOf(span.end));
+        const head = ctx.source.slice(facts.indexOf(span.start), facts.indexOf(span.end));
         check(head.slice(syntax.tagPrefix.length, -syntax.tagOpen.length), span);
       }
       return;
@@ -47,7 +47,7 @@ export const noUnknownTagRule: LintRule = {
       if (node.type === "inline") check(node.tag, node.position!, node);
     });
     // With a body, an unknown tag is text and has no node.
-    for (const { code, tag } of reading.problems) {
+    for (const { code, tag } of facts.problems) {
       if (code === "FORM_NOT_ACCEPTED") check(tag!.name, tag!.span);
     }
   },

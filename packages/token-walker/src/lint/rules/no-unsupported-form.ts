@@ -1,5 +1,5 @@
 import type { LintRule } from "../types";
-import { readingOf } from "./reading";
+import { factsOf } from "./facts";
 import { exampleOf, shortName } from "./wording";
 
 /** Finds tags in a form that they do not have, and shows those they have. It needs `handlers`. */
@@ -12,12 +12,12 @@ export const noUnsupportedFormRule: LintRule = {
     for (const { code, message, span } of ctx.hostProblems ?? []) {
       if (code === "FORM_NOT_ACCEPTED") ctx.report({ message, span });
     }
-    const reading = readingOf(ctx);
-    for (const { code, span, tag } of reading.problems) {
-      if (code !== "FORM_NOT_ACCEPTED" || reading.mistakes.isMeantAsRaw(span)) continue;
+    const facts = factsOf(ctx);
+    for (const { code, span, tag } of facts.problems) {
+      if (code !== "FORM_NOT_ACCEPTED" || facts.mistakes.isMeantAsRaw(span)) continue;
       const { name, form, acceptedForms } = tag!;
-      if (!reading.knows(name)) continue;
-      const examples = acceptedForms.map((each) => exampleOf(name, each, reading.syntax));
+      if (!facts.knows(name)) continue;
+      const examples = acceptedForms.map((each) => exampleOf(name, each, facts.syntax));
       const message =
         examples.length > 0
           ? `\`${shortName(name)}\` has no ${form} form. Write ${examples.join(" or ")}.`

@@ -1,5 +1,5 @@
 import { createTagNameConfig, type SyntaxConfig, type TagNameConfig } from "@yume-dsl/rich-text";
-import type { Reading } from "./reading";
+import type { Facts } from "./facts";
 
 /**
  * Judges whether text can be cut out without the two sides making new markup together. A side that
@@ -11,16 +11,16 @@ export class RemovalJudge {
   /** What means something else when it is whole, heads aside. */
   private readonly compounds: string[];
 
-  constructor(private readonly reading: Reading) {
-    const { escapableTokens, escapeChar } = (this.syntax = reading.syntax);
-    this.names = createTagNameConfig(reading.options.tagName);
+  constructor(private readonly facts: Facts) {
+    const { escapableTokens, escapeChar } = (this.syntax = facts.syntax);
+    this.names = createTagNameConfig(facts.options.tagName);
     this.compounds = ["\r\n", ...escapableTokens.flatMap((token) => [token, escapeChar + token])];
   }
 
   /** `floor` is where the last whole tag before `start` ends: no delimiter reaches back over it. */
   canRemove(floor: number, start: number, end: number): boolean {
-    const before = this.reading.source.slice(floor, start);
-    const next = this.reading.source.charAt(end);
+    const before = this.facts.source.slice(floor, start);
+    const next = this.facts.source.charAt(end);
     return (
       !this.compounds.some((token) => continues(before, next, token)) &&
       !this.continuesHead(before, next) &&
@@ -41,7 +41,7 @@ export class RemovalJudge {
     while (nameStart > 0 && isTagChar(before[nameStart - 1])) nameStart--;
     if (nameStart === before.length) return false;
     // A shorthand needs no prefix, and a prefix may itself end in name characters.
-    if (this.reading.options.implicitInlineShorthand) return true;
+    if (this.facts.options.implicitInlineShorthand) return true;
     return before.includes(tagPrefix, nameStart - tagPrefix.length);
   }
 
@@ -49,7 +49,7 @@ export class RemovalJudge {
   private cutsCloser(at: number): boolean {
     const { rawClose, blockClose } = this.syntax;
     return [rawClose, blockClose].some((closer) =>
-      this.reading.source
+      this.facts.source
         .slice(Math.max(0, at - closer.length + 1), at + closer.length - 1)
         .includes(closer),
     );
@@ -57,9 +57,9 @@ export class RemovalJudge {
 
   /** Openers and closers mean something else, or trim other line breaks, at the edge of a line. */
   private movesLineEdge(start: number, end: number): boolean {
-    const { source } = this.reading;
+    const { source } = this.facts;
     const { rawOpen, blockOpen, rawClose, blockClose } = this.syntax;
-    const endsLine = this.reading.endsLineAt(end);
+    const endsLine = this.facts.endsLineAt(end);
     const before = source.slice(0, start).trimEnd();
     const after = source.slice(end).trimStart();
     const isCloserBeside = (closer: string): boolean =>

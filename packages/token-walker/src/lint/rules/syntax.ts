@@ -3,20 +3,20 @@ import type { Fix, HostProblem, LintContext, LintRule } from "../types";
 import { findFullWidthTags, readsAsTag } from "./full-width";
 import { closerAt, type LooseCloser, unescapedOffsets } from "./loose-closers";
 import type { Mistake } from "./mistakes";
-import { type Reading, readingOf } from "./reading";
+import { type Facts, factsOf } from "./facts";
 import { describeMistake } from "./syntax-messages";
 import { closerOf } from "./wording";
 
 /** Trims a closer, if white space is all that keeps it from closing its tag. */
-function trimmingFix({ problem, closer }: Mistake, reading: Reading): Fix | undefined {
-  const { source, syntax } = reading;
+function trimmingFix({ problem, closer }: Mistake, facts: Facts): Fix | undefined {
+  const { source, syntax } = facts;
   const tag = problem?.tag;
   if (!closer?.endsLine || closer.form !== tag?.form) return undefined;
   const endsOneLineBody =
     closer.span.start.line === tag.span.end.line && closer.span.start.offset > tag.span.end.offset;
   if (!closer.startsLine && !endsOneLineBody) return undefined;
   // With another opener in its arguments, the closer might end that one.
-  const args = source.slice(reading.indexOf(tag.span.start), reading.indexOf(tag.span.end) - 1);
+  const args = source.slice(facts.indexOf(tag.span.start), facts.indexOf(tag.span.end) - 1);
   if (args.includes(syntax.blockOpen) || args.includes(syntax.rawOpen)) return undefined;
   const newText = closerOf(closer.form, syntax);
   const span = {
@@ -30,10 +30,10 @@ function trimmingFix({ problem, closer }: Mistake, reading: Reading): Fix | unde
 function bracketFix(
   { problem, closer }: Mistake,
   next: Mistake | undefined,
-  reading: Reading,
+  facts: Facts,
 ): Fix | undefined {
   const tag = problem!.fullWidth!;
-  if (!tag.fix || !readsAsTag(tag, reading)) return undefined;
+  if (!tag.fix || !readsAsTag(tag, facts)) return undefined;
   if (tag.form === "inline") return tag.fix;
   const nextStart = (next?.problem ?? next?.closer)?.span.start.offset ?? Infinity;
   const closes = closer && closer.form === tag.form && closer.startsLine && closer.endsLine;
@@ -53,8 +53,8 @@ function placeOf({ problem, closer }: Mistake, taken: Set<number>): SourceSpan {
   return isFree ? span : tag!.span;
 }
 
-function reportMistakes(ctx: LintContext, reading: Reading): void {
-  const { list } = reading.mistakes;
+function reportMistakes(ctx: LintContext, facts: Facts): void {
+  const { list } = facts.mistakes;
   const taken = new Set(list.flatMap(({ closer }) => closer?.span.start.offset ?? []));
   // A raw body that has no closer at all would end at any later one that a fix made good.
   let inEndlessRaw = false;
@@ -62,23 +62,23 @@ function reportMistakes(ctx: LintContext, reading: Reading): void {
     const { problem, closer } = mistake;
     if (problem?.code === "FORM_NOT_ACCEPTED") continue;
     const fix = problem?.fullWidth
-      ? bracketFix(mistake, list[index + 1], reading)
+      ? bracketFix(mistake, list[index + 1], facts)
       : inEndlessRaw && closer?.form === "raw"
         ? undefined
-        : trimmingFix(mistake, reading);
+        : trimmingFix(mistake, facts);
     if (!fix && problem?.code.startsWith("RAW")) inEndlessRaw = true;
-    const message = describeMistake(mistake, reading.syntax);
+    const message = describeMistake(mistake, facts.syntax);
     ctx.report({ message, span: placeOf(mistake, taken), ...(fix && { fix }) });
   }
 }
 
-function reportHostProblems(ctx: LintContext, problems: HostProblem[], reading: Reading): void {
+function reportHostProblems(ctx: LintContext, problems: HostProblem[], facts: Facts): void {
   const heads = new Set(
     problems.flatMap(({ code, span }) =>
-      code === "FULL_WIDTH_BRACKET" ? reading.indexOf(span.start) : [],
+      code === "FULL_WIDTH_BRACKET" ? facts.indexOf(span.start) : [],
     ),
   );
-  const found = heads.size > 0 ? findFullWidthTags(ctx.tree, reading, (at) => heads.has(at)) : [];
+  const found = heads.size > 0 ? findFullWidthTags(ctx.tree, facts, (at) => heads.has(at)) : [];
   const fullWidth = new Map(found.map((tag) => [tag.span.start.offset, tag]));
   for (const problem of problems) {
     if (problem.code === "UNKNOWN_TAG" || problem.code === "FORM_NOT_ACCEPTED") continue;
@@ -91,16 +91,16 @@ function reportHostProblems(ctx: LintContext, problems: HostProblem[], reading: 
  * A raw body that runs past a closer with spaces, and then past another opener, has swallowed the
  * next raw tag. An example inside a body shows its opener first, and is left alone.
  */
-function findSwallowedCloser(node: StructuralNode, reading: Reading): LooseCloser | undefined {
-  const { rawOpen, rawClose, escapeChar } = reading.syntax;
+function findSwallowedCloser(node: StructuralNode, facts: Facts): LooseCloser | undefined {
+  const { rawOpen, rawClose, escapeChar } = facts.syntax;
   if (node.type !== "raw" || !node.content.includes(rawClose)) return undefined;
   const { content } = node;
   const [at] = unescapedOffsets(content, rawClose, escapeChar);
   const openers = ["\n", "\r\n"].map((lineEnd) => content.indexOf(rawOpen + lineEnd));
   const opener = Math.min(...openers.filter((offset) => offset >= 0));
   if (!(at < opener && opener < content.length)) return undefined;
-  const bodyStart = reading.indexOf(node.position!.end) - rawClose.length - content.length;
-  const closer = closerAt(reading, "raw", bodyStart + at);
+  const bodyStart = facts.indexOf(node.position!.end) - rawClose.length - content.length;
+  const closer = closerAt(facts, "raw", bodyStart + at);
   return closer.startsLine && closer.endsLine ? closer : undefined;
 }
 
@@ -114,12 +114,12 @@ export const syntaxRule: LintRule = {
   description: "A tag is broken, so readers see its source.",
   help: "Add or move the delimiter that the message names. To show a delimiter, escape it.",
   check(ctx) {
-    const reading = readingOf(ctx);
-    if (ctx.hostProblems) return reportHostProblems(ctx, ctx.hostProblems, reading);
-    const { rawClose, escapeChar } = reading.syntax;
-    reportMistakes(ctx, reading);
+    const facts = factsOf(ctx);
+    if (ctx.hostProblems) return reportHostProblems(ctx, ctx.hostProblems, facts);
+    const { rawClose, escapeChar } = facts.syntax;
+    reportMistakes(ctx, facts);
     ctx.walk(ctx.tree, (node) => {
-      const closer = findSwallowedCloser(node, reading);
+      const closer = findSwallowedCloser(node, facts);
       if (!closer) return;
       // This is a guess about valid source, so the author makes the change.
       const message = `\`${rawClose}\` has spaces around it, so the body runs on over the next raw tag. Remove the spaces, or write \`${escapeChar}${rawClose}\` to show it.`;

@@ -3,7 +3,7 @@
 // parser is asked again only where that reading may have passed over a tag.
 
 import type { Parser, StructuralNode } from "@yume-dsl/rich-text";
-import type { TagExtent, TagSource } from "./tag-source";
+import type { TagExtent, TagSource } from "../tag-source";
 
 type Reader = Pick<Parser, "structural">;
 

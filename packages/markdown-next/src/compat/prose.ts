@@ -1,8 +1,8 @@
-import { resolvePlugins } from "./options";
-import { Excerpt } from "./source/excerpt";
-import type { Argument, Block, Body, Inline, Range } from "./tree/nodes";
-import { Reading } from "./tree/reading";
-import type { ParseOptions } from "./types";
+import { resolvePlugins } from "../options";
+import { Excerpt } from "../source/excerpt";
+import type { Argument, Block, Body, Inline, Range } from "../tree/nodes";
+import { Reading } from "../tree/reading";
+import type { ParseOptions } from "../types";
 
 /** A Markdown source as the tag language should see it. */
 export interface Prose {

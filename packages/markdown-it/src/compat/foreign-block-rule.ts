@@ -2,9 +2,9 @@
 // and it may run on through any lines that markdown-it offers, such as a list item's lazy ones.
 
 import type { StateBlock } from "markdown-it";
-import type { BlockRule, PushBlock } from "./block-rule";
-import { perState } from "./per-state";
-import type { TagExtent, TagSource } from "./tag-source";
+import type { BlockRule, PushBlock } from "../block-rule";
+import { perState } from "../per-state";
+import type { TagExtent, TagSource } from "../tag-source";
 
 /** The lines from `firstLine` on, as one text that all the blocks at one depth share. */
 interface Remainder {

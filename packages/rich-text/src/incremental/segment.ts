@@ -6,7 +6,7 @@ import type { StructuralNode } from "../types/node";
 import type { SourcePosition } from "../types/position";
 import { moveNodes } from "./move";
 
-/** Delimiters that are plain text in a piece, but that an opener above it would take. */
+/** Delimiters that are plain text in a segment, but that an opener above it would take. */
 interface Loose {
   anyEnd: boolean;
   rawOpen: boolean;
@@ -19,7 +19,7 @@ const isSamePlace = (a: SourcePosition, b: SourcePosition): boolean =>
  * A run of top-level nodes that begins with a tag, unless it begins the document. Its offsets count
  * from its own start, so an edit elsewhere leaves it as it is.
  */
-export class Piece {
+export class Segment {
   private readonly lineBreaks: number;
   private loose: Loose | undefined = undefined;
   private placed: { origin: SourcePosition; nodes: StructuralNode[] } | undefined = undefined;
@@ -81,7 +81,7 @@ export class Piece {
   private findLoose(): Loose {
     const { tape } = this;
     const { tagPrefix, endTag, rawOpen, blockOpen, blockClose } = this.syntax;
-    // A bracket at the very end would make an end tag with the prefix that starts the next piece.
+    // A bracket at the very end would make an end tag with the prefix that starts the next segment.
     const text = this.text + tagPrefix;
     const loose: Loose = { anyEnd: false, rawOpen: false };
     const search = (start: number, end: number): void => {

@@ -16,7 +16,7 @@ import { findLooseClosers } from "./loose-closers";
 import { type Mistakes, pairMistakes } from "./mistakes";
 
 /** What the recommended rules know about one document. They share it, so it is scanned once. */
-export class Reading {
+export class Facts {
   readonly source: string;
   readonly options: StructuralParseOptions;
   readonly syntax: SyntaxConfig;
@@ -63,10 +63,10 @@ export class Reading {
   }
 }
 
-const readings = new WeakMap<StructuralNode[], Reading>();
+const factsByTree = new WeakMap<StructuralNode[], Facts>();
 
-export function readingOf(ctx: LintContext): Reading {
-  let reading = readings.get(ctx.tree);
-  if (!reading) readings.set(ctx.tree, (reading = new Reading(ctx)));
-  return reading;
+export function factsOf(ctx: LintContext): Facts {
+  let facts = factsByTree.get(ctx.tree);
+  if (!facts) factsByTree.set(ctx.tree, (facts = new Facts(ctx)));
+  return facts;
 }

@@ -1,0 +1,88 @@
+// Parses for someone who writes output at once and keeps no tree. The builder is the ordinary one:
+// this only keeps some records from it, and hands on what it has made as soon as that is final.
+
+import type { TokenBuilder } from "./build/tokens";
+import { Engine, hasText } from "./engine";
+import { unescapeInline } from "./handlers/escapes";
+import { unescapeTokens } from "./handlers/materialize";
+import { Form, type Tag } from "./scan/tags";
+import { Mark } from "./scan/tape";
+import type { ParseOptions } from "./types/options";
+import type { TextToken, TokenDraft } from "./types/token";
+
+/** Is told a document's tokens in order, with their escapes undone. */
+export interface TokenListener<Wrapper> {
+  /**
+   * The inline tags that only wrap their content, each with a value of your choice. Unless such a
+   * tag is inside a token, its handler is not called: `open`, its content and `close` stand for it.
+   */
+  readonly wrappers: ReadonlyMap<string, Wrapper>;
+  open(wrapper: Wrapper): void;
+  close(wrapper: Wrapper): void;
+  /** Text for which no token was made. */
+  text(value: string): void;
+  tokens(tokens: TextToken[]): void;
+}
+
+/** Only counted, so that the tokens which are made have the ids that `parse` gives them. */
+const SKIPPED: TokenDraft = { type: "text", value: "" };
+
+function handOn<Wrapper>(
+  builder: TokenBuilder,
+  end: number,
+  listener: TokenListener<Wrapper>,
+): void {
+  const { tokens, ctx } = builder;
+  const { inArguments } = builder.level;
+  if (tokens.size > 0) {
+    builder.endText(end);
+    const made = tokens.takeFrom(0);
+    listener.tokens(inArguments ? unescapeTokens(made, ctx.syntax) : made);
+  } else if (end > builder.textStart) {
+    ctx.createId(SKIPPED);
+    const text = builder.textUpTo(end);
+    listener.text(inArguments ? unescapeInline(text, ctx) : text);
+  }
+}
+
+/** A tag that takes the line break after it is left to the builder. */
+const take = <Wrapper>(tag: Tag, { wrappers }: TokenListener<Wrapper>): Wrapper | undefined =>
+  tag.handler && !(tag.trimmed & Form.Inline) ? wrappers.get(tag.name) : undefined;
+
+function emit<Wrapper>(builder: TokenBuilder, listener: TokenListener<Wrapper>): void {
+  const { tape, level: top } = builder;
+  const open: Wrapper[] = [];
+  for (let record = 0; record < tape.length;) {
+    const kind = builder.level === top ? tape.kind(record) : undefined;
+    const taken = kind === Mark.InlineHead ? take(tape.tag(record), listener) : undefined;
+    if (taken === undefined && kind !== Mark.Close) {
+      record = builder.step(record);
+      continue;
+    }
+    handOn(builder, tape.start(record), listener);
+    if (taken === undefined) {
+      builder.ctx.createId(SKIPPED);
+      listener.close(open.pop()!);
+    } else {
+      open.push(taken);
+      listener.open(taken);
+    }
+    top.inArguments = open.length > 0;
+    builder.startText(tape.end(record++));
+  }
+  handOn(builder, builder.source.length, listener);
+}
+
+/**
+ * Binds options, as `createParser` does, for a function that tells a listener what it parses. It
+ * is faster than `parse` where most tags only wrap their content, since those need no token.
+ */
+export function createEmitter(
+  options: Omit<ParseOptions, "createId"> = {},
+): <Wrapper>(text: string, listener: TokenListener<Wrapper>) => void {
+  const bound = { ...options, createId: undefined };
+  const engine = new Engine(bound);
+  return (text, listener) => {
+    if (hasText(text)) engine.withBuilder(text, bound, (builder) => emit(builder, listener));
+  };
+}
