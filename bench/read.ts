@@ -15,7 +15,7 @@ export function readTokens(tokens: TextToken[]): number {
 }
 
 /** Visits every node, and reads its text and its position. */
-export function readNodes(nodes: StructuralNode[]): number {
+export function readNodes(nodes: readonly StructuralNode[]): number {
   let sum = 0;
   for (const node of nodes) {
     sum += node.position?.end.line ?? 0;

@@ -1,5 +1,4 @@
-import { readFileSync, statSync, writeFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import { statSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { parseTree } from "@yume-dsl/markdown-next";
 import { standardTags } from "@yume-dsl/render";
@@ -11,18 +10,18 @@ import remarkParse from "remark-parse";
 import { unified } from "unified";
 import { GROWTH_HEAD, growthRow } from "../growth";
 import { awkwardMarkdown, mixedMarkdown, openConstructs, textbook } from "../inputs/markdown";
+import { specification } from "../inputs/real";
 import { inProcessWithHeap, time } from "../measure";
 import { withFolder } from "../scratch";
 import { megabytes, ms, type Table, times } from "../table";
 
 function speed(): Table {
-  const specification = createRequire(import.meta.url).resolve("commonmark-spec/spec.txt");
   // To `remark-math` a block tag opens a formula that takes the rest of the document.
   const documents: [name: string, text: string, math: boolean][] = [
     ["100 KB of mixed Markdown", mixedMarkdown(100_000), true],
     ["100 KB with formulae and footnotes", textbook(100_000), true],
     ["100 KB with tags, formulae off", mixedMarkdown(100_000, { tags: true }), false],
-    ["The CommonMark specification", readFileSync(specification, "utf8"), true],
+    ["The CommonMark specification", specification(), true],
     ["One line of chat", "Yes: **nine** o'clock, see `notes.md`.", true],
   ];
   const rows = documents.map(([name, text, math]) => {

@@ -3,6 +3,7 @@ import * as published from "yume-dsl-rich-text";
 import { dense } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { inProcess, time } from "../measure";
+import { readNodes } from "../read";
 import { megabytes, speedUp, type Table } from "../table";
 
 type Session = ReturnType<typeof ours.createIncrementalSession>;
@@ -40,12 +41,10 @@ export default function* (): Iterable<Table> {
     title: "One keystroke: times as fast as a session of yume-dsl-rich-text",
     head: ["Work", "200 KB", "2 MB"],
     rows: [
-      row("`applyEdit` in the middle", 0.5, apply),
-      row(
-        "the same, `tree` read",
-        0.5,
-        (session, edit, source) => session.applyEdit(edit, source).doc.tree.at(-1)?.position,
+      row("`applyEdit` in the middle, all of `tree` read", 0.5, (session, edit, source) =>
+        readNodes(session.applyEdit(edit, source).doc.tree),
       ),
+      row("`applyEdit` in the middle", 0.5, apply),
       row("`applyEdit` at the start", 0, apply),
       row("`applyEdit` at the end", 1, apply),
       row("in the middle, an unclosed tag at the top", 0.5, apply, "$$bold(a\n"),

@@ -1,10 +1,12 @@
-import { spawnSync } from "node:child_process";
+import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
-import { dense } from "../inputs/documents";
+import { dense, upTo } from "../inputs/documents";
+import { mixedMarkdown } from "../inputs/markdown";
 import { fastestOf, inProcess } from "../measure";
+import { FIRST_RELEASE, releasedFile } from "../release";
 import { withFolder } from "../scratch";
 import { megabytes, ms, type Table, times } from "../table";
 
@@ -20,6 +22,21 @@ function lintCleanFiles(count: number): { duration: number; peak: number } {
       writeFileSync(join(folder, `${index}.yume`), `Page ${index}\n${text}`);
     }
     return inProcess("command-run", "lint", root);
+  });
+}
+
+function lintMarkdown(text: string): string {
+  const bins = [BIN, releasedFile("packages/cli/dist/bin.js")];
+  return withFolder((root) => {
+    for (let index = 0; index < 1000; index++) {
+      writeFileSync(join(root, `${index}.md`), `# Page ${index}\n\n${text}`);
+    }
+    const lint = (bin: string): unknown => execFileSync(process.execPath, [bin, "lint", root]);
+    const rounds = Array.from({ length: 5 }, () =>
+      bins.map((bin) => fastestOf(1, () => lint(bin))),
+    );
+    const [ours, released] = bins.map((_, at) => Math.min(...rounds.map((round) => round[at])));
+    return `${times(ours / released)} (${ms(ours)})`;
   });
 }
 
@@ -42,6 +59,19 @@ export default function* (): Iterable<Table> {
       ["Time", ms(few.duration), ms(many.duration), times(many.duration / few.duration)],
       ["Peak memory", megabytes(few.peak), megabytes(many.peak), times(many.peak / few.peak)],
     ],
+  };
+  const sentence =
+    "Some words with $$bold(a tag)$$ and $$link(/a | a link)$$, *emphasis* and `code`.";
+  const markdown = {
+    Mixed: mixedMarkdown(10_000),
+    "With tags": mixedMarkdown(10_000, { tags: true }),
+    "Dense Latin": dense(10_000),
+    "Two tags in each short paragraph": upTo(10_000, () => `${sentence}\n\n`),
+  };
+  yield {
+    title: `\`yume lint\` on 1,000 Markdown files of 10 KB: time over that at ${FIRST_RELEASE}`,
+    head: ["Files", "Result"],
+    rows: Object.entries(markdown).map(([name, text]) => [name, lintMarkdown(text)]),
   };
   yield {
     title: "`yume lint` on one line of mistakes, start-up included",

@@ -1,7 +1,6 @@
 import { yumePlugin } from "@yume-dsl/markdown-it";
 import { createMarkdownItOptions } from "@yume-dsl/render";
-import * as richText from "@yume-dsl/rich-text";
-import type { InterpretRuleset } from "@yume-dsl/token-walker";
+import { createEasySyntax } from "@yume-dsl/rich-text";
 import MarkdownIt from "markdown-it";
 import { yumePlugin as publishedPlugin } from "yume-dsl-markdown-it";
 import * as publishedRichText from "yume-dsl-rich-text";
@@ -9,48 +8,50 @@ import { GROWTH_HEAD, growthRow } from "../growth";
 import { dense } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { awkwardMarkdown, mixedMarkdown } from "../inputs/markdown";
+import { readmes } from "../inputs/real";
 import { fastestOf, time } from "../measure";
+import { readText } from "../read";
 import { ms, times, type Table } from "../table";
 
-const ruleset: InterpretRuleset<string, undefined> = {
-  createText: (text) => text,
-  interpret: (token, helpers) => ({
-    type: "nodes",
-    nodes: [`<span class="${token.type}">`, ...helpers.interpretChildren(token.value), "</span>"],
-  }),
-};
+type Render = (text: string) => number;
 
-function withPlugin(markdown: boolean, tagPrefix?: string): (text: string) => string {
-  const syntax = tagPrefix ? richText.createEasySyntax({ tagPrefix }) : undefined;
-  const parser = richText.createParser({ handlers: handlersOf(richText), syntax });
-  const md = new MarkdownIt().use(yumePlugin, { parser, ruleset, markdown });
-  return (text) => md.render(text);
+const readerOf =
+  (md: InstanceType<typeof MarkdownIt>): Render =>
+  (text) =>
+    readText(md.render(text));
+
+/** markdown-it with the plugin and the standard tags. */
+function withPlugin(markdown: boolean, tagPrefix?: string): Render {
+  const syntax = tagPrefix ? createEasySyntax({ tagPrefix }) : undefined;
+  return readerOf(
+    new MarkdownIt().use(yumePlugin, { ...createMarkdownItOptions({ syntax }), markdown }),
+  );
 }
 
 function cost(): Table {
   const tagged = mixedMarkdown(100_000, { tags: true });
-  const untagged = mixedMarkdown(100_000);
-  const plain = new MarkdownIt();
-  const standard = new MarkdownIt().use(yumePlugin, createMarkdownItOptions());
-  const setups: [string, string, (text: string) => string][] = [
-    ["With tags", tagged, withPlugin(false)],
-    ["With tags, the standard ones", tagged, (text) => standard.render(text)],
-    ["With tags, prefix `§§`", tagged.replaceAll("$$", "§§"), withPlugin(false, "§§")],
-    ["With tags, `markdown: true`", tagged, withPlugin(true)],
-    ["Without tags", untagged, withPlugin(false)],
-    ["A tag every few words, and no Markdown", dense(100_000), withPlugin(false)],
+  const tagsAlone = dense(100_000);
+  const plain = readerOf(new MarkdownIt());
+  const setups: [string, string[], Render][] = [
+    ["READMEs, which have no tags", readmes(), withPlugin(false)],
+    ["With tags", [tagged], withPlugin(false)],
+    ["With tags, prefix `§§`", [tagged.replaceAll("$$", "§§")], withPlugin(false, "§§")],
+    ["With tags, `markdown: true`", [tagged], withPlugin(true)],
+    ["A tag every few words", [tagsAlone], withPlugin(false)],
+    ["A tag every few words, `markdown: true`", [tagsAlone], withPlugin(true)],
   ];
-  const rows = setups.map(([name, text, render]) => {
-    const [ours, alone] = time([() => render(text), () => plain.render(text)]);
+  const rows = setups.map(([name, texts, render]) => {
+    const [ours, alone] = time([render, plain].map((each) => () => texts.map(each)));
     return [name, times(ours / alone), ms(ours)];
   });
 
+  const { ruleset } = createMarkdownItOptions();
   const parser = publishedRichText.createParser({ handlers: handlersOf(publishedRichText) });
   const published = new MarkdownIt().use(publishedPlugin, { parser, ruleset, env: undefined });
-  const theirs = fastestOf(2, () => published.render(tagged));
-  const [alone] = time([() => plain.render(tagged)]);
+  const theirs = fastestOf(2, () => readText(published.render(tagged)));
+  const [alone] = time([() => plain(tagged)]);
   return {
-    title: "100 KB of Markdown: time with the plugin over time without it",
+    title: "markdown-it with the standard tags: time with the plugin over time without it",
     head: ["Document", "Ratio", "Time"],
     rows: [...rows, ["With tags, yume-dsl-markdown-it", times(theirs / alone), ms(theirs)]],
   };

@@ -1,46 +1,64 @@
-import { readFileSync } from "node:fs";
-import { createRequire } from "node:module";
+import ox from "@ox-content/napi";
 import { asAST, asHTML, Parser, type Plugin } from "@yume-dsl/markdown-next";
-import MarkdownIt from "markdown-it";
-import { marked } from "marked";
+import { createMarkdownRenderer, renderMarkdown } from "@yume-dsl/render/markdown";
+import * as commonmark from "commonmark";
+import { createMarkdownExit } from "markdown-exit";
+import markdownItTs from "markdown-it-ts";
+import * as md4x from "md4x/wasm";
 import { GROWTH_HEAD, growthRow } from "../growth";
-import { awkwardMarkdown, mixedMarkdown, pathologicalMarkdown } from "../inputs/markdown";
+import { awkwardMarkdown, mixedMarkdown, pathologicalMarkdown, textbook } from "../inputs/markdown";
+import { readmes, specification } from "../inputs/real";
 import { time } from "../measure";
+import { readText } from "../read";
 import { ms, times, type Table } from "../table";
 
-function speed(): Table {
-  const specification = createRequire(import.meta.url).resolve("commonmark-spec/spec.txt");
-  const texts = [mixedMarkdown(100_000), readFileSync(specification, "utf8")];
-  const markdownIt = new MarkdownIt({ html: true });
-  const html = new Parser({ export: asHTML });
-  const tree = new Parser({ export: asAST });
-  const commonmark = new Parser({ export: asHTML, dialect: "commonmark" });
-  const gfm = new Parser({ export: asHTML, dialect: "gfm" });
-  // Counting the bytes joins the pieces of a string, which the engine would otherwise put off.
-  const parsers: [string, (text: string) => unknown][] = [
-    ["markdown-it", (text) => Buffer.byteLength(markdownIt.render(text))],
-    ["marked", (text) => Buffer.byteLength(marked.parse(text, { async: false }))],
-    ["`asHTML`", (text) => Buffer.byteLength(html.parse(text))],
-    ["`asHTML`, `commonmark`", (text) => Buffer.byteLength(commonmark.parse(text))],
-    ["`asHTML`, `gfm`", (text) => Buffer.byteLength(gfm.parse(text))],
-    ["`asAST`", (text) => tree.parse(text)],
-  ];
-  const columns = texts.map((text) =>
-    time(
-      parsers.map(
-        ([, parse]) =>
-          () =>
-            parse(text),
-      ),
-    ),
-  );
+type Renderers = Record<string, (text: string) => string>;
+
+/** Each with all of GFM that it has built in: commonmark.js has none, and the others have tables. */
+function peers(): Renderers {
+  const [reader, writer] = [new commonmark.Parser(), new commonmark.HtmlRenderer()];
+  const [ts, exit] = [markdownItTs({ html: true }), createMarkdownExit({ html: true })];
   return {
-    title: "Markdown: time over that of markdown-it",
-    head: ["Parser", "100 KB of mixed Markdown", "The CommonMark specification"],
-    rows: parsers.map(([name], row) => [
-      name,
-      ...columns.map((column) => `${times(column[row] / column[0])} (${ms(column[row])})`),
-    ]),
+    "commonmark.js": (text) => writer.render(reader.parse(text)),
+    "markdown-it-ts": (text) => ts.render(text),
+    "markdown-exit": (text) => exit.render(text),
+  };
+}
+
+function speed(): Table {
+  const documents: Record<string, string[]> = {
+    Mixed: [mixedMarkdown(200_000)],
+    "With tags": [mixedMarkdown(200_000, { tags: true })],
+    "With formulae": [textbook(200_000)],
+    Specification: [specification()],
+    READMEs: readmes(),
+  };
+  const gfm = new Parser({ export: asHTML, dialect: "gfm" });
+  const inJavaScript = peers();
+  const renderers: Renderers = {
+    ...inJavaScript,
+    "`parse`, `gfm`": (text) => gfm.parse(text),
+    "`renderMarkdown`": (text) => renderMarkdown(text),
+    "`renderMarkdown`, all on": createMarkdownRenderer({
+      math: "latex",
+      html: "safe",
+      ruby: "implicit",
+      headingIds: true,
+    }),
+    "md4x, WebAssembly": (text) => md4x.renderToHtml(text),
+    "ox-content, native": (text) => ox.parseAndRender(text, { gfm: true }).html,
+  };
+  const columns = Object.values(documents).map((texts) => {
+    const durations = time(
+      Object.values(renderers).map((render) => () => texts.map((text) => readText(render(text)))),
+    );
+    const fastest = Math.min(...durations.slice(0, Object.keys(inJavaScript).length));
+    return durations.map((duration) => `${times(duration / fastest)} (${ms(duration)})`);
+  });
+  return {
+    title: "Markdown to HTML: time over that of the fastest peer in JavaScript",
+    head: ["Parser", ...Object.keys(documents)],
+    rows: Object.keys(renderers).map((name, row) => [name, ...columns.map((cells) => cells[row])]),
   };
 }
 
@@ -62,7 +80,8 @@ function growth(): Table {
   };
 }
 
-export default function* (): Iterable<Table> {
+export default async function* (): AsyncIterable<Table> {
+  await md4x.init();
   yield speed();
   yield growth();
 }

@@ -1,4 +1,5 @@
 import * as ours from "@yume-dsl/rich-text";
+import { GROWTH_HEAD, growthRow } from "../growth";
 import { Author, dense, prose, upTo } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { fastestOf } from "../measure";
@@ -22,6 +23,21 @@ function inputs(): Record<string, string> {
     "Plain text": plain,
   };
 }
+
+const open =
+  (head: string, piece: string) =>
+  (size: number): string =>
+    head + piece.repeat(size / piece.length);
+
+const openFamilies = {
+  "a long name": open("$$", "a"),
+  "a long name in a tag": open("$$bold($$", "a"),
+  "words in a tag": open("$$bold(", "ab c"),
+  "escapes in a tag": open("$$bold(", "a\\|b"),
+  "escapes in a link": open("$$link(", "a\\|b"),
+  "dividers in a link": open("$$link(", "a| b"),
+  "escapes in a title": open("$$info(", "a\\|b"),
+};
 
 function chunksOf(text: string): string[] {
   const count = Math.ceil(text.length / CHUNK);
@@ -75,5 +91,10 @@ export default function* (): Iterable<Table> {
       });
       return [name, ms(peer), ...cells];
     }),
+  };
+  yield {
+    title: "Streaming what stays open: time for 1 MB over time for 100 KB",
+    head: GROWTH_HEAD,
+    rows: [growthRow("`createStream`", openFamilies, (text) => streamed(chunksOf(text)))],
   };
 }

@@ -44,9 +44,13 @@ export function createMarkdownReader(options: TreeOptions = {}): MarkdownReader 
     syntax: settings.tags?.finder.syntax,
     spelling: spellingOf(settings.dialect),
     parseTree: (source) => toMdast(new Reading(source, settings)),
-    write(input, writer, { writeTag, ...options }) {
+    write(input, writer, options) {
       const read = typeof input === "string" ? new Reading(input, settings) : input;
-      const rules: Rules = { ...options, settings, writeTag: writeTagWith(writeTag) };
+      // A spread would take as long as a line of chat does.
+      const rules: Rules = Object.assign({}, options, {
+        settings,
+        writeTag: writeTagWith(options.writeTag),
+      });
       writeDocument(documentOf(read), writer, rules);
       return findingsOf(read);
     },

@@ -4,6 +4,7 @@ import {
   type Findings,
   type Root,
   type TreeOptions,
+  type WriteOptions,
 } from "@yume-dsl/markdown-next";
 import {
   type HtmlSpelling,
@@ -108,13 +109,15 @@ export function createMarkdownRenderer(options: MarkdownOptions = {}): MarkdownR
   } = options;
   const tags = resolveTags(reading.tags);
   const reader = createMarkdownReader({ ...reading, tags, html: reading.html ?? "minimal" });
-  const elements: ElementOptions = {
+  const elements: WriteOptions = {
     allowUrl,
     highlight: givingHtml("highlight", highlight),
     typeset: givingHtml("typeset", typeset),
     fenceLanguage,
     idPrefix,
     footnoteLabel,
+    headingId: undefined,
+    writeTag: (tag, writer, inLink) => writeWrittenTag(tag.name, tag, rules, { writer, inLink }),
   };
   const rules: OutputRules = {
     tags: new Map(Object.entries(tags)),
@@ -124,12 +127,10 @@ export function createMarkdownRenderer(options: MarkdownOptions = {}): MarkdownR
   };
 
   function write(input: MarkdownInput, writer: Writer): Findings {
-    const slugger = headingIds ? new Slugger() : undefined;
-    return reader.write(input ?? "", writer, {
-      ...elements,
-      headingId: slugger && ((words) => slugger.slug(words)),
-      writeTag: (tag, writer, inLink) => writeWrittenTag(tag.name, tag, rules, { writer, inLink }),
-    });
+    let slugger: Slugger | undefined;
+    const headingId = (words: string): string => (slugger ??= new Slugger()).slug(words);
+    const all = headingIds ? Object.assign({}, elements, { headingId }) : elements;
+    return reader.write(input ?? "", writer, all);
   }
 
   function render(input: MarkdownInput): string {

@@ -12,6 +12,7 @@ import {
   escapeRegex,
   type SyntaxConfig,
   type TagFinder,
+  type TagForm,
   type TextPlace,
 } from "@yume-dsl/rich-text";
 import type { ResolvedConfig } from "../config/resolve";
@@ -35,7 +36,7 @@ export class Language {
   readonly commentsAreText: boolean;
   /** Matches the escapes and dividers of each place. */
   readonly marks: Record<Exclude<TextPlace, "raw">, RegExp>;
-  private readonly asWritten = new Map<string, boolean>();
+  private readonly asWritten = new Map<string, Partial<Record<TagForm, boolean>>>();
 
   constructor({ treeOptions }: ResolvedConfig) {
     this.reader = createMarkdownReader(treeOptions);
@@ -56,9 +57,9 @@ export class Language {
 
   /** The part of a tag that is shown as it was written. What looks like a tag in it is code. */
   codeIn(tag: YumeTag): Part | undefined {
-    const key = `${tag.form} ${tag.name}`;
-    if (!this.asWritten.has(key)) this.asWritten.set(key, this.showsAsWritten(tag));
-    return this.asWritten.get(key) ? contentOf(tag, this.tags) : undefined;
+    let byForm = this.asWritten.get(tag.name);
+    if (!byForm) this.asWritten.set(tag.name, (byForm = {}));
+    return (byForm[tag.form] ??= this.showsAsWritten(tag)) ? contentOf(tag, this.tags) : undefined;
   }
 
   private showsAsWritten({ name, form }: YumeTag): boolean {

@@ -88,11 +88,23 @@ const WAS_READ = 1 << 24;
 const BYTE = 0xff;
 
 const CHARACTERS_PER_CELL = 16;
-const FEWEST_CELLS = 16;
+const FEWEST_CELLS = 64;
+
+/** A buffer of its own costs more than a short document does, so those get parts of a larger one. */
+const SHARED_CELLS = 16_384;
+let unused = new Int32Array(0);
+
+function newCells(length: number): Int32Array {
+  if (length > SHARED_CELLS / 8) return new Int32Array(length);
+  if (length > unused.length) unused = new Int32Array(SHARED_CELLS);
+  const cells = unused.subarray(0, length);
+  unused = unused.subarray(length);
+  return cells;
+}
 
 /** Has room for at least `length` cells. */
 function grown(cells: Int32Array, length: number): Int32Array {
-  const larger = new Int32Array(Math.max(FEWEST_CELLS, Math.ceil(length * 1.5)));
+  const larger = newCells(Math.max(FEWEST_CELLS, Math.ceil(length * 1.5)));
   larger.set(cells);
   return larger;
 }

@@ -73,7 +73,7 @@ function endOfAddress(reader: InlineReader, start: number): number | undefined {
     const character = source[end];
     if (character >= "a" && character <= "z" && character !== prefixStart && !landmarks) continue;
     if (END_OF_ADDRESS.test(character)) break;
-    if (landmarks?.dividers.has(end) || (settings.cjk && CJK_PUNCTUATION.test(character))) break;
+    if (landmarks?.dividers?.has(end) || (settings.cjk && CJK_PUNCTUATION.test(character))) break;
     if (character === prefixStart && isHeadAt(reader, end)) break;
     if (inBrackets && isMarkupAt(source, end)) {
       if (character === "]") break;

@@ -20,17 +20,17 @@ export interface Opener {
   end: number;
 }
 
-/** What the scanner found in a tag's arguments. */
+/** What the scanner found in a tag's arguments. A collection is missing while it would be empty. */
 export interface Landmarks {
   /** The arguments without the escapes of the tag language. The leaf's text is its parent. */
   content: Excerpt;
-  dividers: Set<number>;
+  dividers: Set<number> | undefined;
   /** How many more of them may end an argument. The others are text. */
   cuts: number;
   /** The offsets of the characters that were escaped. */
   escaped: Set<number> | undefined;
   /** By their offset in the leaf's text. */
-  tags: Map<number, FoundArguments>;
+  tags: Map<number, FoundArguments> | undefined;
 }
 
 /** The state of reading the text of a leaf, or the arguments of a tag in it. */

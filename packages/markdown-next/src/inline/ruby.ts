@@ -68,7 +68,7 @@ function openerOfBase(reader: InlineReader, end: number): Opener | undefined {
 }
 
 function holdsDivider({ landmarks }: InlineReader, start: number, end: number): boolean {
-  for (let at = start; landmarks && at < end; at++) if (landmarks.dividers.has(at)) return true;
+  for (let at = start; landmarks && at < end; at++) if (landmarks.dividers?.has(at)) return true;
   return false;
 }
 

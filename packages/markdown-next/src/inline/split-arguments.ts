@@ -9,10 +9,11 @@ const isBlank = (inline: Inline): boolean =>
 /** Takes the white space from one end of a list of inlines. */
 function trim(inlines: Inline[], end: "start" | "end"): void {
   if (end === "start") {
-    const first = inlines.findIndex((inline) => !isBlank(inline));
-    inlines.splice(0, first === -1 ? inlines.length : first);
+    let first = 0;
+    while (first < inlines.length && isBlank(inlines[first])) first++;
+    if (first > 0) inlines.splice(0, first);
   } else {
-    inlines.length = inlines.findLastIndex((inline) => !isBlank(inline)) + 1;
+    while (inlines.length > 0 && isBlank(inlines[inlines.length - 1])) inlines.pop();
   }
   const at = end === "start" ? 0 : inlines.length - 1;
   const edge = inlines[at];
@@ -25,7 +26,7 @@ function plainOf(
   range: Range,
   tags: Tag[],
   syntax: SyntaxConfig,
-): [text: string, tags: [number, number][]] {
+): { text: string; tags: [number, number][] } {
   let text = "";
   let copied = range.start;
   const copyUpTo = (end: number): number => {
@@ -38,7 +39,7 @@ function plainOf(
     copyUpTo(content.endInParent(end)),
   ]);
   copyUpTo(range.end);
-  return [text, places];
+  return { text, tags: places };
 }
 
 /** `start` and `end` are the offsets of the dividers around it, in the text without escapes. */
@@ -59,13 +60,19 @@ function argumentOf(
     from = to - written.slice(from, to).trimStart().length;
     trim(children, "start");
   }
-  const [text, tags] = plainOf(all, { start: from, end: to }, outermostTags<Tag>(children), syntax);
+  const source = written.slice(from, to);
+  const inner = outermostTags<Tag>(children);
+  const { text, tags } =
+    inner.length > 0
+      ? plainOf(all, { start: from, end: to }, inner, syntax)
+      : { text: unescapeInline(source, syntax), tags: undefined };
   const value = text.trim();
   let data: YumeArgumentData | undefined = value === text ? undefined : { untrimmed: text };
-  if (tags.length > 0) data = { ...data, tags };
+  if (tags) (data ??= {}).tags = tags;
 
   // A hard break at either end is white space that stays.
-  const [first, last] = [children[0], children.at(-1)];
+  const first = children.at(0);
+  const last = children.at(-1);
   const contentStart = typeof first === "object" ? first.start : content.fromParent(from);
   const contentEnd = typeof last === "object" ? last.end : content.fromParent(to);
   const origin = written.originOf(Math.min(from, content.toParent(contentStart)));
@@ -76,7 +83,7 @@ function argumentOf(
     end: children.length > 0 || to > from ? Math.max(origin, originEnd) : origin,
     value,
     data,
-    written: written.slice(from, to),
+    written: source,
     content,
     contentStart,
     contentEnd,
@@ -86,6 +93,8 @@ function argumentOf(
 
 /** Cuts arguments into at most `limit` parts, without the white space around each cut. */
 export function splitArguments(all: Arguments, limit: number, syntax: SyntaxConfig): Argument[] {
+  if (limit === 1)
+    return [argumentOf(all, all.inlines, { start: undefined, end: undefined }, syntax)];
   const parts: Argument[] = [];
   let children: Inline[] = [];
   let start: number | undefined;
@@ -98,6 +107,6 @@ export function splitArguments(all: Arguments, limit: number, syntax: SyntaxConf
     children = [];
     start = inline.end;
   }
-  parts.push(argumentOf(all, children, { start }, syntax));
+  parts.push(argumentOf(all, children, { start, end: undefined }, syntax));
   return parts;
 }

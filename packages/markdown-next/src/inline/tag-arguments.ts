@@ -20,15 +20,15 @@ function landmarksOf(
   const landmarks: Landmarks = {
     content,
     cuts,
-    dividers: new Set(),
+    dividers: undefined,
     escaped: undefined,
-    tags: new Map(),
+    tags: undefined,
   };
   let copied = found.argumentsStart;
   for (const part of found.parts) {
     const at = content.text.length + part.start - copied;
-    if (part.kind === "tag") landmarks.tags.set(part.start, part);
-    else if (part.kind === "divider") landmarks.dividers.add(at);
+    if (part.kind === "tag") (landmarks.tags ??= new Map()).set(part.start, part);
+    else if (part.kind === "divider") (landmarks.dividers ??= new Set()).add(at);
     else {
       const token = excerpt.slice(part.start + escapeChar.length, part.end);
       // Markdown undoes a doubled backslash itself, and twice would lose one.

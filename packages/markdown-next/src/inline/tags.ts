@@ -28,7 +28,7 @@ function markAsText(reader: InlineReader, start: number, end: number): void {
 /** The arguments of a head, if they end within what the reader reads. */
 function argumentsAt(reader: InlineReader, start: number): FoundArguments | undefined {
   const { leaf, landmarks, source } = reader;
-  const found = landmarks?.tags.get(start) ?? leaf.tagText.lookup.argumentsAt(start);
+  const found = landmarks?.tags?.get(start) ?? leaf.tagText.lookup.argumentsAt(start);
   return found && found.end <= reader.toLeaf(source.length) ? found : undefined;
 }
 
@@ -216,7 +216,7 @@ export const strayCloser =
 
 export const divider: Rule = (reader, start) => {
   const { landmarks } = reader;
-  if (!landmarks?.dividers.has(start)) return undefined;
+  if (!landmarks?.dividers?.has(start)) return undefined;
   const value = syntaxOf(reader).tagDivider;
   const end = start + value.length;
   reader.bar = undefined;

@@ -100,7 +100,8 @@ export class SourceMap implements Source {
       }
       text = text.replace(/\r\n?/g, "\n");
     }
-    if (text.includes("\0")) text = text.replaceAll("\0", "\uFFFD");
+    // In a text of two bytes a character, `includes` would stop at every zero byte.
+    text = text.replace(/\0/g, "\uFFFD");
     this.chunks.push({ text, base: this.length });
     this.bases.push(this.length);
     this.length += text.length;

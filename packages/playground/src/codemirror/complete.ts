@@ -15,7 +15,7 @@ import {
 } from "@yume-dsl/rich-text";
 import { nodeAtOffset } from "@yume-dsl/token-walker";
 import { editorOptions } from "./options";
-import { readingOf } from "./reading";
+import { proseTreeOf } from "./prose-tree";
 import { insertTag, partsOf } from "./snippets";
 
 const FORMS: readonly TagForm[] = ["inline", "block", "raw"];
@@ -31,7 +31,7 @@ function formsOf(name: string, options: StructuralParseOptions): TagForm[] {
 
 /** Whether the prefix at an offset may start a tag: it is no part of a closer, raw body or code. */
 function mayStartTag(state: EditorState, offset: number, prefix: string): boolean {
-  const { prose, tree } = readingOf(state);
+  const { prose, tree } = proseTreeOf(state);
   const at = prose.fromSource(offset);
   if (!prose.text.startsWith(prefix, at)) return false;
   const node = nodeAtOffset(tree, at);

@@ -14,7 +14,7 @@ import {
   renderStructuralTree,
 } from "@yume-dsl/shiki-highlight";
 import { editorOptions } from "./options";
-import { nodesBetween, readingOf } from "./reading";
+import { nodesBetween, proseTreeOf } from "./prose-tree";
 
 /** A longer text keeps its old colours, moved along, until typing pauses. */
 const MAX_LENGTH_PAINTED_AT_ONCE = 20_000;
@@ -40,7 +40,7 @@ const theme = EditorView.baseTheme({
 });
 
 function paint({ state, visibleRanges }: EditorView): DecorationSet {
-  const { prose, tree } = readingOf(state);
+  const { prose, tree } = proseTreeOf(state);
   const syntax = resolveSyntax(state.facet(editorOptions).config.parseOptions.syntax);
   const marks = new RangeSetBuilder<Decoration>();
   for (const range of visibleRanges) {

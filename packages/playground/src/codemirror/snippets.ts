@@ -2,7 +2,7 @@ import { type Completion, pickedCompletion, snippet } from "@codemirror/autocomp
 import type { ChangeSpec, EditorState, Transaction } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
 import type { SyntaxInput, TagForm } from "@yume-dsl/rich-text";
-import { readingOf } from "./reading";
+import { proseTreeOf } from "./prose-tree";
 
 /** What follows a tag's name: the text before, between and after the places to fill in. */
 export function partsOf(form: TagForm, syntax: SyntaxInput): string[] {
@@ -14,7 +14,7 @@ export function partsOf(form: TagForm, syntax: SyntaxInput): string[] {
 
 /** What a new line needs in order to stay in the quotations and list items around an offset. */
 function markersAt(state: EditorState, offset: number): string {
-  const { prose } = readingOf(state);
+  const { prose } = proseTreeOf(state);
   const { from } = state.doc.lineAt(offset);
   return state.sliceDoc(from, prose.toSource(prose.fromSource(from))).replace(/[^>\t]/g, " ");
 }

@@ -39,9 +39,14 @@ export const newPosition = (offset: number, line: number, column: number): Sourc
 export const newSpan = (start: SourcePosition, end: SourcePosition): SourceSpan =>
   new Span(start, end);
 
+export function newNode<Type extends StructuralNode["type"]>(type: Type): Node<Type> {
+  const node = {} as { type: Type };
+  node.type = type;
+  return node as Node<Type>;
+}
+
 export function newTextNode(value: string, position?: SourceSpan): StructuralNode {
-  const node = {} as Node<"text">;
-  node.type = "text";
+  const node = newNode("text");
   node.value = value;
   if (position) node.position = position;
   return node;
@@ -52,8 +57,7 @@ export function newInlineNode(
   children: StructuralNode[],
   position?: SourceSpan,
 ): Node<"inline"> {
-  const node = {} as Node<"inline">;
-  node.type = "inline";
+  const node = newNode("inline");
   node.tag = tag;
   node.children = children;
   if (position) node.position = position;
@@ -61,8 +65,7 @@ export function newInlineNode(
 }
 
 export function newRawNode(tag: string, args: StructuralNode[], content: string): StructuralNode {
-  const node = {} as Node<"raw">;
-  node.type = "raw";
+  const node = newNode("raw");
   node.tag = tag;
   node.args = args;
   node.content = content;
@@ -74,8 +77,7 @@ export function newBlockNode(
   args: StructuralNode[],
   children: StructuralNode[],
 ): StructuralNode {
-  const node = {} as Node<"block">;
-  node.type = "block";
+  const node = newNode("block");
   node.tag = tag;
   node.args = args;
   node.children = children;
@@ -83,15 +85,8 @@ export function newBlockNode(
 }
 
 export function newEscapeNode(raw: string): StructuralNode {
-  const node = {} as Node<"escape">;
-  node.type = "escape";
+  const node = newNode("escape");
   node.raw = raw;
-  return node;
-}
-
-export function newSeparatorNode(): StructuralNode {
-  const node = {} as Node<"separator">;
-  node.type = "separator";
   return node;
 }
 

@@ -32,7 +32,10 @@ export function buildArguments(tape: Tape): FoundArguments {
       parts = tag.parts;
     } else if (kind === Mark.Body || kind === Mark.Close) {
       const { tag, outerParts } = kind === Mark.Body ? open[open.length - 1] : open.pop()!;
-      if (kind === Mark.Body || tag.form === "inline") [tag.argumentsEnd, tag.end] = [start, end];
+      if (kind === Mark.Body || tag.form === "inline") {
+        tag.argumentsEnd = start;
+        tag.end = end;
+      }
       parts = kind === Mark.Body ? [] : outerParts;
     } else if (kind !== Mark.TextBreak) {
       parts.push({ kind: kind === Mark.Escape ? "escape" : "divider", start, end });

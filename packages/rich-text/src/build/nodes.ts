@@ -7,7 +7,7 @@ import {
   newEscapeNode,
   newInlineNode,
   newRawNode,
-  newSeparatorNode,
+  newNode,
   newSpan,
   newTextNode,
 } from "./allocate";
@@ -60,7 +60,7 @@ export function buildNodes(
       open.args = nodes.takeFrom(open.base);
     } else if (kind !== Mark.TextBreak) {
       const node =
-        kind === Mark.Escape ? newEscapeNode(source.slice(start, end)) : newSeparatorNode();
+        kind === Mark.Escape ? newEscapeNode(source.slice(start, end)) : newNode("separator");
       nodes.push(placed(node, tracker && spanOf(tracker, start, end)));
     }
     textStart = end;

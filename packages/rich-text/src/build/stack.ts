@@ -6,20 +6,20 @@ import { newList } from "./allocate";
  */
 export class ChildStack<T> {
   size = 0;
-  private readonly items: T[] = [];
+  readonly #items: T[] = [];
 
   push(item: T): void {
-    this.items[this.size++] = item;
+    this.#items[this.size++] = item;
   }
 
   at(index: number): T {
-    return this.items[index];
+    return this.#items[index];
   }
 
   takeFrom(base: number): T[] {
-    const { items, size } = this;
+    const { size } = this;
     this.size = base;
     // Most tags have one child, and `slice` is slow for so little.
-    return size === base + 1 ? newList(items[base]) : items.slice(base, size);
+    return size === base + 1 ? newList(this.#items[base]) : this.#items.slice(base, size);
   }
 }

@@ -16,7 +16,7 @@ const { unescaped } = shared;
 const DEPTH_WORTH_REMEMBERING = 4;
 
 export function protectFromUnescaping(value: string | TextToken | TextToken[]): void {
-  if (typeof value === "object" && value !== null) unescaped.add(value);
+  if (value && typeof value === "object") unescaped.add(value);
 }
 
 export const isUnescaped = (token: TextToken): boolean => unescaped.has(token);

@@ -59,21 +59,21 @@ export class Tape {
   problems: ScanProblem[] = [];
   /** Where the heads start that became text only because the source ended, in no order. */
   endless: number[] = [];
-  private cells: Int32Array;
+  #cells: Int32Array;
   readonly #tags: (Tag | undefined)[] = [];
 
   constructor(capacity = 32) {
-    this.cells = new Int32Array(FIELDS * capacity);
+    this.#cells = new Int32Array(FIELDS * capacity);
   }
 
   push(kind: Mark, start: number, end: number, tag?: Tag): void {
     const at = this.length * FIELDS;
-    if (at === this.cells.length) {
-      const full = this.cells;
-      this.cells = new Int32Array(2 * at);
-      this.cells.set(full);
+    if (at === this.#cells.length) {
+      const full = this.#cells;
+      this.#cells = new Int32Array(2 * at);
+      this.#cells.set(full);
     }
-    const { cells } = this;
+    const cells = this.#cells;
     cells[at] = kind;
     cells[at + 1] = this.base + start;
     cells[at + 2] = this.base + end;
@@ -81,15 +81,15 @@ export class Tape {
   }
 
   kind(record: number): Mark {
-    return this.cells[record * FIELDS];
+    return this.#cells[record * FIELDS];
   }
 
   start(record: number): number {
-    return this.cells[record * FIELDS + 1];
+    return this.#cells[record * FIELDS + 1];
   }
 
   end(record: number): number {
-    return this.cells[record * FIELDS + 2];
+    return this.#cells[record * FIELDS + 2];
   }
 
   /** The tag of a head record. */
@@ -98,7 +98,7 @@ export class Tape {
   }
 
   setKind(record: number, kind: Mark): void {
-    this.cells[record * FIELDS] = kind;
+    this.#cells[record * FIELDS] = kind;
   }
 
   /** The record that ends the arguments of a head. It takes time in proportion to them. */

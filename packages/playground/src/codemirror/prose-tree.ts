@@ -4,7 +4,7 @@ import { parseIncremental, type StructuralNode } from "@yume-dsl/rich-text";
 import { type Parsed, parsedField } from "./session";
 
 /** The text in which tags are looked for. The positions of the tree are offsets of `prose.text`. */
-export interface Reading {
+export interface ProseTree {
   prose: Prose;
   tree: readonly StructuralNode[];
 }
@@ -16,19 +16,19 @@ const allProse = (text: string): Prose => ({
   isVerbatim: () => true,
 });
 
-function read({ doc, options: { config, kind } }: Parsed): Reading {
+function read({ doc, options: { config, kind } }: Parsed): ProseTree {
   if (kind === "yume") return { prose: allProse(doc.source), tree: doc.tree };
   const prose = readProse(doc.source, config.markdownParserOptions);
   return { prose, tree: parseIncremental(prose.text, config.parseOptions).tree };
 }
 
-const readings = new WeakMap<Parsed, Reading>();
+const proseTrees = new WeakMap<Parsed, ProseTree>();
 
 /** The first call after an edit takes time in proportion to the text, so keep it off keystrokes. */
-export function readingOf(state: EditorState): Reading {
+export function proseTreeOf(state: EditorState): ProseTree {
   const parsed = state.field(parsedField);
-  if (!readings.has(parsed)) readings.set(parsed, read(parsed));
-  return readings.get(parsed)!;
+  if (!proseTrees.has(parsed)) proseTrees.set(parsed, read(parsed));
+  return proseTrees.get(parsed)!;
 }
 
 /** The siblings that overlap a range. */
