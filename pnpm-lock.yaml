@@ -156,9 +156,6 @@ importers:
       markdown-it-ts:
         specifier: ^1.1.2
         version: 1.1.2
-      marked:
-        specifier: ^18.4.2
-        version: 18.4.2
       md4x:
         specifier: ^0.0.29
         version: 0.0.29
@@ -2124,11 +2121,6 @@ packages:
     engines: {node: '>=16.0.0'}
     peerDependencies:
       marked: '>=1 <19'
-
-  marked@18.4.2:
-    resolution: {integrity: sha512-EHujIgGWudiac7qfNcbxZNaxyQej0dGsZhcxGzbnO4HeqaAntrvOnVE5RGrDRMMLjnmooblSINei/xD05Ma0wQ==}
-    engines: {node: '>= 20'}
-    hasBin: true
 
   marked@9.1.6:
     resolution: {integrity: sha512-jcByLnIFkd5gSXZmjNvS1TlmRhCXZjIzHYlaGkPlLIekG55JDR2Z4va9tZwCiP+/RDERiNhMOFu01xd6O5ct1Q==}
@@ -4629,8 +4621,6 @@ snapshots:
       marked: 9.1.6
       node-emoji: 2.2.0
       supports-hyperlinks: 3.2.0
-
-  marked@18.4.2: {}
 
   marked@9.1.6: {}
 

@@ -59,7 +59,8 @@ export class Language {
   codeIn(tag: YumeTag): Part | undefined {
     let byForm = this.asWritten.get(tag.name);
     if (!byForm) this.asWritten.set(tag.name, (byForm = {}));
-    return (byForm[tag.form] ??= this.showsAsWritten(tag)) ? contentOf(tag, this.tags) : undefined;
+    byForm[tag.form] ??= this.showsAsWritten(tag);
+    return byForm[tag.form] ? contentOf(tag, this.tags) : undefined;
   }
 
   private showsAsWritten({ name, form }: YumeTag): boolean {
