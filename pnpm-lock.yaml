@@ -240,6 +240,9 @@ importers:
       '@yume-dsl/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@yume-dsl/language-service':
+        specifier: workspace:^
+        version: link:../packages/language-service
       '@yume-dsl/markdown-it':
         specifier: workspace:^
         version: link:../packages/markdown-it
