@@ -2,27 +2,39 @@ import { execFileSync } from "node:child_process";
 import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
 
-const ROUNDS = 7;
+const ROUNDS = 15;
 
 const median = (values: number[]): number => values.toSorted((a, b) => a - b)[values.length >> 1];
 
+const geometricMean = (values: number[]): number =>
+  Math.exp(values.reduce((sum, value) => sum + Math.log(value), 0) / values.length);
+
 /**
- * The mean time of each task in milliseconds, garbage collection included. The tasks take turns for
- * a few rounds and the median round counts, so a slow moment of the machine favours none of them.
+ * The median time of each task, of rounds in which they took turns. A shared machine changes its
+ * pace from second to second, so each round is first scaled to the usual pace.
  */
-export function time(tasks: (() => unknown)[], milliseconds = 120): number[] {
+export function mediansOf(rounds: number[][]): number[] {
+  const paces = rounds.map(geometricMean);
+  const usual = median(paces);
+  return rounds[0].map(
+    (_, task) => usual * median(rounds.map((round, index) => round[task] / paces[index])),
+  );
+}
+
+/** The mean time of each task in milliseconds, garbage collection included. */
+export function time(tasks: (() => unknown)[], milliseconds = 80): number[] {
   const rounds = Array.from({ length: ROUNDS }, (_, round) => {
     const bench = new Bench({
       time: milliseconds,
       iterations: 2,
-      warmupTime: round === 0 ? 2 * milliseconds : milliseconds / 8,
+      warmupTime: round === 0 ? 3 * milliseconds : milliseconds / 8,
       warmupIterations: 1,
       throws: true,
     });
     tasks.forEach((task, index) => bench.add(String(index), () => void task()));
     return bench.runSync().map((task) => task.result!.latency.mean);
   });
-  return tasks.map((_, index) => median(rounds.map((round) => round[index])));
+  return mediansOf(rounds);
 }
 
 /** The fastest of a few runs in milliseconds, for work too slow to repeat often. */

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
 import { dense, upTo } from "../inputs/documents";
 import { mixedMarkdown } from "../inputs/markdown";
-import { fastestOf, inProcess } from "../measure";
+import { fastestOf, inProcess, mediansOf } from "../measure";
 import { FIRST_RELEASE, releasedFile } from "../release";
 import { withFolder } from "../scratch";
 import { megabytes, ms, type Table, times } from "../table";
@@ -32,10 +32,10 @@ function lintMarkdown(text: string): string {
       writeFileSync(join(root, `${index}.md`), `# Page ${index}\n\n${text}`);
     }
     const lint = (bin: string): unknown => execFileSync(process.execPath, [bin, "lint", root]);
-    const rounds = Array.from({ length: 5 }, () =>
+    const rounds = Array.from({ length: 9 }, () =>
       bins.map((bin) => fastestOf(1, () => lint(bin))),
     );
-    const [ours, released] = bins.map((_, at) => Math.min(...rounds.map((round) => round[at])));
+    const [ours, released] = mediansOf(rounds);
     return `${times(ours / released)} (${ms(ours)})`;
   });
 }
