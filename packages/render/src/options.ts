@@ -6,8 +6,8 @@ import {
   type Parser,
   type TextToken,
 } from "@yume-dsl/rich-text";
-import { isSafeUrl, type UrlPolicy, type Writer } from "@yume-dsl/rich-text/elements";
-import { SourceListener } from "./output/source";
+import { isSafeUrl, type UrlPolicy } from "@yume-dsl/rich-text/elements";
+import { type Destination, SourceListener } from "./output/source";
 import { type Highlight, type OutputRules, writeTokens } from "./output/walk";
 import { createParseOptions, parseOptionsOf, type TagParseOptions } from "./tags/parse-options";
 import { standardTags, type Wrapper, wrapperOf } from "./tags/standard-tags";
@@ -32,7 +32,7 @@ export interface RenderOptions extends ParseOptions {
 /** Options that are checked and ready for many documents. */
 export interface ResolvedOptions extends OutputRules {
   tokensOf(input: RenderInput): readonly TextToken[];
-  write(input: RenderInput, writer: Writer): void;
+  write(input: RenderInput, destination: Destination): void;
 }
 
 /** Gives the standard tags with `overrides` applied. */
@@ -109,11 +109,12 @@ export function resolveOptions(
       if (Array.isArray(input)) return input;
       throw new TypeError(`Expected a string or an array of tokens to render, got ${typeof input}`);
     },
-    write(input, writer) {
+    write(input, destination) {
       if (typeof input !== "string" || needsEveryToken) {
-        return writeTokens(resolved.tokensOf(input), resolved, { writer });
+        return writeTokens(resolved.tokensOf(input), resolved, { writer: destination.writer });
       }
-      (emit ??= createEmitter(parseOptions))(input, new SourceListener(wrappers, resolved, writer));
+      emit ??= createEmitter(parseOptions);
+      emit(input, new SourceListener(input, wrappers, resolved, destination));
     },
   };
   return resolved;

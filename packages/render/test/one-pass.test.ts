@@ -55,6 +55,18 @@ test.each(Object.entries(allSyntaxes))(
   },
 );
 
+test("text is escaped and its lines are broken, wherever it stands among wrappers", () => {
+  const pieces = ["$$bold(", "$$thin(", ")$$", ")$$", "\\|", "a", ..."<>&\u00a0\n\r"];
+  const texts = fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" });
+  const options = { ...createParseOptions(), allowTrailingSpaces: true };
+  const property = fc.property(texts, (parts) => {
+    const html = renderHtml(parts.join(""));
+    expect(html).toBe(renderHtml(parseRichText(parts.join(""), options)));
+    expect(html.replace(/<\/?(?:strong|span|br)[^<>]*>|&\w+;/g, "")).not.toMatch(/[<>&\u00a0\n\r]/);
+  });
+  fc.assert(property, runs(400));
+});
+
 test("createId is asked for every token", () => {
   const types = [];
   renderHtml("a $$bold(b)$$", { createId: ({ type }) => String(types.push(type)) });

@@ -19,8 +19,8 @@ export interface TokenListener<Wrapper> {
   readonly wrappers: ReadonlyMap<string, Wrapper>;
   open(wrapper: Wrapper): void;
   close(wrapper: Wrapper): void;
-  /** Text for which no token was made. */
-  text(value: string): void;
+  /** Text for which no token was made. It is that range of the source, less its escape characters. */
+  text(value: string, start: number, end: number): void;
   tokens(tokens: TextToken[]): void;
 }
 
@@ -41,7 +41,7 @@ function handOn<Wrapper>(
   } else if (end > builder.textStart) {
     ctx.createId(SKIPPED);
     const text = builder.textUpTo(end);
-    listener.text(inArguments ? unescapeInline(text, ctx) : text);
+    listener.text(inArguments ? unescapeInline(text, ctx) : text, builder.textStart, end);
   }
 }
 

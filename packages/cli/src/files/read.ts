@@ -49,7 +49,8 @@ export const addReadOptions = (command: Command): Command =>
     );
 
 /** Makes CRLF and CR into LF. */
-export const normalizeLineEnds = (text: string): string => text.replace(/\r\n?/g, "\n");
+export const normalizeLineEnds = (text: string): string =>
+  text.includes("\r") ? text.replace(/\r\n?/g, "\n") : text;
 
 function checkSize(size: number, maxSize: number): void {
   if (size <= maxSize) return;

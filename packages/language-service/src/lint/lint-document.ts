@@ -66,7 +66,7 @@ export function lintDocument(text: string, kind: DocumentKind, config: ResolvedC
     throw new TypeError(`The kind must be "yume" or "markdown", not ${String(kind)}`);
   }
   const document = readMarkdown(text, config);
-  const reading = { ...document.reading, [DOCUMENT]: document };
+  const reading = Object.assign({ [DOCUMENT]: document }, document.reading);
   const result = runRules(text, config, (options) => lintReading(reading, options));
   if (result.diagnostics.length === 0) return result;
   const diagnostics = withHarmlessFixes(withoutDisabled(result.diagnostics, document), document);

@@ -29,18 +29,28 @@ export function markersOf(text: string, { containers, itemStarts }: Survey): Ran
   return markers;
 }
 
-const blank = (code: string): string =>
-  code.includes("\n")
-    ? code.replace(/[^\r\n]+/g, (line) => FILLER.repeat(line.length))
-    : FILLER.repeat(code.length);
+/** A slice of this costs less than a string that is repeated, and is in one piece. */
+const FILLERS = FILLER.repeat(256);
 
-/** @param hidden Sorted, and clear of each other. */
+const blank = (length: number): string =>
+  length <= FILLERS.length ? FILLERS.slice(0, length) : FILLER.repeat(length);
+
+/**
+ * @param text With an LF at the end of each line, and perhaps a CR before that.
+ * @param hidden Sorted, and clear of each other.
+ */
 export function mask(text: string, hidden: Range[]): string {
   let masked = "";
   let copied = 0;
+  let lineFeed = -1;
   for (const { start, end } of hidden) {
-    masked += text.slice(copied, start) + blank(text.slice(start, end));
-    copied = end;
+    for (let at = start; at < end; at = lineFeed + 1) {
+      if (lineFeed < at) lineFeed = (text.indexOf("\n", at) + 1 || text.length + 1) - 1;
+      const stop = Math.min(end, text[lineFeed - 1] === "\r" ? lineFeed - 1 : lineFeed);
+      if (stop <= at) continue;
+      masked += text.slice(copied, at) + blank(stop - at);
+      copied = stop;
+    }
   }
   return masked + text.slice(copied);
 }

@@ -1,7 +1,7 @@
 // One walk over the tree, which lists what lint needs of it. The reader limits the tree's depth.
 
 import type { Root, YumeTag } from "@yume-dsl/markdown-next";
-import type { FootnoteDefinition, Nodes, Table } from "mdast";
+import type { FootnoteDefinition, Nodes, Parent, Table } from "mdast";
 import { endOf, firstPassing, type Range, rangeOf, spanOf, startOf } from "../ranges";
 import type { Language } from "./language";
 
@@ -62,7 +62,9 @@ export class Survey {
       case "list":
         this.addContainer(node);
     }
-    if ("children" in node) for (const child of node.children) this.visit(child);
+    // On nodes of so many shapes, `in` is several times as slow.
+    const { children } = node as Partial<Parent>;
+    if (children) for (const child of children) this.visit(child);
   }
 
   private addContainer(node: Nodes): void {

@@ -8,9 +8,14 @@ export interface DocumentContext extends LintContext {
   markdown?: Root;
 }
 
+export const documentOf = (
+  ctx: LintContext & { [DOCUMENT]?: MarkdownDocument },
+): MarkdownDocument | undefined => ctx[DOCUMENT];
+
 /** Makes a rule's `check` that has nothing to say of other kinds of document. */
 export const inMarkdown =
   (check: (document: MarkdownDocument, report: LintContext["report"]) => void): LintRule["check"] =>
-  ({ [DOCUMENT]: document, report }: LintContext & { [DOCUMENT]?: MarkdownDocument }) => {
-    if (document) check(document, report);
+  (ctx) => {
+    const document = documentOf(ctx);
+    if (document) check(document, ctx.report);
   };

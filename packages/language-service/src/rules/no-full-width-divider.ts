@@ -1,7 +1,13 @@
 import type { TagDefinition, TagSet } from "@yume-dsl/render";
-import { createSyntax, inFullWidth, type StructuralNode, type TagForm } from "@yume-dsl/rich-text";
+import {
+  DEFAULT_SYNTAX,
+  inFullWidth,
+  type StructuralNode,
+  type TagForm,
+} from "@yume-dsl/rich-text";
 import { countArguments } from "@yume-dsl/rich-text/elements";
 import type { LintRule } from "@yume-dsl/token-walker";
+import { documentOf } from "./context";
 
 /** Where the last argument is the content, a lone one lacks nothing, and its bar may be a headline's. */
 function lacksArgument(tag: TagDefinition, form: TagForm, nodes: StructuralNode[]): boolean {
@@ -15,10 +21,12 @@ export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
   severity: "warning",
   description: "A tag lacks an argument, and has a full-width bar where the divider would be.",
   help: "Type the divider in ASCII.",
-  check({ source, tree, parseOptions, walk, report }) {
-    const { tagDivider } = createSyntax(parseOptions?.syntax);
+  check(ctx) {
+    const { tree, parseOptions, walk, report } = ctx;
+    const tagDivider = parseOptions?.syntax?.tagDivider ?? DEFAULT_SYNTAX.tagDivider;
     const bar = inFullWidth(tagDivider);
-    if (bar === tagDivider || !source.includes(bar)) return;
+    // The filler in a Markdown source shares a byte with the bar, which slows a search down.
+    if (bar === tagDivider || !(documentOf(ctx)?.text ?? ctx.source).includes(bar)) return;
     walk(tree, (node) => {
       if (!("tag" in node) || !Object.hasOwn(tags, node.tag)) return;
       const nodes = node.type === "inline" ? node.children : node.args;

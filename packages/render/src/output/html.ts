@@ -4,7 +4,8 @@ import { escapeText, escapeUTF8 } from "entities/escape";
 import { resolveOptions, type RenderInput, type RenderOptions } from "../options";
 import { type Highlight, type Host, type OutputRules, writeTokens } from "./walk";
 
-const SPECIAL_IN_TEXT = /[&<>\u00a0]/;
+const ESCAPED_IN_TEXT = ["&", "<", ">", "\u00a0"];
+const SPECIAL_IN_TEXT = new RegExp(`[${ESCAPED_IN_TEXT.join("")}]`);
 
 /** From this length on, four searches for one character each are quicker than the pattern. */
 const LONG_TEXT = 100;
@@ -12,7 +13,7 @@ const LONG_TEXT = 100;
 const hasSpecial = (text: string): boolean =>
   text.length < LONG_TEXT
     ? SPECIAL_IN_TEXT.test(text)
-    : text.includes("&") || text.includes("<") || text.includes(">") || text.includes("\u00a0");
+    : ESCAPED_IN_TEXT.some((character) => text.includes(character));
 
 /** How `renderHtml` spells its HTML, for an `HtmlWriter` of your own. */
 export const htmlSpelling: HtmlSpelling = {
@@ -37,7 +38,7 @@ export function writeRichText(
   writer: Writer,
   { highlight, ...options }: RenderOptions & { highlight?: Highlight } = {},
 ): void {
-  resolveOptions(options, highlight).write(input, writer);
+  resolveOptions(options, highlight).write(input, { writer });
 }
 
 /** Turns one document into safe HTML. */
@@ -48,7 +49,7 @@ export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
   const resolved = resolveOptions(options);
   return (input) => {
     const writer = new HtmlWriter(htmlSpelling);
-    resolved.write(input, writer);
+    resolved.write(input, { writer, escaped: ESCAPED_IN_TEXT });
     return writer.finish();
   };
 }

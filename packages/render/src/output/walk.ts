@@ -185,12 +185,14 @@ function takeContent(owner: Owner): TextToken {
 }
 
 export const openWrapper = ({ name, className }: Wrapper, writer: Writer): void =>
-  writer.open(name, className ? { class: className } : {});
+  writer.open(name, className ? { class: className } : undefined);
 
 const CARRIAGE_RETURN = /\r\n?/g;
 
+export type TextWriter = Pick<Writer, "text" | "leaf">;
+
 /** Writes plain text, with its line breaks as the place wants them. */
-export function writeText(given: string, place: Place, writer: Writer): void {
+export function writeText(given: string, place: Place, writer: TextWriter): void {
   const text = given.includes("\r") ? given.replace(CARRIAGE_RETURN, "\n") : given;
   let start = 0;
   if (!place.keepsLineBreaks) {

@@ -5,8 +5,9 @@ import type { WrittenPart, WrittenTag } from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
 import { divideArguments, type Writer } from "@yume-dsl/rich-text/elements";
 import type { TagDefinition } from "../tags/definition";
+import { wrapperOf } from "../tags/standard-tags";
 import { isVerbatim, type Place } from "./place";
-import { type OutputRules, writeText, writeTokens } from "./walk";
+import { openWrapper, type OutputRules, writeText, writeTokens } from "./walk";
 import { wordsOf } from "./words";
 
 /** Stands in for a tag that has no definition: all that it holds is content. */
@@ -81,6 +82,15 @@ export function writeWrittenTag<T>(
   rules: OutputRules,
   { writer, inLink, add }: { writer: Writer; inLink: boolean; add?: (content: T) => void },
 ): void {
+  const tag = rules.tags.get(type);
+  const wrapper = tag && !tag.params && written.form === "inline" ? wrapperOf(tag) : undefined;
+  // Most tags are such, and no `render` has to be shown a token.
+  if (wrapper && written.arguments.length === 1) {
+    openWrapper(wrapper, writer);
+    const exported = written.arguments[0].export({ inLink });
+    add?.(exported);
+    return writer.close(wrapper.name);
+  }
   const { token, content } = readTag(type, written, rules);
   function writeContent(_token: TextToken, place: Place): boolean {
     if (written.form === "raw") return false;

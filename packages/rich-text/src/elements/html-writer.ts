@@ -16,16 +16,20 @@ const PIECES_IN_CHUNK = 4096;
 const LINE_FEED = 0x0a;
 
 interface SpeltTags {
+  name: string;
   /** The start tag as far as its attributes. */
   head: string;
   start: string;
   end: string;
+  dropsLineFeed: boolean;
 }
 
 const spellTags = (name: string): SpeltTags => ({
+  name,
   head: `<${name}`,
   start: `<${name}>`,
   end: `</${name}>`,
+  dropsLineFeed: dropsFirstLineFeed(name),
 });
 
 /** To join the parts of a short tag takes longer than to look it up. */
@@ -47,8 +51,10 @@ export class HtmlWriter implements Writer {
   private count = 0;
   // To ask the output for its last character would join it each time.
   private atLineStart = true;
-  /** The element whose start tag was the last thing written. */
-  private justOpened = "";
+  /** Whether a browser would drop a line feed that was written next. */
+  private dropsLineFeed = false;
+  /** Most elements hold only text, and so are the next to be closed. */
+  private lastOpened = tagsOf("p");
 
   /** @param takeChunk Takes a long output part by part. `finish` then gives only the rest. */
   constructor(
@@ -57,13 +63,15 @@ export class HtmlWriter implements Writer {
   ) {}
 
   open(name: string, attributes?: Attributes): void {
+    const tags = tagsOf(name);
     const spelt = attributes ? this.spell(attributes) : "";
-    this.add(spelt === "" ? tagsOf(name).start : `${tagsOf(name).head}${spelt}>`);
-    this.justOpened = name;
+    this.add(spelt === "" ? tags.start : `${tags.head}${spelt}>`);
+    this.dropsLineFeed = tags.dropsLineFeed;
+    this.lastOpened = tags;
   }
 
   close(name: string): void {
-    this.add(tagsOf(name).end);
+    this.add((this.lastOpened.name === name ? this.lastOpened : tagsOf(name)).end);
   }
 
   leaf(name: string, attributes?: Attributes): void {
@@ -73,13 +81,12 @@ export class HtmlWriter implements Writer {
 
   text(text: string): void {
     if (text === "") return;
-    const isAtRisk = text.charCodeAt(0) === LINE_FEED && dropsFirstLineFeed(this.justOpened);
+    const isAtRisk = this.dropsLineFeed && text.charCodeAt(0) === LINE_FEED;
     this.add(isAtRisk ? `\n${this.spelling.text(text)}` : this.spelling.text(text));
   }
 
   html(html: string): void {
-    const isAtRisk = this.justOpened && dropsFirstLineFeed(this.justOpened) && html[0] === "\n";
-    this.add(isAtRisk ? `\n${html}` : html);
+    this.add(this.dropsLineFeed && html[0] === "\n" ? `\n${html}` : html);
   }
 
   endLine(): void {
@@ -101,7 +108,7 @@ export class HtmlWriter implements Writer {
 
   private add(html: string): void {
     this.atLineStart = false;
-    this.justOpened = "";
+    this.dropsLineFeed = false;
     if (++this.count < PIECES_IN_CHUNK) return void (this.pieces += html);
     const chunk = [this.pieces, html].join("");
     if (this.takeChunk) this.takeChunk(chunk);

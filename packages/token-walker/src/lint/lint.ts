@@ -15,14 +15,14 @@ export function lintReading(reading: LintReading, options: LintOptions): Diagnos
   const overrideOf = (id: string): (typeof overrides)[string] | undefined =>
     Object.hasOwn(overrides, id) ? overrides[id] : undefined;
   const rules = options.rules.filter(({ id }) => overrideOf(id) !== "off");
-  const shared = {
-    ...reading,
+  // A spread that adds a field gives each copy a shape of its own, which slows every rule down.
+  const shared = Object.assign({}, reading, {
     parseOptions: options.parseOptions ?? {},
     activeRules: new Set(rules.map(({ id }) => id)),
     findFirst,
     findAll,
     walk: walkStructural,
-  };
+  });
   const diagnostics: Diagnostic[] = [];
 
   for (const rule of rules) {
@@ -37,7 +37,7 @@ export function lintReading(reading: LintReading, options: LintOptions): Diagnos
       diagnostics.push({ ...info, ruleId, severity: info.severity ?? severity });
     };
     try {
-      rule.check({ ...shared, report });
+      rule.check(Object.assign({}, shared, { report }));
     } catch (error) {
       if (failFast) throw ruleFailure(ruleId, error);
       onRuleError?.({ ruleId, error });

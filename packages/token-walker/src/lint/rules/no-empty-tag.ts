@@ -57,6 +57,7 @@ export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
   help: "Put text in it, or remove it.",
   check(ctx) {
     const facts = factsOf(ctx);
+    if (!facts.source.includes(facts.syntax.tagOpen + facts.syntax.tagClose)) return;
     const empty = findEmptyTags(
       ctx,
       ({ tag, position }) =>
