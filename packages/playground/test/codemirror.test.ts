@@ -129,6 +129,14 @@ describeInBrowser("the CodeMirror view", () => {
     await page.getByRole("option", { name: offer, exact: true }).click();
   }
 
+  test.each([
+    [{}, ["$$blod(", "$$bold()$$"]],
+    [{ markdown: { syntax: {} } }, ["$$bold()$$"]],
+  ])("takes the options of a parser in place of a config, with %j", async (options, marked) => {
+    await call("open", "`$$blod(a)$$` b$$bold()$$", { besideParseOptions: options });
+    await eventually(async () => (await call("marks")).map(({ text }) => text)).toEqual(marked);
+  });
+
   test("colours follow the colour scheme and the options", async () => {
     await call("open", "$$bold(a | b)$$ @@italic(c)@@");
     expect(await painted("tagName")).toEqual(["bold"]);

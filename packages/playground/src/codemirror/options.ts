@@ -1,14 +1,14 @@
 import { Facet } from "@codemirror/state";
 import { type DocumentKind, resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
 
-/** The options of `yumeEditor`. */
-export interface YumeEditorOptions {
+/** The language of an editor. */
+export interface EditorOptions {
   /** The tags, syntax and lint rules, from `resolveConfig`. */
   config: ResolvedConfig;
   /** In Markdown, code has no tags, and markers are skipped. */
   kind: DocumentKind;
 }
 
-export const editorOptions = Facet.define<YumeEditorOptions, YumeEditorOptions>({
+export const editorOptions = Facet.define<EditorOptions, EditorOptions>({
   combine: (values) => values[0] ?? { config: resolveConfig(), kind: "yume" },
 });

@@ -4,19 +4,19 @@ import {
   type IncrementalDocument,
   type IncrementalSession,
 } from "@yume-dsl/rich-text";
-import { editorOptions, type YumeEditorOptions } from "./options";
+import { editorOptions, type EditorOptions } from "./options";
 
 /** What one editor state knows. States share the session, which may since have moved on. */
 export interface Parsed {
   session: IncrementalSession;
   doc: IncrementalDocument;
-  options: YumeEditorOptions;
+  options: EditorOptions;
 }
 
 /** Each edit copies the source, so more changes than this are applied as one that covers them. */
 const MAX_SEPARATE_EDITS = 16;
 
-function start(text: Text, options: YumeEditorOptions): Parsed {
+function start(text: Text, options: EditorOptions): Parsed {
   const session = createIncrementalSession(text.toString(), options.config.parseOptions);
   return { session, doc: session.getDocument(), options };
 }

@@ -3,12 +3,17 @@ import { forEachDiagnostic } from "@codemirror/lint";
 import { Compartment } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import { resolveConfig } from "@yume-dsl/language-service";
+import { createParseOptions } from "@yume-dsl/render";
 import { yumeEditor } from "../../src/codemirror";
 
 const language = new Compartment();
 
-const editorFor = ({ tokens = {}, kind = "yume" } = {}) =>
-  yumeEditor({ config: resolveConfig({ syntax: tokens }), kind });
+const editorFor = ({ tokens = {}, kind = "yume", besideParseOptions = undefined } = {}) =>
+  yumeEditor(
+    besideParseOptions
+      ? { parseOptions: createParseOptions(), ...besideParseOptions }
+      : { config: resolveConfig({ syntax: tokens }), kind },
+  );
 
 /** The editor alone on a page, for browser tests to drive. */
 const editor = (globalThis.editor = {
