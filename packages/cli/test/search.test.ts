@@ -13,21 +13,17 @@ const folderOf = (names, others = {}) =>
 
 describe("finding files", () => {
   const tree = () =>
-    createFolder(
-      Object.fromEntries(
-        [
-          "b.yume",
-          "a.yume",
-          "notes.txt",
-          ".hidden/c.yume",
-          "docs/[draft].yume",
-          "docs/photo.png",
-          "docs/deep (1)/d.yume",
-          "docs/node_modules/e.yume",
-          "node_modules/x/f.yume",
-        ].map((name) => [name, ERROR]),
-      ),
-    );
+    folderOf([
+      "b.yume",
+      "a.yume",
+      "notes.txt",
+      ".hidden/c.yume",
+      "docs/[draft].yume",
+      "docs/photo.png",
+      "docs/deep (1)/d.yume",
+      "docs/node_modules/e.yume",
+      "node_modules/x/f.yume",
+    ]);
   const inDocs = ["docs/[draft].yume", "docs/deep (1)/d.yume"];
 
   test.each([
@@ -60,7 +56,7 @@ describe("finding files", () => {
 
   test("finds names with odd characters", () => {
     const names = ["\na.yume", "b\nc/d.yume", "e\u2028/f.yume", "g\\h/i\\j.yume"];
-    const folder = createFolder(Object.fromEntries(names.map((name) => [name, ERROR])));
+    const folder = folderOf(names);
     expect(filesOf(folder)).toEqual(names);
   });
 

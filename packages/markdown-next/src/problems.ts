@@ -1,7 +1,7 @@
 // The reader notes what it leaves as text. One slip often leaves two traces, an opener with no end
 // and further on the end that was meant for it, so they are paired here and get one problem.
 
-import type { SyntaxConfig, TagForm } from "@yume-dsl/rich-text";
+import { closerOf, openerOf, type TagForm } from "@yume-dsl/rich-text";
 import type { Tags } from "./context";
 import type { SourceMap } from "./source/source-map";
 import type { Position, Problem, ProblemCode } from "./tree/mdast";
@@ -24,18 +24,12 @@ const LIMITS: Partial<Record<ProblemCode, string>> = {
   BUDGET_LIMIT: "The document multiplies its text too often: some markup is left unread.",
 };
 
-const endOf = (form: TagForm, syntax: SyntaxConfig): string =>
-  form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawClose : syntax.blockClose;
-
-const openerOf = (form: TagForm, syntax: SyntaxConfig): string =>
-  form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawOpen : syntax.blockOpen;
-
 function describe(finding: Finding, { finder, shapes }: Tags): string {
   const { syntax } = finder;
   const { code, name = "", awaited = "inline" } = finding;
   const hasLateEnd = finding.closer !== undefined;
   const head = `\`${syntax.tagPrefix}${name}${syntax.tagOpen}\``;
-  const end = `\`${endOf(awaited, syntax)}\``;
+  const end = `\`${closerOf(awaited, syntax)}\``;
   switch (code) {
     case "UNKNOWN_TAG":
       return `Unknown tag: ${head} is not registered.`;

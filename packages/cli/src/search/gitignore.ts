@@ -2,6 +2,7 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { decodeFile } from "../files/encoding";
+import { normalizeLineEnds } from "../files/read";
 
 /** Git's own default. The library's is to ignore case everywhere. */
 const OPTIONS = {
@@ -29,9 +30,8 @@ function textOf(bytes: Buffer): string {
 function readRules(folder: string, onFailure: OnFailure): Level[] {
   const path = join(folder, ".gitignore");
   try {
-    return [
-      { rules: ignore(OPTIONS).add(textOf(readFileSync(path)).replace(/\r\n?/g, "\n")), way: "" },
-    ];
+    const text = normalizeLineEnds(textOf(readFileSync(path)));
+    return [{ rules: ignore(OPTIONS).add(text), way: "" }];
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;
     if (code !== "EISDIR" && existsSync(path)) onFailure(path, error);

@@ -1,3 +1,4 @@
+import type { LineIndex } from "@yume-dsl/rich-text";
 import {
   type Diagnostic,
   type LintOptions,
@@ -31,6 +32,7 @@ function runRules(
   text: string,
   { lintOptions }: ResolvedConfig,
   lint: (options: LintOptions) => Diagnostic[],
+  knownLines?: LineIndex,
 ): LintResult {
   const brokenRules = new Map<string, unknown>();
   const reported = lint({
@@ -42,7 +44,7 @@ function runRules(
   if (reported.length === 0) return { diagnostics: [], brokenRules };
 
   // Lines and columns follow from the offsets, which are all that a fix goes by.
-  const lines = linesOf(text);
+  const lines = knownLines ?? linesOf(text);
   const diagnostics: Diagnostic[] = [];
   for (const diagnostic of reported) {
     const fault = faultOf(diagnostic, text);
@@ -67,7 +69,7 @@ export function lintDocument(text: string, kind: DocumentKind, config: ResolvedC
   }
   const document = readMarkdown(text, config);
   const reading = Object.assign({ [DOCUMENT]: document }, document.reading);
-  const result = runRules(text, config, (options) => lintReading(reading, options));
+  const result = runRules(text, config, (options) => lintReading(reading, options), document.lines);
   if (result.diagnostics.length === 0) return result;
   const diagnostics = withHarmlessFixes(withoutDisabled(result.diagnostics, document), document);
   return { ...result, diagnostics };

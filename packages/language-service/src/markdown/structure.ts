@@ -2,7 +2,14 @@
 // read between them is text, but for its markers, which are in no node.
 
 import type { Problem, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
-import type { LineIndex, SourcePosition, SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
+import {
+  closerOf,
+  type LineIndex,
+  openerOf,
+  type SourcePosition,
+  type SourceSpan,
+  type StructuralNode,
+} from "@yume-dsl/rich-text";
 import { endOf, firstOverlapping, type Range, spanOf, startOf } from "../ranges";
 import type { Language } from "./language";
 
@@ -96,8 +103,7 @@ export class Structure {
       return { type: "inline", tag, children, position };
     }
     const body = node.children.at(-1) as YumeBody;
-    const [opener, closer] =
-      form === "raw" ? [syntax.rawOpen, syntax.rawClose] : [syntax.blockOpen, syntax.blockClose];
+    const [opener, closer] = [openerOf(form, syntax), closerOf(form, syntax)];
     const argumentsEnd = source.lastIndexOf(opener, startOf(body) - opener.length);
     const start = argumentsEnd + opener.length;
     const end = source.lastIndexOf(closer, position.end.offset - closer.length);

@@ -2,7 +2,7 @@ import fc from "fast-check";
 import { joined, oneOf } from "../../../markdown-next/test/support/documents";
 
 /** No other piece has these, so a test can take them out of what is shown. */
-export const ESCAPED = ["\\$$strike(e)$$", "$$strike\\(e\\)$$"];
+const ESCAPED = ["\\$$strike(e)$$", "$$strike\\(e\\)$$"];
 
 const words = oneOf("a¦b c¦夢¦1¦#¦-¦x.¦(y)¦&amp;¦$5¦www.a.b z¦m@a.b¦z<br>¦z<!-- c -->¦[^n]¦[r]");
 const hidden = oneOf(
@@ -25,7 +25,7 @@ export const brokenBlock = oneOf(
 const indent = (first, later) => (text) => first + text.replaceAll("\n", `\n${later}`);
 
 /** Documents with every construct of Markdown and of the tags, with `inline` and `block` among them. */
-export function documentsWith({ inline = words, block = words, glue = " " } = {}) {
+export function documentsWith({ inline = words, block = words } = {}) {
   return fc.letrec((tie) => {
     const around = (before, after) => tie("line").map((line) => before + line + after);
     const under = (shape) => tie("blocks").map(shape);
@@ -46,7 +46,7 @@ export function documentsWith({ inline = words, block = words, glue = " " } = {}
           oneOf("a¦$$bold(a)$$¦$$blod(a)$$").map((alt) => `![${alt}](/i.png)`),
         ),
       ),
-      line: joined(tie("piece"), 3, glue, 1),
+      line: joined(tie("piece"), 3, " ", 1),
       block: fc.oneof(
         { maxDepth: 2 },
         joined(tie("line"), 2, "\n", 1),

@@ -2,6 +2,7 @@
 // second grammar for them here.
 
 import {
+  closerOf,
   type FoundArguments,
   inFullWidth,
   type SyntaxConfig,
@@ -200,7 +201,7 @@ export const strayCloser =
   (reader, at) => {
     const { source } = reader;
     const { finder } = reader.settings.tags!;
-    const closer = form === "raw" ? finder.syntax.rawClose : finder.syntax.blockClose;
+    const closer = closerOf(form, finder.syntax);
     if (!source.startsWith(closer, at)) return undefined;
     const end = at + closer.length;
     const endsLine = finder.endsLineAt(source, end);

@@ -1,15 +1,13 @@
 import { type Completion, pickedCompletion, snippet } from "@codemirror/autocomplete";
 import type { ChangeSpec, EditorState, Transaction } from "@codemirror/state";
 import type { EditorView } from "@codemirror/view";
-import type { SyntaxInput, TagForm } from "@yume-dsl/rich-text";
+import { closerOf, openerOf, type SyntaxInput, type TagForm } from "@yume-dsl/rich-text";
 import { proseTreeOf } from "./prose-tree";
 
 /** What follows a tag's name: the text before, between and after the places to fill in. */
 export function partsOf(form: TagForm, syntax: SyntaxInput): string[] {
   if (form === "inline") return [syntax.tagOpen, syntax.endTag];
-  const [open, close] =
-    form === "raw" ? [syntax.rawOpen, syntax.rawClose] : [syntax.blockOpen, syntax.blockClose];
-  return [syntax.tagOpen, `${open}\n`, `\n${close}`];
+  return [syntax.tagOpen, `${openerOf(form, syntax)}\n`, `\n${closerOf(form, syntax)}`];
 }
 
 /** What a new line needs in order to stay in the quotations and list items around an offset. */

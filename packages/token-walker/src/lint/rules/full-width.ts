@@ -2,9 +2,11 @@
 // halves are paired here, within the text of one list of siblings.
 
 import {
+  closerOf,
   createTagFinder,
   escapeRegex,
   inFullWidth,
+  openerOf,
   parseStructural,
   type SourceSpan,
   type StructuralNode,
@@ -15,7 +17,6 @@ import { walkStructural } from "../../query/walk";
 import type { Fix } from "../types";
 import type { Mistake } from "./mistakes";
 import type { Facts } from "./facts";
-import { closerOf, openerOf } from "./wording";
 
 /** A known name with a full-width bracket at either end of its arguments. */
 export interface FullWidthTag {
@@ -44,7 +45,6 @@ const inEitherWidth = (token: string): string =>
 class Search {
   readonly found: FullWidthTag[] = [];
   private readonly finder: TagFinder;
-  private readonly endings: string[];
   /** A group for each ending, in the order of `FORMS`, or else the prefix. */
   private readonly tokens: RegExp;
 
@@ -54,8 +54,7 @@ class Search {
   ) {
     const { syntax, options } = facts;
     this.finder = createTagFinder({ ...options, allowTrailingSpaces: true });
-    this.endings = FORMS.map((form) => openerOf(form, syntax));
-    const endings = this.endings.map((token) => `(${inEitherWidth(token)})`);
+    const endings = FORMS.map((form) => `(${inEitherWidth(openerOf(form, syntax))})`);
     this.tokens = new RegExp([...endings, escapeRegex(syntax.tagPrefix)].join("|"), "g");
   }
 
@@ -107,10 +106,9 @@ class Search {
   private close(head: Head, form: TagForm, start: number, end: number): void {
     const { facts } = this;
     const { source, syntax } = facts;
-    const ending = this.endings[FORMS.indexOf(form)];
     const edits = [
       { span: facts.spanOf(head.end - syntax.tagOpen.length, head.end), newText: syntax.tagOpen },
-      { span: facts.spanOf(start, end), newText: ending },
+      { span: facts.spanOf(start, end), newText: openerOf(form, syntax) },
     ].filter(({ span, newText }) => !source.startsWith(newText, facts.indexOf(span.start)));
     if (edits.length === 0) return;
     const fix = head.holdsAnother ? undefined : { description: "Use ASCII brackets", edits };

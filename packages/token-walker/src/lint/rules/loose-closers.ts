@@ -1,7 +1,6 @@
-import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
+import { closerOf, type SourceSpan, type StructuralNode } from "@yume-dsl/rich-text";
 import { walkStructural } from "../../query/walk";
 import type { Facts } from "./facts";
-import { closerOf } from "./wording";
 
 /** A raw or block closer that the parser has read as text. */
 export interface LooseCloser {

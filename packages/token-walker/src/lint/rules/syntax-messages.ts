@@ -1,7 +1,7 @@
-import type { RejectedTag, SyntaxConfig } from "@yume-dsl/rich-text";
+import { closerOf, openerOf, type RejectedTag, type SyntaxConfig } from "@yume-dsl/rich-text";
 import type { LooseCloser } from "./loose-closers";
 import type { Mistake } from "./mistakes";
-import { closerOf, headOf, openerOf, shortName } from "./wording";
+import { headOf, shortName } from "./wording";
 
 function describeStrayCloser({ form }: LooseCloser, syntax: SyntaxConfig): string {
   return `\`${closerOf(form, syntax)}\` closes nothing. Remove it, or open a ${form} tag above it with \`${headOf("name", syntax)}…${openerOf(form, syntax)}\`.`;

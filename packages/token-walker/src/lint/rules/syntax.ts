@@ -1,11 +1,10 @@
-import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
+import { closerOf, type SourceSpan, type StructuralNode } from "@yume-dsl/rich-text";
 import type { Fix, HostProblem, LintContext, LintRule } from "../types";
 import { findFullWidthTags, readsAsTag } from "./full-width";
 import { closerAt, type LooseCloser, unescapedOffsets } from "./loose-closers";
 import type { Mistake } from "./mistakes";
 import { type Facts, factsOf } from "./facts";
 import { describeMistake } from "./syntax-messages";
-import { closerOf } from "./wording";
 
 /** Trims a closer, if white space is all that keeps it from closing its tag. */
 function trimmingFix({ problem, closer }: Mistake, facts: Facts): Fix | undefined {

@@ -1,4 +1,4 @@
-import type { SyntaxConfig, TagForm } from "@yume-dsl/rich-text";
+import { closerOf, openerOf, type SyntaxConfig, type TagForm } from "@yume-dsl/rich-text";
 
 const MAX_NAME_LENGTH = 40;
 
@@ -8,13 +8,6 @@ export const shortName = (name: string): string =>
 
 export const headOf = (name: string, syntax: SyntaxConfig): string =>
   syntax.tagPrefix + shortName(name) + syntax.tagOpen;
-
-/** What ends the arguments. */
-export const openerOf = (form: TagForm, syntax: SyntaxConfig): string =>
-  form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawOpen : syntax.blockOpen;
-
-export const closerOf = (form: TagForm, syntax: SyntaxConfig): string =>
-  form === "raw" ? syntax.rawClose : syntax.blockClose;
 
 /** A tag as an author would type it in one form. */
 export function exampleOf(name: string, form: TagForm, syntax: SyntaxConfig): string {
