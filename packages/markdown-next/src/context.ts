@@ -1,5 +1,6 @@
 import type { TagFinder } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
+import type { Detail } from "./block/tape";
 import type { Dialect, Extensions } from "./dialects";
 import type { Finding } from "./problems";
 
@@ -10,6 +11,9 @@ export const MAX_NESTING = 64;
 const BASE_BUDGET = 10_000_000;
 /** And this many more for each character of the source. */
 export const BUDGET_PER_CHARACTER = 10;
+
+/** A stream holds back no more than this of what may yet prove to be text. */
+export const LONGEST_HELD = 200;
 
 /** The tags of a reading. */
 export interface Tags {
@@ -52,8 +56,20 @@ export class Context {
   /** Where each common HTML element was first left as text. */
   readonly elementsAsText = new Map<string, number>();
   budget = BASE_BUDGET;
+  /** In a stream, gets each identifier that is looked up, since its definition may come later. */
+  sought: string[] | undefined = undefined;
 
   constructor(readonly settings: Settings) {}
+
+  /** Takes note of a definition or footnote, and tells whether it is the first with its identifier. */
+  declare(detail: Detail): detail is Detail & { type: "definition" | "footnote" } {
+    if (detail.type === "definition" && !this.definitions.has(detail.identifier)) {
+      this.definitions.set(detail.identifier, detail);
+    } else if (detail.type === "footnote" && !this.footnotes.has(detail.identifier)) {
+      this.footnotes.set(detail.identifier, detail.record);
+    } else return false;
+    return true;
+  }
 
   /** Takes from the budget, if there is enough left. */
   spend(cost: number): boolean {

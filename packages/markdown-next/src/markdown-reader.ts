@@ -6,6 +6,7 @@ import { documentOf, writeDocument } from "./output/document";
 import type { Rules } from "./output/output";
 import { spellingOf } from "./output/spelling";
 import { writeTagWith } from "./output/tags";
+import { startStream, type TreeStream } from "./stream/stream";
 import { Reading } from "./tree/reading";
 import { toMdast } from "./tree/to-mdast";
 import type { Findings, TreeOptions, WriteOptions } from "./types";
@@ -18,6 +19,8 @@ export interface MarkdownReader {
   readonly spelling: HtmlSpelling;
   /** See `parseTree`. */
   parseTree(source: string): Root;
+  /** See `createTreeStream`. */
+  createStream(): TreeStream;
   /** Tells a writer the elements of a document. A source is written without a tree being built. */
   write(input: string | Root, writer: Writer, options: WriteOptions): Findings;
 }
@@ -43,9 +46,10 @@ export function createMarkdownReader(options: TreeOptions = {}): MarkdownReader 
   return {
     syntax: settings.tags?.finder.syntax,
     spelling: spellingOf(settings.dialect),
-    parseTree: (source) => toMdast(new Reading(source, settings)),
+    parseTree: (source) => toMdast(Reading.of(source, settings)),
+    createStream: () => startStream(settings),
     write(input, writer, options) {
-      const read = typeof input === "string" ? new Reading(input, settings) : input;
+      const read = typeof input === "string" ? Reading.of(input, settings) : input;
       // A spread would take as long as a line of chat does.
       const rules: Rules = Object.assign({}, options, {
         settings,
@@ -71,4 +75,12 @@ export function parseTree(source: string, options?: TreeOptions): Root {
     ? (standardReader ??= createMarkdownReader())
     : createMarkdownReader(options);
   return reader.parseTree(source);
+}
+
+/**
+ * Starts reading Markdown that arrives in chunks, such as the answer of a language model. It takes
+ * the options of `parseTree`. Create one stream for each text.
+ */
+export function createTreeStream(options: TreeOptions = {}): TreeStream {
+  return startStream(resolveTreeOptions(options));
 }

@@ -14,7 +14,7 @@ export class Parser<Result = string, T = unknown> {
   constructor(options: object) {
     const resolved = resolveOptions(options as ParserOptions<T, Result>);
     const exportReading = exporterOf(resolved);
-    this.run = (source) => exportReading(new Reading(source, resolved.settings));
+    this.run = (source) => exportReading(Reading.of(source, resolved.settings));
   }
 
   /** Reads a document. Any string is Markdown, so only a plugin or an export type can throw. */

@@ -3,18 +3,8 @@ import { expect, test } from "vitest";
 import { parseTree } from "@yume-dsl/markdown-next";
 import { standardTags } from "@yume-dsl/render";
 import { runs } from "../../rich-text/test/support/runs";
-import { anyDocument, nodesOf } from "./support/documents";
+import { anyDocument, anyOptions, nodesOf } from "./support/documents";
 
-const anyOptions = fc.record(
-  {
-    tags: fc.constant(standardTags),
-    dialect: fc.constantFrom("yume", "yume", "gfm", "markdown-next"),
-    html: fc.constantFrom("minimal", true, false),
-    math: fc.constantFrom(true, "latex"),
-    breaks: fc.boolean(),
-  },
-  { requiredKeys: ["tags"] },
-);
 const lineEnd = fc.constantFrom("\n", "\r\n", "\r");
 const mark = fc.constantFrom("", "\uFEFF");
 

@@ -105,7 +105,7 @@ function readVerbatim(reader: BlockReader): boolean {
 }
 
 /** Reads what is left of a line after the markers of the open containers. */
-function readRest(reader: BlockReader): void {
+export function readRest(reader: BlockReader): void {
   const { line, settings, markers } = reader;
   const markerIndent = (markers && reader.verbatim?.markerIndent) ?? 0;
   let markersEnd = line.base + Math.min(line.content, line.offset + markerIndent);
@@ -120,7 +120,7 @@ function readRest(reader: BlockReader): void {
 }
 
 /** Goes back to the first opener that has failed, if one has, and tells whether it did. */
-function retry(reader: BlockReader): boolean {
+export function retry(reader: BlockReader): boolean {
   if (!reader.doubts.retry) return false;
   while (reader.doubts.retry) {
     reader.goBackTo(reader.doubts.retry);

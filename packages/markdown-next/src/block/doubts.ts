@@ -36,31 +36,45 @@ export interface Checkpoint {
 
 const NONE_FAILED = new Uint8Array(0);
 
+/** The lines that could close a fence in the rest of a container, up to `end`. */
+export interface FenceClosers {
+  end: number;
+  /** By fence character and then length: where the last line starts that would close it. */
+  last: Record<string, number[]>;
+}
+
 /** What earlier readings have learnt. */
 export class Doubts {
   /** Where the reader must go back to when it has finished its line. */
   retry: Checkpoint | undefined = undefined;
   /** Where second readings used up the budget, after which no opener is taken at its word. */
   spentAt = -1;
+  /** What a fence that was never closed has seen, so that such fences do not cost a reading each. */
+  fenceClosers: WeakMap<Container, FenceClosers> | undefined = undefined;
   private failed = NONE_FAILED;
   private searches: WeakMap<Container, Map<string, number>> | undefined = undefined;
 
+  /** @param base No opener before this offset can fail, since the reader may not go back so far. */
+  constructor(readonly base = 0) {}
+
   mayTry(opener: Opener, start: number): boolean {
     const { failed } = this;
-    return this.spentAt < 0 && (start >= failed.length || (failed[start] & opener) === 0);
+    const at = start - this.base;
+    return this.spentAt < 0 && (at >= failed.length || (failed[at] & opener) === 0);
   }
 
   /** Openers that fail later in the same line do not count: the first may have hidden their ends. */
   fail(opener: Opener, starts: number[], checkpoint: Checkpoint): void {
-    if (this.retry) return;
+    if (this.retry || checkpoint.start < this.base) return;
     this.retry = checkpoint;
     for (const start of starts) {
-      if (start >= this.failed.length) {
-        const larger = new Uint8Array(2 * start + 1);
+      const at = start - this.base;
+      if (at >= this.failed.length) {
+        const larger = new Uint8Array(2 * at + 1);
         larger.set(this.failed);
         this.failed = larger;
       }
-      this.failed[start] |= opener;
+      this.failed[at] |= opener;
     }
   }
 

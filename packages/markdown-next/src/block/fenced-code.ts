@@ -1,9 +1,8 @@
 import { captured, runAt, sticky } from "../parsimmon";
-import type { Container } from "./containers";
-import { Opener } from "./doubts";
-import type { BlockStart, Verbatim } from "./leaves";
+import { type FenceClosers, Opener } from "./doubts";
+import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { CODE_INDENT, type Line } from "./line";
-import { Lines } from "./lines";
+import { copyWithLines, Lines } from "./lines";
 import type { BlockReader } from "./reader";
 
 const opener = captured(/(`{3,}(?=[^`\n]*\n)|~{3,})[ \t]*([^\n]*)/, (groups) => groups);
@@ -18,32 +17,22 @@ function closerOn({ text, content, indent }: Line): string {
   return runAt(closer, text, content)?.value ?? "";
 }
 
-/** The lines that could close a fence in the rest of a container, up to `end`. */
-interface Closers {
-  end: number;
-  /** By fence character and then length: where the last line starts that would close it. */
-  last: Record<string, number[]>;
-}
-
-/** What a fence that was never closed has seen, so that such fences do not cost a reading each. */
-const closersOf = new WeakMap<Container, Closers>();
-
 function mayClose({ scope, line, doubts }: BlockReader, fence: string): boolean {
   const { origin } = line;
   if (!doubts.mayTry(Opener.Other, origin)) return false;
-  const closers = closersOf.get(scope);
+  const closers = doubts.fenceClosers?.get(scope);
   if (!closers || closers.end <= origin) return true;
   return (closers.last[fence[0]][fence.length - 1] ?? 0) > origin;
 }
 
-class Fence implements Verbatim {
+class Fence implements GrowingVerbatim {
   private readonly start: number;
   private readonly indent: number;
-  private readonly lines: Lines;
+  readonly lines: Lines;
   /** The line feed of the last line so far. */
   private end: number;
   private hasLines = false;
-  private passed: Closers["last"] | undefined = undefined;
+  private passed: FenceClosers["last"] | undefined = undefined;
 
   /**
    * @param isOnTrial Whether it would be read otherwise if it were known to have no end.
@@ -60,6 +49,16 @@ class Fence implements Verbatim {
     this.indent = line.indent;
     this.end = line.base + line.end;
     this.lines = new Lines(this.end + 1);
+  }
+
+  get openerLength(): number {
+    return this.info.length;
+  }
+
+  copy(): Fence {
+    const copy = copyWithLines<Fence>(this);
+    copy.passed = undefined;
+    return copy;
   }
 
   hidesCloser(): boolean {
@@ -85,8 +84,13 @@ class Fence implements Verbatim {
 
   cutOff(reader: BlockReader): void {
     if (!this.needsEnd) return this.add(reader, this.end);
-    closersOf.set(reader.scope, { end: this.end, last: this.passed ?? { "`": [], "~": [] } });
+    const closers = { end: this.end, last: this.passed ?? { "`": [], "~": [] } };
+    (reader.doubts.fenceClosers ??= new WeakMap()).set(reader.scope, closers);
     reader.giveUp();
+  }
+
+  closeEarly(reader: BlockReader): void {
+    this.add(reader, this.end);
   }
 
   private add(reader: BlockReader, end: number): void {

@@ -1,9 +1,9 @@
 import { findFormulaEnd, type Obstacles, opensFormula } from "../common/formulae";
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
 import { Opener } from "./doubts";
-import type { BlockStart, Verbatim } from "./leaves";
+import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { isSpace, type Line, trimmedEnd } from "./line";
-import { Lines } from "./lines";
+import { copyWithLines, Lines } from "./lines";
 import { Paragraph } from "./paragraph";
 import type { BlockReader } from "./reader";
 
@@ -15,10 +15,10 @@ const opener = byFirstCharacter([
   ["\\", sticky(/\\\[/).result("\\]")],
 ]);
 
-class Formula implements Verbatim {
+class Formula implements GrowingVerbatim {
   private readonly start: number;
   private readonly indent: number;
-  private readonly lines: Lines;
+  readonly lines: Lines;
   /** Where the TeX ends so far. */
   private end: number;
   /** Only then may it hold blank lines. */
@@ -53,7 +53,15 @@ class Formula implements Verbatim {
     reader.giveUp(this.sort);
   }
 
-  private takeFrom(reader: BlockReader, from: number, padding: number): true {
+  closeEarly(reader: BlockReader): void {
+    this.add(reader, Math.max(this.end, this.start + this.closer.length));
+  }
+
+  copy(): Formula {
+    return copyWithLines<Formula>(this);
+  }
+
+  private takeFrom(reader: BlockReader, from: number, padding: number): boolean {
     const { text, base, end, trimmedEnd: lineEnd } = reader.line;
     const { at, isCloser } = findFormulaEnd(text, from, end, this.closer, obstaclesOf(reader));
     if (at === end) {
@@ -64,10 +72,14 @@ class Formula implements Verbatim {
     if (!isCloser || base + at + this.closer.length < lineEnd) return reader.giveUp(this.sort);
     const texEnd = trimmedEnd(text, from, at);
     if (texEnd > from) this.lines.add(base + from, (this.end = base + texEnd), padding);
+    this.add(reader, lineEnd);
+    return true;
+  }
+
+  private add(reader: BlockReader, end: number): void {
     reader.endVerbatim();
     const tex = reader.tape.addText(this.lines, this.start, this.end);
-    reader.addDetailed({ type: "math", text: tex }, this.start, lineEnd);
-    return true;
+    reader.addDetailed({ type: "math", text: tex }, this.start, end);
   }
 }
 

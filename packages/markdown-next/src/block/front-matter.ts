@@ -36,14 +36,14 @@ export const startFrontMatter: BlockStart = (reader) => {
   const start = reader.nextLineStart;
   let seen: "nothing" | "comments" | "data" = "nothing";
   return reader.tryVerbatim({
-    take({ line, lineStart }) {
+    take({ line, lineStart, isOnOpenLine }) {
       if (runAt(format.closer, line.text, line.start)) {
         if (seen === "comments") return reader.giveUp();
         reader.endVerbatim();
         const end = Math.max(start, lineStart - 1);
         const text = reader.tape.addText(new Lines(start, end), start, end);
         reader.addDetailed({ type: format.type, text }, 0, line.trimmedEnd);
-      } else if (seen !== "data" && !line.isBlank) {
+      } else if (seen !== "data" && !line.isBlank && !isOnOpenLine) {
         seen = line.text[line.content] === "#" ? "comments" : "data";
         if (seen === "data" && !runAt(format.data, line.text, line.content)) reader.giveUp();
       }

@@ -2,8 +2,8 @@ import { isVoidElement } from "@yume-dsl/rich-text/elements";
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
 import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
-import type { BlockStart } from "./leaves";
-import { Lines } from "./lines";
+import type { BlockStart, GrowingVerbatim } from "./leaves";
+import { copyWithLines, Lines } from "./lines";
 import type { BlockReader } from "./reader";
 import { Kind } from "./tape";
 
@@ -66,6 +66,49 @@ function startsWithWholeElement(line: string): boolean {
   return open === 0;
 }
 
+class HtmlBlock implements GrowingVerbatim {
+  readonly lines: Lines;
+  private end: number;
+
+  constructor(
+    private readonly start: number,
+    private readonly lastLine: Sort["end"],
+  ) {
+    this.lines = new Lines(start);
+    this.end = start;
+  }
+
+  take(reader: BlockReader): boolean {
+    const { line } = reader;
+    const isTaken = this.lastLine !== undefined || !line.isBlank;
+    if (isTaken) {
+      this.lines.addLine(line);
+      this.end = line.base + line.end;
+    }
+    if (!isTaken || this.lastLine?.test(line.text.slice(line.content, line.end))) {
+      this.closeEarly(reader);
+    }
+    return isTaken;
+  }
+
+  cutOff(reader: BlockReader): void {
+    const { source, lineStart, settings, scope } = reader;
+    // In remark a block that still waits for its end keeps the document's last line feed.
+    const waits = settings.dialect.followsRemark && this.lastLine && scope.quotationLevel === 0;
+    if (waits && lineStart === source.length && source.hasBreakBefore(lineStart)) this.end++;
+    this.closeEarly(reader);
+  }
+
+  closeEarly(reader: BlockReader): void {
+    reader.endVerbatim();
+    reader.addLines(Kind.Html, this.lines, this.start, this.end);
+  }
+
+  copy(): HtmlBlock {
+    return copyWithLines<HtmlBlock>(this);
+  }
+}
+
 export const startHtmlBlock: BlockStart = (reader) => {
   const { line: opening, settings } = reader;
   if (settings.html !== true && settings.html !== "safe") return undefined;
@@ -74,30 +117,8 @@ export const startHtmlBlock: BlockStart = (reader) => {
   if (!sort || (sort.yieldsToParagraph && reader.leaf?.isLazy)) return undefined;
   if (settings.dialect.oneLineHtmlIsInline && startsWithWholeElement(first)) return undefined;
 
-  const start = opening.base + opening.offset;
-  const lines = new Lines(start);
-  let end = start;
-  const add = (): void => {
-    reader.endVerbatim();
-    reader.addLines(Kind.Html, lines, start, end);
-  };
-  const cutOff = (): void => {
-    const { source, lineStart } = reader;
-    // In remark a block that still waits for its end keeps the document's last line feed.
-    const waits = settings.dialect.followsRemark && sort.end && reader.scope.quotationLevel === 0;
-    if (waits && lineStart === source.length && source.hasBreakBefore(lineStart)) end++;
-    add();
-  };
-  const take = ({ line }: BlockReader): boolean => {
-    const isTaken = sort.end !== undefined || !line.isBlank;
-    if (isTaken) {
-      lines.addLine(line);
-      end = line.base + line.end;
-    }
-    if (!isTaken || sort.end?.test(line.text.slice(line.content, line.end))) add();
-    return isTaken;
-  };
-  reader.openVerbatim({ take, cutOff });
-  take(reader);
+  const block = new HtmlBlock(opening.base + opening.offset, sort.end);
+  reader.openVerbatim(block);
+  block.take(reader);
   return "leaf";
 };

@@ -1,13 +1,13 @@
-import type { BlockStart, Verbatim } from "./leaves";
+import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { CODE_INDENT } from "./line";
-import { Lines } from "./lines";
+import { copyWithLines, Lines } from "./lines";
 import type { BlockReader } from "./reader";
 import { Kind } from "./tape";
 
 /** A run of lines that are indented at least so far. Blank lines may lie between. */
-export class IndentedLines implements Verbatim {
+export class IndentedLines implements GrowingVerbatim {
   readonly dropsLastBlanks = true;
-  private readonly lines: Lines;
+  readonly lines: Lines;
   private end: number;
 
   /** @param add Adds the record. `end` is the line feed of the last line that is not blank. */
@@ -35,6 +35,14 @@ export class IndentedLines implements Verbatim {
   cutOff(reader: BlockReader): void {
     reader.endVerbatim();
     this.add(this.lines, this.end);
+  }
+
+  closeEarly(reader: BlockReader): void {
+    this.cutOff(reader);
+  }
+
+  copy(): IndentedLines {
+    return copyWithLines<IndentedLines>(this);
   }
 }
 

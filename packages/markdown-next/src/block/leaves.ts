@@ -4,6 +4,8 @@ import type { BlockReader } from "./reader";
 export interface OpenLeaf {
   /** Whether it also takes a line that lacks the markers of its containers. */
   readonly isLazy: boolean;
+  /** Its record, if that is on the tape before it closes. */
+  readonly record?: number;
   addLine(reader: BlockReader): void;
   close(reader: BlockReader): void;
   /** For a checkpoint. */
@@ -23,6 +25,18 @@ export interface Verbatim {
   /** Whether blank lines at its end are no part of it. */
   readonly dropsLastBlanks?: boolean;
 }
+
+/** One that a stream shows while it grows. The others are nothing until they end, or else text. */
+export interface GrowingVerbatim extends Verbatim {
+  /** How much of its first line is read again for each node that is made of it. */
+  readonly openerLength?: number;
+  /** Ends it with what it has, as if its end had come. */
+  closeEarly(reader: BlockReader): void;
+  /** Takes constant time. Only one of the two may go on afterwards. */
+  copy(): GrowingVerbatim;
+}
+
+export const isGrowing = (verbatim: Verbatim): verbatim is GrowingVerbatim => "copy" in verbatim;
 
 /** Tries to start a block at the reader's line. After a container, the rest may start another. */
 export type BlockStart = (reader: BlockReader) => "container" | "leaf" | undefined;

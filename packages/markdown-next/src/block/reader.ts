@@ -2,7 +2,7 @@ import { MAX_NESTING, type Context, type Settings } from "../context";
 import type { SourceMap } from "../source/source-map";
 import { Container, type TextOpener } from "./containers";
 import { type Checkpoint, Doubts, Opener } from "./doubts";
-import type { OpenLeaf, Verbatim } from "./leaves";
+import { isGrowing, type OpenLeaf, type Verbatim } from "./leaves";
 import { Line } from "./line";
 import type { Lines } from "./lines";
 import { type Detail, Kind, OWN_RANGE, Spacing, BlockTape } from "./tape";
@@ -11,7 +11,7 @@ import { type Detail, Kind, OWN_RANGE, Spacing, BlockTape } from "./tape";
 export class BlockReader {
   readonly settings: Settings;
   readonly tape: BlockTape;
-  readonly doubts = new Doubts();
+  doubts = new Doubts();
   line = new Line();
   lineStart = 0;
   nextLineStart = 0;
@@ -25,7 +25,11 @@ export class BlockReader {
   /** If the line before was blank, the level of the quotation that it was in. Or else -1. */
   blankLevel = -1;
   /** From before `verbatim`, while that is on trial. What it interrupts stays open until then. */
-  private trial: { opener: Opener; checkpoint: Checkpoint } | undefined = undefined;
+  trial: { opener: Opener; checkpoint: Checkpoint } | undefined = undefined;
+  /** During a preview, where the line starts that has not arrived whole. Or else -1. */
+  openLineStart = -1;
+  /** Is called when the reader has gone back, unless that is in a preview. */
+  onGoingBack: (() => void) | undefined = undefined;
   /** Where the last block ended. */
   private lastEnd = 0;
 
@@ -64,6 +68,26 @@ export class BlockReader {
     return this.entered === this.levels;
   }
 
+  get isPreviewing(): boolean {
+    return this.openLineStart >= 0;
+  }
+
+  get isOnOpenLine(): boolean {
+    return this.lineStart === this.openLineStart;
+  }
+
+  /** The records on the tape that later lines may change. */
+  get openRecords(): number[] {
+    const records: number[] = [];
+    for (const { record, list, lastList } of this.stack) {
+      if (list) records.push(list.record);
+      if (record >= 0) records.push(record);
+      if (lastList) records.push(lastList.record);
+    }
+    if (this.leaf?.record !== undefined) records.push(this.leaf.record);
+    return records;
+  }
+
   /** A blank line in a deeper quotation separates nothing outside that quotation. */
   get followsBlankLine(): boolean {
     return this.blankLevel === this.container.quotationLevel;
@@ -86,7 +110,7 @@ export class BlockReader {
     this.leaf = undefined;
     leaf?.close(this);
     if (stack.length === this.entered) return;
-    if (this.settings.tags) this.failUnclosedTags();
+    if (this.settings.tags && !this.isPreviewing) this.failUnclosedTags();
     while (stack.length > this.entered) this.closeContainer(stack.pop()!);
   }
 
@@ -120,7 +144,8 @@ export class BlockReader {
 
   /** Adds a record whose text is what some lines have in its range. */
   addLines(kind: Kind, lines: Lines, start: number, end: number, flags = 0): void {
-    const text = lines.areUnbroken ? OWN_RANGE : this.tape.addText(lines, start, end);
+    const isOwnRange = lines.areUnbroken && !this.isPreviewing;
+    const text = isOwnRange ? OWN_RANGE : this.tape.addText(lines, start, end);
     this.addRecord(kind, start, end, text, flags);
   }
 
@@ -164,12 +189,23 @@ export class BlockReader {
     this.verbatim = undefined;
   }
 
+  /** Ends a verbatim block whose end has not come, if it is one that can be shown. */
+  closeEarly(): boolean {
+    const { verbatim } = this;
+    if (!verbatim || !isGrowing(verbatim)) return false;
+    verbatim.closeEarly(this);
+    this.tape.markPending(this.tape.length - 1);
+    return true;
+  }
+
   /**
-   * Makes text of the opener that is on trial.
+   * Makes text of the opener that is on trial, and tells whether the line is thereby dealt with. A
+   * preview cannot go back far, so there the block ends before the line.
    * @param sort The openers that would fail too, anywhere before this line.
    */
-  giveUp(sort?: string): true {
+  giveUp(sort?: string): boolean {
     const { opener, checkpoint } = this.trial!;
+    if (checkpoint.start < this.doubts.base) return !this.closeEarly();
     if (sort && !this.doubts.retry) this.doubts.noteEndless(this.scope, sort, this.lineStart);
     this.doubts.fail(opener, [checkpoint.start], checkpoint);
     return true;
@@ -198,23 +234,35 @@ export class BlockReader {
     const { doubts, context } = this;
     const isAffordable = context.spend(this.nextLineStart - checkpoint.start);
     if (!isAffordable && doubts.spentAt < 0) doubts.spentAt = checkpoint.start;
-    doubts.retry = this.trial = this.verbatim = undefined;
-    this.line = checkpoint.line;
+    doubts.retry = undefined;
+    this.restore(checkpoint);
+    if (!this.isPreviewing) this.onGoingBack?.();
+  }
+
+  /** The checkpoint stays as it is, so it may serve again. */
+  restore(checkpoint: Checkpoint): void {
+    this.trial = this.verbatim = undefined;
+    this.line = checkpoint.line.copy();
     this.lineStart = checkpoint.lineStart;
     this.nextLineStart = checkpoint.nextLineStart;
-    this.stack = checkpoint.stack;
+    this.stack = checkpoint.stack.slice();
     this.stack.forEach((container, level) => Object.assign(container, checkpoint.states[level]));
     this.entered = checkpoint.entered;
-    this.leaf = checkpoint.leaf;
+    this.leaf = checkpoint.leaf?.copy();
     this.blankLevel = checkpoint.blankLevel;
     this.lastEnd = checkpoint.lastEnd;
     this.tape.cutBackTo(checkpoint.tape);
-    context.findings.length = checkpoint.findingCount;
+    this.context.findings.length = checkpoint.findingCount;
     if (this.markers) this.markers.length = checkpoint.markerCount;
   }
 
-  private closeContainer({ type, record, end, flags, list }: Container): void {
+  private closeContainer({ type, record, end, flags, list, tag, checkpoint }: Container): void {
     if (type === "document") return;
+    if (checkpoint && this.isPreviewing) {
+      tag!.bodyEnd = Math.max(tag!.bodyStart, this.lineStart - 1, this.lastEnd);
+      this.closeRecord(record, tag!.bodyEnd, flags);
+      return this.tape.markPending(record);
+    }
     this.closeRecord(record, end, flags);
     if (!list) return;
     const spacing = list.spacing | (flags & Spacing.Spread ? Spacing.Loose : 0);

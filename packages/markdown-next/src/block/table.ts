@@ -25,7 +25,10 @@ export const startTable: BlockStart = (reader) => {
   const align = runAt(delimiterRow, line.text, line.content)?.value;
   if (!align) return undefined;
   const { lastStart: start, end } = paragraph;
-  if (splitRow(reader.source.slice(start, end), settings).length !== align.length) return undefined;
+  const columns = splitRow(reader.source.slice(start, end), settings).length;
+  // The rest of a delimiter row may be on its way.
+  while (reader.isOnOpenLine && align.length < columns) align.push(null);
+  if (columns !== align.length) return undefined;
 
   paragraph.dropLastLine();
   reader.beginBlock();
@@ -35,6 +38,7 @@ export const startTable: BlockStart = (reader) => {
   const headEnd = line.trimmedEnd;
   const body: OpenLeaf = {
     isLazy: false,
+    record,
     addLine: ({ line }) => reader.addRecord(Kind.Row, line.origin, line.trimmedEnd, detail),
     close: () => reader.closeRecord(record, headEnd),
     copy: () => body,

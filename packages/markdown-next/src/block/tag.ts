@@ -7,9 +7,9 @@ import { MAX_NESTING, type Tags } from "../context";
 import { Excerpt } from "../source/excerpt";
 import { Container } from "./containers";
 import { type Checkpoint, Opener } from "./doubts";
-import type { BlockStart, Verbatim } from "./leaves";
+import type { BlockStart, GrowingVerbatim, Verbatim } from "./leaves";
 import type { Line } from "./line";
-import { Lines } from "./lines";
+import { copyWithLines, Lines } from "./lines";
 import type { BlockReader } from "./reader";
 import { closerOn } from "./tag-closers";
 import { Kind, type TagDetail } from "./tape";
@@ -58,39 +58,70 @@ function readFirstLine(
 const rawSortOf = ({ stack, entered }: BlockReader, indent: number): string =>
   `raw ${stack.slice(0, entered).reduce((sum, container) => sum + container.indent, indent)}`;
 
+class RawBody implements GrowingVerbatim {
+  readonly lines: Lines;
+  private bodyEnd: number;
+
+  constructor(
+    private readonly detail: TagDetail,
+    readonly markerIndent: number,
+    private readonly sort: string,
+    nextLineStart: number,
+  ) {
+    this.lines = new Lines(detail.bodyStart, nextLineStart);
+    this.bodyEnd = Math.max(detail.bodyStart, nextLineStart - 1);
+  }
+
+  get openerLength(): number {
+    return this.detail.head.text.length;
+  }
+
+  hidesCloser(): boolean {
+    return true;
+  }
+
+  take(reader: BlockReader): boolean {
+    const { line } = reader;
+    const tags = reader.settings.tags!;
+    line.skipIndent(this.markerIndent);
+    if (line.indent === 0 && closerOn(line, tags) === "raw") {
+      this.add(reader, line.origin + tags.finder.syntax.rawClose.length);
+    } else {
+      this.lines.addLine(line);
+      this.bodyEnd = line.base + line.end;
+    }
+    return true;
+  }
+
+  cutOff(reader: BlockReader): void {
+    reader.giveUp(this.sort);
+  }
+
+  closeEarly(reader: BlockReader): void {
+    this.add(reader, this.bodyEnd);
+  }
+
+  copy(): RawBody {
+    return copyWithLines<RawBody>(this);
+  }
+
+  add(reader: BlockReader, end: number, bodyEnd = this.bodyEnd): void {
+    const { detail } = this;
+    reader.endVerbatim();
+    detail.bodyEnd = bodyEnd;
+    detail.text = reader.tape.addText(this.lines, detail.bodyStart, bodyEnd);
+    reader.addDetailed(detail, detail.head.originOf(0), end);
+  }
+}
+
 /** Goes on from the trial of the tag's head. */
 function openRawBody(reader: BlockReader, opened: Opened): void {
-  const { head, indent } = opened;
-  const start = head.originOf(0);
   const [detail, tagEnd] = readFirstLine(reader, opened);
-  const { bodyStart } = detail;
-  const lines = new Lines(bodyStart, reader.nextLineStart);
-  const add = (end: number): true => {
-    reader.endVerbatim();
-    detail.text = reader.tape.addText(lines, bodyStart, detail.bodyEnd);
-    reader.addDetailed(detail, start, end);
-    return true;
-  };
-  if (tagEnd !== undefined) return void add(tagEnd);
-  const sort = rawSortOf(reader, indent);
-  if (reader.doubts.isEndless(reader.scope, sort, start)) return void reader.giveUp();
-
-  detail.bodyEnd = Math.max(bodyStart, reader.nextLineStart - 1);
-  const tags = reader.settings.tags!;
-  reader.verbatim = {
-    hidesCloser: () => true,
-    take({ line }) {
-      line.skipIndent(indent);
-      if (line.indent === 0 && closerOn(line, tags) === "raw") {
-        return add(line.origin + tags.finder.syntax.rawClose.length);
-      }
-      lines.addLine(line);
-      detail.bodyEnd = line.base + line.end;
-      return true;
-    },
-    cutOff: () => reader.giveUp(sort),
-    markerIndent: indent,
-  };
+  const sort = rawSortOf(reader, opened.indent);
+  const body = new RawBody(detail, opened.indent, sort, reader.nextLineStart);
+  if (tagEnd !== undefined) body.add(reader, tagEnd, detail.bodyEnd);
+  else if (reader.doubts.isEndless(reader.scope, sort, opened.head.originOf(0))) reader.giveUp();
+  else reader.verbatim = body;
 }
 
 function openBlockBody(

@@ -6,7 +6,7 @@ import type { AlignType } from "mdast";
 import type { Target } from "../context";
 import { Excerpt, type Source } from "../source/excerpt";
 import type { AlertKind } from "../tree/mdast";
-import type { Label } from "../tree/nodes";
+import type { Label, Range } from "../tree/nodes";
 import type { Marking } from "./containers";
 import type { Lines } from "./lines";
 
@@ -85,6 +85,7 @@ const enum Field {
 const DEPTH_SHIFT = 4;
 const FLAGS_SHIFT = 12;
 const WAS_READ = 1 << 24;
+const IS_PENDING = 1 << 25;
 const BYTE = 0xff;
 
 const CHARACTERS_PER_CELL = 16;
@@ -111,11 +112,18 @@ function grown(cells: Int32Array, length: number): Int32Array {
 
 const NO_CELLS = new Int32Array(0);
 
+/** What some lines have in a range, not copied to the tape. */
+export interface BorrowedText extends Range {
+  lines: Lines;
+}
+
 export type TapeMark = [records: number, texts: number, details: number];
 
 export class BlockTape {
   length = 0;
   readonly details: Detail[] = [];
+  /** Set while records are added that will be cut off before their lines go on. */
+  borrowed: BorrowedText[] | undefined = undefined;
   private cells: Int32Array;
   /** For each text, its number of runs, and then the start, end and padding of each. */
   private texts: Int32Array = NO_CELLS;
@@ -150,6 +158,7 @@ export class BlockTape {
 
   /** Stores what some lines have from `start` to `end`. */
   addText(lines: Lines, start: number, end: number): number {
+    if (this.borrowed) return OWN_RANGE - this.borrowed.push({ lines, start, end });
     const runs = lines.runsWithin(start, end);
     const index = this.textsLength;
     this.textsLength += 1 + runs.length;
@@ -165,6 +174,22 @@ export class BlockTape {
 
   cutBackTo(mark: TapeMark): void {
     [this.length, this.textsLength, this.details.length] = mark;
+  }
+
+  /** Gives a function that undoes any closing of these records. */
+  save(records: number[]): () => void {
+    const saved: number[] = [];
+    for (const record of records) {
+      const at = record * Field.Count;
+      saved.push(this.cells[at], this.end(record), this.next(record));
+    }
+    return () =>
+      records.forEach((record, index) => {
+        const at = record * Field.Count;
+        this.cells[at] = saved[3 * index];
+        this.cells[at + Field.End] = saved[3 * index + 1];
+        this.cells[at + Field.Next] = saved[3 * index + 2];
+      });
   }
 
   kind(record: number): Kind {
@@ -204,8 +229,25 @@ export class BlockTape {
     this.cells[record * Field.Count] |= WAS_READ;
   }
 
+  /** Whether the record was closed although its end has not come. */
+  isPending(record: number): boolean {
+    return (this.cells[record * Field.Count] & IS_PENDING) !== 0;
+  }
+
+  markPending(record: number): void {
+    this.cells[record * Field.Count] |= IS_PENDING;
+  }
+
+  borrowedText(text: number): BorrowedText | undefined {
+    return text < OWN_RANGE ? this.borrowed![OWN_RANGE - text - 1] : undefined;
+  }
+
   textOf(record: number, source: Source, text = this.extra(record)): Excerpt {
     if (text === OWN_RANGE) return new Excerpt(source, this.start(record), this.end(record));
+    const borrowed = this.borrowedText(text);
+    if (borrowed) {
+      return excerptOfRuns(source, borrowed.lines.runsWithin(borrowed.start, borrowed.end));
+    }
     return excerptOfRuns(source, this.texts, text + 1, text + 1 + this.texts[text]);
   }
 }

@@ -1,3 +1,4 @@
+import type { FoundArguments } from "@yume-dsl/rich-text";
 import type { Settings, Tags } from "../context";
 import { endOfRun } from "./characters";
 import { CodeSpanSearch } from "./code-spans";
@@ -23,15 +24,22 @@ function nextBar(row: string, from: number, settings: Settings): number {
 }
 
 /** Makes a search for the end of a cell that passes over the bars in its inline tags. */
-function passingTags(row: string, tags: Tags, settings: Settings): (from: number) => number {
+function passingTags(
+  row: string,
+  tags: Tags,
+  settings: Settings,
+  isOpen: boolean,
+): (from: number) => number {
   const text = new TagText(row, tags);
+  const argumentsAt = (at: number): FoundArguments | undefined =>
+    text.lookup.argumentsAt(at) ?? (isOpen ? text.unfinishedArgumentsAt(at) : undefined);
   const spans = new CodeSpanSearch(row);
   const prefixStart = tags.finder.syntax.tagPrefix[0];
   return (from) => {
     let bar = nextBar(row, from, settings);
     for (let at = from; at < bar;) {
       const isHead = row[at] === prefixStart && tags.finder.hasHeadAt(row, at);
-      const tag = isHead ? text.lookup.argumentsAt(at) : undefined;
+      const tag = isHead ? argumentsAt(at) : undefined;
       if (tag?.form === "inline" && tags.shapes.get(tag.name)!.forms.includes(tag.form)) {
         at = tag.end;
         if (at > bar) bar = nextBar(row, at, settings);
@@ -42,11 +50,14 @@ function passingTags(row: string, tags: Tags, settings: Settings): (from: number
   };
 }
 
-/** Divides a row, which has no white space at its ends, at its bars. */
-export function splitRow(row: string, settings: Settings): CellRange[] {
+/**
+ * Divides a row, which has no white space at its ends, at its bars.
+ * @param isOpen Whether more of it may come, and close a tag.
+ */
+export function splitRow(row: string, settings: Settings, isOpen = false): CellRange[] {
   const { tags } = settings;
   const hasTags = tags && row.includes(tags.finder.syntax.tagPrefix);
-  const endOfCell = hasTags ? passingTags(row, tags, settings) : undefined;
+  const endOfCell = hasTags ? passingTags(row, tags, settings, isOpen) : undefined;
   const cells: CellRange[] = [];
   for (let start = 0, at = row[0] === "|" ? 1 : 0; at < row.length; at = start + 1) {
     const contentEnd = endOfCell ? endOfCell(at) : nextBar(row, at, settings);

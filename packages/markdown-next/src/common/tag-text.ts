@@ -1,7 +1,7 @@
 // The scanner of the rich-text package finds tags. Markdown adds one question, since `$$f(x)$$` is a
 // formula there: whether a name that is not registered was meant as a tag.
 
-import { type ArgumentsLookup, escapeRegex, inFullWidth, type TagForm } from "@yume-dsl/rich-text";
+import { type ArgumentsLookup, escapeRegex, type FoundArguments, inFullWidth, type TagForm } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { Tags } from "../context";
 
@@ -15,9 +15,33 @@ export type Head = { name: string; nameEnd: number } & (
   | { kind: "escaped" | "fullWidth" }
 );
 
+/** Where the first part of a token begins that a text ends in, or else its length. */
+export function startOfHalfToken(text: string, tokens: string[]): number {
+  let start = text.length;
+  for (const token of tokens) {
+    for (let length = 1; length < token.length; length++) {
+      if (text.endsWith(token.slice(0, length))) start = Math.min(start, text.length - length);
+    }
+  }
+  return start;
+}
+
+/** Whether more text could make a registered head of this. */
+export function isHalfHead(text: string, { finder, shapes }: Tags): boolean {
+  const { tagPrefix, tagOpen } = finder.syntax;
+  if (!text.startsWith(tagPrefix)) return tagPrefix.startsWith(text);
+  const rest = text.slice(tagPrefix.length);
+  for (const name of shapes.keys()) {
+    const whole = name + tagOpen;
+    if (rest.length < whole.length && whole.startsWith(rest)) return true;
+  }
+  return false;
+}
+
 /** A text in which tags are looked for. It remembers what it has searched. */
 export class TagText {
   private scanned: ArgumentsLookup | undefined = undefined;
+  private scannedAsUnfinished: ArgumentsLookup | undefined = undefined;
   /** For each opening bracket whose partner could end a tag's arguments, where that partner is. */
   private partners: Map<number, number> | undefined = undefined;
 
@@ -28,6 +52,15 @@ export class TagText {
 
   get lookup(): ArgumentsLookup {
     return (this.scanned ??= this.tags.finder.argumentsIn(this.text, (at) => this.isNoTag(at)));
+  }
+
+  /** The arguments of a head that are open where the text stops, or where half their end begins. */
+  unfinishedArgumentsAt(at: number): FoundArguments | undefined {
+    const { finder } = this.tags;
+    const { endTag, rawOpen, blockOpen } = finder.syntax;
+    const text = this.text.slice(0, startOfHalfToken(this.text, [endTag, rawOpen, blockOpen]));
+    this.scannedAsUnfinished ??= finder.argumentsIn(text, (at) => this.isNoTag(at));
+    return this.scannedAsUnfinished.unfinishedArgumentsAt(at);
   }
 
   /**

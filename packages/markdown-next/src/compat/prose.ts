@@ -49,7 +49,7 @@ function addCode(
  */
 export function readProse(source: string, options?: ParseOptions, start = 0): Prose {
   const markers: number[] = [];
-  const reading = new Reading(source.slice(start), resolvePlugins(options ?? {}).settings, markers);
+  const reading = Reading.of(source.slice(start), resolvePlugins(options ?? {}).settings, markers);
   const inSource = (offset: number): number => start + reading.source.pointAt(offset).offset;
   const code: Range[] = [];
   addCode(reading.blocks, code);

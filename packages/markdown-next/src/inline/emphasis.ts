@@ -44,7 +44,7 @@ function isSpoilt(link: Link, next: Item | undefined): boolean {
  * The nodes from an index on, with unpaired delimiters as text and neighbouring text merged. If
  * that is all of them, they take the place of the items, which nobody needs afterwards.
  */
-function settle(items: Item[], from: number): Inline[] {
+export function settle(items: Item[], from: number): Inline[] {
   const nodes = (from === 0 ? items : []) as Inline[];
   let count = 0;
   let text = "";
@@ -75,6 +75,9 @@ function canPair(opener: DelimiterRun, closer: DelimiterRun): boolean {
 const kindOf = ({ character, canOpen, length }: DelimiterRun): number =>
   "*_~".indexOf(character) * 6 + (canOpen ? 3 : 0) + (length % 3);
 
+export const typeOf = (run: DelimiterRun, used: number): "delete" | "strong" | "emphasis" =>
+  run.character === "~" ? "delete" : used === 2 ? "strong" : "emphasis";
+
 function hasRun(items: Item[], from: number): boolean {
   for (let index = from; index < items.length; index++) {
     const item = items[index];
@@ -83,12 +86,16 @@ function hasRun(items: Item[], from: number): boolean {
   return false;
 }
 
-/** Builds the tree of the items from an index on, with at most `room` levels of markup. */
+/**
+ * Builds the tree of the items from an index on, with at most `room` levels of markup.
+ * @param closeRest May wrap what follows the openers that have found no closer.
+ */
 export function foldEmphasis(
   items: Item[],
   from: number,
   room: number,
   reader: { reportLimit(code: "DEPTH_LIMIT", start: number, end: number): void },
+  closeRest?: (folded: Item[], openers: DelimiterRun[]) => void,
 ): Inline[] {
   if (!hasRun(items, from)) return settle(items, from);
   const folded: Item[] = [];
@@ -120,7 +127,7 @@ export function foldEmphasis(
       opener.unused -= used;
       closer.unused -= used;
       closer.unusedStart += used;
-      const type = closer.character === "~" ? "delete" : used === 2 ? "strong" : "emphasis";
+      const type = typeOf(closer, used);
       while (folded.length > opener.contentIndex) folded.pop();
       const start = contentStart - used;
       const end = contentEnd + used;
@@ -143,5 +150,6 @@ export function foldEmphasis(
       folded.push(item);
     }
   }
+  closeRest?.(folded, openers);
   return settle(folded, 0);
 }

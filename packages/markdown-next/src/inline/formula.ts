@@ -7,13 +7,13 @@ import { headAt, isHeadAt } from "./heads";
 import type { InlineReader, Rule } from "./reader";
 
 // Prices and shell variables have single signs too. These rules tell them from formulae.
-const singleOpener = sticky(new RegExp(`\\$(?![\\s),]|${CJK_PUNCTUATION.source})`));
+export const singleOpener = sticky(new RegExp(`\\$(?![\\s),]|${CJK_PUNCTUATION.source})`));
 const singleCloser = sticky(/(?<!\s)\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/);
 
 /** Gives its closer. */
-const latexOpener = P.alt(sticky(/\\\(/).result("\\)"), sticky(/\\\[/).result("\\]"));
+export const latexOpener = P.alt(sticky(/\\\(/).result("\\)"), sticky(/\\\[/).result("\\]"));
 
-function obstaclesOf(reader: InlineReader, mindsCode: boolean): Obstacles {
+export function obstaclesOf(reader: InlineReader, mindsCode: boolean): Obstacles {
   const { source, literals } = reader;
   return {
     tags: reader.settings.tags,
@@ -57,7 +57,7 @@ function readSingle(reader: InlineReader, start: number): number | undefined {
 }
 
 /** Whether the signs up to `end` are those of an end tag or a closer. */
-function endsTag({ source, textStart, settings: { tags } }: InlineReader, end: number): boolean {
+export function endsTag({ source, textStart, settings: { tags } }: InlineReader, end: number): boolean {
   if (!tags) return false;
   const { endTag, rawClose, blockClose } = tags.finder.syntax;
   // The closers differ in their first character, which a typo may have dropped.

@@ -18,7 +18,7 @@ import type { LeafText } from "./leaf-text";
 import { closeBracket, footnoteReference, openBracket } from "./links";
 import { marker } from "./marker";
 import { elementAsText, minimalHtml, rawHtml } from "./raw-html";
-import { type Landmarks, InlineReader, type Rule } from "./reader";
+import { type Grammar, type Landmarks, InlineReader, type Rule } from "./reader";
 import { BARS, rubyBar, rubyReading } from "./ruby";
 import {
   divider,
@@ -31,7 +31,7 @@ import {
 } from "./tags";
 
 /** Whether a rule is in use, what it can start with, and the rule. */
-type Row = [enabled: boolean, openers: string[], rule: Rule];
+export type Row = [enabled: boolean, openers: string[], rule: Rule];
 
 /** The constructs, in order of precedence. */
 function rowsFor({ dialect, html, ruby, math, footnotes, tags }: Settings): Row[] {
@@ -73,12 +73,6 @@ function rowsFor({ dialect, html, ruby, math, footnotes, tags }: Settings): Row[
   ];
 }
 
-interface Grammar {
-  /** Matches the first character of any opener. */
-  stops: RegExp;
-  rulesAt(source: string, offset: number): readonly Rule[];
-}
-
 /** Without `breaks`, a line ending with no white space beside it is plain text. */
 const SPACED_LINE_ENDING = "(?<=\\n)(?=[ \\t])|(?<=[ \\t]\\n)";
 
@@ -103,12 +97,16 @@ function compile(rows: Row[], breaks: boolean): Grammar {
 
 const grammars = new RecentValues<Grammar>();
 
-/** Its key has all that `rowsFor` and `compile` ask of the settings. */
-function grammarFor(settings: Settings): Grammar {
+/**
+ * Its key has all that any rows and `compile` ask of the settings.
+ * @param streamRows Those for the end of a stream, which go before the others.
+ */
+export function grammarFor(settings: Settings, streamRows?: typeof rowsFor): Grammar {
   const { dialect, html, ruby, math, footnotes, breaks, tags } = settings;
   const flags = `${html} ${ruby} ${math} ${footnotes} ${breaks} ${dialect.strikethrough} ${dialect.bareAddresses}`;
-  const key = flags + (tags?.syntaxKey ?? "");
-  const inUse = (): Row[] => rowsFor(settings).filter(([enabled]) => enabled);
+  const key = (streamRows ? "stream " : "") + flags + (tags?.syntaxKey ?? "");
+  const inUse = (): Row[] =>
+    [...(streamRows?.(settings) ?? []), ...rowsFor(settings)].filter(([enabled]) => enabled);
   return grammars.get(key, () => compile(inUse(), breaks));
 }
 
@@ -116,7 +114,9 @@ function grammarFor(settings: Settings): Grammar {
 export function readInlines(leaf: LeafText, depth: number, landmarks?: Landmarks): Inline[] {
   const source = (landmarks?.content ?? leaf.excerpt).text;
   const { settings } = leaf.context;
-  const { stops, rulesAt } = (settings.inlineGrammar ??= grammarFor(settings)) as Grammar;
+  const frontier = landmarks && !landmarks.isOpen ? undefined : leaf.frontier;
+  const { stops, rulesAt, finish } =
+    frontier?.grammar ?? ((settings.inlineGrammar ??= grammarFor(settings)) as Grammar);
   stops.lastIndex = 0;
   if (!stops.test(source)) return source === "" ? [] : [source];
 
@@ -131,5 +131,5 @@ export function readInlines(leaf: LeafText, depth: number, landmarks?: Landmarks
     }
     stops.lastIndex = end ?? at + 1;
   } while (stops.test(source));
-  return reader.finish();
+  return finish ? finish(reader) : reader.finish();
 }

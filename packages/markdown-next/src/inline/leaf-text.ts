@@ -3,8 +3,21 @@ import type { Context } from "../context";
 import type { Finding } from "../problems";
 import type { Excerpt } from "../source/excerpt";
 import type { ProblemCode } from "../tree/mdast";
+import type { Grammar } from "./reader";
 
 const KANA = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
+
+/** Where the text of a stream stops, for the paragraph, heading or cell that may go on there. */
+export interface Frontier {
+  /** Where the text ends in the document that has arrived, and that of it which may be shown. */
+  readonly arrived: number;
+  readonly shown: number;
+  /** Whether the next line may make the head of a table of the last. */
+  readonly mayBeHead: boolean;
+  /** Gets the nodes that are shown as if they were closed. */
+  readonly pending: Set<object>;
+  readonly grammar: Grammar;
+}
 
 /** The text of a paragraph, heading or cell, and what its reader shares with those of the tags in it. */
 export class LeafText {
@@ -13,6 +26,7 @@ export class LeafText {
   breaks: boolean;
   /** Whether `#`, a bar or the box of a task stands before it on its line. */
   followsMarker = false;
+  frontier: Frontier | undefined = undefined;
   private tags: TagText | undefined = undefined;
   private kana: boolean | undefined = undefined;
   private reached: ProblemCode[] | undefined = undefined;

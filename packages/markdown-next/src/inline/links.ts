@@ -41,7 +41,7 @@ const inlineTarget = either<Target>(
   })),
 );
 
-function targetAt(reader: InlineReader, at: number): Match<Target> | undefined {
+export function targetAt(reader: InlineReader, at: number): Match<Target> | undefined {
   const { source, literals } = reader;
   if (source[at] !== "(" || literals?.has(at)) return undefined;
   const target = runAt(inlineTarget, source, at);
@@ -58,12 +58,13 @@ function referenceAt(
   at: number,
 ): Match<Reference> | undefined {
   const { source, context } = reader;
-  if (context.definitions.size === 0) return undefined;
+  if (context.definitions.size === 0 && !context.sought) return undefined;
   const second = source[at + 1] === "[" ? runAt(linkLabel, source, at + 1) : undefined;
   const textIsLabel = reader.lastBracketEnd === bracket.end && at - bracket.end <= MAX_LABEL_LENGTH;
   const written = second?.value || (textIsLabel && source.slice(bracket.end, at));
   if (!written) return undefined;
   const { identifier, label } = labelOf(written);
+  context.sought?.push(identifier);
   const definition = context.definitions.get(identifier);
   if (!definition) return undefined;
 
@@ -76,9 +77,11 @@ function referenceAt(
 }
 
 function footnoteAt({ source, context }: InlineReader, start: number): InlineNode | undefined {
-  const match = context.footnotes.size > 0 && runAt(footnoteLabel, source, start);
+  const mayBeKnown = context.footnotes.size > 0 || context.sought;
+  const match = mayBeKnown && runAt(footnoteLabel, source, start);
   if (!match) return undefined;
   const { identifier, label } = labelOf(match.value);
+  context.sought?.push(identifier);
   if (!context.footnotes.has(identifier)) return undefined;
   return { type: "footnoteReference", start, end: match.index, identifier, label };
 }

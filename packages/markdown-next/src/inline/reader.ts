@@ -12,6 +12,15 @@ import type { LeafText } from "./leaf-text";
 /** Reads a construct at an offset. Gives the offset to go on from, or nothing if it is not there. */
 export type Rule = (reader: InlineReader, at: number) => number | undefined;
 
+/** The rules that are in use. */
+export interface Grammar {
+  /** Matches the first character of any opener. */
+  stops: RegExp;
+  rulesAt(source: string, offset: number): readonly Rule[];
+  /** Takes the place of the reader's `finish`. */
+  finish?(reader: InlineReader): Inline[];
+}
+
 /** A `[`, `![` or ruby bar, which is text unless something closes it. */
 export interface Opener {
   /** Its place in the list of items. */
@@ -31,6 +40,8 @@ export interface Landmarks {
   escaped: Set<number> | undefined;
   /** By their offset in the leaf's text. */
   tags: Map<number, FoundArguments> | undefined;
+  /** Whether the arguments stop only because a stream's text does. */
+  isOpen: boolean;
 }
 
 /** The state of reading the text of a leaf, or the arguments of a tag in it. */
@@ -40,6 +51,7 @@ export class InlineReader {
   readonly settings: Settings;
   /** Where the plain text begins that is not yet among the items. */
   textStart = 0;
+  readonly items: Item[] = [];
   readonly brackets: Opener[] = [];
   /** The nearest ruby bar on this line. */
   bar: Opener | undefined = undefined;
@@ -60,7 +72,6 @@ export class InlineReader {
   /** By what was sought, the offset before which no search need start: the last one failed there. */
   private failures: Map<string, number> | undefined = undefined;
   private spans: CodeSpanSearch | undefined = undefined;
-  private readonly items: Item[] = [];
 
   constructor(
     readonly leaf: LeafText,
@@ -120,7 +131,7 @@ export class InlineReader {
   }
 
   /** Makes text again of the bare addresses after an opener. */
-  unlinkAfter({ index }: Opener): void {
+  unlinkAfter({ index }: Pick<Opener, "index">): void {
     const { items } = this;
     for (let at = index + 1; at < items.length; at++) {
       const item = items[at];
@@ -162,7 +173,7 @@ export class InlineReader {
     return foldEmphasis(this.items, 0, this.room, this);
   }
 
-  private addTextUpTo(end: number): void {
+  addTextUpTo(end: number): void {
     if (end > this.textStart) this.items.push(this.source.slice(this.textStart, end));
   }
 }

@@ -23,6 +23,7 @@ function landmarksOf(
     dividers: undefined,
     escaped: undefined,
     tags: undefined,
+    isOpen: found.end === found.argumentsEnd,
   };
   let copied = found.argumentsStart;
   for (const part of found.parts) {

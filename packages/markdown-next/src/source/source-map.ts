@@ -20,9 +20,11 @@ export class SourceMap implements Source {
   length = 0;
   private readonly chunks: Chunk[] = [];
   private readonly bases: number[] = [];
-  /** The last line so far. A CR at its end may yet be half of a CRLF. */
+  /** The last line so far. */
   private held = "";
-  private markLength: number | undefined = undefined;
+  /** Whether a CR has come after it, which may yet be half of a CRLF. */
+  private endsInCr = false;
+  private markLength = 0;
   /** The line feeds that were CRLF. */
   private readonly shortened: number[] = [];
   private givenLength = 0;
@@ -30,20 +32,48 @@ export class SourceMap implements Source {
   private readonly lines = new LineIndex();
   private indexedChunks = 0;
 
-  append(chunk: string): void {
-    const afterBreak = Math.max(chunk.lastIndexOf("\n"), lastWholeCr(chunk)) + 1;
+  /** What has arrived of the line after the whole ones, as it was given. */
+  get openLine(): string {
+    return this.held;
+  }
+
+  append(given: string): void {
+    let chunk = this.take(given);
+    this.endsInCr = chunk.endsWith("\r");
+    if (this.endsInCr) chunk = chunk.slice(0, -1);
+    const afterBreak = Math.max(chunk.lastIndexOf("\n"), chunk.lastIndexOf("\r")) + 1;
     if (afterBreak > 0) this.addLines(this.held + chunk.slice(0, afterBreak));
     this.held = afterBreak > 0 ? chunk.slice(afterBreak) : this.held + chunk;
-    this.givenLength += chunk.length;
   }
 
   /** Ends the text, with a last chunk. */
   end(chunk = ""): void {
-    const rest = this.held + chunk;
+    const rest = this.held + this.take(chunk);
     this.hasAddedBreak = /[^\n\r]/.test(rest.slice(-1));
     if (rest !== "") this.addLines(this.hasAddedBreak ? `${rest}\n` : rest);
     this.held = "";
-    this.givenLength += chunk.length;
+  }
+
+  /** Runs `read` on the text as it would be if it ended after so much of its open line. */
+  asIfEnded<Result>(lineLength: number, read: () => Result): Result {
+    if (lineLength === 0) return read();
+    const { length, givenLength } = this;
+    this.indexLines();
+    this.givenLength = this.pointAt(length).offset + lineLength;
+    this.addLines(`${this.held.slice(0, lineLength)}\n`);
+    // The index cannot take a line back, and it counts on past its end.
+    this.indexedChunks++;
+    this.hasAddedBreak = true;
+    try {
+      return read();
+    } finally {
+      this.chunks.pop();
+      this.bases.pop();
+      this.indexedChunks--;
+      this.hasAddedBreak = false;
+      this.length = length;
+      this.givenLength = givenLength;
+    }
   }
 
   /** Whether the line feed before an offset was given, and not added to end the last line. */
@@ -78,21 +108,31 @@ export class SourceMap implements Source {
 
   /** The place of an offset in the text as it was given. */
   pointAt(offset: number): Point {
-    const { chunks, lines, shortened } = this;
-    while (this.indexedChunks < chunks.length) lines.append(chunks[this.indexedChunks++].text);
-    const point = lines.resolve(offset);
-    point.offset += this.markLength ?? 0;
+    const { shortened } = this;
+    this.indexLines();
+    const point = this.lines.resolve(offset);
+    point.offset += this.markLength;
     if (shortened.length > 0) point.offset += lastUpTo(shortened, offset - 1) + 1;
     // The line feed that was added to the last line is no place in it.
     return point.offset > this.givenLength ? this.pointAt(offset - 1) : point;
   }
 
+  private indexLines(): void {
+    const { chunks, lines } = this;
+    while (this.indexedChunks < chunks.length) lines.append(chunks[this.indexedChunks++].text);
+  }
+
+  /** Counts a chunk, and gives it without a byte-order mark and with the CR that has waited. */
+  private take(chunk: string): string {
+    const isFirst = this.givenLength === 0;
+    this.givenLength += chunk.length;
+    if (!isFirst) return this.endsInCr ? `\r${chunk}` : chunk;
+    this.markLength = chunk.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
+    return chunk.slice(this.markLength);
+  }
+
   private addLines(given: string): void {
     let text = given;
-    if (this.markLength === undefined) {
-      this.markLength = text.startsWith(BYTE_ORDER_MARK) ? BYTE_ORDER_MARK.length : 0;
-      text = text.slice(this.markLength);
-    }
     if (text.includes("\r")) {
       let removed = 0;
       for (let at = text.indexOf("\r\n"); at >= 0; at = text.indexOf("\r\n", at + 1)) {
@@ -107,5 +147,3 @@ export class SourceMap implements Source {
     this.length += text.length;
   }
 }
-
-const lastWholeCr = (chunk: string): number => chunk.slice(0, -1).lastIndexOf("\r");

@@ -17,27 +17,38 @@ import { splitRow } from "../common/cells";
 import { unescape } from "../common/unescape";
 import type { Context } from "../context";
 import { readInlines } from "../inline/inlines";
-import { LeafText } from "../inline/leaf-text";
+import { type Frontier, LeafText } from "../inline/leaf-text";
 import { tagOf } from "../inline/tag-arguments";
 import { Excerpt } from "../source/excerpt";
 import type { SourceMap } from "../source/source-map";
-import type { Block, Body, Cell, Inline } from "./nodes";
+import type { Block, Body, Cell, Inline, Range } from "./nodes";
 
 /** What the block reader leaves behind. */
 export interface Store {
   readonly source: SourceMap;
   readonly context: Context;
   readonly tape: BlockTape;
+  /** Is there while a stream makes a frame. */
+  readonly unfinished?: Unfinished;
+}
+
+/** What a stream knows of the blocks that have not ended. */
+export interface Unfinished {
+  /** Is there for the record whose inlines more text may join. */
+  frontierOf(record: number): Frontier | undefined;
+  /** Gives the text of a range that grows from frame to frame, and has only its new part read. */
+  textOf(record: number, range: Range, read: (from: number, to: number) => string): string;
 }
 
 /** What a cell that pads a short row takes from the budget: about the length of its HTML. */
 const PADDING_COST = 16;
 
-class Siblings implements Iterable<Block> {
+/** The nodes of the records from `first` up to `end` that are not inside one another. */
+export class Siblings implements Iterable<Block> {
   constructor(
     private readonly store: Store,
-    private readonly first: number,
-    private readonly end: number,
+    readonly first: number,
+    readonly end: number,
   ) {}
 
   [Symbol.iterator](): Iterator<Block> {
@@ -60,8 +71,26 @@ export const blocksOf = (store: Store, first: number, end: number): Iterable<Blo
 const childrenOf = (store: Store, record: number): Iterable<Block> =>
   new Siblings(store, record + 1, store.tape.next(record));
 
-function inlinesOf({ context, tape }: Store, record: number, content: Excerpt): Inline[] {
+const asWritten = (text: string): string => text;
+
+/** The text of code or the like. `decode` must not mind being given a few lines at a time. */
+function valueOf(store: Store, record: number, text: number, decode = asWritten): string {
+  const { tape, source } = store;
+  const borrowed = tape.borrowedText(text);
+  if (!borrowed) return decode(tape.textOf(record, source, text).text);
+  return store.unfinished!.textOf(record, borrowed, (from, to) =>
+    decode(excerptOfRuns(source, borrowed.lines.runsWithin(from, to)).text),
+  );
+}
+
+function inlinesOf(
+  { context, tape, unfinished }: Store,
+  record: number,
+  content: Excerpt,
+  isClosed = false,
+): Inline[] {
   const leaf = new LeafText(content, context);
+  if (unfinished && !isClosed) leaf.frontier = unfinished.frontierOf(record);
   leaf.followsMarker = content.originOf(0) > tape.start(record);
   return readInlines(leaf, tape.depth(record));
 }
@@ -111,7 +140,8 @@ function rowOf(store: Store, record: number): Block {
   const { tape, source, context } = store;
   const [start, end] = [tape.start(record), tape.end(record)];
   const row = new Excerpt(source, start, end);
-  const ranges = splitRow(row.text, context.settings);
+  const isOpen = store.unfinished?.frontierOf(record) !== undefined;
+  const ranges = splitRow(row.text, context.settings, isOpen);
   // A lone bar is one empty cell.
   if (ranges.length === 0) ranges.push({ start: 0, contentStart: 1, contentEnd: 1 });
   const children = ranges.map((range, index, all): Cell => {
@@ -123,7 +153,7 @@ function rowOf(store: Store, record: number): Block {
       content,
       contentStart: 0,
       contentEnd: content.text.length,
-      children: inlinesOf(store, record, content),
+      children: inlinesOf(store, record, content, range.contentEnd < row.text.length),
     };
   });
   const { align } = tape.details[tape.extra(record)] as Detail & { type: "table" };
@@ -136,7 +166,13 @@ function rowOf(store: Store, record: number): Block {
 }
 
 /** A block body as it was written, without the markers of the containers around it. */
-function sourceOfBody(source: SourceMap, { bodyStart, bodyEnd, markings }: TagDetail): string {
+function sourceOfBody(
+  source: SourceMap,
+  { markings }: TagDetail,
+  bodyStart: number,
+  bodyEnd: number,
+): string {
+  if (bodyStart === bodyEnd) return "";
   if (markings.length === 0) return source.slice(bodyStart, bodyEnd);
   const lines = new Lines(bodyStart);
   const line = new Line();
@@ -156,12 +192,16 @@ function bodyOf(store: Store, record: number, detail: TagDetail): Body {
   const { bodyStart: start, bodyEnd: end } = detail;
   if (detail.found.form === "block") {
     const children = childrenOf(store, record);
-    const readSource = (): string => (start === end ? "" : sourceOfBody(source, detail));
+    const read = (from: number, to: number): string => sourceOfBody(source, detail, from, to);
+    const readSource = (): string =>
+      tape.isPending(record)
+        ? store.unfinished!.textOf(record, { start, end }, read)
+        : read(start, end);
     const isEmpty = tape.next(record) === record + 1;
     return { type: "yumeBody", start, end, value: undefined, children, isEmpty, readSource };
   }
   const { syntax } = context.settings.tags!.finder;
-  const value = unescapeRawBody(tape.textOf(record, source, detail.text).text, syntax);
+  const value = valueOf(store, record, detail.text, (text) => unescapeRawBody(text, syntax));
   return {
     type: "yumeBody",
     start,
@@ -207,7 +247,7 @@ function detailedOf(store: Store, record: number, start: number, end: number): B
       const gap = /[ \t]+/.exec(info);
       const lang = unescape(gap ? info.slice(0, gap.index) : info) || null;
       const meta = gap && unescape(info.slice(gap.index + gap[0].length));
-      const value = tape.textOf(record, source, detail.text).text;
+      const value = valueOf(store, record, detail.text);
       const data = detail.hasLines && value === "" ? { isBlankLine: true as const } : undefined;
       return { type: "code", start, end, lang, meta, value, data };
     }
@@ -218,7 +258,7 @@ function detailedOf(store: Store, record: number, start: number, end: number): B
         type: detail.type,
         start,
         end,
-        value: tape.textOf(record, source, detail.text).text,
+        value: valueOf(store, record, detail.text),
       };
     case "alert": {
       const { alert, title, lineEnd } = detail;
@@ -280,11 +320,11 @@ export function nodeOf(store: Store, record: number): Block {
     case Kind.Rule:
       return { type: "thematicBreak", start, end };
     case Kind.IndentedCode: {
-      const value = tape.textOf(record, source).text;
+      const value = valueOf(store, record, tape.extra(record));
       return { type: "code", start, end, lang: null, meta: null, value, data: undefined };
     }
     case Kind.Html:
-      return { type: "html", start, end, value: tape.textOf(record, source).text };
+      return { type: "html", start, end, value: valueOf(store, record, tape.extra(record)) };
     case Kind.Quotation: {
       const children = childrenOf(store, record);
       return { type: "blockquote", start, end, alert: undefined, title: null, children };

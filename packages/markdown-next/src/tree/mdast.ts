@@ -141,8 +141,12 @@ declare module "mdast" {
     /** The words after an alert's marker. */
     title?: string | null;
   }
+  interface Data {
+    /** Set in a frame of a stream on its root, and on each node that is shown as if it were closed. */
+    pending?: boolean;
+  }
   interface RootData {
-    /** In the order of the document. */
+    /** In the order of the document. A stream lists them only when it ends. */
     problems?: Problem[];
   }
   interface CodeData {

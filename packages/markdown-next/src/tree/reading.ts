@@ -12,31 +12,29 @@ import type { Point, Problem } from "./mdast";
 import type { Block, Footnote } from "./nodes";
 
 export class Reading implements Store {
-  readonly source = new SourceMap();
+  readonly source: SourceMap;
   readonly context: Context;
   readonly tape: BlockTape;
 
+  /** Takes over from a reader whose source has ended. */
+  constructor(reader: BlockReader) {
+    finishBlocks(reader);
+    this.source = reader.source;
+    this.context = reader.context;
+    this.tape = reader.tape;
+    for (const detail of this.tape.details) this.context.declare(detail);
+  }
+
   /** @param markers Gets the start and end of the markers of each line. */
-  constructor(text: string, settings: Settings, markers?: number[]) {
+  static of(text: string, settings: Settings, markers?: number[]): Reading {
     if (typeof text !== "string") {
       throw new TypeError(
         `Expected a string of Markdown, got ${text === null ? "null" : typeof text}`,
       );
     }
-    this.source.end(text);
-    this.context = new Context(settings);
-    const reader = new BlockReader(this.source, this.context, markers);
-    finishBlocks(reader);
-    this.tape = reader.tape;
-
-    const { definitions, footnotes } = this.context;
-    for (const detail of this.tape.details) {
-      if (detail.type === "definition" && !definitions.has(detail.identifier)) {
-        definitions.set(detail.identifier, detail);
-      } else if (detail.type === "footnote" && !footnotes.has(detail.identifier)) {
-        footnotes.set(detail.identifier, detail.record);
-      }
-    }
+    const source = new SourceMap();
+    source.end(text);
+    return new Reading(new BlockReader(source, new Context(settings), markers));
   }
 
   /** Walk them once: reading inlines takes from the budget, and finds their problems. */

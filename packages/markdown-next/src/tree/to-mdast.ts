@@ -5,32 +5,51 @@ import type * as Mdast from "mdast";
 import { isSpace } from "../block/line";
 import { BUDGET_PER_CHARACTER } from "../context";
 import type { Excerpt } from "../source/excerpt";
+import type { SourceMap } from "../source/source-map";
+import { Siblings } from "./blocks";
 import type { Position, YumeArgument, YumeBody, YumeTag } from "./mdast";
 import type { Argument, Block, Body, InlineNode, Inlines, Tag } from "./nodes";
 import type { Reading } from "./reading";
 
 type Flow = Mdast.BlockContent | Mdast.DefinitionContent;
 
-class Converter {
+/** What a stream adds to the making of a tree. */
+export interface Growth {
+  /** Gives the children of a container, with those that it has kept from earlier frames. */
+  childrenOf(siblings: Siblings): Mdast.RootContent[];
+  /** The inlines that are shown as if they were closed. */
+  readonly pending: ReadonlySet<object>;
+}
+
+export function asPending<Node extends Mdast.Node>(node: Node): Node {
+  node.data = { ...node.data, pending: true };
+  return node;
+}
+
+export class Converter {
   /** Nested block bodies repeat their source. So much more of it may go into the tree. */
   private roomForSources: number;
 
-  constructor(private readonly reading: Reading) {
-    this.roomForSources = BUDGET_PER_CHARACTER * reading.source.length;
+  constructor(
+    private readonly source: SourceMap,
+    private readonly growth?: Growth,
+  ) {
+    this.roomForSources = growth ? Infinity : BUDGET_PER_CHARACTER * source.length;
   }
 
   blocks<Child extends Mdast.RootContent = Flow>(nodes: Iterable<Block>): Child[] {
+    if (this.growth && nodes instanceof Siblings) return this.growth.childrenOf(nodes) as Child[];
     const children: Child[] = [];
     for (const node of nodes) children.push(this.block(node) as Child);
     return children;
   }
 
   position(start: number, end: number): Position {
-    const { source } = this.reading;
+    const { source } = this;
     return { start: source.pointAt(start), end: source.pointAt(end) };
   }
 
-  private block(node: Block): Mdast.RootContent {
+  block(node: Block): Mdast.RootContent {
     const position = this.position(node.start, node.end);
     switch (node.type) {
       case "paragraph":
@@ -119,7 +138,10 @@ class Converter {
     text: Excerpt,
   ): Mdast.PhrasingContent[] {
     return children.map((child, index) => {
-      if (typeof child !== "string") return this.inline(child, text);
+      if (typeof child !== "string") {
+        const node = this.inline(child, text);
+        return this.growth?.pending.has(child) ? asPending(node) : node;
+      }
       let start = index > 0 ? (children[index - 1] as InlineNode).end : contentStart;
       const end =
         index + 1 < children.length ? (children[index + 1] as InlineNode).start : contentEnd;
@@ -179,7 +201,7 @@ class Converter {
 }
 
 export function toMdast(reading: Reading): Mdast.Root {
-  const converter = new Converter(reading);
+  const converter = new Converter(reading.source);
   const children = converter.blocks<Mdast.RootContent>(reading.blocks);
   const data = { problems: [...reading.problems()] };
   return { type: "root", children, data, position: converter.position(0, reading.source.length) };

@@ -1,4 +1,5 @@
 import fc from "fast-check";
+import { standardTags } from "@yume-dsl/render";
 
 export const joined = (part, maxLength, glue = "", minLength = 0) =>
   fc.array(part, { minLength, maxLength, size: "max" }).map((parts) => parts.join(glue));
@@ -19,6 +20,17 @@ const tagMarks = oneOf(
 
 /** Pieces of every construct in any order: some of them whole, and many not. */
 export const anyDocument = joined(fc.oneof(inlineMarks, blockMarks, tagMarks), 30, "", 4);
+
+export const anyOptions = fc.record(
+  {
+    tags: fc.constant(standardTags),
+    dialect: fc.constantFrom("yume", "yume", "gfm", "markdown-next"),
+    html: fc.constantFrom("minimal", true, false),
+    math: fc.constantFrom(true, "latex"),
+    breaks: fc.boolean(),
+  },
+  { requiredKeys: ["tags"] },
+);
 
 /** The nodes of a tree, each before its children. */
 export const nodesOf = (node) => [node, ...(node.children ?? []).flatMap(nodesOf)];

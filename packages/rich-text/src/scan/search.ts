@@ -9,6 +9,7 @@ import { hasHeadAt, nameOfHeadAt } from "./heads";
 import type { Language } from "./language";
 import { IN_ARGUMENTS } from "./open-tags";
 import { MAX_PASSES, type Mode, Scanner } from "./scanner";
+import { Form } from "./tags";
 import { Mark, type Tape } from "./tape";
 
 /**
@@ -59,6 +60,20 @@ export class TagSearch implements ArgumentsLookup, Mode {
     return this.search(offset, true) ? buildArguments(this.tape) : undefined;
   }
 
+  unfinishedArgumentsAt(offset: number): FoundArguments | undefined {
+    const { language, source } = this;
+    if (this.isExhausted || nameOfHeadAt(language, source, offset) === undefined) return undefined;
+    const { open } = this.scanner;
+    this.stopsAtBody = true;
+    this.readTag(offset);
+    if (!open.top) return undefined;
+    while (open.depth > 0) {
+      const form = open.top.bodyStart === IN_ARGUMENTS ? Form.Inline : Form.Block;
+      open.close(form, source.length, source.length);
+    }
+    return this.holdsTag ? buildArguments(this.tape) : undefined;
+  }
+
   /** If only the arguments are wanted, the outermost tag ends at the opener of its body. */
   trustsOpener(depth: number): boolean {
     return this.stopsAtBody && depth === 1;
@@ -77,14 +92,20 @@ export class TagSearch implements ArgumentsLookup, Mode {
     return offsets[lowerBound(offsets, from)] ?? source.length;
   }
 
+  private get holdsTag(): boolean {
+    return this.tape.length > 0 && this.tape.kind(0) >= Mark.InlineHead;
+  }
+
   /** Tells whether the tape now holds a tag. */
   private search(start: number, stopsAtBody: boolean): boolean {
-    const { tape } = this;
+    const { scanner } = this;
     this.stopsAtBody = stopsAtBody;
     let passes = 0;
-    do this.readTag(start);
-    while (this.scanner.recovery.needsAnotherPass && ++passes < MAX_PASSES);
-    return tape.length > 0 && tape.kind(0) >= Mark.InlineHead;
+    do {
+      this.readTag(start);
+      scanner.endPass();
+    } while (scanner.recovery.needsAnotherPass && ++passes < MAX_PASSES);
+    return this.holdsTag;
   }
 
   private foundTag(): FoundTag {
@@ -117,7 +138,6 @@ export class TagSearch implements ArgumentsLookup, Mode {
     }
     if (this.trustsOpener(open.depth) && open.top!.bodyStart !== IN_ARGUMENTS) open.popTo(0);
     this.budget -= at - start;
-    scanner.endPass();
   }
 
   private stepInBody(from: number): number {

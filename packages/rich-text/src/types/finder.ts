@@ -41,6 +41,11 @@ export interface ArgumentsLookup {
   tagAt: TagLookup;
   /** The arguments of the head at an offset, whatever its name and form, if they ever end. */
   argumentsAt(offset: number): FoundArguments | undefined;
+  /**
+   * The same for a text that has not ended, if the arguments are still open where it stops. Each tag
+   * that is open ends there, with an end tag of no length. Ask a lookup for this or for the others.
+   */
+  unfinishedArgumentsAt(offset: number): FoundArguments | undefined;
   /** Whether the text has been read so many times over that nothing more is found in it. */
   readonly isExhausted: boolean;
 }

@@ -1,0 +1,109 @@
+import fc from "fast-check";
+import { expect, test } from "vitest";
+import { createTreeStream, parseTree } from "@yume-dsl/markdown-next";
+import { standardTags } from "@yume-dsl/render";
+import { renderMarkdown } from "@yume-dsl/render/markdown";
+import { runs } from "../../rich-text/test/support/runs";
+import { anyDocument, anyOptions, joined, nodesOf, oneOf } from "./support/documents";
+
+const anySource = fc
+  .tuple(
+    fc.constantFrom("", "", "\uFEFF"),
+    joined(anyDocument, 2, "\n", 1),
+    fc.constantFrom("\n", "\n", "\r\n", "\r"),
+  )
+  .map(([mark, text, lineEnd]) => mark + text.replaceAll("\n", lineEnd));
+
+/** The lengths of the chunks, which repeat. Chunks of one unit cut every CRLF and surrogate pair. */
+const anyCuts = fc.oneof(
+  fc.constant([1]),
+  fc.array(fc.nat(12), { minLength: 1, maxLength: 6 }).map((lengths) => [...lengths, 1]),
+);
+
+function framesOf(source, cuts, options) {
+  const stream = createTreeStream(options);
+  const frames = [];
+  for (let at = 0; at < source.length;) {
+    const end = at + cuts[frames.length % cuts.length];
+    const root = stream.push(source.slice(at, end));
+    frames.push({ root, json: JSON.stringify(root), text: source.slice(0, (at = end)) });
+  }
+  return { frames, whole: stream.end() };
+}
+
+const forAnyStream = (count, check, sources = anySource) =>
+  fc.assert(
+    fc.property(sources, anyCuts, anyOptions, (source, cuts, options) =>
+      check(framesOf(source, cuts, options), options, source),
+    ),
+    runs(count),
+  );
+
+test("the generated streams have each kind of pending node", () => {
+  const kinds = new Set();
+  forAnyStream(200, ({ frames }) => {
+    for (const { type, form, data } of frames.flatMap(({ root }) => nodesOf(root))) {
+      if (data?.pending) kinds.add(form ?? type);
+    }
+  });
+  expect([...kinds].sort().join(" ")).toBe(
+    "block code delete emphasis html inline inlineCode inlineMath math raw root strong",
+  );
+});
+
+test("end() is parseTree wherever the chunks were cut, and no earlier tree has changed", () => {
+  forAnyStream(1000, ({ frames, whole }, options, source) => {
+    expect(JSON.stringify(whole)).toBe(JSON.stringify(parseTree(source, options)));
+    expect(frames.filter(({ root, json }) => JSON.stringify(root) !== json)).toEqual([]);
+  });
+});
+
+test("a frame depends on the text so far, and not on how that was cut", () => {
+  forAnyStream(300, ({ frames }, options) => {
+    for (const { json, text } of frames) {
+      expect(json, JSON.stringify(text)).toBe(JSON.stringify(createTreeStream(options).push(text)));
+    }
+  });
+});
+
+test("every frame renders, has whole characters, and has its nodes in order within its text", () => {
+  forAnyStream(300, ({ frames }, options) => {
+    for (const { root, text } of frames) {
+      const faults = [];
+      for (const { type, position, children = [] } of nodesOf(root)) {
+        const points = children.flatMap((child) => [child.position.start, child.position.end]);
+        [position.start, ...points, position.end].forEach(({ offset }, index, all) => {
+          if (offset < all[index - 1]?.offset || offset > text.length) faults.push(type);
+        });
+      }
+      expect(faults, JSON.stringify(text)).toEqual([]);
+      expect(renderMarkdown(root, options)).not.toMatch(/\p{Cs}/u);
+    }
+  });
+});
+
+const wholeBlocks = joined(
+  oneOf(
+    "a *b* `c`\nd¦# $x$ e¦- f\n- g\n  - h\n  - i\n- j¦> k\n>\n> l\n>\n> m¦```js\nn\n```¦$$\no\n$$¦" +
+      "| p |\n|---|\n| q |\n| r |¦$$info(s)*\nt\n\n1. u\n2. v\n\nw\n*end$$¦$$code(x)%\ny\n%end$$¦***",
+  ),
+  6,
+  "\n\n",
+  2,
+);
+
+test("a block is the same object from the time that the next one is shown, at any depth", () => {
+  const finishedIn = ({ type, children = [] }) =>
+    /paragraph|heading|tableRow|yumeArgument/.test(type)
+      ? []
+      : [...(type === "yumeTag" ? [] : children.slice(0, -1)), ...children.flatMap(finishedIn)];
+  fc.assert(
+    fc.property(wholeBlocks, anyCuts, (source, cuts) => {
+      const { frames, whole } = framesOf(source, cuts, { tags: standardTags });
+      const kept = new Set(nodesOf(whole));
+      const finished = frames.flatMap(({ root }) => finishedIn(root));
+      expect(finished.filter((node) => !kept.has(node))).toEqual([]);
+    }),
+    runs(300),
+  );
+});
