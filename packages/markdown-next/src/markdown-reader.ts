@@ -1,6 +1,7 @@
 import type { SyntaxConfig } from "@yume-dsl/rich-text";
 import { type HtmlSpelling, type Writer } from "@yume-dsl/rich-text/elements";
 import type { Root } from "mdast";
+import { createBuilder } from "./builder/builder";
 import { resolveTreeOptions } from "./options";
 import { documentOf, writeDocument } from "./output/document";
 import type { Rules } from "./output/output";
@@ -9,7 +10,7 @@ import { writeTagWith } from "./output/tags";
 import { startStream, type TreeStream } from "./stream/stream";
 import { Reading } from "./tree/reading";
 import { toMdast } from "./tree/to-mdast";
-import type { Findings, TreeOptions, WriteOptions } from "./types";
+import type { Builder, BuildOptions, Findings, TreeOptions, WriteOptions } from "./types";
 
 /** Reads documents under one set of options. It keeps nothing between calls. */
 export interface MarkdownReader {
@@ -23,6 +24,8 @@ export interface MarkdownReader {
   createStream(): TreeStream;
   /** Tells a writer the elements of a document. A source is written without a tree being built. */
   write(input: string | Root, writer: Writer, options: WriteOptions): Findings;
+  /** Makes a function that builds the same elements of one tree after another, such as a stream's. */
+  createBuilder<Built extends object>(options: BuildOptions<Built>): Builder<Built>;
 }
 
 function findingsOf(input: Reading | Root): Findings {
@@ -48,6 +51,7 @@ export function createMarkdownReader(options: TreeOptions = {}): MarkdownReader 
     spelling: spellingOf(settings.dialect),
     parseTree: (source) => toMdast(Reading.of(source, settings)),
     createStream: () => startStream(settings),
+    createBuilder: (options) => createBuilder(options, settings),
     write(input, writer, options) {
       const read = typeof input === "string" ? Reading.of(input, settings) : input;
       // A spread would take as long as a line of chat does.

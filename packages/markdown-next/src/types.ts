@@ -1,7 +1,8 @@
 import type { SyntaxConfig, SyntaxInput, TagForm } from "@yume-dsl/rich-text";
-import type { TagShape, UrlPolicy, Writer } from "@yume-dsl/rich-text/elements";
+import type { Attributes, TagShape, UrlPolicy, Writer } from "@yume-dsl/rich-text/elements";
+import type { Nodes } from "mdast";
 import type { DialectName, Extensions } from "./dialects";
-import type { Point, Problem } from "./tree/mdast";
+import type { Point, Problem, Root, YumeTag } from "./tree/mdast";
 
 /**
  * An element of the tree. `children` is `null` in a void element, a string in one that holds only
@@ -156,9 +157,35 @@ export interface ElementOptions {
 export interface WriteOptions extends ElementOptions {
   /** Gives the id of a heading with these words, or `""` for none. */
   headingId?: (words: string) => string;
-  /** Writes the elements of a tag. A part's `export` writes to the same writer. */
-  writeTag: (tag: WrittenTag<void>, writer: Writer, inLink: boolean) => void;
+  /**
+   * Writes the elements of a tag. A part's `export` writes to the same writer. A builder also gives
+   * the tag's `node`, unless it wants only the words of a heading.
+   */
+  writeTag: (tag: WrittenTag<void>, writer: Writer, inLink: boolean, node?: YumeTag) => void;
 }
+
+/** The options of `MarkdownReader.createBuilder`. `Built` is a node of your own kind of tree. */
+export interface BuildOptions<Built extends object> extends Omit<WriteOptions, "headingId"> {
+  text(text: string): Built;
+  /**
+   * @param children `null` for a void element.
+   * @param node The node that gives the element. The HTML of `highlight` and `typeset` comes as
+   * elements of the code or formula.
+   */
+  element(name: string, attributes: Attributes | undefined, children: Built[] | null, node: Nodes): Built;
+  /** Makes something that stands for a run of siblings, if the builder is asked for groups. */
+  group(children: Built[]): Built;
+  /** Gives a `headingId` for one document. */
+  startHeadingIds?: () => (words: string) => string;
+}
+
+/**
+ * Builds the elements of a tree. For a block that was in an earlier tree it gives the same objects as
+ * then, so no node may be changed once it has been given. The outermost elements of a pending node
+ * have `data-pending`. With `inGroups`, blocks past the first few in any list of them come in groups,
+ * and a group whose blocks are the same is the same object.
+ */
+export type Builder<Built extends object> = (root: Root, options?: { inGroups?: boolean }) => Built[];
 
 /** What else was found in a source while it was written. */
 export interface Findings {

@@ -1,13 +1,14 @@
+import type { MarkdownTreeNode } from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
 // React's build for server components has no state hooks, and importing one by name would fail.
-import React, { type ComponentType, type ReactElement, type ReactNode } from "react";
+import React, { type ComponentProps, type ComponentType, type JSX, type ReactElement, type ReactNode } from "react";
 import { elementNameOf } from "./components/attributes";
-import { showMarkdown, type MarkdownProps } from "./components/markdown";
+import { type MarkdownInput, showMarkdown, type ShownMarkdown } from "./components/markdown/show";
 import { reactPropsOf } from "./components/react-props";
 import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
-import { losesLineBreak, onlyTextOf, type View } from "./components/view";
+import { isSkippable, losesLineBreak, onlyTextOf, type View } from "./components/view";
 
-export type { MarkdownNode, MarkdownProps } from "./components/markdown";
+export type { MarkdownNode } from "./components/markdown/element-tree";
 
 /** What one of your `components` is given. `Fields` names the params of its tag. */
 export interface TokenProps<Fields = unknown> {
@@ -25,6 +26,22 @@ type TokenComponent =
 /** The props of `RichText`. Every option of `renderHtml` is one. */
 export type RichTextProps = RichTextInput<TokenComponent>;
 
+/** What one of your `elements` is given: the props of the element that it replaces, and the node. */
+export type ElementProps<Name extends keyof JSX.IntrinsicElements = "div"> = ComponentProps<Name> & {
+  /** The mdast node that gives the element. The tree of `asAST` has none. */
+  node?: MarkdownTreeNode;
+  "data-pending"?: "";
+};
+
+type ElementComponents = {
+  readonly [Name in keyof JSX.IntrinsicElements]?:
+    | ComponentType<ElementProps<Name>>
+    | ((props: ElementProps<Name>) => ReactNode | Promise<ReactNode>);
+};
+
+/** The props of `Markdown`. Every option of `renderMarkdown` is one. */
+export type MarkdownProps = MarkdownInput<TokenComponent, ElementComponents>;
+
 const { createElement, Fragment } = React;
 
 function renderChildren(view: View): ReactNode {
@@ -32,7 +49,7 @@ function renderChildren(view: View): ReactNode {
   const text = onlyTextOf(view);
   if (text !== undefined) return text;
   return view.children.map((child) =>
-    child.draft.kind === "component" ? renderSkippable(child) : renderView(child),
+    isSkippable(child) ? renderSkippable(child) : renderView(child),
   );
 }
 
@@ -40,6 +57,7 @@ function renderView(view: View): ReactElement {
   const { draft, key } = view;
   if (draft.kind === "text") return createElement(Fragment, { key }, draft.text);
   let children = renderChildren(view);
+  if (draft.kind === "group") return createElement(Fragment, { key }, children);
   if (draft.token) {
     return createElement(
       draft.component as ComponentType<TokenProps>,
@@ -53,7 +71,9 @@ function renderView(view: View): ReactElement {
   if (Array.isArray(children) && losesLineBreak(view)) {
     children = [createElement("span", { key: "first" }, children[0]), ...children.slice(1)];
   }
-  return createElement(name, reactPropsOf(view), children);
+  const props = reactPropsOf(view);
+  if (draft.component) props.node = draft.node;
+  return createElement((draft.component as ComponentType | undefined) ?? name, props, children);
 }
 
 // React skips an element that it was given last time. Unlike `memo`, that adds nothing to its stack.
@@ -84,7 +104,7 @@ export function RichText(props: RichTextProps): ReactElement {
   return renderViews(useSuccessor<ShownRichText>((last) => showRichText(props, last)).views);
 }
 
-/** Shows the tree of `@yume-dsl/markdown-next` as React elements. It is safe with anyone's text. */
+/** Shows Markdown with tags as React elements, also as it streams. It is safe with anyone's text. */
 export function Markdown(props: MarkdownProps): ReactElement {
-  return renderViews(useSuccessor<readonly View[]>((last) => showMarkdown(props, last)));
+  return renderViews(useSuccessor<ShownMarkdown>((last) => showMarkdown(props, last)).views);
 }

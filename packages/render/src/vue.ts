@@ -1,7 +1,9 @@
+import type { MarkdownTreeNode } from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
 import {
   createCommentVNode,
   defineComponent,
+  Fragment,
   h,
   Text,
   toRaw,
@@ -11,11 +13,11 @@ import {
   type VNode,
 } from "vue";
 import { attributesOf, elementNameOf } from "./components/attributes";
-import { showMarkdown, type MarkdownProps } from "./components/markdown";
+import { type MarkdownInput, showMarkdown, type ShownMarkdown } from "./components/markdown/show";
 import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
-import { losesLineBreak, onlyTextOf, type View } from "./components/view";
+import { isSkippable, losesLineBreak, onlyTextOf, type View } from "./components/view";
 
-export type { MarkdownNode, MarkdownProps } from "./components/markdown";
+export type { MarkdownNode } from "./components/markdown/element-tree";
 
 /** The props of one of your `components`; its default slot is the content. `Fields` names the params of its tag. */
 export interface TokenProps<Fields = unknown> {
@@ -26,25 +28,45 @@ export interface TokenProps<Fields = unknown> {
 /** The props of `RichText`. Every option of `renderHtml` is one. */
 export type RichTextProps = RichTextInput<Component>;
 
+/** The props of one of your `elements`. The element's attributes fall through, and its content is the default slot. */
+export interface ElementProps {
+  /** The mdast node that gives the element. The tree of `asAST` has none. */
+  node?: MarkdownTreeNode;
+}
+
+/** The props of `Markdown`. Every option of `renderMarkdown` is one. */
+export type MarkdownProps = MarkdownInput<Component, Readonly<Record<string, Component | undefined>>>;
+
+/** Vue 3.3 would set these as properties, which take only whole numbers. */
+const SIZE_OF_MEDIA = /^(?:img|video|canvas|source) (?:width|height)$/;
+
 const renderChildren = (view: View): VNode[] =>
   view.children.map((child) =>
-    child.draft.kind === "component" ? renderSkippable(child) : renderView(child),
+    isSkippable(child) ? renderSkippable(child) : renderView(child),
   );
 
 function renderView(view: View): VNode {
   const { draft, key } = view;
   if (draft.kind === "text") return h(Text, { key }, draft.text);
+  if (draft.kind === "group") return h(Fragment, renderChildren(view));
   if (draft.token) {
     return h(toRaw(draft.component as Component), { token: draft.token }, () =>
       renderChildren(view),
     );
   }
-  const props: Record<string, string> = { key };
-  for (const [info, value] of attributesOf(view)) props[info.attribute] = info.boolean ? "" : value;
-  const children = losesLineBreak(view)
-    ? [createCommentVNode(), ...renderChildren(view)]
-    : (onlyTextOf(view) ?? renderChildren(view));
-  return h(elementNameOf(view), props, children);
+  const name = elementNameOf(view);
+  const props: Record<string, unknown> = { key };
+  for (const [{ attribute, boolean }, value] of attributesOf(view)) {
+    // No property has a name in capitals, and the DOM and the server both write it in lower case.
+    const isSize = !draft.component && SIZE_OF_MEDIA.test(`${name} ${attribute}`);
+    props[isSize ? attribute.toUpperCase() : attribute] = boolean ? "" : value;
+  }
+  const content = (): VNode[] =>
+    losesLineBreak(view) ? [createCommentVNode(), ...renderChildren(view)] : renderChildren(view);
+  if (draft.component) {
+    return h(toRaw(draft.component as Component), { ...props, node: draft.node }, content);
+  }
+  return h(name, props, (!losesLineBreak(view) && onlyTextOf(view)) || content());
 }
 
 // Vue leaves a component alone while its props are the same.
@@ -91,12 +113,41 @@ export const RichText = /* @__PURE__ */ defineComponent({
   },
 }) as DefineComponent<RichTextProps>;
 
-/** Shows the tree of `@yume-dsl/markdown-next` as Vue elements. It is safe with anyone's text. */
+const FLAG_OR_WORD = { type: [Boolean, String], default: undefined };
+
+const markdownProps = {
+  source: null,
+  tree: null,
+  components: null,
+  elements: null,
+  dialect: null,
+  tags: null,
+  syntax: null,
+  allowUrl: null,
+  highlight: null,
+  typeset: null,
+  fenceLanguage: null,
+  idPrefix: null,
+  footnoteLabel: null,
+  streaming: FLAG,
+  trusted: FLAG,
+  footnotes: FLAG,
+  alerts: FLAG,
+  frontMatter: FLAG,
+  cjk: FLAG,
+  breaks: FLAG,
+  headingIds: FLAG,
+  html: FLAG_OR_WORD,
+  math: FLAG_OR_WORD,
+  ruby: FLAG_OR_WORD,
+} satisfies Record<keyof MarkdownProps, unknown>;
+
+/** Shows Markdown with tags as Vue elements, also as it streams. It is safe with anyone's text. */
 export const Markdown = /* @__PURE__ */ defineComponent({
   name: "Markdown",
-  props: { tree: null, trusted: FLAG, allowUrl: null },
+  props: markdownProps,
   setup(props) {
-    let views: readonly View[] | undefined;
-    return () => (views = showMarkdown(props as MarkdownProps, views)).map(renderSkippable);
+    let shown: ShownMarkdown | undefined;
+    return () => (shown = showMarkdown(props as MarkdownProps, shown)).views.map(renderSkippable);
   },
 }) as DefineComponent<MarkdownProps>;

@@ -1,27 +1,16 @@
-import { type Attributes, WordsWriter } from "@yume-dsl/rich-text/elements";
+import { WordsWriter } from "@yume-dsl/rich-text/elements";
 import { allowsAddress, spellTarget } from "./addresses";
 import { isHidden, writeHtml } from "./author-html";
 import { writeCodeBlock, writeFormula } from "./code";
 import { writeElement, writeInlines } from "./inlines";
-import { endLine, guarded, type Node, type NodeOf, type Output } from "./output";
+import { closeLine, endLine, guarded, type Node, type NodeOf, openLine, type Output } from "./output";
+import { writeTable } from "./table";
 
 type Block = Exclude<Node, string>;
 
 const ALERT_TITLES = new Map(
   ["Note", "Tip", "Important", "Warning", "Caution"].map((title) => [title.toLowerCase(), title]),
 );
-
-/** Starts an element whose tags have lines of their own. */
-function openLine(name: string, output: Output, attributes?: Attributes): void {
-  output.writer.open(name, attributes);
-  endLine(output);
-}
-
-function closeLine(name: string, output: Output): void {
-  endLine(output);
-  output.writer.close(name);
-  endLine(output);
-}
 
 const isBlank = (node: Node, output: Output): boolean =>
   typeof node === "string"
@@ -73,14 +62,19 @@ function writeContent(
   children: Iterable<Node>,
   isTight: boolean,
   output: Output,
-  box?: () => void,
+  checked?: boolean,
 ): void {
   if (!output.rules.settings.dialect.sparseParagraphs) {
-    return writeBlocks(children, output, { isBare: isTight, writeStart: box });
+    return writeBlocks(children, output, { isBare: isTight, checked });
   }
   const blocks = [...children];
   const isBare = blocks.length < 2 || !hasParagraphsInARow(blocks, output);
-  writeBlocks(blocks, output, { isBare, writeStart: box });
+  writeBlocks(blocks, output, { isBare, checked });
+}
+
+function writeBox(checked: boolean | undefined, { writer }: Output): void {
+  if (checked === undefined) return;
+  writer.leaf("input", { ...(checked && { checked: "" }), disabled: "", type: "checkbox" });
 }
 
 function writeItem(
@@ -90,13 +84,7 @@ function writeItem(
 ): void {
   const { writer } = output;
   writer.open("li");
-  const box = (): Attributes => ({
-    ...(checked && { checked: "" }),
-    disabled: "",
-    type: "checkbox",
-  });
-  const writeBox = typeof checked === "boolean" ? () => writer.leaf("input", box()) : undefined;
-  writeContent(children, isTight, output, writeBox);
+  writeContent(children, isTight, output, typeof checked === "boolean" ? checked : undefined);
   writer.close("li");
   endLine(output);
 }
@@ -107,33 +95,11 @@ function writeList(list: NodeOf<"list">, output: Output): void {
   const first = (isLean ? list.number : list.start) ?? 1;
   const name = list.ordered ? "ol" : "ul";
   openLine(name, output, list.ordered && first !== 1 ? { start: String(first) } : undefined);
-  for (const item of list.children) writeItem(item as NodeOf<"listItem">, !isLoose, output);
-  closeLine(name, output);
-}
-
-function writeTable(table: NodeOf<"table">, output: Output): void {
-  const { tableSections } = output.rules.settings.dialect;
-  const attributes = table.align?.map((align) => (align ? { align } : undefined));
-  let count = 0;
-  openLine("table", output);
-  for (const { children: cells, data } of table.children as Iterable<NodeOf<"tableRow">>) {
-    if (tableSections && count < 2) openLine(count === 0 ? "thead" : "tbody", output);
-    openLine("tr", output);
-    const width = !attributes || data?.staysShort ? cells.length : attributes.length;
-    for (let column = 0; column < width; column++) {
-      writeElement(
-        count === 0 ? "th" : "td",
-        attributes?.[column],
-        cells[column]?.children ?? [],
-        output,
-      );
-      endLine(output);
-    }
-    closeLine("tr", output);
-    if (++count === 1 && tableSections) closeLine("thead", output);
+  const items = list.children as Iterable<NodeOf<"listItem">>;
+  for (const item of output.tracker?.unseen(items, `${isLoose} ${output.inLink}`) ?? items) {
+    if (item) writeItem(item, !isLoose, output);
   }
-  if (tableSections && count > 1) closeLine("tbody", output);
-  closeLine("table", output);
+  closeLine(name, output);
 }
 
 function writeQuotation({ alert, title, children }: NodeOf<"blockquote">, output: Output): void {
@@ -200,21 +166,21 @@ export interface BlocksOptions {
   isBare?: boolean;
   /** Whether the first block goes on the line that is open. */
   continuesLine?: boolean;
-  /** Writes what belongs at the start of the first paragraph, or else before the blocks. */
-  writeStart?: () => void;
-  /** The same at the end of the last. It needs the blocks as an array. */
+  /** For the box of a task, which goes at the start of the first paragraph, or else before the blocks. */
+  checked?: boolean;
+  /** Writes what belongs at the end of the last paragraph. It needs the blocks as an array. */
   writeEnd?: () => void;
 }
 
 function writeParagraph(node: NodeOf<"paragraph">, output: Output, options: BlocksOptions): void {
   const { writer } = output;
-  const { isBare, continuesLine, writeStart, writeEnd } = options;
-  const lone = writeStart || writeEnd ? undefined : loneTagsOf(node, output);
+  const { isBare, continuesLine, checked, writeEnd } = options;
+  const lone = checked !== undefined || writeEnd ? undefined : loneTagsOf(node, output);
   if (lone?.length === 0) return;
   if (!isBare && !continuesLine) endLine(output);
   if (!isBare && !lone) writer.open("p");
-  writeStart?.();
-  if (writeStart) writer.text(" ");
+  writeBox(checked, output);
+  if (checked !== undefined) writer.text(" ");
   writeInlines(lone ?? node.children, output);
   if (writeEnd) writer.text(" ");
   writeEnd?.();
@@ -228,21 +194,25 @@ export function writeBlocks(
   options: BlocksOptions = {},
 ): void {
   const { isBare } = options;
-  let { continuesLine, writeStart, writeEnd } = options;
+  const { tracker, inLink } = output;
+  let { continuesLine, checked, writeEnd } = options;
   const last = writeEnd && (nodes as Block[]).findLast((node) => isShown(node, output));
-  for (const node of nodes as Iterable<Block>) {
-    if (node.type === "paragraph") {
+  const blocks = nodes as Iterable<Block>;
+  const unseen = tracker?.unseen(blocks, writeEnd ? undefined : `${isBare} ${checked} ${inLink}`);
+  for (const node of unseen ?? blocks) {
+    if (node?.type === "paragraph") {
       const own = node === last ? writeEnd : undefined;
-      writeParagraph(node, output, { isBare, continuesLine, writeStart, writeEnd: own });
+      writeParagraph(node, output, { isBare, continuesLine, checked, writeEnd: own });
       if (own) writeEnd = undefined;
-    } else if (isShown(node, output)) {
-      writeStart?.();
+    } else if (node) {
+      if (!isShown(node, output)) continue;
+      writeBox(checked, output);
       if (!continuesLine) endLine(output);
       writeBlock(node, output);
       endLine(output);
-    } else continue;
-    continuesLine = writeStart = undefined;
+    }
+    continuesLine = checked = undefined;
   }
-  writeStart?.();
+  writeBox(checked, output);
   writeEnd?.();
 }

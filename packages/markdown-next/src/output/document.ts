@@ -16,26 +16,39 @@ import { RawHtmlWriter } from "./raw-html-writer";
 /** Our own trees stay well within this. The mapping recurses, so one from elsewhere must too. */
 const MAX_TREE_DEPTH = 256;
 
-function documentOfTree(root: Mdast.Root): Document {
+export type Declaration = Mdast.Definition | Mdast.FootnoteDefinition;
+
+/** Adds the definitions and footnotes among some nodes and their descendants to a list. */
+export type Gather = (nodes: Mdast.RootContent[], depth: number, found: Declaration[]) => void;
+
+/** Does that for one level of the tree, and leaves those below to `gather`. */
+export function gatherLevel(
+  nodes: readonly Mdast.RootContent[],
+  depth: number,
+  found: Declaration[],
+  gather: Gather = gatherLevel,
+): void {
+  if (depth > MAX_TREE_DEPTH) throw new RangeError(`The tree is over ${MAX_TREE_DEPTH} nodes deep`);
+  for (const node of nodes) {
+    if (node.type === "definition" || node.type === "footnoteDefinition") found.push(node);
+    if ("children" in node) gather(node.children, depth + 1, found);
+  }
+}
+
+export function documentOfTree(root: Mdast.Root, gather: Gather = gatherLevel): Document {
   if (root?.type !== "root" || !Array.isArray(root.children)) {
     const given = root === null ? "null" : Array.isArray(root) ? "a list" : typeof root;
     throw new TypeError(`Expected a string of Markdown or the root of an mdast tree, got ${given}`);
   }
   const definitions = new Map<string, Mdast.Definition>();
   const footnotes = new Map<string, Mdast.FootnoteDefinition>();
-  const visit = (nodes: Mdast.RootContent[], depth: number): void => {
-    if (depth > MAX_TREE_DEPTH)
-      throw new RangeError(`The tree is over ${MAX_TREE_DEPTH} nodes deep`);
-    for (const node of nodes) {
-      if (node.type === "definition" && !definitions.has(node.identifier)) {
-        definitions.set(node.identifier, node);
-      } else if (node.type === "footnoteDefinition" && !footnotes.has(node.identifier)) {
-        footnotes.set(node.identifier, node);
-      }
-      if ("children" in node) visit(node.children, depth + 1);
-    }
-  };
-  visit(root.children, 1);
+  const found: Declaration[] = [];
+  gather(root.children, 1, found);
+  // The first with an identifier counts.
+  for (const node of found.reverse()) {
+    if (node.type === "definition") definitions.set(node.identifier, node);
+    else footnotes.set(node.identifier, node);
+  }
   return {
     blocks: root.children,
     definition: (identifier) => definitions.get(identifier),
@@ -56,12 +69,16 @@ function* reportingDepth(reading: Reading, writer: RawHtmlWriter): Generator<Nod
   }
 }
 
-export function writeDocument(document: Document, target: Writer, rules: Rules): void {
-  const writer = guarded(target, rules);
-  const footnotes = new Footnotes();
-  const output: Output = { writer, rules, document, footnotes, inLink: false, keepsLines: false };
+export function writeWhole(output: Output): void {
+  const { document, writer, footnotes } = output;
   const mayReport = document instanceof Reading && writer instanceof RawHtmlWriter;
   writeBlocks(mayReport ? reportingDepth(document, writer) : document.blocks, output);
   closeRawElements(writer);
-  footnotes.writeSection(output, (blocks, writeEnd) => writeBlocks(blocks, output, { writeEnd }));
+  footnotes?.writeSection(output, (blocks, writeEnd) => writeBlocks(blocks, output, { writeEnd }));
+}
+
+export function writeDocument(document: Document, target: Writer, rules: Rules): void {
+  const writer = guarded(target, rules);
+  const footnotes = new Footnotes();
+  writeWhole({ writer, rules, document, footnotes, inLink: false, keepsLines: false, tracker: undefined });
 }

@@ -1,7 +1,7 @@
 // The elements are GitHub's, as `remark-rehype` writes them.
 
 import { encodeAddress } from "./addresses";
-import { endLine, type Node, type NodeOf, type Output } from "./output";
+import { type Document, endLine, type Node, type NodeOf, type Output } from "./output";
 
 const LABEL_ID = "footnote-label";
 
@@ -19,18 +19,27 @@ type WriteNote = (blocks: Node[], writeEnd: () => void) => void;
 export class Footnotes {
   private readonly notes = new Map<string, Note>();
 
-  /** Tells whether the footnote is defined. */
-  writeReference(identifier: string, output: Output): boolean {
-    const { writer, document, inLink } = output;
+  /** Counts a reference, if the footnote is defined. */
+  cite(identifier: string, document: Document): Note | undefined {
     let note = this.notes.get(identifier);
     if (!note) {
       const definition = document.footnote(identifier);
-      if (!definition) return false;
+      if (!definition) return undefined;
       const name = encodeAddress(identifier.toLowerCase());
       note = { definition, name, number: this.notes.size + 1, references: 0 };
       this.notes.set(identifier, note);
     }
-    const id = idOfReference(note, ++note.references, output);
+    note.references++;
+    return note;
+  }
+
+  /** Tells whether the footnote is defined. */
+  writeReference(identifier: string, output: Output): boolean {
+    const { writer, document, inLink, tracker } = output;
+    tracker?.cite(identifier);
+    const note = this.cite(identifier, document);
+    if (!note) return false;
+    const id = idOfReference(note, note.references, output);
     const href = `#${idOfNote(note, output)}`;
     writer.open("sup", inLink ? { id } : undefined);
     if (!inLink)
@@ -44,7 +53,7 @@ export class Footnotes {
   /** Writes the footnotes that are referred to, those that only another footnote refers to too. */
   writeSection(output: Output, writeNote: WriteNote): void {
     if (this.notes.size === 0) return;
-    const { writer, rules } = output;
+    const { writer, rules, tracker } = output;
     endLine(output);
     writer.open("section", { "data-footnotes": "", class: "footnotes" });
     writer.open("h2", { class: "sr-only", id: LABEL_ID });
@@ -53,10 +62,14 @@ export class Footnotes {
     endLine(output);
     writer.open("ol");
     for (const note of this.notes.values()) {
-      endLine(output);
-      writer.open("li", { id: idOfNote(note, output) });
-      writeNote([...note.definition.children], () => writeBackLinks(note, output));
-      writer.close("li");
+      const own = [note.definition];
+      for (const unseen of tracker?.unseen(own, `${note.number} ${note.references}`) ?? own) {
+        if (!unseen) continue;
+        endLine(output);
+        writer.open("li", { id: idOfNote(note, output) });
+        writeNote([...unseen.children], () => writeBackLinks(note, output));
+        writer.close("li");
+      }
     }
     for (const name of ["ol", "section"]) {
       endLine(output);

@@ -112,8 +112,13 @@ function writeInline(node: Exclude<Node, string>, output: Output): void {
 }
 
 export function writeInlines(inlines: Iterable<Node>, output: Output): void {
+  const { writer, tracker } = output;
   for (const inline of inlines) {
-    if (typeof inline === "string") output.writer.text(inline);
-    else writeInline(inline, output);
+    if (typeof inline === "string") writer.text(inline);
+    else {
+      tracker?.enter(inline);
+      writeInline(inline, output);
+      tracker?.leave();
+    }
   }
 }

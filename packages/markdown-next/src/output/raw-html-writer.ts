@@ -60,6 +60,15 @@ export class RawHtmlWriter implements Writer, HtmlListener {
     this.current.parent = undefined;
   }
 
+  /** Is the same wherever the same calls would have the same result. */
+  get surroundings(): string {
+    let names = this.current.inLink ? "a" : "";
+    for (let open = this.current; open.rawDepth > 0 && open.parent; open = open.parent) {
+      names += ` ${open.rawName}${open.ended ? "/" : ""}`;
+    }
+    return names;
+  }
+
   open(given: string, attributes?: Attributes, rawName?: string): void {
     // A link in a link shows only its text.
     const name = given === "a" && this.policy && this.current.inLink ? "" : given;

@@ -69,6 +69,7 @@ export const writeTagWith =
   (tag, output) => {
     const exportPart = (part: Part, inLink: boolean): void =>
       writePart(part, inLink && !output.inLink ? insideLink(output) : output);
-    if (tag.type === "yumeTag")
-      writeTag(writtenTagOf(tag, exportPart), output.writer, output.inLink);
+    if (tag.type !== "yumeTag") return;
+    const node = output.tracker && (tag as YumeTag);
+    writeTag(writtenTagOf(tag, exportPart), output.writer, output.inLink, node);
   };

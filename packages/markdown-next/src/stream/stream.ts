@@ -40,7 +40,8 @@ export function startStream(settings: Settings): TreeStream {
       const given = ArrayBuffer.isView(chunk) ? "bytes: decode them first" : typeof chunk;
       throw new TypeError(`A chunk must be a string, but got ${chunk === null ? "null" : given}.`);
     }
-    source.append(chunk);
+    // A slice keeps all of the string that it was cut from, and a caller may have a new one each time.
+    source.append(` ${chunk}`.slice(1));
     readLines(reader);
     unshownLength += chunk.length;
     if (frame && unshownLength <= waitFor(lengthReadAgain(reader) + source.openLine.length)) {

@@ -51,6 +51,13 @@ export class Siblings implements Iterable<Block> {
     readonly end: number,
   ) {}
 
+  /** The first, and the others if there are any. */
+  split(): [Siblings, Siblings | undefined] {
+    const { store, first, end } = this;
+    const second = store.tape.next(first);
+    return [new Siblings(store, first, second), second < end ? new Siblings(store, second, end) : undefined];
+  }
+
   [Symbol.iterator](): Iterator<Block> {
     const { store, end } = this;
     let next = this.first;

@@ -6,6 +6,9 @@ import type * as Mdast from "mdast";
 /** The root of an mdast tree. Its `data.problems` lists what was left as text. */
 export type Root = Mdast.Root;
 
+/** Any node of an mdast tree. */
+export type MarkdownTreeNode = Mdast.Nodes;
+
 /** A place in the source, exactly as it was given. Lines and columns count from 1. */
 export interface Point {
   line: number;

@@ -3,16 +3,18 @@
 import type { TextToken } from "@yume-dsl/rich-text";
 import type { Attributes } from "@yume-dsl/rich-text/elements";
 
-/** A text, an element, or a token that a user's component renders. */
+/** A text, an element, a token that a user's component renders, or a group of siblings. */
 export interface Draft {
-  readonly kind: "text" | "element" | "component";
+  readonly kind: "text" | "element" | "component" | "group";
   /** The name of an element, or the type of a component's token. */
   readonly name: string;
   readonly text: string;
   readonly attributes: Attributes;
   readonly children: readonly Draft[];
   readonly token?: TextToken;
+  /** Renders the token. An element may have one too, which then gets its `node`. */
   readonly component?: unknown;
+  readonly node?: unknown;
   /** Equal for drafts that read alike. It only guides the choice of keys, so a clash does no harm. */
   readonly fingerprint: number;
 }

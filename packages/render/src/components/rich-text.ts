@@ -3,7 +3,7 @@ import { TreeWriter } from "@yume-dsl/rich-text/elements";
 import { resolveOptions, type RenderOptions } from "../options";
 import { type OutputRules, writeTokens } from "../output/walk";
 import { componentDraft, elementDraft, textDraft, type Draft } from "./draft";
-import { sameFields } from "./same-fields";
+import { OPTION_LEVELS, sameFields } from "./same-fields";
 import { updateViews, type View } from "./view";
 
 /** The props of `RichText`, given the framework's type of component. */
@@ -25,9 +25,6 @@ export interface ShownRichText {
   readonly parsed: readonly TextToken[] | undefined;
   readonly draftsByToken: ReadonlyMap<TextToken, readonly Draft[]>;
 }
-
-/** As far as an entry of `tags.name.forms` or `blockTags[0].forms`. */
-const OPTION_LEVELS = 4;
 
 function draftsOf(
   token: TextToken,

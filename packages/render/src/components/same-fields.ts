@@ -1,3 +1,6 @@
+/** As far as an entry of `tags.name.forms` or `blockTags[0].forms`. */
+export const OPTION_LEVELS = 4;
+
 const isLiteral = (value: unknown): value is Record<string, unknown> =>
   Array.isArray(value) ||
   (typeof value === "object" &&

@@ -1,3 +1,4 @@
+import { isBlockElement } from "@yume-dsl/rich-text/elements";
 import { joinTexts, MAX_DEPTH, textDraft, textOf, type Draft } from "./draft";
 import { pairSiblings, sortOf } from "./pair-siblings";
 import { sameFields } from "./same-fields";
@@ -22,7 +23,7 @@ function childrenOf(
 ): readonly View[] {
   if (draft.children.length === 0) return NO_VIEWS;
   // A component is one level, and is taken to add an element.
-  const inside = depth + (draft.kind === "component" ? 2 : 1);
+  const inside = depth + (draft.component ? 2 : 1);
   const children = inside <= MAX_DEPTH ? draft.children : [textDraft(textOf(draft.children))];
   return updateViews(children, olds, inSvg && draft.name !== "foreignObject", inside);
 }
@@ -31,6 +32,7 @@ const isUnchanged = (old: View, draft: Draft, children: readonly View[]): boolea
   old.draft.text === draft.text &&
   old.draft.token === draft.token &&
   old.draft.component === draft.component &&
+  old.draft.node === draft.node &&
   sameFields(old.draft.attributes, draft.attributes) &&
   old.children.length === children.length &&
   children.every((child, index) => child === old.children[index]);
@@ -69,6 +71,10 @@ function highestSerials(views: readonly View[]): Map<string, number> {
   }
   return highest;
 }
+
+/** Whether a framework should be able to pass over a view while those beside it change. */
+export const isSkippable = ({ draft: { kind, name, component } }: View): boolean =>
+  kind === "group" || component !== undefined || name === "tr" || isBlockElement(name);
 
 /** The content of a view that holds one text and nothing else. */
 export const onlyTextOf = ({ children }: View): string | undefined =>

@@ -3,11 +3,11 @@
 
 import type { WrittenPart, WrittenTag } from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
-import { divideArguments, type Writer } from "@yume-dsl/rich-text/elements";
+import { divideArguments } from "@yume-dsl/rich-text/elements";
 import type { TagDefinition } from "../tags/definition";
 import { wrapperOf } from "../tags/standard-tags";
 import { isVerbatim, type Place } from "./place";
-import { openWrapper, type OutputRules, writeText, writeTokens } from "./walk";
+import { type Host, openWrapper, type OutputRules, writeText, writeTokens } from "./walk";
 import { wordsOf } from "./words";
 
 /** Stands in for a tag that has no definition: all that it holds is content. */
@@ -44,7 +44,7 @@ const sourceToken = <T>(body: WrittenPart<T>): TextToken => ({
   },
 });
 
-function readTag<T>(
+export function readTag<T>(
   type: string,
   written: WrittenTag<T>,
   rules: OutputRules,
@@ -80,9 +80,9 @@ export function writeWrittenTag<T>(
   type: string,
   written: WrittenTag<T>,
   rules: OutputRules,
-  { writer, inLink, add }: { writer: Writer; inLink: boolean; add?: (content: T) => void },
+  { writer, inLink, add, replace }: Pick<Host, "writer" | "replace"> & { inLink: boolean; add?: (content: T) => void },
 ): void {
-  const tag = rules.tags.get(type);
+  const tag = replace ? undefined : rules.tags.get(type);
   const wrapper = tag && !tag.params && written.form === "inline" ? wrapperOf(tag) : undefined;
   // Most tags are such, and no `render` has to be shown a token.
   if (wrapper && written.arguments.length === 1) {
@@ -104,5 +104,5 @@ export function writeWrittenTag<T>(
     }
     return true;
   }
-  writeTokens([token], rules, { writer, inLink, writeContent });
+  writeTokens([token], rules, { writer, inLink, writeContent, replace });
 }

@@ -17,6 +17,8 @@ const BY_ELEMENT = new Map(
     a: "href hreflang",
     img: "src srcset sizes alt width height loading",
     source: "srcset sizes media type",
+    pre: "data-language",
+    code: "data-language",
     ol: "start reversed type",
     li: "value",
     td: "colspan rowspan",

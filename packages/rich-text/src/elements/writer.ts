@@ -19,7 +19,11 @@ export interface Writer {
   endLine?(): void;
 }
 
-const VOID_ELEMENTS = wordSet("area base br col embed hr img input link meta source track wbr");
+const VOID_ELEMENTS = wordSet(
+  "area base br col embed hr img input link meta source track wbr",
+  // These are obsolete, but a browser still gives them no content.
+  "basefont bgsound frame keygen param",
+);
 
 const BLOCK_ELEMENTS = wordSet(
   "address article aside blockquote center details dialog dir div dl dd dt fieldset figcaption figure",

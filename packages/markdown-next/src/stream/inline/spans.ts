@@ -6,8 +6,11 @@ import { startOfHalfToken } from "../../common/tag-text";
 import { endsTag, latexOpener, obstaclesOf, singleOpener } from "../../inline/formula";
 import { headAt } from "../../inline/heads";
 import type { InlineReader, Rule } from "../../inline/reader";
-import { runAt } from "../../parsimmon";
+import { runAt, sticky } from "../../parsimmon";
 import { addPending, hold, isCutShort, mayHold } from "./holding";
+
+/** After a single sign. As in `$5`, `$HOME` and `${name}`, which are text until they are closed. */
+const priceOrVariable = sticky(/\d|[A-Z_]{3}|\{\w{3}/);
 
 function addSpan(
   reader: InlineReader,
@@ -47,9 +50,8 @@ export const openFormula: Rule = (reader, start) => {
   if (end - start > 2 || start < reader.tagsResumeAt || endsTag(reader, end)) return undefined;
   if (settings.tags && headAt(reader, reader.toLeaf(start))) return undefined;
   if (end - start === 2) return addFormula(reader, start, "$$");
-  const isPrice = /\d/.test(source.charAt(end));
   const mayOpen = end < source.length ? runAt(singleOpener, source, start) : isCutShort(reader);
-  return mayOpen && !isPrice ? addFormula(reader, start, "$") : undefined;
+  return mayOpen && !runAt(priceOrVariable, source, end) ? addFormula(reader, start, "$") : undefined;
 };
 
 export const openLatexFormula: Rule = (reader, start) => {

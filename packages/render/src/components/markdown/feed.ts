@@ -1,0 +1,29 @@
+import type { MarkdownReader, Root, TreeStream } from "@yume-dsl/markdown-next";
+
+/**
+ * A stream, for whoever has the whole text so far and not its chunks. React may render twice, or drop
+ * a render, so a text that was given before does no harm.
+ */
+export class Feed {
+  private readonly stream: TreeStream;
+  private text = "";
+  private hasEnded = false;
+
+  constructor(reader: MarkdownReader) {
+    this.stream = reader.createStream();
+  }
+
+  takes(source: string, goesOn: boolean): boolean {
+    if (this.hasEnded) return !goesOn && source === this.text;
+    // This compares memory, where `startsWith` would take each character in turn.
+    return source.slice(0, this.text.length) === this.text;
+  }
+
+  treeOf(source: string, goesOn: boolean): Root {
+    if (this.hasEnded) return this.stream.end();
+    const frame = this.stream.push(source.slice(this.text.length));
+    this.text = source;
+    this.hasEnded = !goesOn;
+    return goesOn ? frame : this.stream.end();
+  }
+}

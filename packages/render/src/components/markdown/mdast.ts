@@ -1,0 +1,112 @@
+// The drafts of an mdast tree. The reader's builder gives them the elements of `renderMarkdown`.
+
+import type { MarkdownTreeNode, Root, WriteOptions, WrittenTag, YumeTag } from "@yume-dsl/markdown-next";
+import type { TextToken } from "@yume-dsl/rich-text";
+import type { Attributes } from "@yume-dsl/rich-text/elements";
+import type { ResolvedMarkdownOptions } from "../../markdown-options";
+import { isInertElement } from "../../output/element-rules";
+import type { OutputRules } from "../../output/walk";
+import { readTag, writeWrittenTag } from "../../output/written-tags";
+import { readTagUse } from "../../tags/tag-use";
+import { componentDraft, type Draft, elementDraft, textDraft } from "../draft";
+import {
+  draftsOfElement,
+  draftsOfWritten,
+  inertOf,
+  replacementOf,
+  type Replacements,
+} from "./author-elements";
+import { blockComponents } from "./nesting";
+import { RecentAnswers } from "./recent-answers";
+
+/** An element may give several drafts, as one does that is shown as text. */
+type Built = Draft | readonly Draft[];
+
+export type DraftsOfTree = (root: Root, inGroups: boolean) => readonly Draft[];
+
+/** No element's name begins with it. */
+const COMPONENT_MARK = "@";
+
+const NONE: Replacements = {};
+
+const flat = (built: Built[]): Draft[] =>
+  built.some(Array.isArray) ? built.flat() : (built as Draft[]);
+
+/** Half a body may make a tag's `render` throw. The tag is then held back, as in a stream of tokens. */
+function canRender(written: WrittenTag<void>, rules: OutputRules): boolean {
+  const tag = rules.tags.get(written.name);
+  try {
+    tag?.render(readTagUse(tag, readTag(written.name, written, rules).token, rules.context));
+    return true;
+  } catch {
+    return false;
+  }
+}
+
+export function createDrafting(
+  { reader, elements: writing, rules, startHeadingIds }: ResolvedMarkdownOptions,
+  passesHtmlOn: boolean,
+  components: Replacements,
+  elements: Replacements,
+): DraftsOfTree {
+  const tokens = new WeakMap<MarkdownTreeNode, TextToken>();
+  const highlights = new RecentAnswers(writing.highlight);
+  const formulae = new RecentAnswers(writing.typeset);
+
+  const writeTag: WriteOptions["writeTag"] = (written, writer, inLink, node) => {
+    if (node?.data?.pending && !canRender(written, rules)) return;
+    const replace = (token: TextToken): true => {
+      token.id = `md-${node!.position?.start.offset ?? 0}`;
+      if (node!.data?.pending) token.pending = true;
+      tokens.set(node!, token);
+      writer.open(COMPONENT_MARK + token.type);
+      return true;
+    };
+    const isReplaced = node && replacementOf(components, written.name);
+    writeWrittenTag(written.name, written, rules, { writer, inLink, replace: isReplaced ? replace : undefined });
+  };
+
+  function draftOfComponent(name: string, children: Draft[], node: YumeTag): Draft {
+    const draft = { ...componentDraft(components[node.name], tokens.get(node)!, children), name };
+    const isBlock = node.form !== "inline" || rules.tags.get(node.name)?.display === "block";
+    if (isBlock) blockComponents.add(draft);
+    return draft;
+  }
+
+  function element(
+    name: string,
+    attributes: Attributes | undefined,
+    built: Built[] | null,
+    node: MarkdownTreeNode,
+  ): Built {
+    const children = built && flat(built);
+    if (name.startsWith(COMPONENT_MARK)) return draftOfComponent(name, children!, node as YumeTag);
+    if (node.type === "html" && passesHtmlOn) {
+      const hasEndTag = node.value.toLowerCase().includes(`</${name.toLowerCase()}`);
+      const written = { name, attributes: attributes ?? {}, children: children ?? [], hasEndTag, node };
+      return draftsOfWritten(written, { trusted: true, allowUrl: rules.allowUrl, elements });
+    }
+    // The HTML of a hook may have what a framework cannot make.
+    if (!isInertElement(name)) return [];
+    const replacements = node.type === "yumeTag" ? NONE : elements;
+    const drafts = draftsOfElement(name, attributes && inertOf(attributes), children, node, replacements);
+    return drafts.length === 1 ? drafts[0] : drafts;
+  }
+
+  const build = reader.createBuilder<Built>({
+    ...writing,
+    highlight: highlights.hook,
+    typeset: formulae.hook,
+    startHeadingIds,
+    writeTag,
+    text: textDraft,
+    element,
+    group: (children) => ({ ...elementDraft("#group", undefined, flat(children)), kind: "group" }),
+  });
+
+  return (root, inGroups) => {
+    highlights.startRound();
+    formulae.startRound();
+    return flat(build(root, { inGroups }));
+  };
+}

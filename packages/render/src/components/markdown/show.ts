@@ -1,0 +1,126 @@
+import type { MarkdownReader, Root } from "@yume-dsl/markdown-next";
+import { isSafeUrl } from "@yume-dsl/rich-text/elements";
+import { type MarkdownOptions, NAMES, READING, resolveMarkdownOptions } from "../../markdown-options";
+import { OPTION_LEVELS, sameFields } from "../same-fields";
+import { updateViews, type View } from "../view";
+import type { Replacements } from "./author-elements";
+import { draftsOfElementTree, type MarkdownNode } from "./element-tree";
+import { Feed } from "./feed";
+import { createDrafting, type DraftsOfTree } from "./mdast";
+import { repairNesting } from "./nesting";
+
+/** The props of `Markdown`, given the framework's types of component. */
+export interface MarkdownInput<Component, Elements> extends MarkdownOptions {
+  /** The text to read and show. */
+  source?: string | null;
+  /** Whether more of `source` is to come. Turn it off when all has arrived. */
+  streaming?: boolean;
+  /**
+   * A tree to show in place of `source`: that of `parseTree` or a stream, whose nodes must not be
+   * changed once they have been shown, or what the parser gives with `export: asAST`.
+   */
+  tree?: Root | readonly MarkdownNode[] | null;
+  /** Lifts the allow-list of elements, attributes and styles. Only for text that you vouch for. */
+  trusted?: boolean;
+  /** Your components, by the name of the tag that each replaces. They are those of `RichText`. */
+  components?: Readonly<Record<string, Component | undefined>>;
+  /** Your components, by the name of the element of Markdown that each replaces. */
+  elements?: Elements;
+}
+
+type Input = MarkdownInput<unknown, object>;
+
+/** All that follows from the props but for the document. */
+interface Setup {
+  readonly options: MarkdownOptions;
+  readonly components: Replacements;
+  readonly elements: Replacements;
+  readonly reader: MarkdownReader;
+  readonly draftsOf: DraftsOfTree;
+}
+
+interface ReadSource {
+  readonly source: string;
+  readonly streaming: boolean;
+  readonly root: Root;
+  readonly feed: Feed | undefined;
+}
+
+/** What one `Markdown` shows, with all that its next update can reuse. */
+export interface ShownMarkdown {
+  readonly views: readonly View[];
+  readonly setup?: Setup;
+  readonly read?: ReadSource;
+  /**
+   * Groups keep a push cheap, but an edit above them would move blocks from one to the next. So they
+   * begin with a stream. They then stay, since a block that left its group would lose its DOM nodes.
+   */
+  readonly inGroups?: boolean;
+}
+
+function setupOf(props: Input, last: Setup | undefined): Setup {
+  // Copies, because Vue's users change such objects in place. Vue also gives every absent prop.
+  const [components, elements] = [{ ...props.components }, { ...props.elements }];
+  const options: MarkdownOptions = {};
+  for (const name of NAMES) {
+    if (props[name] !== undefined) Object.assign(options, { [name]: props[name] });
+  }
+  if (options.tags) options.tags = { ...options.tags };
+  if (props.trusted === true) options.html ??= true;
+  const isSame =
+    last &&
+    sameFields(last.options, options, OPTION_LEVELS) &&
+    sameFields(last.components, components) &&
+    sameFields(last.elements, elements);
+  if (isSame) return last;
+  const resolved = resolveMarkdownOptions(options);
+  const draftsOf = createDrafting(resolved, options.html === true, components, elements);
+  return { options, components, elements, reader: resolved.reader, draftsOf };
+}
+
+/** The options that decide how a text is read. How a tag looks is not among them. */
+const forReading = ({ options }: Setup): object => ({
+  ...Object.fromEntries(Object.entries(options).filter(([name]) => name in READING)),
+  tags: Object.entries(options.tags ?? {}).map(([name, tag]) => ({ name, ...tag, render: tag === false })),
+});
+
+function readSource(
+  { source: given, streaming = false }: Input,
+  reader: MarkdownReader,
+  last: ReadSource | undefined,
+): ReadSource {
+  const source = given ?? "";
+  if (typeof source !== "string") throw new TypeError(`source must be a string, got ${typeof source}`);
+  if (last?.source === source && last.streaming === streaming) return last;
+  let feed = last?.feed?.takes(source, streaming) ? last.feed : undefined;
+  if (streaming) feed ??= new Feed(reader);
+  const root = feed ? feed.treeOf(source, streaming) : reader.parseTree(source);
+  return { source, streaming, root, feed };
+}
+
+function showElementTree(tree: readonly MarkdownNode[], props: Input, last?: ShownMarkdown): ShownMarkdown {
+  const { trusted, allowUrl = isSafeUrl, elements } = props;
+  if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
+  const rules = { trusted: trusted === true, allowUrl, elements: { ...elements } };
+  return { views: updateViews(repairNesting(draftsOfElementTree(tree, rules)), last?.views) };
+}
+
+/** Works out what `Markdown` shows now, doing again only what differs from `last`. */
+export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown {
+  if (Array.isArray(props.tree)) return showElementTree(props.tree, props, last);
+  const tree = (props.tree ?? undefined) as Root | undefined;
+  if (tree !== undefined && tree.type !== "root") {
+    throw new TypeError(
+      `tree must be an mdast root or a list of nodes, got ${typeof tree}: pass text as source, or use parseTree or new Parser({ export: asAST })`,
+    );
+  }
+  const setup = setupOf(props, last?.setup);
+  const readsAlike =
+    last?.setup &&
+    (setup === last.setup || sameFields(forReading(setup), forReading(last.setup), OPTION_LEVELS));
+  const read = tree ? undefined : readSource(props, setup.reader, readsAlike ? last.read : undefined);
+  const root = tree ?? read!.root;
+  const inGroups = last?.inGroups || root.data?.pending === true;
+  const views = updateViews(repairNesting(setup.draftsOf(root, inGroups)), last?.views);
+  return { views, setup, read, inGroups };
+}
