@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/render/test/oldest-peers
   - bench
 
 # Lets any script run on a fresh clone.

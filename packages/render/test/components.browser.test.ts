@@ -1,79 +1,17 @@
-import { fileURLToPath } from "node:url";
 import { asAST, Parser } from "@yume-dsl/markdown-next";
 import fc from "fast-check";
-import { build } from "vite";
-import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { sourceAliases } from "../../playground/source-aliases";
-import { describeInBrowser, launchBrowser } from "../../playground/test/support/browser";
+import { expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
 import { createMarkdownNextPlugins } from "../src/index";
-import { frameworks, richTexts, tagSoups, TRUSTED_HTML } from "./support/frameworks";
+import { richTexts, tagSoups, TRUSTED_HTML } from "./support/frameworks";
+import { describeInEachFramework } from "./support/in-browser";
 
 const parser = new Parser({ syntax: {}, plugins: createMarkdownNextPlugins(), export: asAST });
 const treeOf = (source) => parser.parse(source);
 const samples = (arbitrary, count) => fc.sample(arbitrary, runs(count));
 const collapse = (title, body) => `$$collapse(${title})*\n${body}\n*end$$\n\n`;
 
-/** Bundles the development builds, which are the ones that warn. */
-async function bundle() {
-  const entry = fileURLToPath(new URL("support/components-page.ts", import.meta.url));
-  const [{ output }] = await build({
-    configFile: false,
-    logLevel: "error",
-    resolve: { alias: sourceAliases },
-    define: {
-      "process.env.NODE_ENV": '"development"',
-      __VUE_OPTIONS_API__: true,
-      __VUE_PROD_DEVTOOLS__: false,
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: true,
-    },
-    build: { write: false, minify: false, lib: { entry, formats: ["iife"], name: "page" } },
-  });
-  return output[0].code;
-}
-
-describeInBrowser("the components in a browser", () => {
-  let browser, page;
-  const warnings = [];
-
-  beforeAll(async () => {
-    browser = await launchBrowser();
-    page = await browser.newPage();
-    await page.route("**", (route) => route.fulfill({ status: 204 }));
-    page.on("pageerror", (error) => warnings.push(error.message));
-    page.on("console", (message) => {
-      // React preloads each image, and a blank page cannot resolve a relative address.
-      if (message.text().startsWith("<link rel=preload>")) return;
-      if (["warning", "error"].includes(message.type())) warnings.push(message.text());
-    });
-    await page.setContent("<!doctype html><body>");
-    await page.addScriptTag({ content: await bundle() });
-  });
-  afterAll(() => browser?.close());
-  afterEach(() => expect(warnings.splice(0)).toEqual([]));
-
-  describe.each(Object.keys(frameworks))("%s", (framework) => {
-    async function hydrate(name, all) {
-      const cases = [];
-      for (const props of all) cases.push([props, await frameworks[framework].toPage(name, props)]);
-      const changed = await page.evaluate(
-        async ([framework, name, json]) => {
-          const changed = [];
-          for (const [props, html] of JSON.parse(json)) {
-            const box = window.newBox();
-            box.innerHTML = html;
-            const before = [...box.querySelectorAll("div *")];
-            await window.frameworks[framework].hydrate(box, name, props);
-            if (!before.every((node) => node.isConnected)) changed.push(html);
-            box.remove();
-          }
-          return changed;
-        },
-        [framework, name, JSON.stringify(cases)],
-      );
-      expect(changed).toEqual([]);
-    }
-
+describeInEachFramework("the components in a browser", (framework, { evaluate, hydrate, warnings }) => {
     test("RichText hydrates with no warning", () =>
       hydrate(
         "RichText",
@@ -84,19 +22,24 @@ describeInBrowser("the components in a browser", () => {
       const sources = [
         "<pre>\n\na</pre>",
         "<pre>\n\na<b>c</b></pre>",
+        '<img src="/a" width="50%"> <param name="a">b <keygen>c <menuitem>d</menuitem>',
+        "<dl><div><dt>a</dt><dd>b</dd></div></dl>",
         TRUSTED_HTML,
         ...samples(tagSoups, 300),
       ];
       return hydrate(
         "Markdown",
         sources.flatMap((source) =>
-          [false, true].map((trusted) => ({ tree: treeOf(source), trusted })),
+          [
+            ...[false, true].map((trusted) => ({ tree: treeOf(source), trusted })),
+            ...["safe", true].map((html) => ({ source, html })),
+          ],
         ),
       );
     });
 
     test("a wrong page is noticed, so the tests above can fail", async () => {
-      await page.evaluate(async (framework) => {
+      await evaluate(async (framework) => {
         const box = window.newBox();
         box.innerHTML = "<div><i>b</i></div>";
         await window.frameworks[framework].hydrate(box, "RichText", { source: "a" });
@@ -123,9 +66,11 @@ describeInBrowser("the components in a browser", () => {
     test.each([
       ["RichText", "alone", (source) => ({ source })],
       ["RichText", "in a callout", (source) => ({ source: `$$info(a)*\n${source}\n*end$$` })],
-      ["Markdown", "alone", (source) => ({ tree: treeOf(source) })],
+      ["Markdown", "in a tree", (source) => ({ tree: treeOf(source) })],
+      ["Markdown", "in a source", (source) => ({ source })],
+      ["Markdown", "far down", (source) => ({ source: "a\n\n".repeat(62) + source })],
     ])("in %s an open collapse %s outlives every edit", async (name, _, propsOf) => {
-      const states = await page.evaluate(
+      const states = await evaluate(
         ([framework, name, edits]) => {
           const { box, show } = window.frameworks[framework].mount(name);
           show(edits[0]);
@@ -146,7 +91,7 @@ describeInBrowser("the components in a browser", () => {
       const sources = samples(fc.array(richTexts, { minLength: 3, maxLength: 3 }), 60).flatMap(
         ([a, b, c]) => [a + b, a + c + b, b + a + c, c],
       );
-      const wrong = await page.evaluate(
+      const wrong = await evaluate(
         ([framework, sources]) => {
           const { box, show } = window.frameworks[framework].mount("RichText");
           return sources.filter((source) => {
@@ -163,7 +108,7 @@ describeInBrowser("the components in a browser", () => {
     });
 
     test("finished tokens of a stream are not rendered again, until an option changes", async () => {
-      const result = await page.evaluate((framework) => {
+      const result = await evaluate((framework) => {
         const { createParseOptions, element, resolveTags } = window.library;
         const calls = [];
         const render = ({ children, text }) => (
@@ -193,7 +138,7 @@ describeInBrowser("the components in a browser", () => {
     });
 
     test("the deepest document mounts and updates", async () => {
-      const lengths = await page.evaluate((framework) => {
+      const lengths = await evaluate((framework) => {
         const { mount, component } = window.frameworks[framework];
         const { box, show } = mount("RichText");
         const components = { bold: component(() => {}) };
@@ -211,5 +156,13 @@ describeInBrowser("the components in a browser", () => {
         [50, 10_000],
       ]);
     });
-  });
+
+    test("an image keeps a width that is no whole number", async () => {
+      const html = await evaluate((framework) => {
+        const { box, show } = window.frameworks[framework].mount("Markdown");
+        show({ tree: [["img", { src: "/a", width: "50%", height: "1em" }, null]] });
+        return ["width", "height"].map((name) => box.querySelector("img").getAttribute(name));
+      }, framework);
+      expect(html).toEqual(["50%", "1em"]);
+    });
 });

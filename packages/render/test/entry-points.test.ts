@@ -48,9 +48,8 @@ test.each([
     metafile: true,
     write: false,
   });
-  expect(Object.keys(metafile.inputs).some((path) => /markdown-next\/|parsimmon/.test(path))).toBe(
-    expected,
-  );
+  const bundled = Object.keys(Object.values(metafile.outputs)[0].inputs);
+  expect(bundled.some((path) => /markdown-next\/|parsimmon|slugger/.test(path))).toBe(expected);
 });
 
 describe.each([
@@ -104,10 +103,11 @@ describe.each([
           typeof require("react").useState,
           expand(RichText({ source: "a $$bold(b)$$" })),
           expand(Markdown({ tree: [["p", null, ["c"]]] })),
+          expand(Markdown({ source: "*d", streaming: true })),
         ];
       }`,
       "--conditions=react-server",
     );
-    expect(result).toEqual(["undefined", "a strong[b]", "p[c]"]);
+    expect(result).toEqual(["undefined", "a strong[b]", "p[c]", "p[em[d]]"]);
   });
 });

@@ -34,7 +34,7 @@ $$code(ts | b)%
 c
 %end$$`;
 
-describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml }) => {
+describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml, element }) => {
   const showTree = async (tree, props = {}) =>
     documentOf(await toHtml("Markdown", { tree, ...props }));
   const show = (source, props) => showTree(treeOf(source), props);
@@ -45,10 +45,10 @@ describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml }) => {
   });
 
   test.each([
-    [["script", null, "a"], ""],
-    [["STYLE", null, "a"], ""],
-    [["iframe", { src: "/a" }, "<b>"], ""],
-    [["object", { data: "/a" }, "a"], "a"],
+    [["script", null, "a"], "&lt;script>a&lt;/script>"],
+    [["STYLE", null, "a"], "&lt;STYLE>a&lt;/STYLE>"],
+    [["iframe", { src: "/a" }, "<b>"], '&lt;iframe src="/a">&lt;b>&lt;/iframe>'],
+    [["object", { data: "/a" }, "a"], '&lt;object data="/a">a&lt;/object>'],
     [
       [
         "form",
@@ -58,11 +58,11 @@ describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml }) => {
           ["input", { type: "password" }, null],
         ],
       ],
-      "a",
+      '&lt;form>&lt;button>a&lt;/button>&lt;input type="password">&lt;/form>',
     ],
-    [["svg", null, [["text", null, "a"]]], "a"],
-    [["my-box", null, "a"], "a"],
-    [["meta", { "http-equiv": "refresh" }, null], ""],
+    [["svg", null, [["g", null, "a"], "b"]], "&lt;svg>&lt;g>a&lt;/g>b&lt;/svg>"],
+    [["my-box", null, "a"], "&lt;my-box>a&lt;/my-box>"],
+    [["meta", { "http-equiv": "refresh" }, null], '&lt;meta http-equiv="refresh">'],
     [["a", { href: " java\tscript:a" }, [["b", null, "a"]]], "<b>a</b>"],
     [["img", { SRC: "data:a", alt: "a" }, null], "a"],
     [["input", { type: "checkbox", name: "a" }, null], '<input disabled="" type="checkbox">'],
@@ -111,8 +111,27 @@ describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml }) => {
       "<div><table><tbody><tr><td>a</td><td>b</td></tr><tr><td>c</td></tr></tbody></table></div>",
     ],
     ["<pre>\n\na</pre>", "<pre>\na</pre>"],
+    ["<dl><div><dt>a<dd>b</div>\n</dl>", "<dl><div><dt>a</dt><dd>b</dd></div>\n</dl>"],
   ])("gives %j a shape that a browser keeps", async (source, expected) => {
     expect(await show(source)).toBe(expected);
+  });
+
+  test.each([
+    ["It gives Promise<void> then.", false, "<p>It gives Promise&lt;void> then.</p>"],
+    ["Add a <script> to the *page*.", false, "<p>Add a &lt;script> to the <em>page</em>.</p>"],
+    ["Add a <script> to the *page*.", true, "<p>Add a &lt;script> to the <em>page</em>.</p>"],
+    ["<style>\nb { top: 0 }\n</style>\n\na", true, "<p>a</p>"],
+    ["```js\na\n```", false, '<pre data-language="js"><code>a</code></pre>'],
+    ['a <object><param name="b">c</object>', true, '<p>a <object><param name="b">c</object></p>'],
+  ])("shows %j, with trusted: %s, as %j", async (source, trusted, expected) => {
+    expect(await show(source, { trusted })).toBe(expected);
+  });
+
+  test("takes elements, which get no node", async () => {
+    const b = element((h, node, props, children) => h("i", { ...props, lang: `${node}` }, children));
+    expect(await show('<b title="a">c</b>', { elements: { b } })).toBe(
+      '<p><i lang="undefined" title="a">c</i></p>',
+    );
   });
 
   test("trusted text keeps its elements and attributes, and still has a URL policy", async () => {
@@ -153,7 +172,7 @@ test("both frameworks give one document, with every letter of the tree", () => {
       const html = documentOf(await frameworks.react.toHtml("Markdown", { tree }));
       const fromVue = documentOf(await frameworks.vue.toHtml("Markdown", { tree }));
       expect(fromVue).toBe(html.replaceAll('" a  b"', '"a  b"'));
-      expect(letters(html.replace(/<.*?>/g, ""))).toBe(letters(tree.map(lettersOf).join("")));
+      expect(letters(html.replace(/(?:<|&lt;).*?>/g, ""))).toBe(letters(tree.map(lettersOf).join("")));
     }),
     runs(400),
   );

@@ -1,10 +1,13 @@
 // Runs in the browser, and gives the tests both frameworks behind one interface.
 import { createStream } from "@yume-dsl/rich-text";
-import { createElement, StrictMode } from "react";
+import { createElement, StrictMode, version as reactVersion } from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
-import { createSSRApp, h, render } from "vue";
+import { renderToString as renderReact } from "react-dom/server";
+import { createSSRApp, h, nextTick, render, shallowRef, version as vueVersion } from "vue";
+import { renderToString as renderVue } from "vue/server-renderer";
 import * as library from "../../src/index";
+import { renderMarkdown } from "../../src/markdown";
 import * as react from "../../src/react";
 import * as vue from "../../src/vue";
 
@@ -21,10 +24,17 @@ const frameworks = {
         show: (props) => flushSync(() => root.render(wrap(createElement(react[name], props)))),
       };
     },
+    version: reactVersion,
+    toPage: (name, props) => renderReact(createElement("div", null, createElement(react[name], props))),
+    /** Gives a function that shows other props. */
     hydrate: (box, name, props) =>
       new Promise((done) => {
-        hydrateRoot(box, createElement("div", { ref: done }, createElement(react[name], props)));
+        const show = (props) => flushSync(() => root.render(page(props)));
+        const ref = () => done(show);
+        const page = (props) => createElement("div", { ref }, createElement(react[name], props));
+        const root = hydrateRoot(box, page(props));
       }),
+    element: (name, call) => ({ node, ...props }) => (call(node), createElement(name, props)),
     component: (call) => (props) => (
       call(props.token),
       createElement("mark", null, props.children)
@@ -35,8 +45,19 @@ const frameworks = {
       const box = newBox();
       return { box, show: (props) => render(h(vue[name], props), box) };
     },
-    hydrate: (box, name, props) =>
-      void createSSRApp(() => h("div", [h(vue[name], props)])).mount(box),
+    version: vueVersion,
+    toPage: (name, props) => renderVue(createSSRApp(() => h("div", [h(vue[name], props)]))),
+    hydrate(box, name, first) {
+      const props = shallowRef(first);
+      createSSRApp(() => h("div", [h(vue[name], props.value)])).mount(box);
+      return (next) => ((props.value = next), nextTick());
+    },
+    element: (name, call) => ({
+      props: ["node"],
+      setup:
+        (props, { slots }) =>
+        () => (call(props.node), h(name, slots.default())),
+    }),
     component: (call) => ({
       props: ["token"],
       setup:
@@ -46,4 +67,4 @@ const frameworks = {
   },
 };
 
-Object.assign(window, { frameworks, library, createStream, newBox });
+Object.assign(window, { frameworks, library, createStream, newBox, renderMarkdown });

@@ -7,16 +7,17 @@ import { renderToString as renderVue } from "vue/server-renderer";
 import * as react from "../../src/react";
 import * as vue from "../../src/vue";
 
-/** Each framework behind one interface. `component` takes `(h, token, children) => element`. */
+/**
+ * Each framework behind one interface. `component` takes `(h, token, children) => element`, and
+ * `element` takes `(h, node, props, children) => element`.
+ */
 export const frameworks = {
   react: {
-    toPage: async (name, props) =>
-      renderReact(createElement("div", null, createElement(react[name], props))),
     toHtml: async (name, props) => renderReact(createElement(react[name], props)),
     component: (render) => (props) => render(createElement, props.token, props.children),
+    element: (render) => ({ node, children, ...props }) => render(createElement, node, props, children),
   },
   vue: {
-    toPage: (name, props) => renderVue(createSSRApp(() => h("div", [h(vue[name], props)]))),
     toHtml: (name, props) => renderVue(createSSRApp(() => h(vue[name], props))),
     component: (render) => ({
       props: ["token"],
@@ -24,6 +25,14 @@ export const frameworks = {
         (props, { slots }) =>
         () =>
           render(h, props.token, slots.default()),
+    }),
+    element: (render) => ({
+      props: ["node"],
+      inheritAttrs: false,
+      setup:
+        (props, { slots, attrs }) =>
+        () =>
+          render(h, props.node, { ...attrs }, slots.default()),
     }),
   },
 };
@@ -39,7 +48,7 @@ function print(parent) {
       .sort();
     return `<${node.nodeName}${attributes.join("")}>${print(node)}</${node.nodeName}>`;
   });
-  return printed.join("").replace(/<\/(?:br|hr|img|input|col)>/g, "");
+  return printed.join("").replace(/<\/(?:br|hr|img|input|col|param)>/g, "");
 }
 
 /** The document that a browser reads from some HTML, in one spelling. */
