@@ -24,7 +24,12 @@ export function chunksOf(text: string, length = CHUNK): string[] {
 export function visibleTextOf(root: Root): string {
   let visible = "";
   const ignore = (): void => {};
-  render.write(root, { open: ignore, close: ignore, leaf: ignore, text: (text) => (visible += text) });
+  render.write(root, {
+    open: ignore,
+    close: ignore,
+    leaf: ignore,
+    text: (text) => (visible += text),
+  });
   return visible;
 }
 
@@ -56,7 +61,10 @@ export function lagsOf(source: string): number[] {
   const lengths = new WeakMap<Nodes, number>();
   const lengthOf = (node: Nodes): number => {
     if (!lengths.has(node)) {
-      lengths.set(node, withoutSpace([...leavesOf(node)].map(({ value }) => value).join("")).length);
+      lengths.set(
+        node,
+        withoutSpace([...leavesOf(node)].map(({ value }) => value).join("")).length,
+      );
     }
     return lengths.get(node)!;
   };

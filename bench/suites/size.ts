@@ -29,7 +29,7 @@ const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(bytes < 1
 function row(name: string, hasPeer: boolean, exports = "*"): string[] {
   const ours = sizeOf(`@yume-dsl/${name}`, exports);
   const peer = hasPeer ? sizeOf(`yume-dsl-${name}`, exports) : undefined;
-  const label = exports === "*" ? `\`${name}\`` : `\`${exports}\``;
+  const label = exports === "*" ? `\`${name}\`` : `\`${exports}\` of \`${name}\``;
   return [label, kilobytes(ours), peer ? kilobytes(peer) : "", peer ? times(ours / peer) : ""];
 }
 
@@ -43,6 +43,7 @@ export default function* (): Iterable<Table> {
     rows: [
       row("rich-text", true, "{ createParser, createSimpleInlineHandlers }"),
       ...replacing.map((name) => row(name, true)),
+      ...["react", "vue"].map((name) => row(`render/${name}`, false, "{ RichText }")),
       ...others.map((name) => row(name, false)),
     ],
   };

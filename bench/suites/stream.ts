@@ -3,6 +3,7 @@ import { GROWTH_HEAD, growthRow } from "../growth";
 import { Author, dense, prose, upTo } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { fastestOf } from "../measure";
+import { chunksOf } from "../streams/frames";
 import { ms, type Table, times } from "../table";
 
 const SIZE = 200_000;
@@ -38,13 +39,6 @@ const openFamilies = {
   "dividers in a link": open("$$link(", "a| b"),
   "escapes in a title": open("$$info(", "a\\|b"),
 };
-
-function chunksOf(text: string): string[] {
-  const count = Math.ceil(text.length / CHUNK);
-  const chunks = Array.from({ length: count }, (_, i) => text.slice(i * CHUNK, (i + 1) * CHUNK));
-  // Through JSON, so that each is a flat string, as one from a network would be.
-  return JSON.parse(JSON.stringify(chunks));
-}
 
 type Reader = (tokens: ours.TextToken[]) => unknown;
 
@@ -83,7 +77,7 @@ export default function* (): Iterable<Table> {
       "Stream, reading the last text",
     ],
     rows: Object.entries(inputs()).map(([name, text]) => {
-      const chunks = chunksOf(text);
+      const chunks = chunksOf(text, CHUNK);
       const peer = SAMPLE * fastestOf(2, () => afresh(chunks));
       const cells = [undefined, readLastText].map((read) => {
         const time = fastestOf(5, () => streamed(chunks, read));
@@ -95,6 +89,6 @@ export default function* (): Iterable<Table> {
   yield {
     title: "Streaming what stays open: time for 1 MB over time for 100 KB",
     head: GROWTH_HEAD,
-    rows: [growthRow("`createStream`", openFamilies, (text) => streamed(chunksOf(text)))],
+    rows: [growthRow("`createStream`", openFamilies, (text) => streamed(chunksOf(text, CHUNK)))],
   };
 }

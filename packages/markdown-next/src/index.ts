@@ -1,5 +1,10 @@
 export type { DialectName, Extensions } from "./dialects";
-export { createMarkdownReader, createTreeStream, type MarkdownReader, parseTree } from "./markdown-reader";
+export {
+  createMarkdownReader,
+  createTreeStream,
+  type MarkdownReader,
+  parseTree,
+} from "./markdown-reader";
 export { asAST } from "./output/as-ast";
 export { asHTML } from "./output/as-html";
 export { parse, Parser } from "./parser";

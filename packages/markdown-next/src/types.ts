@@ -172,7 +172,12 @@ export interface BuildOptions<Built extends object> extends Omit<WriteOptions, "
    * @param node The node that gives the element. The HTML of `highlight` and `typeset` comes as
    * elements of the code or formula.
    */
-  element(name: string, attributes: Attributes | undefined, children: Built[] | null, node: Nodes): Built;
+  element(
+    name: string,
+    attributes: Attributes | undefined,
+    children: Built[] | null,
+    node: Nodes,
+  ): Built;
   /** Makes something that stands for a run of siblings, if the builder is asked for groups. */
   group(children: Built[]): Built;
   /** Gives a `headingId` for one document. */
@@ -185,7 +190,10 @@ export interface BuildOptions<Built extends object> extends Omit<WriteOptions, "
  * have `data-pending`. With `inGroups`, blocks past the first few in any list of them come in groups,
  * and a group whose blocks are the same is the same object.
  */
-export type Builder<Built extends object> = (root: Root, options?: { inGroups?: boolean }) => Built[];
+export type Builder<Built extends object> = (
+  root: Root,
+  options?: { inGroups?: boolean },
+) => Built[];
 
 /** What else was found in a source while it was written. */
 export interface Findings {

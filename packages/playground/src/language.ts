@@ -2,7 +2,7 @@ import { type DocumentKind, resolveConfig, type ResolvedConfig } from "@yume-dsl
 import { yumePlugin } from "@yume-dsl/markdown-it";
 import { asAST, type ASTNode, Parser as MarkdownParser } from "@yume-dsl/markdown-next";
 import { createMarkdownItOptions, type TagOverrides } from "@yume-dsl/render";
-import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
+import { createMarkdownRenderer, type MarkdownRenderer } from "@yume-dsl/render/markdown";
 import { createParser, type Parser } from "@yume-dsl/rich-text";
 import MarkdownIt from "markdown-it";
 import type { Mode, Settings } from "./document/document";
@@ -15,7 +15,7 @@ export interface Language {
   tags: TagOverrides;
   parser: Parser;
   markdownIt: InstanceType<typeof MarkdownIt>;
-  markdownHtml(text: string): string;
+  markdownHtml: MarkdownRenderer;
   markdownTree(text: string): ASTNode[];
 }
 

@@ -191,7 +191,7 @@ describeInBrowser("the built page", () => {
     const whole = await previewHtml();
     await page.evaluate(() => {
       const preview = document.querySelector(".preview");
-      const everything = { subtree: true, childList: true, characterData: true };
+      const everything = { subtree: true, childList: true, characterData: true, attributes: true };
       window.frames_ = [];
       new MutationObserver(() => window.frames_.push(preview.innerHTML)).observe(
         preview,
@@ -203,7 +203,8 @@ describeInBrowser("the built page", () => {
     await button("Replay").waitFor();
     const shown = await page.evaluate(() => window.frames_);
     expect(shown.some((html) => html.includes("word") && !html.includes("end"))).toBe(true);
-    if (mode === "tags") expect(shown.join("")).not.toContain("$");
+    if (mode !== "markdown-it") expect(shown.join("")).not.toContain("$");
+    if (mode === "markdown") expect(shown.join("")).toContain("<strong data-pending");
   });
 
   test("Share copies a link that opens the same document", async () => {

@@ -51,7 +51,9 @@ function checkOptions(options: MarkdownOptions): void {
   if (typeof options !== "object" || options === null) {
     throw new TypeError("Invalid Markdown options: pass an object");
   }
-  const unknown = Object.keys(options).find((name) => !NAMES.includes(name as keyof MarkdownOptions));
+  const unknown = Object.keys(options).find(
+    (name) => !NAMES.includes(name as keyof MarkdownOptions),
+  );
   if (unknown !== undefined) {
     throw new TypeError(`Invalid Markdown options: "${unknown}" is not one of ${NAMES.join(", ")}`);
   }

@@ -1,7 +1,13 @@
 import type { MarkdownTreeNode } from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
 // React's build for server components has no state hooks, and importing one by name would fail.
-import React, { type ComponentProps, type ComponentType, type JSX, type ReactElement, type ReactNode } from "react";
+import React, {
+  type ComponentProps,
+  type ComponentType,
+  type JSX,
+  type ReactElement,
+  type ReactNode,
+} from "react";
 import { elementNameOf } from "./components/attributes";
 import { type MarkdownInput, showMarkdown, type ShownMarkdown } from "./components/markdown/show";
 import { reactPropsOf } from "./components/react-props";
@@ -27,11 +33,12 @@ type TokenComponent =
 export type RichTextProps = RichTextInput<TokenComponent>;
 
 /** What one of your `elements` is given: the props of the element that it replaces, and the node. */
-export type ElementProps<Name extends keyof JSX.IntrinsicElements = "div"> = ComponentProps<Name> & {
-  /** The mdast node that gives the element. The tree of `asAST` has none. */
-  node?: MarkdownTreeNode;
-  "data-pending"?: "";
-};
+export type ElementProps<Name extends keyof JSX.IntrinsicElements = "div"> =
+  ComponentProps<Name> & {
+    /** The mdast node that gives the element. The tree of `asAST` has none. */
+    node?: MarkdownTreeNode;
+    "data-pending"?: "";
+  };
 
 type ElementComponents = {
   readonly [Name in keyof JSX.IntrinsicElements]?:
@@ -57,7 +64,10 @@ function renderView(view: View): ReactElement {
   const { draft, key } = view;
   if (draft.kind === "text") return createElement(Fragment, { key }, draft.text);
   let children = renderChildren(view);
-  if (draft.kind === "group") return createElement(Fragment, { key }, children);
+  // React looks at each child of what it skips, so a group has only one.
+  if (draft.kind === "group") {
+    return createElement(Fragment, { key }, createElement(Fragment, { key }, children));
+  }
   if (draft.token) {
     return createElement(
       draft.component as ComponentType<TokenProps>,

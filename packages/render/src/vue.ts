@@ -35,15 +35,16 @@ export interface ElementProps {
 }
 
 /** The props of `Markdown`. Every option of `renderMarkdown` is one. */
-export type MarkdownProps = MarkdownInput<Component, Readonly<Record<string, Component | undefined>>>;
+export type MarkdownProps = MarkdownInput<
+  Component,
+  Readonly<Record<string, Component | undefined>>
+>;
 
 /** Vue 3.3 would set these as properties, which take only whole numbers. */
 const SIZE_OF_MEDIA = /^(?:img|video|canvas|source) (?:width|height)$/;
 
 const renderChildren = (view: View): VNode[] =>
-  view.children.map((child) =>
-    isSkippable(child) ? renderSkippable(child) : renderView(child),
-  );
+  view.children.map((child) => (isSkippable(child) ? renderSkippable(child) : renderView(child)));
 
 function renderView(view: View): VNode {
   const { draft, key } = view;

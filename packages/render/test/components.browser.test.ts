@@ -11,7 +11,9 @@ const treeOf = (source) => parser.parse(source);
 const samples = (arbitrary, count) => fc.sample(arbitrary, runs(count));
 const collapse = (title, body) => `$$collapse(${title})*\n${body}\n*end$$\n\n`;
 
-describeInEachFramework("the components in a browser", (framework, { evaluate, hydrate, warnings }) => {
+describeInEachFramework(
+  "the components in a browser",
+  (framework, { evaluate, hydrate, warnings }) => {
     test("RichText hydrates with no warning", () =>
       hydrate(
         "RichText",
@@ -29,12 +31,10 @@ describeInEachFramework("the components in a browser", (framework, { evaluate, h
       ];
       return hydrate(
         "Markdown",
-        sources.flatMap((source) =>
-          [
-            ...[false, true].map((trusted) => ({ tree: treeOf(source), trusted })),
-            ...["safe", true].map((html) => ({ source, html })),
-          ],
-        ),
+        sources.flatMap((source) => [
+          ...[false, true].map((trusted) => ({ tree: treeOf(source), trusted })),
+          ...["safe", true].map((html) => ({ source, html })),
+        ]),
       );
     });
 
@@ -165,4 +165,5 @@ describeInEachFramework("the components in a browser", (framework, { evaluate, h
       }, framework);
       expect(html).toEqual(["50%", "1em"]);
     });
-});
+  },
+);

@@ -128,7 +128,9 @@ describe.each(Object.entries(frameworks))("Markdown in %s", (_, { toHtml, elemen
   });
 
   test("takes elements, which get no node", async () => {
-    const b = element((h, node, props, children) => h("i", { ...props, lang: `${node}` }, children));
+    const b = element((h, node, props, children) =>
+      h("i", { ...props, lang: `${node}` }, children),
+    );
     expect(await show('<b title="a">c</b>', { elements: { b } })).toBe(
       '<p><i lang="undefined" title="a">c</i></p>',
     );
@@ -172,7 +174,9 @@ test("both frameworks give one document, with every letter of the tree", () => {
       const html = documentOf(await frameworks.react.toHtml("Markdown", { tree }));
       const fromVue = documentOf(await frameworks.vue.toHtml("Markdown", { tree }));
       expect(fromVue).toBe(html.replaceAll('" a  b"', '"a  b"'));
-      expect(letters(html.replace(/(?:<|&lt;).*?>/g, ""))).toBe(letters(tree.map(lettersOf).join("")));
+      expect(letters(html.replace(/(?:<|&lt;).*?>/g, ""))).toBe(
+        letters(tree.map(lettersOf).join("")),
+      );
     }),
     runs(400),
   );

@@ -10,28 +10,36 @@ import { asBrowserSees } from "./support/browser-view";
 import { documentOf, frameworks } from "./support/frameworks";
 
 const sample = readFileSync(new URL("../../../docs/sample.md", import.meta.url), "utf8");
+const withoutOutput = (options = {}) =>
+  Object.fromEntries(Object.entries(options).filter(([name]) => !/Ids|Prefix|Label/.test(name)));
 const typeset = (tex, displayMode) => katex.renderToString(tex, { displayMode });
 
 describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framework) => {
   const { toHtml, component, element } = framework;
   const show = async (source, props) => documentOf(await toHtml("Markdown", { source, ...props }));
   const expectSame = async (source, options, props = { source }) =>
-    expect(asBrowserSees(documentOf(await toHtml("Markdown", { ...props, ...options }))), source).toEqual(
-      asBrowserSees(documentOf(renderMarkdown(source, options))),
-    );
+    expect(
+      asBrowserSees(documentOf(await toHtml("Markdown", { ...props, ...options }))),
+      source,
+    ).toEqual(asBrowserSees(documentOf(renderMarkdown(source, options))));
 
   test("gives the elements of renderMarkdown, from a source or from its tree", async () => {
     // A paragraph cannot hold a block. There a browser ends it, and the components make a `div` of it.
-    const safe = cases.filter(({ options, html }) => options?.html !== true && !/<p>[^]*<pre|<p>.*<div/.test(html));
+    const safe = cases.filter(
+      ({ options, html }) => options?.html !== true && !/<p>[^]*<pre|<p>.*<div/.test(html),
+    );
     expect(safe.length).toBeGreaterThan(cases.length * 0.8);
     for (const { input, options } of [...safe, { input: sample, options: { headingIds: true } }]) {
       await expectSame(input, options);
-      await expectSame(input, options, { tree: parseTree(input, { tags: standardTags, ...withoutOutput(options) }) });
+      await expectSame(input, options, {
+        tree: parseTree(input, { tags: standardTags, ...withoutOutput(options) }),
+      });
     }
   });
 
   test("makes elements of what highlight and typeset return", async () => {
-    const highlight = (code, lang) => `<pre class="${lang}" tabindex="0"><b style="color:red">${code}</b></pre>`;
+    const highlight = (code, lang) =>
+      `<pre class="${lang}" tabindex="0"><b style="color:red">${code}</b></pre>`;
     await expectSame("```js\na\n```\n\n$$code(ts | t)%\nb\n%end$$", { highlight });
     expect(await show("$\\sqrt{x}$", { typeset })).toMatch(/<msqrt>.*<svg [^>]*viewBox=/s);
   });
@@ -65,20 +73,30 @@ describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framewo
     await show(source, { components });
     expect(tokens).toEqual(expected);
     expect(tokens).toHaveLength(4);
-    expect(await show("$$link(/a | *b* [c](/d))$$", { components })).toBe("<p><mark><em>b</em> c</mark></p>");
+    expect(await show("$$link(/a | *b* [c](/d))$$", { components })).toBe(
+      "<p><mark><em>b</em> c</mark></p>",
+    );
   });
 
   test("a component changes no heading's id, and a block of its own stands in no p", async () => {
     const box = component((h, _, children) => h("div", null, children));
-    expect(await show("a $$info(b)$$", { components: { info: box } })).toBe("<div>a <div>b</div></div>");
+    expect(await show("a $$info(b)$$", { components: { info: box } })).toBe(
+      "<div>a <div>b</div></div>",
+    );
     const source = "# $$info(a | b)$$";
-    expect(await show(source, { components: { info: box }, headingIds: true })).toContain('id="a-b"');
+    expect(await show(source, { components: { info: box }, headingIds: true })).toContain(
+      'id="a-b"',
+    );
   });
 
   test("elements replaces those of Markdown and not those of tags, and gets the node", async () => {
     const named = (name) =>
-      element((h, node, props, children) => h(name, { ...props, lang: node.lang ?? node.type }, children));
-    const elements = Object.fromEntries("a pre h2 li td".split(" ").map((name) => [name, named(name)]));
+      element((h, node, props, children) =>
+        h(name, { ...props, lang: node.lang ?? node.type }, children),
+      );
+    const elements = Object.fromEntries(
+      "a pre h2 li td".split(" ").map((name) => [name, named(name)]),
+    );
     const source = "## [a](/b) $$link(/c | d)$$\n- e\n```js\nf\n```\n|g|\n|-|\n|h|";
     expect(await show(source, { elements })).toBe(
       '<h2 lang="heading"><a href="/b" lang="link">a</a> <a href="/c">d</a></h2>' +
@@ -94,10 +112,15 @@ describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framewo
     ["a [b c](https://exa", "<p>a b c</p>"],
     ["a ![b](https://exa", "<p>a </p>"],
     ["a $$image(https://exa", "<p>a </p>"],
-    ["$$collapse(a)*\nb", '<details class="yume-collapse" data-pending=""><summary>a</summary><p>b</p></details>'],
+    [
+      "$$collapse(a)*\nb",
+      '<details class="yume-collapse" data-pending=""><summary>a</summary><p>b</p></details>',
+    ],
   ])("while streaming, %j gives %j", async (source, expected) => {
     expect(await show(source, { streaming: true })).toBe(expected);
-    expect(await show(null, { tree: createTreeStream({ tags: standardTags }).push(source) })).toBe(expected);
+    expect(await show(null, { tree: createTreeStream({ tags: standardTags }).push(source) })).toBe(
+      expected,
+    );
   });
 
   test("a hook or tag may throw for half its text, but not for all of it", async () => {
@@ -116,10 +139,6 @@ describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framewo
     expect(html).toBe("<p><b>undefined</b> <b>true</b></p>");
   });
 });
-
-function withoutOutput({ headingIds: _, idPrefix: __, footnoteLabel: ___, ...reading } = {}) {
-  return reading;
-}
 
 test("says what is wrong with the props", async () => {
   const show = (props) => frameworks.react.toHtml("Markdown", props);

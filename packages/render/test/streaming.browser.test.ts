@@ -39,7 +39,10 @@ The end.`;
 describeInEachFramework("streaming Markdown in a browser", (framework, { evaluate, hydrate }) => {
   test("a frame hydrates with no warning", () => {
     const sources = [...samples(anyDocument, 150), ...samples(longDocuments, 5), ANSWER];
-    return hydrate("Markdown", sources.map((source) => ({ source, streaming: true })));
+    return hydrate(
+      "Markdown",
+      sources.map((source) => ({ source, streaming: true })),
+    );
   });
 
   test("each update gives the document that a first render does", async () => {
@@ -155,6 +158,14 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
         { source: "a ![d](/e f *g $h", streaming: true, math: false },
       ].map((props) => (show(props), box.textContent));
     }, framework);
-    expect(texts).toEqual(["a b", "a c", "a", "a ", "a ![d](/e f", "a ![d](/e f g", "a ![d](/e f g $h"]);
+    expect(texts).toEqual([
+      "a b",
+      "a c",
+      "a",
+      "a ",
+      "a ![d](/e f",
+      "a ![d](/e f g",
+      "a ![d](/e f g $h",
+    ]);
   });
 });

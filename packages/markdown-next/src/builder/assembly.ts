@@ -1,6 +1,7 @@
 import { type Attributes, TreeWriter, type Writer } from "@yume-dsl/rich-text/elements";
 import type { Nodes } from "mdast";
 import { RawHtmlWriter } from "../output/raw-html-writer";
+import { isPending } from "../tree/pending";
 import type { BuildOptions } from "../types";
 
 const LINE_END = Symbol("line end");
@@ -15,6 +16,7 @@ export interface Level<Built> {
   readonly attributes: Attributes | undefined;
   readonly node: Nodes;
   readonly parts: Part<Built>[];
+  hasText: boolean;
   holdsBlocks: boolean;
 }
 
@@ -29,13 +31,21 @@ export class Assembly<Built extends object> implements Writer {
     private readonly make: Pick<BuildOptions<Built>, "text" | "element">,
     private readonly grouped: (children: Built[]) => Built[],
   ) {
-    this.level = { outer: undefined, name: "", attributes: undefined, node: root, parts: [], holdsBlocks: true };
+    this.level = {
+      outer: undefined,
+      name: "",
+      attributes: undefined,
+      node: root,
+      parts: [],
+      hasText: false,
+      holdsBlocks: true,
+    };
     this.entered = [{ node: root, level: undefined }];
   }
 
   /** Whether the node that is being written is pending. */
   get isPending(): boolean {
-    return this.entered[this.entered.length - 1].node.data?.pending === true;
+    return isPending(this.entered[this.entered.length - 1].node);
   }
 
   enter(node: Nodes): void {
@@ -48,9 +58,17 @@ export class Assembly<Built extends object> implements Writer {
 
   open(name: string, given?: Attributes): void {
     const { node, level } = this.entered[this.entered.length - 1];
-    const isPending = level === this.level && node.data?.pending;
-    const attributes = isPending ? { ...given, "data-pending": "" } : given;
-    this.level = { outer: this.level, name, attributes, node, parts: [], holdsBlocks: false };
+    const attributes =
+      level === this.level && isPending(node) ? { ...given, "data-pending": "" } : given;
+    this.level = {
+      outer: this.level,
+      name,
+      attributes,
+      node,
+      parts: [],
+      hasText: false,
+      holdsBlocks: false,
+    };
   }
 
   close(): void {
@@ -64,6 +82,13 @@ export class Assembly<Built extends object> implements Writer {
 
   text(text: string): void {
     this.level.parts.push(text);
+    this.level.hasText = true;
+  }
+
+  addAll(parts: Part<Built>[], hasText: boolean): void {
+    const own = this.level.parts;
+    for (let index = 0; index < parts.length; index++) own.push(parts[index]);
+    this.level.hasText ||= hasText;
   }
 
   endLine(): void {
@@ -79,10 +104,8 @@ export class Assembly<Built extends object> implements Writer {
 
   /** Gives the children of the level. */
   finish(): Built[] {
-    const { parts, holdsBlocks } = this.level;
-    const children = parts.some((part) => typeof part !== "object")
-      ? this.joinTexts(parts)
-      : (parts as Built[]);
+    const { parts, hasText, holdsBlocks } = this.level;
+    const children = hasText ? this.joinTexts(parts) : (parts as Built[]);
     return holdsBlocks ? this.grouped(children) : children;
   }
 

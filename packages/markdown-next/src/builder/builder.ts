@@ -11,8 +11,7 @@ import { RawHtmlWriter } from "../output/raw-html-writer";
 import { writeTagWith } from "../output/tags";
 import type { Builder, BuildOptions } from "../types";
 import { Assembly, type Level } from "./assembly";
-import { type Check, type Mark, Memory } from "./memory";
-import { RUN_LENGTH } from "./runs";
+import { type Check, type Kept, type Mark, Memory } from "./memory";
 import { Sequence } from "./sequence";
 
 /** The building of one tree. */
@@ -65,7 +64,15 @@ class Build<Built extends object> implements Tracker {
         return answer;
       },
     };
-    writeWhole({ writer, rules, document, footnotes, inLink: false, keepsLines: false, tracker: this });
+    writeWhole({
+      writer,
+      rules,
+      document,
+      footnotes,
+      inLink: false,
+      keepsLines: false,
+      tracker: this,
+    });
     return this.assembly.finish();
   }
 
@@ -81,30 +88,34 @@ class Build<Built extends object> implements Tracker {
     this.citations.add(identifier);
   }
 
-  *unseen<Sibling extends Node>(given: Iterable<Sibling>, manner?: string): Iterable<Sibling | undefined> {
-    const nodes = given as RootContent[];
-    for (let start = 0; start < nodes.length; start += RUN_LENGTH) {
-      const run = nodes.length <= RUN_LENGTH ? undefined : this.memory.blocks.at(nodes, start);
-      // The box of a task goes into the first.
-      const mannerAt = (index: number): string | undefined =>
-        manner !== undefined && index === 0 ? `${manner} first` : manner;
-      const runRepeated = run && this.repeat(run, mannerAt(start));
-      if (runRepeated !== undefined) {
-        if (runRepeated > 0) yield undefined;
-        continue;
-      }
-      const keepRun = run && this.startKeeping(run, mannerAt(start));
-      for (let index = start; index < Math.min(nodes.length, start + RUN_LENGTH); index++) {
-        const node = nodes[index];
-        const repeated = this.repeat(node, mannerAt(index));
-        if (repeated !== undefined) {
-          if (repeated > 0) yield undefined;
+  *unseen<Sibling extends Node>(
+    given: Iterable<Sibling>,
+    manner?: string,
+  ): Iterable<Sibling | undefined> {
+    const runs = this.memory.blocks.of(given as RootContent[]);
+    const first = runs[0][0];
+    this.assembly.level.holdsBlocks = true;
+    // The box of a task goes into the first.
+    const mannerOf = (node: RootContent): string | undefined =>
+      manner !== undefined && node === first ? `${manner} first` : manner;
+    let hasRepeated = false;
+    for (const run of runs) {
+      const runManner = runs.length > 1 ? mannerOf(run[0]) : undefined;
+      const keptRun = this.repeat(run, runManner);
+      if (keptRun?.parts.length && !hasRepeated) yield void (hasRepeated = true);
+      if (keptRun) continue;
+      const keepRun = this.startKeeping(run, runManner);
+      for (const node of run) {
+        if (this.repeat(node, mannerOf(node))) {
+          if (!hasRepeated) yield void (hasRepeated = true);
           continue;
         }
-        const keep = this.startKeeping(node, mannerAt(index));
+        const keep = this.startKeeping(node, mannerOf(node));
         this.assembly.enter(node);
         yield node as Sibling;
         this.assembly.leave();
+        // Raw HTML may have opened an element, which now takes the blocks.
+        this.assembly.level.holdsBlocks = true;
         keep?.();
       }
       keepRun?.();
@@ -117,13 +128,16 @@ class Build<Built extends object> implements Tracker {
   }
 
   private mark(manner: string): Mark {
-    return { heading: this.headings.last, citation: this.citations.last, manner: this.mannerHere(manner) };
+    return {
+      heading: this.headings.last,
+      citation: this.citations.last,
+      manner: this.mannerHere(manner),
+    };
   }
 
-  /** Repeats the output of a block or run if that still holds, and gives how many parts it has. */
-  private repeat(key: object, manner: string | undefined): number | undefined {
+  /** Repeats the output of a block or run if that still holds, and gives it. */
+  private repeat(key: object, manner: string | undefined): Kept<Built> | undefined {
     const { assembly, headings, citations, document } = this;
-    assembly.level.holdsBlocks = true;
     const kept = manner === undefined ? undefined : this.memory.outputs.get(key);
     if (!kept || kept.before.manner !== this.mannerHere(manner!)) return undefined;
     const { parts, checks, before, after } = kept;
@@ -131,14 +145,14 @@ class Build<Built extends object> implements Tracker {
     const hasCitations = before.citation !== after.citation;
     if (hasHeadings && before.heading !== headings.last) return undefined;
     if (hasCitations && before.citation !== citations.last) return undefined;
-    if (!checks.every((check) => check(document))) return undefined;
+    for (const check of checks) if (!check(document)) return undefined;
 
     if (hasHeadings) headings.last = after.heading;
     if (hasCitations) citations.last = after.citation;
     citations.catchUp();
     for (const check of checks) this.checks.push(check);
-    for (const part of parts) assembly.level.parts.push(part);
-    return parts.length;
+    assembly.addAll(parts, kept.hasText);
+    return kept;
   }
 
   /** Gives the function that keeps what has been written since, unless raw HTML reaches past it. */
@@ -153,7 +167,8 @@ class Build<Built extends object> implements Tracker {
       // A footnote gives nothing where it stands, and what it gives at the end must stay kept.
       if (level.parts.length === partCount && !Array.isArray(key)) return;
       const [parts, checks] = [level.parts.slice(partCount), this.checks.slice(checkCount)];
-      this.memory.outputs.set(key, { parts, checks, before, after });
+      const hasText = parts.some((part) => typeof part !== "object");
+      this.memory.outputs.set(key, { parts, hasText, checks, before, after });
     };
   }
 
@@ -178,5 +193,6 @@ export function createBuilder<Built extends object>(
   settings: Settings,
 ): Builder<Built> {
   const memory = new Memory<Built>((children) => options.group(children));
-  return (root, { inGroups = false } = {}) => new Build(root, inGroups, options, settings, memory).run();
+  return (root, { inGroups = false } = {}) =>
+    new Build(root, inGroups, options, settings, memory).run();
 }

@@ -2,7 +2,7 @@ import type { RootContent } from "mdast";
 import { type Declaration, type Gather, gatherLevel } from "../output/document";
 import type { Document } from "../output/output";
 import type { Part } from "./assembly";
-import { RUN_LENGTH, Runs } from "./runs";
+import { Runs } from "./runs";
 import type { Step } from "./sequence";
 
 /** Tells whether a document gives the same answer as one did before. */
@@ -15,8 +15,9 @@ export interface Mark {
   manner: string;
 }
 
-interface Kept<Built> {
+export interface Kept<Built> {
   parts: Part<Built>[];
+  hasText: boolean;
   checks: Check[];
   before: Mark;
   after: Mark;
@@ -33,25 +34,24 @@ export class Memory<Built extends object> {
   constructor(private readonly makeGroup: (children: Built[]) => Built) {}
 
   readonly gather: Gather = (nodes, depth, found) => {
-    for (let start = 0; start < nodes.length; start += RUN_LENGTH) {
-      const run = nodes.length <= RUN_LENGTH ? nodes : this.blocks.at(nodes, start);
+    for (const run of this.blocks.of(nodes)) {
       let own = this.declarations.get(run);
-      if (!own) gatherLevel(run, depth, (own = []), this.gather);
-      this.declarations.set(run, own);
+      if (!own) {
+        gatherLevel(run, depth, (own = []), this.gather);
+        this.declarations.set(run, own);
+      }
       for (const declaration of own) found.push(declaration);
     }
   };
 
   readonly grouped = (children: Built[]): Built[] => {
-    if (children.length <= RUN_LENGTH) return children;
-    const grouped = children.slice(0, RUN_LENGTH);
-    for (let start = RUN_LENGTH; start < children.length; start += RUN_LENGTH) {
-      const run = this.built.at(children, start);
-      const group = this.groups.get(run) ?? this.makeGroup(run);
-      this.groups.set(run, group);
-      grouped.push(group);
-    }
-    return grouped;
+    const [first, ...others] = this.built.of(children);
+    return others.length === 0 ? first : [...first, ...others.map((run) => this.groupOf(run))];
   };
-}
 
+  private groupOf(run: Built[]): Built {
+    let group = this.groups.get(run);
+    if (!group) this.groups.set(run, (group = this.makeGroup(run)));
+    return group;
+  }
+}

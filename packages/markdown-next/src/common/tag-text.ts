@@ -1,7 +1,13 @@
 // The scanner of the rich-text package finds tags. Markdown adds one question, since `$$f(x)$$` is a
 // formula there: whether a name that is not registered was meant as a tag.
 
-import { type ArgumentsLookup, escapeRegex, type FoundArguments, inFullWidth, type TagForm } from "@yume-dsl/rich-text";
+import {
+  type ArgumentsLookup,
+  escapeRegex,
+  type FoundArguments,
+  inFullWidth,
+  type TagForm,
+} from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { Tags } from "../context";
 

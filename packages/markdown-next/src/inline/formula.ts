@@ -57,7 +57,10 @@ function readSingle(reader: InlineReader, start: number): number | undefined {
 }
 
 /** Whether the signs up to `end` are those of an end tag or a closer. */
-export function endsTag({ source, textStart, settings: { tags } }: InlineReader, end: number): boolean {
+export function endsTag(
+  { source, textStart, settings: { tags } }: InlineReader,
+  end: number,
+): boolean {
   if (!tags) return false;
   const { endTag, rawClose, blockClose } = tags.finder.syntax;
   // The closers differ in their first character, which a typo may have dropped.

@@ -3,7 +3,15 @@ import { allowsAddress, spellTarget } from "./addresses";
 import { isHidden, writeHtml } from "./author-html";
 import { writeCodeBlock, writeFormula } from "./code";
 import { writeElement, writeInlines } from "./inlines";
-import { closeLine, endLine, guarded, type Node, type NodeOf, openLine, type Output } from "./output";
+import {
+  closeLine,
+  endLine,
+  guarded,
+  type Node,
+  type NodeOf,
+  openLine,
+  type Output,
+} from "./output";
 import { writeTable } from "./table";
 
 type Block = Exclude<Node, string>;

@@ -80,5 +80,13 @@ export function writeWhole(output: Output): void {
 export function writeDocument(document: Document, target: Writer, rules: Rules): void {
   const writer = guarded(target, rules);
   const footnotes = new Footnotes();
-  writeWhole({ writer, rules, document, footnotes, inLink: false, keepsLines: false, tracker: undefined });
+  writeWhole({
+    writer,
+    rules,
+    document,
+    footnotes,
+    inLink: false,
+    keepsLines: false,
+    tracker: undefined,
+  });
 }

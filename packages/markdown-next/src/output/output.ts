@@ -33,10 +33,13 @@ export interface Tracker {
   leave(): void;
   /**
    * Enters and leaves each of some siblings around its turn. Of those that it has seen before it
-   * repeats the output, and gives `undefined` in their place.
+   * repeats the output, and gives `undefined` in place of the first.
    * @param manner All else that their output depends on. Without it, none is repeated.
    */
-  unseen<Sibling extends Node>(nodes: Iterable<Sibling>, manner?: string): Iterable<Sibling | undefined>;
+  unseen<Sibling extends Node>(
+    nodes: Iterable<Sibling>,
+    manner?: string,
+  ): Iterable<Sibling | undefined>;
   /** Is told of each reference to a footnote. */
   cite(identifier: string): void;
 }

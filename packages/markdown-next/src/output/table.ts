@@ -28,7 +28,9 @@ function writeRow(
 function sectionsOf(rows: Iterable<Node>): (Iterable<Node> | undefined)[] {
   if (rows instanceof Siblings) return rows.split();
   const all = rows as Node[];
-  return [all.slice(0, 1), all.slice(1)].map((section) => (section.length > 0 ? section : undefined));
+  return [all.slice(0, 1), all.slice(1)].map((section) =>
+    section.length > 0 ? section : undefined,
+  );
 }
 
 export function writeTable({ align, children }: NodeOf<"table">, output: Output): void {
@@ -39,7 +41,8 @@ export function writeTable({ align, children }: NodeOf<"table">, output: Output)
     if (!rows) return;
     const [section, cellName] = index === 0 ? ["thead", "th"] : ["tbody", "td"];
     if (tableSections) openLine(section, output);
-    for (const row of output.tracker?.unseen(rows, `${cellName} ${align} ${output.inLink}`) ?? rows) {
+    for (const row of output.tracker?.unseen(rows, `${cellName} ${align} ${output.inLink}`) ??
+      rows) {
       if (row) writeRow(row as Row, cellName, columns, output);
     }
     if (tableSections) closeLine(section, output);

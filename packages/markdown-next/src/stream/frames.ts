@@ -11,7 +11,8 @@ import type { Grammar } from "../inline/reader";
 import type { SourceMap } from "../source/source-map";
 import { nodeOf, Siblings, type Store, type Unfinished } from "../tree/blocks";
 import type { Range } from "../tree/nodes";
-import { asPending, Converter, type Growth } from "../tree/to-mdast";
+import { asPending } from "../tree/pending";
+import { Converter, type Growth } from "../tree/to-mdast";
 import { type Branch, Branches } from "./branches";
 import { GrowingTexts } from "./growing-texts";
 import { unfinishedGrammarFor } from "./inline/grammar";
@@ -93,7 +94,11 @@ export class Frames implements Store, Unfinished, Growth {
     const branch = this.branches.at(first);
     const { nodes, records, shown } = branch;
     if (branch.stale) this.renew(branch);
-    for (; branch.next < end && this.isFinished(branch.next); branch.next = tape.next(branch.next)) {
+    for (
+      ;
+      branch.next < end && this.isFinished(branch.next);
+      branch.next = tape.next(branch.next)
+    ) {
       records.push(branch.next);
       nodes.push(this.nodeAt(branch.next, shown[nodes.length]));
     }

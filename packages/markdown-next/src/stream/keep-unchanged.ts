@@ -1,4 +1,5 @@
 import type { Nodes } from "mdast";
+import { isPending } from "../tree/pending";
 
 type Fields = Record<string, unknown>;
 
@@ -15,8 +16,9 @@ function isEqual(a: unknown, b: unknown): boolean {
 /** Gives `old` if `fresh` equals it. Or else gives `fresh`, with the old parts in place of their equals. */
 export function keepUnchanged<Node extends Nodes>(fresh: Node, old: Nodes | undefined): Node {
   // To compare the value of a pending node would take as long as to read all of it again.
-  if (fresh === old || fresh.type !== old?.type || fresh.data?.pending) return fresh;
-  if (!("children" in fresh && "children" in old)) return isEqual(fresh, old) ? (old as Node) : fresh;
+  if (fresh === old || fresh.type !== old?.type || isPending(fresh)) return fresh;
+  if (!("children" in fresh && "children" in old))
+    return isEqual(fresh, old) ? (old as Node) : fresh;
   const children: Nodes[] = fresh.children;
   let isSame = children.length === old.children.length;
   for (let index = 0; index < children.length; index++) {

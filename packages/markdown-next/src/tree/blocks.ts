@@ -55,7 +55,10 @@ export class Siblings implements Iterable<Block> {
   split(): [Siblings, Siblings | undefined] {
     const { store, first, end } = this;
     const second = store.tape.next(first);
-    return [new Siblings(store, first, second), second < end ? new Siblings(store, second, end) : undefined];
+    return [
+      new Siblings(store, first, second),
+      second < end ? new Siblings(store, second, end) : undefined,
+    ];
   }
 
   [Symbol.iterator](): Iterator<Block> {

@@ -9,6 +9,7 @@ import type { SourceMap } from "../source/source-map";
 import { Siblings } from "./blocks";
 import type { Position, YumeArgument, YumeBody, YumeTag } from "./mdast";
 import type { Argument, Block, Body, InlineNode, Inlines, Tag } from "./nodes";
+import { asPending } from "./pending";
 import type { Reading } from "./reading";
 
 type Flow = Mdast.BlockContent | Mdast.DefinitionContent;
@@ -19,11 +20,6 @@ export interface Growth {
   childrenOf(siblings: Siblings): Mdast.RootContent[];
   /** The inlines that are shown as if they were closed. */
   readonly pending: ReadonlySet<object>;
-}
-
-export function asPending<Node extends Mdast.Node>(node: Node): Node {
-  node.data = { ...node.data, pending: true };
-  return node;
 }
 
 export class Converter {

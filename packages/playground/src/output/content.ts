@@ -1,4 +1,4 @@
-import { readProse } from "@yume-dsl/markdown-next";
+import { readProse, type Root } from "@yume-dsl/markdown-next";
 import { renderHtml } from "@yume-dsl/render";
 import {
   buildPositionTracker,
@@ -15,6 +15,8 @@ export interface Content {
   language: Language;
   /** The tokens of the stream, during a replay of the tag language. */
   streamed?: TextToken[];
+  /** The tree of the stream, during a replay of Markdown. */
+  frame?: Root;
 }
 
 /** Parsed items, and the place in the source of each position that they hold. */
@@ -47,8 +49,8 @@ export const tokensOf = (content: Content): Outline<TextToken> =>
 export const nodesOf = (content: Content): Outline<StructuralNode> =>
   outlineOf(content, content.language.parser.structural);
 
-export function htmlOf({ text, language, streamed }: Content): string {
+export function htmlOf({ text, language, streamed, frame }: Content): string {
   if (language.mode === "markdown-it") return language.markdownIt.render(text);
-  if (language.mode === "markdown") return language.markdownHtml(text);
+  if (language.mode === "markdown") return language.markdownHtml(frame ?? text);
   return renderHtml(streamed ?? text, { parser: language.parser, tags: language.tags });
 }

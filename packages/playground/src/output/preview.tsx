@@ -23,7 +23,7 @@ function openElsewhere(event: MouseEvent): void {
 const isJapanese = (text: string): boolean =>
   (text.slice(0, 300).match(/[\p{sc=Hiragana}\p{sc=Katakana}]/gu)?.length ?? 0) >= 15;
 
-function Rendered({ text, language, streamed }: Content): ReactNode {
+function Rendered({ text, language, streamed, frame }: Content): ReactNode {
   function show<T>(
     items: T[],
     cut: (items: T[]) => T[][],
@@ -36,6 +36,7 @@ function Rendered({ text, language, streamed }: Content): ReactNode {
   }
 
   const { mode, parser, tags, markdownIt } = language;
+  if (frame) return <Markdown tree={frame} {...language.config.markdownOptions} />;
   if (mode === "markdown") {
     // Raw HTML is text in this tree. Its elements are all ours, and footnotes need their ids.
     const tree = language.markdownTree(text);

@@ -1,3 +1,4 @@
+import { createTreeStream } from "@yume-dsl/markdown-next";
 import { createStream } from "@yume-dsl/rich-text";
 import { useEffect, useState } from "react";
 import type { Content } from "./content";
@@ -15,18 +16,20 @@ export function useReplay(whole: Content): { partial: Content | undefined; toggl
   useEffect(() => {
     if (!isPlaying) return;
     const { text, language } = whole;
-    // Markdown has no stream, so its panes parse all that has arrived.
+    // markdown-it has no stream, so its panes parse all that has arrived.
     const stream =
       language.mode === "tags"
         ? createStream({ ...language.config.parseOptions, trackPositions: true })
         : undefined;
+    const trees =
+      language.mode === "markdown" ? createTreeStream(language.config.treeOptions) : undefined;
     const chunk = Math.max(MIN_CHUNK, Math.ceil(text.length / MAX_STEPS));
     let sent = 0;
     const timer = setInterval(() => {
       if (sent >= text.length) return setReplay(undefined);
-      const streamed = stream?.push(text.slice(sent, sent + chunk));
-      sent += chunk;
-      setReplay({ of: whole, partial: { text: text.slice(0, sent), language, streamed } });
+      const arrived = text.slice(sent, (sent += chunk));
+      const [streamed, frame] = [stream?.push(arrived), trees?.push(arrived)];
+      setReplay({ of: whole, partial: { text: text.slice(0, sent), language, streamed, frame } });
     }, STEP_MS);
     return () => clearInterval(timer);
   }, [isPlaying, whole]);

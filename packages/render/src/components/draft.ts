@@ -30,14 +30,18 @@ const NO_CHILDREN: readonly Draft[] = [];
 
 const mix = (hash: number, value: number): number => (Math.imul(hash, 31) + value) | 0;
 
+/** A long text that grows would otherwise be read whole at each update. */
+const MOST_MIXED = 1024;
+
 function mixText(hash: number, text: string): number {
-  for (let index = 0; index < text.length; index++) hash = mix(hash, text.charCodeAt(index));
-  return hash;
+  const step = Math.ceil(text.length / MOST_MIXED);
+  for (let index = 0; index < text.length; index += step) hash = mix(hash, text.charCodeAt(index));
+  return mix(hash, text.length);
 }
 
 export function textDraft(given: string): Draft {
   // An HTML parser makes the same changes, and hydration compares with what it read.
-  const text = given.replace(/\r\n?/g, "\n").replaceAll("\0", "");
+  const text = (given.includes("\r") ? given.replace(/\r\n?/g, "\n") : given).replaceAll("\0", "");
   const fingerprint = mixText(0, text);
   return {
     kind: "text",

@@ -80,7 +80,12 @@ export function writeWrittenTag<T>(
   type: string,
   written: WrittenTag<T>,
   rules: OutputRules,
-  { writer, inLink, add, replace }: Pick<Host, "writer" | "replace"> & { inLink: boolean; add?: (content: T) => void },
+  {
+    writer,
+    inLink,
+    add,
+    replace,
+  }: Pick<Host, "writer" | "replace"> & { inLink: boolean; add?: (content: T) => void },
 ): void {
   const tag = replace ? undefined : rules.tags.get(type);
   const wrapper = tag && !tag.params && written.form === "inline" ? wrapperOf(tag) : undefined;

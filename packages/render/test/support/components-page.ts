@@ -25,7 +25,8 @@ const frameworks = {
       };
     },
     version: reactVersion,
-    toPage: (name, props) => renderReact(createElement("div", null, createElement(react[name], props))),
+    toPage: (name, props) =>
+      renderReact(createElement("div", null, createElement(react[name], props))),
     /** Gives a function that shows other props. */
     hydrate: (box, name, props) =>
       new Promise((done) => {
@@ -34,7 +35,9 @@ const frameworks = {
         const page = (props) => createElement("div", { ref }, createElement(react[name], props));
         const root = hydrateRoot(box, page(props));
       }),
-    element: (name, call) => ({ node, ...props }) => (call(node), createElement(name, props)),
+    element:
+      (name, call) =>
+      ({ node, ...props }) => (call(node), createElement(name, props)),
     component: (call) => (props) => (
       call(props.token),
       createElement("mark", null, props.children)

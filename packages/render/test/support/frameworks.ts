@@ -15,7 +15,10 @@ export const frameworks = {
   react: {
     toHtml: async (name, props) => renderReact(createElement(react[name], props)),
     component: (render) => (props) => render(createElement, props.token, props.children),
-    element: (render) => ({ node, children, ...props }) => render(createElement, node, props, children),
+    element:
+      (render) =>
+      ({ node, children, ...props }) =>
+        render(createElement, node, props, children),
   },
   vue: {
     toHtml: (name, props) => renderVue(createSSRApp(() => h(vue[name], props))),

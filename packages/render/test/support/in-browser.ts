@@ -57,7 +57,9 @@ export function describeInEachFramework(name, body) {
       describe.each(["react", "vue"])("%s", (framework) => {
         test(`the version is ${age === "oldest" ? "" : "not "}the lowest that we claim`, async () => {
           const version = await evaluate((name) => window.frameworks[name].version, framework);
-          const [major, minor = 0] = manifest.peerDependencies[framework].slice(">=".length).split(".");
+          const [major, minor = 0] = manifest.peerDependencies[framework]
+            .slice(">=".length)
+            .split(".");
           expect(version.startsWith(`${major}.${minor}.0`)).toBe(age === "oldest");
         });
 

@@ -17,7 +17,14 @@ export function closeEmphasis(reader: InlineReader, folded: Item[], openers: Del
       const used = Math.min(2, opener.unused);
       const contentStart = opener.unusedStart + opener.unused;
       const start = contentStart - used;
-      const node = { type: typeOf(opener, used), start, end, contentStart, contentEnd: end, children };
+      const node = {
+        type: typeOf(opener, used),
+        start,
+        end,
+        contentStart,
+        contentEnd: end,
+        children,
+      };
       opener.unused -= used;
       folded.length = opener.contentIndex;
       if (children.length > 0) folded.push(node);

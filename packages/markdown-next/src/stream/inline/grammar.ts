@@ -25,7 +25,10 @@ const headOfTable = holding(/(?<=^|\n)\|.*/, mayBeInHead);
 /** Prose has bars too, so a row that does not begin with one must be short. */
 const bareHeadOfTable = holding(/(?<=(?:^|\n).{1,40} )\|(?: .{0,60})?/, mayBeInHead);
 
-const halfRuby = holding(new RegExp(`(?:｜|\\|(?=${CJK.source}))[^\n《》|｜]{0,20}(?:《[^\n《》]*)?`, "u"), always);
+const halfRuby = holding(
+  new RegExp(`(?:｜|\\|(?=${CJK.source}))[^\n《》|｜]{0,20}(?:《[^\n《》]*)?`, "u"),
+  always,
+);
 
 function rowsFor({ dialect, html, ruby, math, tags }: Settings): Row[] {
   const { tagPrefix } = tags?.finder.syntax ?? DEFAULT_SYNTAX;

@@ -51,7 +51,9 @@ export const openFormula: Rule = (reader, start) => {
   if (settings.tags && headAt(reader, reader.toLeaf(start))) return undefined;
   if (end - start === 2) return addFormula(reader, start, "$$");
   const mayOpen = end < source.length ? runAt(singleOpener, source, start) : isCutShort(reader);
-  return mayOpen && !runAt(priceOrVariable, source, end) ? addFormula(reader, start, "$") : undefined;
+  return mayOpen && !runAt(priceOrVariable, source, end)
+    ? addFormula(reader, start, "$")
+    : undefined;
 };
 
 export const openLatexFormula: Rule = (reader, start) => {

@@ -23,7 +23,14 @@ export const halfHead: Rule = (reader, at) =>
     : undefined;
 
 const tagFrom = (reader: InlineReader, at: number, found: FoundArguments, body?: Body): Tag =>
-  tagOf(reader.leaf, found, { start: at, end: reader.source.length }, reader.depth, readInlines, body);
+  tagOf(
+    reader.leaf,
+    found,
+    { start: at, end: reader.source.length },
+    reader.depth,
+    readInlines,
+    body,
+  );
 
 /** Whether a divider or the opener of a body could still make a param of the last argument. */
 function mayBecomeParam(reader: InlineReader, at: number, shape: TagShape, count: number): boolean {
@@ -35,13 +42,19 @@ function mayBecomeParam(reader: InlineReader, at: number, shape: TagShape, count
   );
 }
 
-function readInline(reader: InlineReader, at: number, found: FoundArguments, shape: TagShape): number {
+function readInline(
+  reader: InlineReader,
+  at: number,
+  found: FoundArguments,
+  shape: TagShape,
+): number {
   const tag = tagFrom(reader, at, found);
   const parts = tag.children as Argument[];
   const { content } = divideArguments(shape, "inline", () => parts);
   const last = parts.at(-1)!;
   const isEarly =
-    lengthFrom(reader, at) <= LONGEST_TITLED_HEAD && mayBecomeParam(reader, at, shape, parts.length);
+    lengthFrom(reader, at) <= LONGEST_TITLED_HEAD &&
+    mayBecomeParam(reader, at, shape, parts.length);
   const isReady = shape.forms.includes("inline") && content?.children.length && !isEarly;
   if (isReady && last === content) return addPending(reader, tag);
   if (isReady && last.end - last.start <= LONGEST_HELD) {

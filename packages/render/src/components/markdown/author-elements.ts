@@ -62,7 +62,11 @@ function asText({ name, attributes, children, hasEndTag }: WrittenElement): Draf
   return [textDraft(`<${name}${written.join("")}>`), ...children, textDraft(end)];
 }
 
-function allowedAttributes(name: string, given: Attributes, trusted: boolean): Attributes | undefined {
+function allowedAttributes(
+  name: string,
+  given: Attributes,
+  trusted: boolean,
+): Attributes | undefined {
   // React refuses to give a `menuitem` the content that a browser does.
   if (!isInertElement(name) || name === "menuitem") return undefined;
   const inert = inertOf(given);

@@ -55,5 +55,8 @@ export const draftsOfElementTree = (
         : [textDraft(textOfNodes(content))];
     // An element that ends with its parent is most often one that was never closed.
     const hasEndTag = node[2] !== null && (depth === 1 || index + 1 < nodes.length);
-    return draftsOfWritten({ name: node[0], attributes: node[1] ?? {}, children, hasEndTag }, rules);
+    return draftsOfWritten(
+      { name: node[0], attributes: node[1] ?? {}, children, hasEndTag },
+      rules,
+    );
   });

@@ -1,6 +1,12 @@
 // The drafts of an mdast tree. The reader's builder gives them the elements of `renderMarkdown`.
 
-import type { MarkdownTreeNode, Root, WriteOptions, WrittenTag, YumeTag } from "@yume-dsl/markdown-next";
+import type {
+  MarkdownTreeNode,
+  Root,
+  WriteOptions,
+  WrittenTag,
+  YumeTag,
+} from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
 import type { Attributes } from "@yume-dsl/rich-text/elements";
 import type { ResolvedMarkdownOptions } from "../../markdown-options";
@@ -63,7 +69,11 @@ export function createDrafting(
       return true;
     };
     const isReplaced = node && replacementOf(components, written.name);
-    writeWrittenTag(written.name, written, rules, { writer, inLink, replace: isReplaced ? replace : undefined });
+    writeWrittenTag(written.name, written, rules, {
+      writer,
+      inLink,
+      replace: isReplaced ? replace : undefined,
+    });
   };
 
   function draftOfComponent(name: string, children: Draft[], node: YumeTag): Draft {
@@ -83,13 +93,25 @@ export function createDrafting(
     if (name.startsWith(COMPONENT_MARK)) return draftOfComponent(name, children!, node as YumeTag);
     if (node.type === "html" && passesHtmlOn) {
       const hasEndTag = node.value.toLowerCase().includes(`</${name.toLowerCase()}`);
-      const written = { name, attributes: attributes ?? {}, children: children ?? [], hasEndTag, node };
+      const written = {
+        name,
+        attributes: attributes ?? {},
+        children: children ?? [],
+        hasEndTag,
+        node,
+      };
       return draftsOfWritten(written, { trusted: true, allowUrl: rules.allowUrl, elements });
     }
     // The HTML of a hook may have what a framework cannot make.
     if (!isInertElement(name)) return [];
     const replacements = node.type === "yumeTag" ? NONE : elements;
-    const drafts = draftsOfElement(name, attributes && inertOf(attributes), children, node, replacements);
+    const drafts = draftsOfElement(
+      name,
+      attributes && inertOf(attributes),
+      children,
+      node,
+      replacements,
+    );
     return drafts.length === 1 ? drafts[0] : drafts;
   }
 

@@ -58,7 +58,9 @@ export function endWhereImplied(draft: Draft): Draft[] {
   const end = children.findIndex((child) =>
     enders ? enders.has(child.name) : child.name !== "col" && !isBlank(child),
   );
-  return end === -1 ? [draft] : [withChildren(draft, children.slice(0, end)), ...children.slice(end)];
+  return end === -1
+    ? [draft]
+    : [withChildren(draft, children.slice(0, end)), ...children.slice(end)];
 }
 
 function wrapStrays(parent: string, children: readonly Draft[]): readonly Draft[] {
@@ -100,7 +102,8 @@ function repair(draft: Draft, parent: string, around: string): Draft {
     isTransparent ? parent : kind === "component" ? ANY_PARENT : name,
     NEVER_IN_ITSELF.has(name) ? `${around}<${name}>` : around,
   );
-  if (name === "p" && draft.children.some(holdsBlock)) return elementDraft("div", attributes, children);
+  if (name === "p" && draft.children.some(holdsBlock))
+    return elementDraft("div", attributes, children);
   return children === draft.children ? draft : withChildren(draft, children);
 }
 
@@ -108,7 +111,11 @@ function repair(draft: Draft, parent: string, around: string): Draft {
 const repairs = new WeakMap<Draft, { place: string; repaired: Draft }>();
 
 /** Rebuilds drafts, whose depth is already limited, so that each element may stand where it does. */
-export function repairNesting(drafts: readonly Draft[], parent = "", around = ""): readonly Draft[] {
+export function repairNesting(
+  drafts: readonly Draft[],
+  parent = "",
+  around = "",
+): readonly Draft[] {
   // All but white space has left a `colgroup` by now.
   const kept = parent === "colgroup" ? drafts.filter(({ name }) => name === "col") : drafts;
   const place = parent + around;
@@ -120,6 +127,7 @@ export function repairNesting(drafts: readonly Draft[], parent = "", around = ""
     repairs.set(draft, { place, repaired });
     return repaired;
   });
-  const isSame = result.length === drafts.length && result.every((draft, at) => draft === drafts[at]);
+  const isSame =
+    result.length === drafts.length && result.every((draft, at) => draft === drafts[at]);
   return isSame ? drafts : result;
 }

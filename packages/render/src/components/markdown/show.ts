@@ -1,6 +1,11 @@
 import type { MarkdownReader, Root } from "@yume-dsl/markdown-next";
 import { isSafeUrl } from "@yume-dsl/rich-text/elements";
-import { type MarkdownOptions, NAMES, READING, resolveMarkdownOptions } from "../../markdown-options";
+import {
+  type MarkdownOptions,
+  NAMES,
+  READING,
+  resolveMarkdownOptions,
+} from "../../markdown-options";
 import { OPTION_LEVELS, sameFields } from "../same-fields";
 import { updateViews, type View } from "../view";
 import type { Replacements } from "./author-elements";
@@ -81,7 +86,11 @@ function setupOf(props: Input, last: Setup | undefined): Setup {
 /** The options that decide how a text is read. How a tag looks is not among them. */
 const forReading = ({ options }: Setup): object => ({
   ...Object.fromEntries(Object.entries(options).filter(([name]) => name in READING)),
-  tags: Object.entries(options.tags ?? {}).map(([name, tag]) => ({ name, ...tag, render: tag === false })),
+  tags: Object.entries(options.tags ?? {}).map(([name, tag]) => ({
+    name,
+    ...tag,
+    render: tag === false,
+  })),
 });
 
 function readSource(
@@ -90,7 +99,8 @@ function readSource(
   last: ReadSource | undefined,
 ): ReadSource {
   const source = given ?? "";
-  if (typeof source !== "string") throw new TypeError(`source must be a string, got ${typeof source}`);
+  if (typeof source !== "string")
+    throw new TypeError(`source must be a string, got ${typeof source}`);
   if (last?.source === source && last.streaming === streaming) return last;
   let feed = last?.feed?.takes(source, streaming) ? last.feed : undefined;
   if (streaming) feed ??= new Feed(reader);
@@ -98,7 +108,11 @@ function readSource(
   return { source, streaming, root, feed };
 }
 
-function showElementTree(tree: readonly MarkdownNode[], props: Input, last?: ShownMarkdown): ShownMarkdown {
+function showElementTree(
+  tree: readonly MarkdownNode[],
+  props: Input,
+  last?: ShownMarkdown,
+): ShownMarkdown {
   const { trusted, allowUrl = isSafeUrl, elements } = props;
   if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
   const rules = { trusted: trusted === true, allowUrl, elements: { ...elements } };
@@ -118,7 +132,9 @@ export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown 
   const readsAlike =
     last?.setup &&
     (setup === last.setup || sameFields(forReading(setup), forReading(last.setup), OPTION_LEVELS));
-  const read = tree ? undefined : readSource(props, setup.reader, readsAlike ? last.read : undefined);
+  const read = tree
+    ? undefined
+    : readSource(props, setup.reader, readsAlike ? last.read : undefined);
   const root = tree ?? read!.root;
   const inGroups = last?.inGroups || root.data?.pending === true;
   const views = updateViews(repairNesting(setup.draftsOf(root, inGroups)), last?.views);

@@ -1,0 +1,250 @@
+import { readFileSync } from "node:fs";
+import { describe, expect, test } from "vitest";
+import { createTreeStream, parseTree } from "@yume-dsl/markdown-next";
+import { standardTags } from "@yume-dsl/render";
+import { renderMarkdown } from "@yume-dsl/render/markdown";
+import { nodesOf } from "./support/documents";
+
+const start = (options) => createTreeStream({ tags: standardTags, ...options });
+
+/** A node as `type(children)`, with `?` after the type if it is pending. */
+function sketch({ type, name, value, children, data }) {
+  if (type === "text") return value;
+  const inner = children?.length ? children.map(sketch).join("") : (value ?? "");
+  if (type === "root") return inner;
+  const label = { paragraph: "p", yumeArgument: "", yumeBody: "body" }[type] ?? name ?? type;
+  return `${label}${data?.pending ? "?" : ""}(${inner})`;
+}
+
+describe("a frame", () => {
+  test.each([
+    // Shown as if closed
+    ["a **b *c", "p(a strong?(b emphasis?(c)))"],
+    ["a ***b", "p(a emphasis?(strong?(b)))"],
+    ["~~a", "p(delete?(a))"],
+    ["这是**重点", "p(这是strong?(重点))"],
+    ["a ``b` c`", "p(a inlineCode?(b` c))"],
+    ["a $b_1 *c", "p(a inlineMath?(b_1 *c))"],
+    ["a $$x$", "p(a inlineMath?(x))"],
+    ["# a `b", "heading(a inlineCode?(b))"],
+    ["```js\na\n``", "code?(a)"],
+    ["> - ```\n>   a\n>   b", "blockquote(list(listItem(code?(a\nb))))"],
+    ["$$\na\n\nb$", "math?(a\n\nb)"],
+    ["a $$bold(b $$italic(c)$", "p(a bold?((b italic?((c)))))"],
+    ["$$link(/a | b", "p(link?((/a)(b)))"],
+    ["$$ruby(海 | う", "p(ruby?((海)))"],
+    ["$$info(a)*\nb\n\n- c\n*end$$", "info?((a)body(p(b)list(listItem(p(c)))))"],
+    ["$$code(a)%\nb\n\\%end$$\nc\n%en", "code?((a)body(b\n%end$$\nc))"],
+    ["a $$code(b)%\nc\n%e", "p(a code?((b)body(c)))"],
+    [
+      "|a|\n|-|\n| $$link(/b | c",
+      "table(tableRow(tableCell(a))tableRow(tableCell(link?((/b)(c)))))",
+    ],
+    // Closed
+    ["**a** ", "p(strong(a))"],
+    ["*a\n\nb", "p(*a)p(b)"],
+    ["```\na\n```\n", "code(a)"],
+    // Held back
+    ...[
+      "*",
+      "**",
+      "_",
+      "~",
+      "`",
+      "$",
+      "$$",
+      "$$bo",
+      "$$bold(",
+      "&am",
+      "<",
+      "<b",
+      "!",
+      "[",
+      "[1",
+      "[^b]",
+    ]
+      .concat([
+        "<!-- b",
+        "<https://b",
+        "![b](c",
+        "$$link(https://b",
+        "$$link(/b | ",
+        "$$info(b",
+        "｜海《う",
+      ])
+      .map((tail) => [`a ${tail}`, "p(a )"]),
+    ...[
+      "-",
+      "- ",
+      "1",
+      "1.",
+      "#",
+      "==",
+      ">",
+      "```",
+      "```js",
+      "- [x]",
+      "> [!NO",
+      "$$code(t",
+      "$$inf",
+      "|b|c|",
+    ].map((line) => [`a\n\n${line}`, "p(a)"]),
+    ["a\ud83d", "p(a)"],
+["a\\", "p(a)"],
+    ["---\ntitle: a\nauth", ""],
+    ["<!--\na\n\nb", ""],
+    ["[a]: https://b", ""],
+    ['[a]: /b "c', ""],
+    ["a | b", "p(a )"],
+    ["| a | b |\n|:-", "table(tableRow(tableCell(a)tableCell(b)))"],
+    // Not live
+    ["[a *b*](https://c", "p(a emphasis(b))"],
+    ['[a](/b "c', "p(a)"],
+    ["[the chart", "p(the chart)"],
+    ["see https://example.org/a.", "p(see https://example.org/a.)"],
+    ["see me@example.or", "p(see me@example.or)"],
+    ["see https://example.org ", "p(see link(https://example.org))"],
+    // Text until it is closed
+    ...["$5 or so", "in $HOME now", "2*3 = 6", "a[i + 1", "a_b c", "Hi!", "a * b", "a < b"].map(
+      (text) => [text, `p(${text})`],
+    ),
+  ])("of %j is %j", (text, expected) => {
+    expect(sketch(start().push(text))).toBe(expected);
+    const stream = start();
+    expect(sketch(text.split("").map(stream.push).at(-1))).toBe(expected);
+  });
+
+  test.each([
+    [{ math: "latex" }, "a \\(b\\", "p(a inlineMath?(b))"],
+    [{ math: "latex" }, "\\[\na\n\\", "math?(a)"],
+    [{ html: "safe" }, '<div>\n<img src="ht', "html?(<div>)"],
+    [{ html: "safe" }, 'a <a href="b c', "p(a)"],
+    [{ syntax: { tagPrefix: "@@" } }, "@@bold(a)@", "p(bold?((a)))"],
+    [{ syntax: { tagPrefix: "@@" } }, "a @@bo", "p(a )"],
+    [{ dialect: "commonmark" }, "| a ~~b $c", "p(| a ~~b $c)"],
+  ])("with %j, of %j is %j", (options, text, expected) => {
+    expect(sketch(start(options).push(text))).toBe(expected);
+  });
+
+  test.each([
+    "[a](",
+    "![a](",
+    "[1",
+    "| ",
+    "<!-- ",
+    "a <!-- ",
+    "a <",
+    "---\nb: ",
+    "$$link(",
+    "$$ruby(a | ",
+    "$$raw-code(",
+  ])("holds %j back for no more than 200 characters, and makes no link of it", (opener) => {
+    const frameOf = (length) => renderMarkdown(start().push(opener + "x".repeat(length)));
+    expect(frameOf(150)).not.toContain("x");
+    expect(frameOf(201)).toContain("x".repeat(201));
+    expect(frameOf(201)).not.toMatch(/<a |<img /);
+  });
+});
+
+test("at most 1 in 200 frames of our own pages flash", () => {
+  const wordsOf = (tree) => renderMarkdown(tree).replace(/<[^>]*>|\s/g, "");
+  const flashes = ["docs/writing.md", "packages/playground/samples/markdown-it.md"].flatMap(
+    (path) => {
+      const text = readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
+      const stream = start();
+      const frames = text.match(/[^]{1,4}/g).map((chunk) => wordsOf(stream.push(chunk)));
+      const finished = wordsOf(stream.end());
+      return frames.map((frame) => !finished.startsWith(frame));
+    },
+  );
+  expect(flashes.length).toBeGreaterThan(1000);
+  expect(flashes.filter(Boolean).length / flashes.length).toBeLessThan(0.005);
+});
+
+describe("identity", () => {
+  test("a definition or footnote replaces only the blocks that refer to it, and those around them", () => {
+    const stream = start();
+    const before = stream.push("a\n\n- [r]\n- b\n\nc[^n]\n\nd\n\n");
+    const replaced = (earlier, later) =>
+      nodesOf(earlier)
+        .filter((node) => /paragraph|list/.test(node.type) && !nodesOf(later).includes(node))
+        .map(sketch);
+    const half = stream.push("[r]: https://exa");
+    expect(replaced(before, half)).toEqual([]);
+    const defined = stream.push("mple.org\n\n");
+    expect(replaced(half, defined)).toEqual([
+      "list(listItem(p([r]))listItem(p(b)))",
+      "listItem(p([r]))",
+      "p([r])",
+    ]);
+    const noted = stream.push("[^n]: e");
+    expect(replaced(defined, noted)).toEqual(["p(c[^n])"]);
+    expect(sketch(noted)).toContain("linkReference(r)");
+    expect(replaced(noted, stream.end())).toEqual([]);
+  });
+
+  test("an opener that fails replaces only what follows it, with the definitions there", () => {
+    const stream = start();
+    const [first] = stream.push("[r]\n\nb\n\n> $$code(a)%\n> x\n>\n> [r]: /r\n").children.slice(1);
+    const failed = stream.push("\nc");
+    expect(sketch(failed)).toBe(
+      "p(linkReference(r))p(b)blockquote(p($$code(a)%\nx)definition())p(c)",
+    );
+    expect(stream.end().children[1]).toBe(first);
+  });
+});
+
+describe("cost", () => {
+  const countFrames = (head, piece, count) => {
+    const stream = start();
+    stream.push(head);
+    return new Set(Array.from({ length: count }, () => stream.push(piece))).size;
+  };
+
+  test.each(["", "<!--\n", "$$info(\n", "$$bold("])(
+    "a long text after %j is renewed less often",
+    (head) => {
+      expect(countFrames(head, "word word\n", 400)).toBe(400);
+      expect(countFrames(head, "word word\n", 10_000)).toBeLessThan(1000);
+    },
+  );
+
+  test.each([
+    ["```\n", "word\n"],
+    ["$$code(a)%\n", "word\n"],
+    ["$$info(a)*\n", "word\n\n"],
+    ["|a|\n|-|\n", "|b|\n"],
+    ["", "- a\n"],
+  ])("%j with many of %j is renewed at each push", (head, piece) => {
+    expect(countFrames(head, piece, 3000)).toBe(3000);
+  });
+
+  test("the frame catches up as soon as a long paragraph ends", () => {
+    const stream = start();
+    stream.push("word ".repeat(20_000));
+    expect(sketch(stream.push("\n\nnext").children[1])).toBe("p(next)");
+  });
+});
+
+test.each([
+  ["references past the budget", `[a]: /${"x".repeat(100_000)}\n\n${"[a]\n\n".repeat(150)}`],
+  ["deep bodies", `${"$$info(a)*\n".repeat(70)}${"b\n".repeat(500)}${"*end$$\n".repeat(70)}`],
+  ["deep inline tags", "$$bold(a *".repeat(200)],
+  ["openers that all fail", "$$info(a)*\n<!--\n$$\n".repeat(100)],
+])("end() is parseTree for %s", (_, text) => {
+  const stream = start();
+  for (const chunk of text.match(/[^]{1,50}/g)) stream.push(chunk);
+  const tree = stream.end();
+  expect(tree.data.problems.length).toBeGreaterThan(0);
+  expect(JSON.stringify(tree)).toBe(JSON.stringify(parseTree(text, { tags: standardTags })));
+});
+
+test("says what is wrong with a call", () => {
+  const stream = createTreeStream();
+  expect(() => stream.push(new Uint8Array(1))).toThrow("bytes: decode them first");
+  expect(() => stream.push(null)).toThrow("got null");
+  expect(stream.end()).toEqual(parseTree(""));
+  expect(stream.end()).toBe(stream.end());
+  expect(() => stream.push("a")).toThrow("after end()");
+  expect(() => createTreeStream({ math: "tex" })).toThrow("math must be");
+});
