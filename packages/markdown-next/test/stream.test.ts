@@ -90,7 +90,7 @@ describe("a frame", () => {
       "|b|c|",
     ].map((line) => [`a\n\n${line}`, "p(a)"]),
     ["a\ud83d", "p(a)"],
-["a\\", "p(a)"],
+    ["a\\", "p(a)"],
     ["---\ntitle: a\nauth", ""],
     ["<!--\na\n\nb", ""],
     ["[a]: https://b", ""],

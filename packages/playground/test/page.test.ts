@@ -202,7 +202,7 @@ describeInBrowser("the built page", () => {
     await eventually(() => page.evaluate(() => window.frames_.at(-1))).toBe(whole);
     await button("Replay").waitFor();
     const shown = await page.evaluate(() => window.frames_);
-    expect(shown.some((html) => html.includes("word") && !html.includes("end"))).toBe(true);
+    expect(shown.some((html) => html.includes("word") && !html.includes(" end"))).toBe(true);
     if (mode !== "markdown-it") expect(shown.join("")).not.toContain("$");
     if (mode === "markdown") expect(shown.join("")).toContain("<strong data-pending");
   });

@@ -127,7 +127,15 @@ function wordsOf(inlines: Node[], { rules, document, inLink, keepsLines }: Outpu
   if (inlines.length === 1 && typeof inlines[0] === "string") return inlines[0];
   const words = new WordsWriter(false);
   const writer = guarded(words, rules);
-  writeInlines(inlines, { writer, rules, document, footnotes: undefined, inLink, keepsLines });
+  writeInlines(inlines, {
+    writer,
+    rules,
+    document,
+    footnotes: undefined,
+    inLink,
+    keepsLines,
+    tracker: undefined,
+  });
   return words.words;
 }
 

@@ -125,7 +125,15 @@ class Use<T> {
     const writer = guarded(target.writer, rules, outer.writer);
     const keepsLines = node.type === "marker" || (outer.keepsLines && node.form === "inline");
     const { document, footnotes } = outer;
-    write({ writer, rules, document, footnotes, inLink: outer.inLink || inLink, keepsLines });
+    write({
+      writer,
+      rules,
+      document,
+      footnotes,
+      inLink: outer.inLink || inLink,
+      keepsLines,
+      tracker: undefined,
+    });
     closeRawElements(writer);
     return target.finish();
   }

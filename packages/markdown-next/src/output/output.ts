@@ -55,7 +55,7 @@ export interface Output {
   readonly inLink: boolean;
   /** A line feed follows each break, whatever the dialect. */
   readonly keepsLines: boolean;
-  readonly tracker?: Tracker;
+  readonly tracker: Tracker | undefined;
 }
 
 export function endLine({ writer, rules }: Output): void {

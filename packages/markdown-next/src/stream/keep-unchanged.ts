@@ -22,6 +22,7 @@ export function keepUnchanged<Node extends Nodes>(fresh: Node, old: Nodes | unde
   const children: Nodes[] = fresh.children;
   let isSame = children.length === old.children.length;
   for (let index = 0; index < children.length; index++) {
+    if (children[index] === old.children[index]) continue;
     children[index] = keepUnchanged(children[index], old.children[index]);
     isSame &&= children[index] === old.children[index];
   }
