@@ -187,7 +187,7 @@ export interface BuildOptions<Built extends object> extends Omit<WriteOptions, "
 /**
  * Builds the elements of a tree. For a block that was in an earlier tree it gives the same objects as
  * then, so no node may be changed once it has been given. The outermost elements of a pending node
- * have `data-pending`. With `inGroups`, blocks past the first few in any list of them come in groups,
+ * have `data-pending`. With `inGroups`, blocks past the first 32 in any list of them come in groups,
  * and a group whose blocks are the same is the same object.
  */
 export type Builder<Built extends object> = (

@@ -42,6 +42,10 @@ describe("a frame", () => {
     ],
     // Closed
     ["**a** ", "p(strong(a))"],
+    [
+      "---\n\nA rule, since no key is as long as this",
+      "thematicBreak()p(A rule, since no key is as long as this)",
+    ],
     ["*a\n\nb", "p(*a)p(b)"],
     ["```\na\n```\n", "code(a)"],
     // Held back
@@ -90,6 +94,7 @@ describe("a frame", () => {
       "|b|c|",
     ].map((line) => [`a\n\n${line}`, "p(a)"]),
     ["a\ud83d", "p(a)"],
+    ["好!", "p(好)"],
     ["a\\", "p(a)"],
     ["---\ntitle: a\nauth", ""],
     ["<!--\na\n\nb", ""],
@@ -117,8 +122,12 @@ describe("a frame", () => {
   test.each([
     [{ math: "latex" }, "a \\(b\\", "p(a inlineMath?(b))"],
     [{ math: "latex" }, "\\[\na\n\\", "math?(a)"],
-    [{ html: "safe" }, '<div>\n<img src="ht', "html?(<div>)"],
-    [{ html: "safe" }, 'a <a href="b c', "p(a)"],
+    [{ html: "safe" }, '<div>\n<img src="ht', "html?(<div>\n)"],
+    [{ html: "safe" }, '<div>\n<img\n  src="/a"\n  alt="b >', "html?(<div>\n)"],
+    [{ html: "safe" }, "<div>\na &l", "html?(<div>\na )"],
+    [{ html: "safe" }, "<!--\na\n\nb", ""],
+    [{ html: "safe" }, 'a <a\nhref="https://b.c/d" title="e >', "p(a )"],
+    [{ html: "safe" }, "a < ", "p(a <)"],
     [{ syntax: { tagPrefix: "@@" } }, "@@bold(a)@", "p(bold?((a)))"],
     [{ syntax: { tagPrefix: "@@" } }, "a @@bo", "p(a )"],
     [{ dialect: "commonmark" }, "| a ~~b $c", "p(| a ~~b $c)"],
@@ -247,4 +256,10 @@ test("says what is wrong with a call", () => {
   expect(stream.end()).toBe(stream.end());
   expect(() => stream.push("a")).toThrow("after end()");
   expect(() => createTreeStream({ math: "tex" })).toThrow("math must be");
+});
+
+test("spaces after an opener that arrive one by one are no part of its body", () => {
+  const stream = start();
+  const [, , frame] = ["$$info(a)*", " ", "\nb"].map(stream.push);
+  expect(frame.children[0].children[1].data.source).toBe("b");
 });

@@ -25,9 +25,10 @@ export interface TokenProps<Fields = unknown> {
 }
 
 // The parameter of a method is bivariant, which lets a component name the fields that it expects.
-type TokenComponent =
-  | ComponentType<TokenProps>
-  | { render(props: TokenProps): ReactNode | Promise<ReactNode> }["render"];
+type ComponentFor<Props> =
+  ComponentType<Props> | { render(props: Props): ReactNode | Promise<ReactNode> }["render"];
+
+type TokenComponent = ComponentFor<TokenProps>;
 
 /** The props of `RichText`. Every option of `renderHtml` is one. */
 export type RichTextProps = RichTextInput<TokenComponent>;
@@ -35,16 +36,16 @@ export type RichTextProps = RichTextInput<TokenComponent>;
 /** What one of your `elements` is given: the props of the element that it replaces, and the node. */
 export type ElementProps<Name extends keyof JSX.IntrinsicElements = "div"> =
   ComponentProps<Name> & {
+    /** The rendered content. */
+    children: ReactNode;
     /** The mdast node that gives the element. The tree of `asAST` has none. */
     node?: MarkdownTreeNode;
     "data-pending"?: "";
   };
 
 type ElementComponents = {
-  readonly [Name in keyof JSX.IntrinsicElements]?:
-    | ComponentType<ElementProps<Name>>
-    | ((props: ElementProps<Name>) => ReactNode | Promise<ReactNode>);
-};
+  readonly [Name in keyof JSX.IntrinsicElements]?: ComponentFor<ElementProps<Name>>;
+} & { readonly [customElement: `${string}-${string}`]: ComponentFor<ElementProps> | undefined };
 
 /** The props of `Markdown`. Every option of `renderMarkdown` is one. */
 export type MarkdownProps = MarkdownInput<TokenComponent, ElementComponents>;

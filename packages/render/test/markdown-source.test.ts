@@ -130,6 +130,10 @@ describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framewo
     expect(await show("a $\\frac{1", streaming)).toContain('data-pending="">\\frac{1</code>');
     expect(await show('a\n\n$$data()%\n{"a', streaming)).toBe("<p>a</p>");
     expect(await show('$$data()%\n{"a": 1}', streaming)).toBe('<b data-pending="">1</b>');
+    const highlight = (code) => `<pre>${JSON.parse(code).a}</pre>`;
+    for (const source of ['```\n{"a', '$$code()%\n{"a']) {
+      expect(await show(source, { highlight, streaming: true })).toContain('<code>{"a');
+    }
     await expect(show("a $\\frac{1$ b", streaming)).rejects.toThrow("KaTeX");
   });
 

@@ -145,6 +145,34 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
     expect(calls).toEqual([[], ["typeset i"], ["bold j"], [], []]);
   });
 
+  test.each([
+    [
+      "a saved answer that goes on",
+      `${"a\n\n".repeat(40)}$$collapse(b)*\nc\n*end$$\n\n`,
+      false,
+      "details",
+    ],
+    ["the footnotes, as blocks come before them", "a[^1]\n\n[^1]: b\n\n", true, "section"],
+    ["raw HTML around blocks", `${"a\n\n".repeat(40)}<details>\n\n`, true, "details"],
+  ])("the DOM nodes stay of %s", async (_, start, streaming, selector) => {
+    const isKept = await evaluate(
+      ([framework, start, streaming, selector]) => {
+        const { box, show } = window.frameworks[framework].mount("Markdown");
+        show({ source: start, streaming, html: "safe" });
+        const node = box.querySelector(selector);
+        let source = start;
+        for (let count = 0; count < 80; count++) {
+          source += count === 40 ? "</details>\n\n" : "more\n\n";
+          show({ source, streaming: true, html: "safe" });
+        }
+        show({ source, html: "safe" });
+        return node.isConnected;
+      },
+      [framework, start, streaming, selector],
+    );
+    expect(isKept).toBe(true);
+  });
+
   test("a source that changes otherwise starts a new stream, and ending one shows what was held", async () => {
     const texts = await evaluate((framework) => {
       const { box, show } = window.frameworks[framework].mount("Markdown");

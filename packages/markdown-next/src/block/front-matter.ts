@@ -23,6 +23,9 @@ const TOML: Format = {
   data: sticky(/\[[^\n]+\]|(?:"[^"\n]*"|'[^'\n]*'|[\p{L}\p{N}_. \t-])+=/u),
 };
 
+/** In a stream, a first line that is longer and has no key yet is shown as prose. */
+const LONGEST_AWAITED_KEY = 30;
+
 const opener = byFirstCharacter([
   ["-", sticky(/---[ \t]*\n/).result(YAML)],
   ["+", sticky(/\+\+\+[ \t]*\n/).result(TOML)],
@@ -43,7 +46,8 @@ export const startFrontMatter: BlockStart = (reader) => {
         const end = Math.max(start, lineStart - 1);
         const text = reader.tape.addText(new Lines(start, end), start, end);
         reader.addDetailed({ type: format.type, text }, 0, line.trimmedEnd);
-      } else if (seen !== "data" && !line.isBlank && !isOnOpenLine) {
+      } else if (seen !== "data" && !line.isBlank) {
+        if (isOnOpenLine && line.end - line.content <= LONGEST_AWAITED_KEY) return true;
         seen = line.text[line.content] === "#" ? "comments" : "data";
         if (seen === "data" && !runAt(format.data, line.text, line.content)) reader.giveUp();
       }

@@ -18,6 +18,8 @@ export interface Level<Built> {
   readonly parts: Part<Built>[];
   hasText: boolean;
   holdsBlocks: boolean;
+  /** How many of its last parts are elements of its own node, as the footnotes are of the root. */
+  tailLength: number;
 }
 
 /** Builds the elements of one tree, each with the node that it comes from. */
@@ -39,6 +41,7 @@ export class Assembly<Built extends object> implements Writer {
       parts: [],
       hasText: false,
       holdsBlocks: true,
+      tailLength: 0,
     };
     this.entered = [{ node: root, level: undefined }];
   }
@@ -68,6 +71,7 @@ export class Assembly<Built extends object> implements Writer {
       parts: [],
       hasText: false,
       holdsBlocks: false,
+      tailLength: 0,
     };
   }
 
@@ -83,12 +87,14 @@ export class Assembly<Built extends object> implements Writer {
   text(text: string): void {
     this.level.parts.push(text);
     this.level.hasText = true;
+    this.level.tailLength = 0;
   }
 
   addAll(parts: Part<Built>[], hasText: boolean): void {
     const own = this.level.parts;
     for (let index = 0; index < parts.length; index++) own.push(parts[index]);
     this.level.hasText ||= hasText;
+    this.level.tailLength = 0;
   }
 
   endLine(): void {
@@ -104,9 +110,12 @@ export class Assembly<Built extends object> implements Writer {
 
   /** Gives the children of the level. */
   finish(): Built[] {
-    const { parts, hasText, holdsBlocks } = this.level;
+    const { parts, hasText, holdsBlocks, tailLength } = this.level;
     const children = hasText ? this.joinTexts(parts) : (parts as Built[]);
-    return holdsBlocks ? this.grouped(children) : children;
+    if (!holdsBlocks) return children;
+    if (tailLength === 0) return this.grouped(children);
+    // New blocks would push these from one group into the next.
+    return this.grouped(children.slice(0, -tailLength)).concat(children.slice(-tailLength));
   }
 
   private joinTexts(parts: Part<Built>[]): Built[] {
@@ -125,5 +134,6 @@ export class Assembly<Built extends object> implements Writer {
     const { outer, name, attributes, node } = this.level;
     this.level = outer!;
     this.level.parts.push(this.make.element(name, attributes, children, node));
+    this.level.tailLength = node === this.level.node ? this.level.tailLength + 1 : 0;
   }
 }

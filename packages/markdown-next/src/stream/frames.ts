@@ -15,6 +15,7 @@ import { asPending } from "../tree/pending";
 import { Converter, type Growth } from "../tree/to-mdast";
 import { type Branch, Branches } from "./branches";
 import { GrowingTexts } from "./growing-texts";
+import { lengthOfHalfMarkup } from "./half-html";
 import { unfinishedGrammarFor } from "./inline/grammar";
 import { keepUnchanged } from "./keep-unchanged";
 import { shownLengthOf } from "./open-line";
@@ -22,6 +23,11 @@ import { waitFor } from "./pace";
 import { References } from "./references";
 
 const endOf = (node: RootContent | undefined): number | undefined => node?.position!.end.offset;
+
+const isAllHeld = (node: RootContent): boolean =>
+  node.type === "paragraph"
+    ? node.children.length === 0
+    : node.type === "html" && node.value === "";
 
 export class Frames implements Store, Unfinished, Growth {
   readonly source: SourceMap;
@@ -106,7 +112,7 @@ export class Frames implements Store, Unfinished, Growth {
     for (let record = branch.next; record < end; record = tape.next(record)) {
       if (this.isHeld(record)) continue;
       const node = this.nodeAt(record, shown[nodes.length + rest.length]);
-      if (node.type !== "paragraph" || node.children.length > 0) rest.push(node);
+      if (!isAllHeld(node)) rest.push(node);
     }
     return (branch.shown = nodes.concat(rest));
   }
@@ -119,23 +125,26 @@ export class Frames implements Store, Unfinished, Growth {
   }
 
   textOf(record: number, range: Range, read: (from: number, to: number) => string): string {
-    return this.texts.read(this.tape.start(record), range, read);
+    const { tape, source, arrived } = this;
+    const { start } = range;
+    let { end } = range;
+    if (tape.kind(record) === Kind.Html && tape.isPending(record)) {
+      end -= lengthOfHalfMarkup(source.slice(Math.max(start, arrived - LONGEST_HELD), end));
+    }
+    return this.texts.read(tape.start(record), { start, end }, read);
   }
 
   private isFinished(record: number): boolean {
     return record < this.settledLength && !this.openRecords.includes(record);
   }
 
-  /** Half the language of a fence, half the address of a definition, or half a comment. */
+  /** Half the language of a fence, or half the address of a definition. */
   private isHeld(record: number): boolean {
-    const { tape, source } = this;
+    const { tape } = this;
     const { openLineStart } = this.reader;
     const start = tape.start(record);
     const kind = tape.kind(record);
     if (this.arrived - start > LONGEST_HELD) return false;
-    if (kind === Kind.Html) {
-      return tape.isPending(record) && /^[ \t]*<!-?(?:-|$)/.test(source.slice(start, this.shown));
-    }
     const type = kind === Kind.Detailed ? tape.details[tape.extra(record)].type : undefined;
     if (type === "fence") return start >= openLineStart;
     return type === "definition" && tape.end(record) > openLineStart;

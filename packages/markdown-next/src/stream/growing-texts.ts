@@ -1,8 +1,7 @@
 import type { Range } from "../tree/nodes";
 
-interface Settled {
+interface Settled extends Range {
   text: string;
-  end: number;
 }
 
 /**
@@ -28,7 +27,9 @@ export class GrowingTexts {
 
   /** @param key Tells the text from the others in a frame. */
   read(key: number, { start, end }: Range, read: (from: number, to: number) => string): string {
-    const settled = this.last.get(key) ?? { text: "", end: start };
+    const last = this.last.get(key);
+    // A body that begins after the open line moves as that line grows.
+    const settled = last?.start === start ? last : { text: "", start, end: start };
     this.current.set(key, settled);
     const cut = Math.min(end, this.settledEnd);
     if (cut > settled.end) {

@@ -15,7 +15,6 @@ const DELIMITER_ROW = /^(?=.*\|)(?=.*-)([-|:> \t]*[-|])[: \t]*$/;
 /** Half a character, or half an escape or `\]`. */
 const HALF_A_PAIR = /[\ud800-\udbff\\]$/;
 const HALF_A_FORMULA_END = /(?<!\$)\$$/;
-const HALF_AN_HTML_TAG = /<\/?(?:[A-Za-z][^<>]*)?$/;
 
 function mayBeCloser(content: string, { tags }: Settings): boolean {
   if (!tags) return false;
@@ -38,11 +37,8 @@ export function shownLengthOf({ source, settings, leaf, verbatim }: BlockReader)
     const mayBeTable = settings.dialect.tables && leaf instanceof Paragraph && !verbatim;
     return (mayBeTable && DELIMITER_ROW.exec(line)?.[1].length) || 0;
   }
-  const tail = line.slice(-LONGEST_HELD);
   const mayBeInFormula = settings.math && (verbatim || line.includes("$$"));
-  const half =
-    ((settings.html === true || settings.html === "safe") && HALF_AN_HTML_TAG.exec(tail)) ||
-    (mayBeInFormula && HALF_A_FORMULA_END.exec(tail)) ||
-    HALF_A_PAIR.exec(tail);
-  return line.length - (half ? half[0].length : 0);
+  const tail = line.slice(-"$$".length);
+  const endsInHalf = HALF_A_PAIR.test(tail) || (mayBeInFormula && HALF_A_FORMULA_END.test(tail));
+  return endsInHalf ? line.length - 1 : line.length;
 }

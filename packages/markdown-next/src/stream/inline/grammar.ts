@@ -10,6 +10,7 @@ import { grammarFor, type Row } from "../../inline/inlines";
 import type { Grammar, InlineReader } from "../../inline/reader";
 import { BARS } from "../../inline/ruby";
 import type { Inline } from "../../tree/nodes";
+import { HALF_COMMENT, HALF_REFERENCE, HALF_TAG } from "../half-html";
 import { closeEmphasis } from "./emphasis";
 import { frontierOf, holding } from "./holding";
 import { halfDefinition, halfTarget, settleBrackets, unlinkLastAddress } from "./links";
@@ -38,12 +39,18 @@ function rowsFor({ dialect, html, ruby, math, tags }: Settings): Row[] {
     [tags !== undefined, [tagPrefix[0]], halfHead],
     [tags !== undefined, [tagPrefix], openTag],
     [math !== false, ["$"], openFormula],
-    [true, ["&"], holding(/&#?\w{0,32}/)],
+    [true, ["&"], holding(HALF_REFERENCE)],
     [true, ["`"], openCodeSpan],
     [true, ["<"], holding(/<(?:[A-Za-z!/][^\s<>]*)?/)],
-    [html !== false, ["<"], holding(/<br\s+\/?|<!(?=--)(?![^]*-->)[^]*/i, always)],
+    [html !== false, ["<"], holding(HALF_COMMENT, always)],
+    [html === "minimal", ["<"], holding(/<br\s+\/?/i, always)],
+    [
+      html === "safe" || html === true,
+      ["<"],
+      holding(new RegExp(`(?=..)${HALF_TAG.source}`), always),
+    ],
     // After a word it is an exclamation.
-    [true, ["!"], holding(/(?<![^\s([*_])!/)],
+    [true, ["!"], holding(/(?<![A-Za-z\d])!/)],
     [true, ["["], halfDefinition],
     [true, ["]"], halfTarget],
     [true, ["|"], headOfTable],

@@ -11,7 +11,7 @@ import type { TextToken } from "@yume-dsl/rich-text";
 import type { Attributes } from "@yume-dsl/rich-text/elements";
 import type { ResolvedMarkdownOptions } from "../../markdown-options";
 import { isInertElement } from "../../output/element-rules";
-import type { OutputRules } from "../../output/walk";
+import type { Highlight, OutputRules } from "../../output/walk";
 import { readTag, writeWrittenTag } from "../../output/written-tags";
 import { readTagUse } from "../../tags/tag-use";
 import { componentDraft, type Draft, elementDraft, textDraft } from "../draft";
@@ -49,6 +49,17 @@ function canRender(written: WrittenTag<void>, rules: OutputRules): boolean {
   }
 }
 
+/** For a pending `code` tag. The builder does the same for a fence. */
+const orPlain =
+  (highlight: Highlight): Highlight =>
+  (code, lang) => {
+    try {
+      return highlight(code, lang);
+    } catch {
+      return undefined;
+    }
+  };
+
 export function createDrafting(
   { reader, elements: writing, rules, startHeadingIds }: ResolvedMarkdownOptions,
   passesHtmlOn: boolean,
@@ -59,17 +70,21 @@ export function createDrafting(
   const highlights = new RecentAnswers(writing.highlight);
   const formulae = new RecentAnswers(writing.typeset);
 
+  const finishedRules = { ...rules, highlight: highlights.hook };
+  const pendingRules = { ...rules, highlight: highlights.hook && orPlain(highlights.hook) };
+
   const writeTag: WriteOptions["writeTag"] = (written, writer, inLink, node) => {
-    if (node?.data?.pending && !canRender(written, rules)) return;
+    const isPending = node?.data?.pending === true;
+    if (isPending && !canRender(written, rules)) return;
     const replace = (token: TextToken): true => {
       token.id = `md-${node!.position?.start.offset ?? 0}`;
-      if (node!.data?.pending) token.pending = true;
+      if (isPending) token.pending = true;
       tokens.set(node!, token);
       writer.open(COMPONENT_MARK + token.type);
       return true;
     };
     const isReplaced = node && replacementOf(components, written.name);
-    writeWrittenTag(written.name, written, rules, {
+    writeWrittenTag(written.name, written, isPending ? pendingRules : finishedRules, {
       writer,
       inLink,
       replace: isReplaced ? replace : undefined,

@@ -56,11 +56,27 @@ export interface ShownMarkdown {
   readonly views: readonly View[];
   readonly setup?: Setup;
   readonly read?: ReadSource;
-  /**
-   * Groups keep a push cheap, but an edit above them would move blocks from one to the next. So they
-   * begin with a stream. They then stay, since a block that left its group would lose its DOM nodes.
-   */
+  readonly root?: Root;
   readonly inGroups?: boolean;
+}
+
+/** The builder puts no block into a group that is among the first so many of its list. */
+const UNGROUPED = 32;
+
+const hasLongList = (views: readonly View[]): boolean =>
+  views.length > UNGROUPED || views.some(({ children }) => hasLongList(children));
+
+const lengthOf = (root: Root | undefined): number => root?.position?.end.offset ?? 0;
+
+/**
+ * Groups keep a push cheap, but a block that joins or leaves one loses its DOM nodes. So they begin
+ * with a stream, since an edit would move blocks from one to the next, and then they stay. A stream
+ * that goes on from a long text which is on the screen has none.
+ */
+function wantsGroups(root: Root, last: ShownMarkdown | undefined): boolean {
+  if (last?.inGroups || !root.data?.pending) return last?.inGroups ?? false;
+  const goesOn = last !== undefined && lengthOf(root) >= lengthOf(last.root) / 2;
+  return !(goesOn && hasLongList(last.views));
 }
 
 function setupOf(props: Input, last: Setup | undefined): Setup {
@@ -136,7 +152,7 @@ export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown 
     ? undefined
     : readSource(props, setup.reader, readsAlike ? last.read : undefined);
   const root = tree ?? read!.root;
-  const inGroups = last?.inGroups || root.data?.pending === true;
+  const inGroups = wantsGroups(root, last);
   const views = updateViews(repairNesting(setup.draftsOf(root, inGroups)), last?.views);
-  return { views, setup, read, inGroups };
+  return { views, setup, read, root, inGroups };
 }
