@@ -6,10 +6,25 @@ import { renderMarkdown } from "@yume-dsl/render/markdown";
 import { runs } from "../../rich-text/test/support/runs";
 import { anyDocument, anyOptions, joined, nodesOf, oneOf } from "./support/documents";
 
+/** Openers and closers inside one another, and inside containers that they outlast or not. */
+const nestedLines = joined(
+  fc
+    .tuple(
+      oneOf("¦¦> ¦> ¦>\t¦- ¦  ¦ ¦    ¦> - ¦>   ¦[^n]: "),
+      oneOf(
+        '$$info(t)*¦$$info(t)*¦$$info(t)* a¦*end$$¦$$code(a)%¦%end$$¦$$info(¦)*¦```¦$$¦<!--¦-->¦<div>¦<b c="¦a `b¦[r]¦[r]: /r¦a|b¦-|-¦---¦',
+      ),
+    )
+    .map((parts) => parts.join("")),
+  12,
+  "\n",
+  2,
+);
+
 const anySource = fc
   .tuple(
     fc.constantFrom("", "", "\uFEFF"),
-    joined(anyDocument, 2, "\n", 1),
+    fc.oneof(joined(anyDocument, 2, "\n", 1), nestedLines),
     fc.constantFrom("\n", "\n", "\r\n", "\r"),
   )
   .map(([mark, text, lineEnd]) => mark + text.replaceAll("\n", lineEnd));
@@ -31,9 +46,9 @@ function framesOf(source, cuts, options) {
   return { frames, whole: stream.end() };
 }
 
-const forAnyStream = (count, check, sources = anySource) =>
+const forAnyStream = (count, check) =>
   fc.assert(
-    fc.property(sources, anyCuts, anyOptions, (source, cuts, options) =>
+    fc.property(anySource, anyCuts, anyOptions, (source, cuts, options) =>
       check(framesOf(source, cuts, options), options, source),
     ),
     runs(count),

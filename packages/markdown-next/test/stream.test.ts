@@ -29,12 +29,15 @@ describe("a frame", () => {
     ["# a `b", "heading(a inlineCode?(b))"],
     ["```js\na\n``", "code?(a)"],
     ["> - ```\n>   a\n>   b", "blockquote(list(listItem(code?(a\nb))))"],
+    ["> ```\n>\t\n> a", "blockquote(code?(  \na))"],
     ["$$\na\n\nb$", "math?(a\n\nb)"],
     ["a $$bold(b $$italic(c)$", "p(a bold?((b italic?((c)))))"],
     ["$$link(/a | b", "p(link?((/a)(b)))"],
     ["$$ruby(海 | う", "p(ruby?((海)))"],
     ["$$info(a)*\nb\n\n- c\n*end$$", "info?((a)body(p(b)list(listItem(p(c)))))"],
     ["$$code(a)%\nb\n\\%end$$\nc\n%en", "code?((a)body(b\n%end$$\nc))"],
+    ["> $$info(a)*\n> $$info(b)*\n", "blockquote(info?((a)body(info?((b)body()))))"],
+    ["> $$info(a)*\n> $$info(b)*", "blockquote(info?((a)body(info?((b)body()))))"],
     ["a $$code(b)%\nc\n%e", "p(a code?((b)body(c)))"],
     [
       "|a|\n|-|\n| $$link(/b | c",
@@ -190,6 +193,12 @@ describe("identity", () => {
     expect(replaced(defined, noted)).toEqual(["p(c[^n])"]);
     expect(sketch(noted)).toContain("linkReference(r)");
     expect(replaced(noted, stream.end())).toEqual([]);
+  });
+
+  test("a footnote in a comment that was shown as text is none once that closes", () => {
+    const stream = start();
+    stream.push(`a[^n]\n\n<!-- ${"b".repeat(200)}\n\n[^n]: c\n`);
+    expect(sketch(stream.push("-->\n").children[0])).toBe("p(a[^n])");
   });
 
   test("an opener that fails replaces only what follows it, with the definitions there", () => {

@@ -74,6 +74,7 @@ export class Frames implements Store, Unfinished, Growth {
     const arrived = source.length + source.openLine.length;
     const shownLength = shownLengthOf(reader);
     const settledDetails = tape.details.length;
+    const isOnTrial = reader.trial !== undefined;
     context.budget += BUDGET_PER_CHARACTER * (arrived - this.arrived);
     this.arrived = arrived;
     this.shown = source.length + shownLength;
@@ -86,7 +87,7 @@ export class Frames implements Store, Unfinished, Growth {
     return source.asIfEnded(shownLength, () =>
       preview(reader, arrived, (openLeaf) => {
         this.openLeaf = openLeaf;
-        this.references.catchUp(tape, settledDetails);
+        this.references.catchUp(tape, settledDetails, isOnTrial);
         this.outdateReferrers();
         const children = this.childrenOf(new Siblings(this, 0, tape.length));
         const position = this.converter.position(0, this.shown);

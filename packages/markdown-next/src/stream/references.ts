@@ -29,11 +29,14 @@ export class References {
     }
   }
 
-  /** @param settledCount Past so many details, the address of a definition may be half there. */
-  catchUp({ details }: BlockTape, settledCount: number): void {
+  /**
+   * @param settledCount Past so many details, the address of a definition may be half there.
+   * @param isGuess Whether the preview rests on a guess about an opener, and so its footnotes do.
+   */
+  catchUp({ details }: BlockTape, settledCount: number, isGuess: boolean): void {
     for (let index = this.detailsSeen; index < details.length; index++) {
       const detail = details[index];
-      const isCertain = index < settledCount || detail.type === "footnote";
+      const isCertain = index < settledCount || (detail.type === "footnote" && !isGuess);
       if (!isCertain || !this.context.declare(detail)) continue;
       this.declarations.push({ index, identifier: detail.identifier, type: detail.type });
       this.outdate(detail.identifier);

@@ -88,9 +88,12 @@ function valueOf(store: Store, record: number, text: number, decode = asWritten)
   const { tape, source } = store;
   const borrowed = tape.borrowedText(text);
   if (!borrowed) return decode(tape.textOf(record, source, text).text);
-  return store.unfinished!.textOf(record, borrowed, (from, to) =>
-    decode(excerptOfRuns(source, borrowed.lines.runsWithin(from, to)).text),
-  );
+  return store.unfinished!.textOf(record, borrowed, (from, to) => {
+    const runs = borrowed.lines.runsWithin(from, to);
+    // The padding of a run that begins at the cut went with the text before it.
+    if (from > borrowed.start && runs[0] === from) runs[2] = 0;
+    return decode(excerptOfRuns(source, runs).text);
+  });
 }
 
 function inlinesOf(
@@ -186,7 +189,9 @@ function sourceOfBody(
   if (markings.length === 0) return source.slice(bodyStart, bodyEnd);
   const lines = new Lines(bodyStart);
   const line = new Line();
-  for (let start = bodyStart; start <= bodyEnd; start = line.base + line.end + 1) {
+  // In a stream a body may end where the next line has not begun.
+  const last = Math.min(bodyEnd, source.length - 1);
+  for (let start = bodyStart; start <= last; start = line.base + line.end + 1) {
     line.moveTo(source.chunkAt(start), start);
     // The body may begin on the line of its opener.
     if (source.slice(start - 1, start) === "\n") {
