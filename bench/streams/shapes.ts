@@ -1,6 +1,6 @@
 // Documents that stay open in one way for all their length.
 
-const repeated =
+export const repeated =
   (head: string, piece: string) =>
   (size: number): string =>
     head + piece.repeat(size / piece.length);

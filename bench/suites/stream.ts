@@ -4,6 +4,7 @@ import { Author, dense, prose, upTo } from "../inputs/documents";
 import { handlersOf } from "../inputs/handlers";
 import { fastestOf } from "../measure";
 import { chunksOf } from "../streams/frames";
+import { repeated } from "../streams/shapes";
 import { ms, type Table, times } from "../table";
 
 const SIZE = 200_000;
@@ -25,19 +26,14 @@ function inputs(): Record<string, string> {
   };
 }
 
-const open =
-  (head: string, piece: string) =>
-  (size: number): string =>
-    head + piece.repeat(size / piece.length);
-
 const openFamilies = {
-  "a long name": open("$$", "a"),
-  "a long name in a tag": open("$$bold($$", "a"),
-  "words in a tag": open("$$bold(", "ab c"),
-  "escapes in a tag": open("$$bold(", "a\\|b"),
-  "escapes in a link": open("$$link(", "a\\|b"),
-  "dividers in a link": open("$$link(", "a| b"),
-  "escapes in a title": open("$$info(", "a\\|b"),
+  "a long name": repeated("$$", "a"),
+  "a long name in a tag": repeated("$$bold($$", "a"),
+  "words in a tag": repeated("$$bold(", "ab c"),
+  "escapes in a tag": repeated("$$bold(", "a\\|b"),
+  "escapes in a link": repeated("$$link(", "a\\|b"),
+  "dividers in a link": repeated("$$link(", "a| b"),
+  "escapes in a title": repeated("$$info(", "a\\|b"),
 };
 
 type Reader = (tokens: ours.TextToken[]) => unknown;

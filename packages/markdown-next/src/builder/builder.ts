@@ -64,15 +64,7 @@ class Build<Built extends object> implements Tracker {
         return answer;
       },
     };
-    writeWhole({
-      writer,
-      rules,
-      document,
-      footnotes,
-      inLink: false,
-      keepsLines: false,
-      tracker: this,
-    });
+    writeWhole(document, writer, rules, footnotes, this);
     return this.assembly.finish();
   }
 

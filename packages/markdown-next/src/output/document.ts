@@ -10,6 +10,7 @@ import {
   type Node,
   type Output,
   type Rules,
+  type Tracker,
 } from "./output";
 import { RawHtmlWriter } from "./raw-html-writer";
 
@@ -69,24 +70,28 @@ function* reportingDepth(reading: Reading, writer: RawHtmlWriter): Generator<Nod
   }
 }
 
-export function writeWhole(output: Output): void {
-  const { document, writer, footnotes } = output;
-  const mayReport = document instanceof Reading && writer instanceof RawHtmlWriter;
-  writeBlocks(mayReport ? reportingDepth(document, writer) : document.blocks, output);
-  closeRawElements(writer);
-  footnotes?.writeSection(output, (blocks, writeEnd) => writeBlocks(blocks, output, { writeEnd }));
-}
-
-export function writeDocument(document: Document, target: Writer, rules: Rules): void {
-  const writer = guarded(target, rules);
-  const footnotes = new Footnotes();
-  writeWhole({
+/** @param writer Is `guarded` already. */
+export function writeWhole(
+  document: Document,
+  writer: Writer,
+  rules: Rules,
+  footnotes = new Footnotes(),
+  tracker?: Tracker,
+): void {
+  const output: Output = {
     writer,
     rules,
     document,
     footnotes,
     inLink: false,
     keepsLines: false,
-    tracker: undefined,
-  });
+    tracker,
+  };
+  const mayReport = document instanceof Reading && writer instanceof RawHtmlWriter;
+  writeBlocks(mayReport ? reportingDepth(document, writer) : document.blocks, output);
+  closeRawElements(writer);
+  footnotes.writeSection(output, (blocks, writeEnd) => writeBlocks(blocks, output, { writeEnd }));
 }
+
+export const writeDocument = (document: Document, target: Writer, rules: Rules): void =>
+  writeWhole(document, guarded(target, rules), rules);
