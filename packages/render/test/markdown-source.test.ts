@@ -48,6 +48,7 @@ describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framewo
     ["safe", "Promise<void> <kbd onclick=a>b</kbd>", "<p>Promise&lt;void> <kbd>b</kbd></p>"],
     [undefined, "a <kbd>b</kbd>", "<p>a &lt;kbd>b&lt;/kbd></p>"],
     [true, "a <label id=b onclick=c>d</label>", '<p>a <label id="b">d</label></p>'],
+    [true, "<script>a</SCRIPT>", "&lt;script>a&lt;/script>"],
     [true, "Add a <script> here", "<p>Add a &lt;script> here</p>"],
     [true, 'a <a href="javascript:b">c</a>', "<p>a c</p>"],
     ["safe", "<details>\n\na\n\n</details>", "<details><p>a</p></details>"],

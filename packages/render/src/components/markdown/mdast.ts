@@ -38,6 +38,15 @@ const NONE: Replacements = {};
 const flat = (built: Built[]): Draft[] =>
   built.some(Array.isArray) ? built.flat() : (built as Draft[]);
 
+/** A block may hold thousands of elements, so it is searched once for them all. */
+const endTags = new WeakMap<object, Set<string>>();
+
+function endTagsOf(html: { value: string }): Set<string> {
+  const names = endTags.get(html) ?? new Set(html.value.toLowerCase().match(/(?<=<\/)[a-z\d-]+/g));
+  endTags.set(html, names);
+  return names;
+}
+
 /** Half a body may make a tag's `render` throw. The tag is then held back, as in a stream of tokens. */
 function canRender(written: WrittenTag<void>, rules: OutputRules): boolean {
   const tag = rules.tags.get(written.name);
@@ -107,7 +116,7 @@ export function createDrafting(
     const children = built && flat(built);
     if (name.startsWith(COMPONENT_MARK)) return draftOfComponent(name, children!, node as YumeTag);
     if (node.type === "html" && passesHtmlOn) {
-      const hasEndTag = node.value.toLowerCase().includes(`</${name.toLowerCase()}`);
+      const hasEndTag = endTagsOf(node).has(name.toLowerCase());
       const written = {
         name,
         attributes: attributes ?? {},
