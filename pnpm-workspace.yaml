@@ -1,5 +1,6 @@
 packages:
   - packages/*
+  - packages/*/example
   - packages/render/test/oldest-peers
   - bench
 

@@ -1,7 +1,10 @@
+import { createRequire } from "node:module";
 import { yumePlugin } from "@yume-dsl/markdown-it";
 import { createMarkdownItOptions } from "@yume-dsl/render";
 import { createEasySyntax } from "@yume-dsl/rich-text";
 import MarkdownIt from "markdown-it";
+import anchor from "markdown-it-anchor";
+import footnote from "markdown-it-footnote";
 import { yumePlugin as publishedPlugin } from "yume-dsl-markdown-it";
 import * as publishedRichText from "yume-dsl-rich-text";
 import { GROWTH_HEAD, growthRow } from "../growth";
@@ -20,28 +23,51 @@ const readerOf =
   (text) =>
     readText(md.render(text));
 
-/** markdown-it with the plugin and the standard tags. */
-function withPlugin(markdown: boolean, tagPrefix?: string): Render {
-  const syntax = tagPrefix ? createEasySyntax({ tagPrefix }) : undefined;
-  return readerOf(
-    new MarkdownIt().use(yumePlugin, { ...createMarkdownItOptions({ syntax }), markdown }),
-  );
+type Host = () => InstanceType<typeof MarkdownIt>;
+
+const require = createRequire(import.meta.url);
+
+/** Instances that share their code slow each other, as the engine then meets the rules of them all. */
+function ownCopy(): typeof MarkdownIt {
+  delete require.cache[require.resolve("markdown-it")];
+  return require("markdown-it") as typeof MarkdownIt;
 }
+
+const bare: Host = () => new (ownCopy())();
+/** With a core rule from elsewhere, the content of every tag must become tokens. */
+const ofSite: Host = () => new (ownCopy())({ linkify: true, typographer: true }).use(anchor);
+const withNotes: Host = () => bare().use(footnote);
+
+/** markdown-it with the plugin and the standard tags. */
+function withPlugin(markdown: boolean, host = bare, tagPrefix?: string): Render {
+  const syntax = tagPrefix ? createEasySyntax({ tagPrefix }) : undefined;
+  return readerOf(host().use(yumePlugin, { ...createMarkdownItOptions({ syntax }), markdown }));
+}
+
+const notes = (count: number): string =>
+  Array.from(
+    { length: count },
+    (_, index) => `A $$bold(*claim* ${index})$$[^${index}].\n\n[^${index}]: Its source.\n\n`,
+  ).join("");
 
 function cost(): Table {
   const tagged = mixedMarkdown(100_000, { tags: true });
   const tagsAlone = dense(100_000);
-  const plain = readerOf(new MarkdownIt());
-  const setups: [string, string[], Render][] = [
+  const plain = readerOf(bare());
+  const site = "`markdown: true`, with `linkify`, `typographer` and anchors";
+  const setups: [string, string[], Render, Host?][] = [
     ["READMEs, which have no tags", readmes(), withPlugin(false)],
     ["With tags", [tagged], withPlugin(false)],
-    ["With tags, prefix `§§`", [tagged.replaceAll("$$", "§§")], withPlugin(false, "§§")],
+    ["With tags, prefix `§§`", [tagged.replaceAll("$$", "§§")], withPlugin(false, bare, "§§")],
     ["With tags, `markdown: true`", [tagged], withPlugin(true)],
+    [`With tags, ${site}`, [tagged], withPlugin(true, ofSite), ofSite],
     ["A tag every few words", [tagsAlone], withPlugin(false)],
     ["A tag every few words, `markdown: true`", [tagsAlone], withPlugin(true)],
+    [`A tag every few words, ${site}`, [tagsAlone], withPlugin(true, ofSite), ofSite],
+    ["2,000 footnotes and tags, `markdown: true`", [notes(2000)], withPlugin(true, withNotes), withNotes],
   ];
-  const rows = setups.map(([name, texts, render]) => {
-    const [ours, alone] = time([render, plain].map((each) => () => texts.map(each)));
+  const rows = setups.map(([name, texts, render, host = bare]) => {
+    const [ours, alone] = time([render, readerOf(host())].map((each) => () => texts.map(each)));
     return [name, times(ours / alone), ms(ours)];
   });
 

@@ -12,7 +12,9 @@ const LIBRARIES = {
   render: ["rich-text", "markdown-next"],
   "shiki-highlight": ["rich-text"],
   "markdown-next": ["rich-text"],
-  "markdown-it": ["rich-text", "token-walker"],
+  "markdown-it": ["rich-text", "token-walker", "markdown-next"],
+  remark: ["rich-text", "markdown-next", "render"],
+  vitepress: ["rich-text", "shiki-highlight", "markdown-it", "render"],
   "language-service": ["rich-text", "token-walker", "markdown-next", "render"],
 };
 const MAY_USE = { ...LIBRARIES, cli: Object.keys(LIBRARIES), playground: Object.keys(LIBRARIES) };
@@ -42,8 +44,8 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   const external = imports
     .map(({ specifier }) => specifier)
     .filter((specifier) => !/^(?:\.|node:)/.test(specifier))
-    // There is no such package, only its types.
-    .map((specifier) => (specifier === "mdast" ? "@types/mdast" : specifier));
+    // There are no such packages, only their types.
+    .map((specifier) => specifier.replace(/^(?:mdast|hast)$/, "@types/$&"));
 
   test("depends only on packages to its left", () => {
     const ours = declared.filter(isOurs).map((each) => each.slice(SCOPE.length));

@@ -1,21 +1,34 @@
 import { createTagFinder, type ParseOptions } from "@yume-dsl/rich-text";
+import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { MarkdownIt } from "markdown-it";
-import { createBlockRule, pushWhole } from "./block-rule";
+import { bodyTagSource, MarkdownBodies } from "./block/markdown-bodies";
+import { createBlockRule, pushWhole } from "./block/rule";
 import { createForeignBlockRule } from "./compat/foreign-block-rule";
 import { createForeignTagSource } from "./compat/foreign-parser";
-import { createInlineRule, withStopsAtHeads } from "./inline-rule";
-import { liftLoneTags } from "./lone-tags";
-import { MarkdownArguments } from "./markdown-arguments";
-import { MarkdownBodies } from "./markdown-bodies";
+import { definitionsOf } from "./definitions";
+import { wrapBlockRules } from "./host/block-rules";
+import { keepingTagsInCells } from "./host/cells";
+import { givingWay, inlineTagTest, meantAsTag } from "./host/rival-rules";
+import { setUpOnce } from "./host/shared";
+import { withAddressesEnding } from "./inline/addresses";
+import { createMarkdownRule } from "./inline/markdown-rule";
+import { createInlineRule, pushRendered, withStopsAtHeads } from "./inline/rule";
 import { checkOptions, type MarkdownItLike, type YumePluginOptions } from "./options";
-import { restrainRivalRules } from "./rival-rules";
 import { TagRenderer } from "./tag-renderer";
 import { gated } from "./tag-source";
-import { exposeTagText } from "./tag-text";
 import { addRendererRules, BLOCK, INLINE } from "./tokens";
 
 /** What a fence interrupts. */
 const INTERRUPTED = ["paragraph", "reference", "blockquote", "list"];
+
+/** All that handlers tell of their tags, as far as a table's row needs it. */
+const shapesOf = ({ handlers = {} }: ParseOptions): Map<string, TagShape> =>
+  new Map(
+    Object.entries(handlers).map(([name, handler]) => [
+      name,
+      { forms: !handler?.inline && (handler?.raw || handler?.block) ? [] : ["inline"] },
+    ]),
+  );
 
 /** Only registered names are taken, so these rules can go first whatever the prefix is. */
 function addRules<TEnv>(
@@ -23,30 +36,42 @@ function addRules<TEnv>(
   options: YumePluginOptions<TEnv>,
   language: ParseOptions,
 ): void {
-  const { markdown } = options;
+  const { markdown, shouldAttempt } = options;
+  const definitions = definitionsOf(options);
   const finder = createTagFinder({ ...language, handlers: language.handlers ?? {}, markdown });
-  const tags = gated(finder, options.shouldAttempt);
+  const known = { finder, shapes: definitions?.shapes ?? shapesOf(language) };
+  const prefix = finder.syntax.tagPrefix;
+  const tags = gated(finder, shouldAttempt);
   const renderer = new TagRenderer(md, options);
+  const reader = setUpOnce(md);
 
-  const inner = markdown ? new MarkdownArguments(md, options.parser, renderer) : undefined;
-  const readTag = createInlineRule(tags, (inner ?? renderer).render);
-  const inlineRule = withStopsAtHeads(readTag, tags, finder.syntax.tagPrefix);
-  md.inline.ruler.before("text", INLINE, inner?.around(inlineRule) ?? inlineRule);
+  const readTag = markdown
+    ? createMarkdownRule(options, known, renderer, reader)
+    : createInlineRule(tags, pushRendered(renderer.render));
+  const inlineRule = withStopsAtHeads(withAddressesEnding(readTag, tags, prefix), tags, prefix);
+  md.inline.ruler.before("text", INLINE, markdown ? reader.withMarks(inlineRule) : inlineRule);
 
-  const push = markdown ? new MarkdownBodies(language, renderer).push : pushWhole(renderer.render);
-  const blockRule = createBlockRule(tags, push);
+  const blockRule = markdown
+    ? createBlockRule(
+        gated(bodyTagSource(known), shouldAttempt),
+        new MarkdownBodies(language, renderer).push,
+      )
+    : createBlockRule(tags, pushWhole(renderer.render));
   md.block.ruler.before("table", BLOCK, blockRule, { alt: [...INTERRUPTED] });
-  restrainRivalRules(md, blockRule, tags, finder.syntax.tagPrefix);
-
-  md.core.ruler.after("inline", "yume_lone_tags", liftLoneTags);
-  exposeTagText(md);
+  const restrained = givingWay(
+    md,
+    prefix,
+    markdown && definitions ? meantAsTag(known) : inlineTagTest(tags),
+  );
+  const keepingCells = keepingTagsInCells(md, known);
+  wrapBlockRules(md, (rule) => (rule === blockRule ? rule : keepingCells(restrained(rule))));
 }
 
 /** A foreign parser may take anything for a tag, so it is asked only when Markdown has declined. */
 function addForeignRules<TEnv>(md: MarkdownIt, options: YumePluginOptions<TEnv>): void {
   const tags = gated(createForeignTagSource(options.parser), options.shouldAttempt);
   const { render } = new TagRenderer(md, options, { trackPositions: true });
-  md.inline.ruler.push(INLINE, createInlineRule(tags, render));
+  md.inline.ruler.push(INLINE, createInlineRule(tags, pushRendered(render)));
   md.block.ruler.before("paragraph", BLOCK, createForeignBlockRule(tags, pushWhole(render)));
 }
 

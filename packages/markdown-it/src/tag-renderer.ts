@@ -57,7 +57,8 @@ export class TagRenderer<TEnv> {
     return onRenderFailure({ error, source, env: this.envFor(renderEnv), form });
   }
 
-  private envFor(renderEnv: Env): TEnv {
+  /** The `env` that the ruleset gets. */
+  envFor(renderEnv: Env): TEnv {
     return ("env" in this.options ? this.options.env : renderEnv) as TEnv;
   }
 }

@@ -15,15 +15,19 @@ export const BUDGET_PER_CHARACTER = 10;
 /** A stream holds back no more than this of what may yet prove to be text. */
 export const LONGEST_HELD = 200;
 
-/** The tags of a reading. */
-export interface Tags {
+/** The registered tags, and a finder that knows their names. */
+export interface KnownTags {
   finder: TagFinder;
+  /** By registered name. A shape without `params` takes any number of arguments. */
+  shapes: ReadonlyMap<string, TagShape>;
+}
+
+/** The tags of a reading. */
+export interface Tags extends KnownTags {
   /** The tokens that the tag language lets one escape outside a tag. */
   escapable: readonly string[];
   /** Is the same for the same tokens. */
   syntaxKey: string;
-  /** By registered name. A shape without `params` takes any number of arguments. */
-  shapes: ReadonlyMap<string, TagShape>;
 }
 
 /** A parser's options, as the grammar needs them. */

@@ -6,7 +6,11 @@ export {
   type UrlPlace,
   type UrlPolicy,
 } from "@yume-dsl/rich-text/elements";
-export { createMarkdownItOptions, type MarkdownItOptions } from "./adapters/markdown-it";
+export {
+  createMarkdownItOptions,
+  type MarkdownItOptions,
+  type MarkdownItRenderOptions,
+} from "./adapters/markdown-it";
 export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./adapters/markdown-next";
 export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
 export { showsContentAsWritten } from "./output/as-written";

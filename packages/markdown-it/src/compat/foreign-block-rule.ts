@@ -2,7 +2,8 @@
 // and it may run on through any lines that markdown-it offers, such as a list item's lazy ones.
 
 import type { StateBlock } from "markdown-it";
-import type { BlockRule, PushBlock } from "../block-rule";
+import type { PushBlock } from "../block/rule";
+import type { BlockRule } from "../host/block-rules";
 import { perState } from "../per-state";
 import type { TagExtent, TagSource } from "../tag-source";
 

@@ -1,5 +1,6 @@
 import type { FoundArguments } from "@yume-dsl/rich-text";
-import type { Settings, Tags } from "../context";
+import type { KnownTags } from "../context";
+import type { Dialect } from "../dialects";
 import { endOfRun } from "./characters";
 import { CodeSpanSearch } from "./code-spans";
 import { TagText } from "./tag-text";
@@ -11,13 +12,18 @@ export interface CellRange {
   contentEnd: number;
 }
 
-function isEscaped(row: string, bar: number, { dialect }: Settings): boolean {
+interface RowRules {
+  tags: KnownTags | undefined;
+  dialect: Pick<Dialect, "followsRemark">;
+}
+
+function isEscaped(row: string, bar: number, { dialect }: RowRules): boolean {
   let start = bar;
   while (row[start - 1] === "\\") start--;
   return dialect.followsRemark ? (bar - start) % 2 === 1 : start < bar;
 }
 
-function nextBar(row: string, from: number, settings: Settings): number {
+function nextBar(row: string, from: number, settings: RowRules): number {
   let bar = row.indexOf("|", from);
   while (bar >= 0 && isEscaped(row, bar, settings)) bar = row.indexOf("|", bar + 1);
   return bar < 0 ? row.length : bar;
@@ -26,8 +32,8 @@ function nextBar(row: string, from: number, settings: Settings): number {
 /** Makes a search for the end of a cell that passes over the bars in its inline tags. */
 function passingTags(
   row: string,
-  tags: Tags,
-  settings: Settings,
+  tags: KnownTags,
+  settings: RowRules,
   isOpen: boolean,
 ): (from: number) => number {
   const text = new TagText(row, tags);
@@ -54,7 +60,7 @@ function passingTags(
  * Divides a row, which has no white space at its ends, at its bars.
  * @param isOpen Whether more of it may come, and close a tag.
  */
-export function splitRow(row: string, settings: Settings, isOpen = false): CellRange[] {
+export function splitRow(row: string, settings: RowRules, isOpen = false): CellRange[] {
   const { tags } = settings;
   const hasTags = tags && row.includes(tags.finder.syntax.tagPrefix);
   const endOfCell = hasTags ? passingTags(row, tags, settings, isOpen) : undefined;

@@ -9,7 +9,7 @@ import {
   type TagForm,
 } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
-import type { Tags } from "../context";
+import type { KnownTags } from "../context";
 
 /** A shorter name before an end tag is taken for that of a function. */
 const SHORTEST_UNKNOWN_NAME = 4;
@@ -33,7 +33,7 @@ export function startOfHalfToken(text: string, tokens: string[]): number {
 }
 
 /** Whether more text could make a registered head of this. */
-export function isHalfHead(text: string, { finder, shapes }: Tags): boolean {
+export function isHalfHead(text: string, { finder, shapes }: KnownTags): boolean {
   const { tagPrefix, tagOpen } = finder.syntax;
   if (!text.startsWith(tagPrefix)) return tagPrefix.startsWith(text);
   const rest = text.slice(tagPrefix.length);
@@ -53,7 +53,7 @@ export class TagText {
 
   constructor(
     readonly text: string,
-    readonly tags: Tags,
+    readonly tags: KnownTags,
   ) {}
 
   get lookup(): ArgumentsLookup {
@@ -103,7 +103,7 @@ export class TagText {
   }
 
   /** Inside a tag, a name that is not registered takes an end tag only if that closes its bracket. */
-  private isNoTag(at: number): boolean {
+  isNoTag(at: number): boolean {
     const { finder, shapes } = this.tags;
     const name = finder.nameAt(this.text, at);
     if (name === undefined || shapes.has(name)) return false;

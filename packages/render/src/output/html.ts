@@ -1,8 +1,7 @@
-import type { TextToken } from "@yume-dsl/rich-text";
 import { type HtmlSpelling, HtmlWriter, type Writer } from "@yume-dsl/rich-text/elements";
 import { escapeText, escapeUTF8 } from "entities/escape";
 import { resolveOptions, type RenderInput, type RenderOptions } from "../options";
-import { type Highlight, type Host, type OutputRules, writeTokens } from "./walk";
+import type { Highlight } from "./walk";
 
 const ESCAPED_IN_TEXT = ["&", "<", ">", "\u00a0"];
 const SPECIAL_IN_TEXT = new RegExp(`[${ESCAPED_IN_TEXT.join("")}]`);
@@ -21,16 +20,6 @@ export const htmlSpelling: HtmlSpelling = {
   attribute: (name, value) => (value === true ? ` ${name}` : ` ${name}="${escapeUTF8(value)}"`),
   endOfVoid: () => ">",
 };
-
-export function htmlOf(
-  tokens: readonly TextToken[],
-  rules: OutputRules,
-  contentWriter?: (writer: HtmlWriter) => Host["writeContent"],
-): string {
-  const writer = new HtmlWriter(htmlSpelling);
-  writeTokens(tokens, rules, { writer, writeContent: contentWriter?.(writer) });
-  return writer.finish();
-}
 
 /** Tells a writer of your own the elements and text that `renderHtml` would write. */
 export function writeRichText(

@@ -98,6 +98,13 @@ export class HtmlWriter implements Writer {
     return this.joined + this.pieces;
   }
 
+  /** Gives what has been written since it was last called. */
+  take(): string {
+    const html = this.finish();
+    this.joined = this.pieces = "";
+    return html;
+  }
+
   private spell(attributes: Attributes): string {
     let html = "";
     for (const name in attributes) {

@@ -2,6 +2,7 @@
 // own tokens between the two halves. So link references, footnotes, heading anchors and `map` work
 // across the tag's edge, as they do across a quotation's.
 
+import { type KnownTags, tagsInText } from "@yume-dsl/markdown-next/hosts";
 import {
   createParser,
   type FoundTag,
@@ -12,11 +13,12 @@ import {
 } from "@yume-dsl/rich-text";
 import type { InterpretRuleset } from "@yume-dsl/token-walker";
 import type { Env, StateBlock } from "markdown-it";
-import { pushWhole, type PushBlock } from "./block-rule";
+import { pushWhole, type PushBlock } from "./rule";
 import type { BlockMatch } from "./containers";
-import { MAX_MARKDOWN_DEPTH, withChildren } from "./markdown-children";
-import type { TagRenderer } from "./tag-renderer";
-import { BLOCK_CLOSE, BLOCK_OPEN, fill } from "./tokens";
+import { MAX_MARKDOWN_DEPTH, withChildren } from "../markdown-children";
+import type { TagRenderer } from "../tag-renderer";
+import type { TagSource } from "../tag-source";
+import { BLOCK_CLOSE, BLOCK_OPEN, fill } from "../tokens";
 
 /** No document holds this: markdown-it replaces every NUL first, also one written as an entity. */
 const GAP = "\0";
@@ -25,6 +27,26 @@ const GAP = "\0";
 const BODY_ID = "yume-body";
 
 const countLineBreaks = (text: string): number => text.split("\n").length - 1;
+
+const CODE_INDENT = "\n    ";
+
+/** Finds tags whose bodies are Markdown, where neither a formula nor indented code opens one. */
+export const bodyTagSource = (tags: KnownTags): TagSource<FoundTag> => ({
+  hasHeadAt: tags.finder.hasHeadAt,
+  lookupIn(text) {
+    const inText = tagsInText(text, tags);
+    const isCode = (at: number): boolean => {
+      let lineStart = at;
+      while (text[lineStart - 1] === " ") lineStart--;
+      return lineStart > 0 && text.startsWith(CODE_INDENT, lineStart - 1);
+    };
+    const lookup = tags.finder.argumentsIn(
+      text,
+      (at) => isCode(at) || (inText.isNoTag(at) && !inText.headAt(at, () => true)),
+    );
+    return (offset) => lookup.tagAt(offset);
+  },
+});
 
 /** Adds block tags whose bodies are Markdown. */
 export class MarkdownBodies<TEnv> {

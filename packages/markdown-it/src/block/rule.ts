@@ -1,16 +1,10 @@
 import type { StateBlock } from "markdown-it";
 import { Containers, type BlockMatch } from "./containers";
-import { perState } from "./per-state";
-import type { RenderTag } from "./tag-renderer";
-import type { TagExtent, TagSource } from "./tag-source";
-import { BLOCK, fill } from "./tokens";
-
-export type BlockRule = (
-  state: StateBlock,
-  startLine: number,
-  endLine: number,
-  silent: boolean,
-) => boolean;
+import type { BlockRule } from "../host/block-rules";
+import { perState } from "../per-state";
+import type { RenderTag } from "../tag-renderer";
+import type { TagExtent, TagSource } from "../tag-source";
+import { BLOCK, fill } from "../tokens";
 
 /** Adds the tokens for a raw or block tag. */
 export type PushBlock<Tag> = (state: StateBlock, match: BlockMatch<Tag>) => void;

@@ -3,7 +3,8 @@
 // from costing a pass each.
 
 import type { StateBlock } from "markdown-it";
-import type { TagExtent, TagSource } from "./tag-source";
+import { withBars } from "../host/cells";
+import type { TagExtent, TagSource } from "../tag-source";
 
 /** A tag that begins a line and ends one. `tag` has offsets into `text`. */
 export interface BlockMatch<Tag> {
@@ -68,7 +69,7 @@ export class Containers<Tag extends TagExtent> {
       end++;
     }
     // As in a fence, every line loses as much indentation as the first has.
-    const text = state.getLines(line, end, indent, false);
+    const text = withBars(state.getLines(line, end, indent, false));
     const offsets = [0];
     for (let at = text.indexOf("\n"); at >= 0; at = text.indexOf("\n", at + 1)) {
       offsets.push(at + 1);

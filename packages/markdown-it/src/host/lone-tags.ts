@@ -1,12 +1,15 @@
 import type { StateCore, Token } from "markdown-it";
-import { BLOCK, htmlOf, INLINE } from "./tokens";
+import { isUnfolded } from "../inline/tag-tokens";
+import { BLOCK, htmlOf, INLINE, STANDS_ALONE } from "../tokens";
 
 /** The start tags at which a browser ends an open `<p>`. */
 const ENDS_PARAGRAPH =
   /^<(?:address|article|aside|blockquote|center|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|search|section|table|ul)[\s/>]/i;
 
 const isBlockTag = (token: Token): boolean =>
-  token.type === INLINE && ENDS_PARAGRAPH.test(htmlOf(token));
+  token.type === INLINE &&
+  !isUnfolded(token) &&
+  (token.info === STANDS_ALONE || ENDS_PARAGRAPH.test(htmlOf(token)));
 
 const isSpace = ({ type, content }: Token): boolean =>
   type === "softbreak" || (type === "text" && content.trim() === "");
@@ -21,7 +24,7 @@ export function liftLoneTags({ tokens }: StateCore): void {
   let kept = 0;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
-    if (token.type === "paragraph_open" && holdsOnlyBlockTags(tokens[index + 1])) {
+    if (token.type === "paragraph_open" && !token.attrs && holdsOnlyBlockTags(tokens[index + 1])) {
       const { level } = token;
       token = tokens[index + 1];
       const html = token.children!.filter(isBlockTag).map(htmlOf).join("\n");

@@ -1,0 +1,56 @@
+import type { KnownTags } from "@yume-dsl/markdown-next/hosts";
+import { definitionsOf } from "../definitions";
+import type { YumePluginOptions } from "../options";
+import type { TagRenderer } from "../tag-renderer";
+import { gated, type TagExtent } from "../tag-source";
+import type { ContentReader } from "./content";
+import { definedTagSource, pushDefined } from "./defined-tags";
+import { pushInterpreted } from "./interpreted-tags";
+import { withMistakesAsText } from "./mistakes";
+import { createInlineRule, type InlineRule, pushHtml, type PushInline } from "./rule";
+import { headsIn } from "./text-stops";
+
+/** A failure anywhere in a tag is one of the outermost. */
+const recovering =
+  <Tag extends TagExtent, TEnv>(
+    push: PushInline<Tag>,
+    renderer: TagRenderer<TEnv>,
+  ): PushInline<Tag> =>
+  (state, tag) => {
+    const { pending, tokens } = state;
+    const { length } = tokens;
+    try {
+      push(state, tag);
+    } catch (thrown) {
+      tokens.length = length;
+      state.pending = pending;
+      const source = state.src.slice(state.pos, tag.end);
+      pushHtml(state, source, renderer.recover(thrown, source, tag.form, state.env));
+    }
+  };
+
+/** Reads inline tags whose content is Markdown. */
+export function createMarkdownRule<TEnv>(
+  options: YumePluginOptions<TEnv>,
+  { finder, shapes }: KnownTags,
+  renderer: TagRenderer<TEnv>,
+  reader: ContentReader,
+): InlineRule {
+  const { parser, shouldAttempt } = options;
+  const definitions = definitionsOf(options);
+  if (definitions) {
+    const push = pushDefined({ finder, shapes, definitions, renderer, reader });
+    const tags = gated(definedTagSource({ finder, shapes }), shouldAttempt);
+    const rule = createInlineRule(tags, recovering(push, renderer), ["inline", "raw"]);
+    return withMistakesAsText(rule, { finder, shapes });
+  }
+  const prefix = finder.syntax.tagPrefix;
+  const push = pushInterpreted({
+    parser,
+    renderer,
+    reader,
+    prefix,
+    headsIn: (text) => headsIn(text, finder, prefix),
+  });
+  return createInlineRule(gated(finder, shouldAttempt), recovering(push, renderer));
+}
