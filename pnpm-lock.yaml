@@ -192,6 +192,12 @@ importers:
       react-dom:
         specifier: ^19.3.1
         version: 19.3.1(react@19.3.1)
+      react-markdown:
+        specifier: ^10.1.0
+        version: 10.1.0(@types/react@19.3.4)(react@19.3.1)
+      rehype-katex:
+        specifier: ^7.0.1
+        version: 7.0.1
       rehype-stringify:
         specifier: ^10.0.1
         version: 10.0.1
@@ -210,6 +216,9 @@ importers:
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
+      remark-stringify:
+        specifier: ^11.0.0
+        version: 11.0.0
       tinybench:
         specifier: ^5.1.0
         version: 5.1.0
@@ -486,12 +495,6 @@ importers:
         specifier: ^11.0.5
         version: 11.0.5
     devDependencies:
-      react-markdown:
-        specifier: ^10.1.0
-        version: 10.1.0(@types/react@19.3.4)(react@19.3.1)
-      rehype-katex:
-        specifier: ^7.0.1
-        version: 7.0.1
       rehype-raw:
         specifier: ^7.0.0
         version: 7.0.0
@@ -501,9 +504,6 @@ importers:
       remark-mdx:
         specifier: ^3.1.1
         version: 3.1.1
-      remark-stringify:
-        specifier: ^11.0.0
-        version: 11.0.0
 
   packages/remark/example:
     dependencies:
@@ -516,6 +516,9 @@ importers:
       astro:
         specifier: ^5.18.2
         version: 5.18.2(@types/node@20.19.43)(jiti@2.7.0)(rollup@4.71.1)(tsx@4.23.16)(typescript@5.9.3)(yaml@2.9.1)
+      sharp:
+        specifier: ^0.34.0
+        version: 0.34.5
 
   packages/render:
     dependencies:
@@ -590,6 +593,9 @@ importers:
       '@yume-dsl/shiki-highlight':
         specifier: workspace:^
         version: link:../shiki-highlight
+      markdown-it:
+        specifier: '>=14'
+        version: 15.0.3
 
   packages/vitepress/example:
     dependencies:
@@ -5682,8 +5688,7 @@ snapshots:
 
   '@iconify/types@2.0.0': {}
 
-  '@img/colour@1.1.0':
-    optional: true
+  '@img/colour@1.1.0': {}
 
   '@img/sharp-darwin-arm64@0.34.5':
     optionalDependencies:
@@ -6959,8 +6964,7 @@ snapshots:
 
   detect-indent@6.1.0: {}
 
-  detect-libc@2.1.2:
-    optional: true
+  detect-libc@2.1.2: {}
 
   deterministic-object-hash@2.0.2:
     dependencies:
@@ -8907,7 +8911,6 @@ snapshots:
       '@img/sharp-win32-arm64': 0.34.5
       '@img/sharp-win32-ia32': 0.34.5
       '@img/sharp-win32-x64': 0.34.5
-    optional: true
 
   shebang-command@2.0.0:
     dependencies:

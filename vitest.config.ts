@@ -2,9 +2,10 @@ import { defineConfig } from "vitest/config";
 import { sourceAliases } from "./packages/playground/source-aliases";
 import workspace from "./vitest.workspace";
 
-// Projects inherit the root's global setup and would each repeat it, so only one is given the build.
+const NEED_BUILD: unknown[] = ["cli", "remark", "vitepress"];
+
 const projects = workspace.map((project) =>
-  typeof project === "object" && "test" in project && project.test?.name === "cli"
+  typeof project === "object" && "test" in project && NEED_BUILD.includes(project.test?.name)
     ? { ...project, test: { ...project.test, globalSetup: "packages/cli/test/support/build.ts" } }
     : project,
 );

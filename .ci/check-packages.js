@@ -15,7 +15,7 @@ const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.jso
 const PEERS = ["markdown-it", "react", "react-dom", "shiki", "vue"];
 const TYPES = ["@types/node", "@types/react", "@types/react-dom"];
 /** Programs that reach a dependency which is an ES module only, as Node 20.19 lets `require` do. */
-const NEED_REQUIRE_ESM = ["cli", "react", "vue"];
+const NEED_REQUIRE_ESM = ["cli", "react", "remark", "vue"];
 
 function run(cwd, command, args) {
   try {
@@ -42,7 +42,10 @@ const programLoading = (folders) =>
     .map(manifestIn)
     .flatMap(({ name, exports }) =>
       Object.keys(exports)
-        .filter((subpath) => exports[subpath].import && !/\/(react|vue)$/.test(subpath))
+        .filter(
+          (subpath) =>
+            exports[subpath].import && !/\/(react|remark|vue)$/.test(name + subpath.slice(1)),
+        )
         .map((subpath) => name + subpath.slice(1)),
     )
     .map(

@@ -23,6 +23,7 @@ const suites: Record<string, Suite> = {
   "markdown-it": () => import("./suites/markdown-it"),
   markdown: () => import("./suites/markdown"),
   documents: () => import("./suites/documents"),
+  astro: () => import("./suites/astro"),
   playground: () => import("./suites/playground"),
 };
 

@@ -1,1 +1,2 @@
-export {}
+export { default } from "./plugin";
+export type { RemarkYumeOptions } from "./language";

@@ -147,3 +147,9 @@ test.each([
 ])("a mistake in the call is named: %#", (call, message) => {
   expect(call).toThrow(message);
 });
+
+test("a bare address may begin an argument", () => {
+  expect(renderMarkdown("$$info(t|www.example.org)$$")).toContain(
+    '<a href="http://www.example.org">',
+  );
+});

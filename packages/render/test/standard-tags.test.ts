@@ -71,7 +71,7 @@ test("the stylesheet styles exactly the classes of the tags, of Markdown and of 
     .elements.flatMap(({ attributes }) => attributes.class?.split(" ") ?? [])
     .filter((name) => !/^(?:language|math|data)-/.test(name));
   const styled = stylesheet.match(/(?<=\.)[a-z][\w-]*/g);
-  expect(new Set(styled)).toEqual(new Set([...classes, "yume-document"]));
+  expect(new Set(styled)).toEqual(new Set([...classes, "yume-document", "light", "dark"]));
 });
 
 test.each([

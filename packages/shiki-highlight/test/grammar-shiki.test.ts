@@ -24,7 +24,7 @@ describe("against the published grammar", () => {
   it("has the same names and theme rules", () => {
     const { name, displayName, scopeName, aliases, repository } = published.createRichTextGrammar();
     const grammar = createRichTextGrammar();
-    expect(grammar).toMatchObject({ name, displayName, scopeName, aliases });
+    expect(grammar).toMatchObject({ name, displayName, scopeName, aliases: [...aliases, "yume"] });
     expect(RICH_TEXT_SCOPE_NAME).toBe(published.RICH_TEXT_SCOPE_NAME);
     expect(RICH_TEXT_TOKEN_COLORS).toEqual(published.RICH_TEXT_TOKEN_COLORS);
     for (const [key, rule] of Object.entries(repository)) {

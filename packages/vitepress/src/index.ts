@@ -1,1 +1,1 @@
-export {}
+export { withYume, type YumeSiteOptions } from "./config";

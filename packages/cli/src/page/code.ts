@@ -23,7 +23,7 @@ export async function loadHighlighter(wanted: Set<string>): Promise<Finish["high
   const langs: (BundledLanguage | LanguageRegistration)[] = [...names].filter(
     (name): name is BundledLanguage => Object.hasOwn(bundledLanguages, name),
   );
-  if (names.has(OUR_LANGUAGE)) langs.push({ ...createRichTextGrammar(), name: OUR_LANGUAGE });
+  if (names.has(OUR_LANGUAGE)) langs.push(createRichTextGrammar());
   if (langs.length === 0) return undefined;
 
   const { createHighlighter } = await import("shiki");

@@ -108,7 +108,10 @@ function addLink(
 
 export const bareWww: Rule = (reader, at) => {
   const before = characterBefore(reader.source, at);
-  const mayBegin = BEFORE_WWW.test(before) || (reader.settings.cjk && CJK.test(before));
+  const last = reader.textStart === at ? reader.items.at(-1) : undefined;
+  const beginsArgument = typeof last === "object" && last?.type === "divider";
+  const mayBegin =
+    beginsArgument || BEFORE_WWW.test(before) || (reader.settings.cjk && CJK.test(before));
   if (!mayBegin || reader.inRawLink || !runAt(www, reader.source, at)) return undefined;
   return addLink(reader, at, endOfAddress(reader, at + 1), "http://");
 };

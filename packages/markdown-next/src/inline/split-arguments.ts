@@ -69,6 +69,7 @@ function argumentOf(
   const value = text.trim();
   let data: YumeArgumentData | undefined = value === text ? undefined : { untrimmed: text };
   if (tags) (data ??= {}).tags = tags;
+  if (source !== text) (data ??= {}).written = source;
 
   // A hard break at either end is white space that stays.
   const first = children.at(0);

@@ -36,6 +36,8 @@ export interface YumeTag extends Mdast.Node {
 export interface YumeArgumentData extends Mdast.Data {
   /** The value with its spaces, if it is content that keeps them. */
   untrimmed?: string;
+  /** Its source with its escapes, if it has any. */
+  written?: string;
   /** Where the tags among its descendants stand in `untrimmed`, or else in `value`. */
   tags?: [start: number, end: number][];
 }

@@ -2,18 +2,33 @@
 // Backgrounds are translucent and text keeps the page's colour, so the tags stay readable on a page
 // that does not follow the system's colour scheme.
 
+/** Each light colour stands where it is used, as the fallback of its variable. */
+const DARK_COLOURS = Object.entries({
+  text: "#e2e5ec",
+  page: "#15171c",
+  blue: "#82b4ff",
+  amber: "#f0b752",
+  green: "#5fd38a",
+  purple: "#c4a2ff",
+  red: "#ff9492",
+});
+
+// Variables are inherited, so the nearest element that names a theme decides.
+const DARK = DARK_COLOURS.map(([name, colour]) => `--yume-${name}: ${colour};`).join(" ");
+const LIGHT = DARK_COLOURS.map(([name]) => `--yume-${name}: initial;`).join(" ");
+
 /** CSS for the standard tags and alerts, light and dark. The class `yume-document` styles a whole page. */
 export const stylesheet: string = `.yume-document {
-  color-scheme: light dark;
+  color-scheme: var(--yume-scheme, light dark);
   max-width: 44rem;
   margin: 2rem auto;
   padding: 0 1rem;
   font: 1rem/1.65 system-ui, sans-serif;
   overflow-wrap: break-word;
-  color: #1f2430;
-  background: #fff;
+  color: var(--yume-text, #1f2430);
+  background: var(--yume-page, #fff);
 }
-.yume-document a { color: #1a5fd0; }
+.yume-document a { color: var(--yume-blue, #1a5fd0); }
 .yume-document rt { font-size: 0.6em; }
 .yume-document code:not(pre *) {
   padding: 0.1em 0.35em;
@@ -66,11 +81,11 @@ export const stylesheet: string = `.yume-document {
   border-radius: 6px;
 }
 .yume-callout { border-inline-start: 4px solid var(--yume-accent); }
-.yume-info, .yume-note { --yume-accent: #1a5fd0; background: #3b82f61a; }
-.yume-warning { --yume-accent: #935800; background: #f59e0b1f; }
-.yume-tip { --yume-accent: #17713a; background: #22c55e1a; }
-.yume-important { --yume-accent: #7239d1; background: #a855f71a; }
-.yume-caution { --yume-accent: #c0232c; background: #ef44441a; }
+.yume-info, .yume-note { --yume-accent: var(--yume-blue, #1a5fd0); background: #3b82f61a; }
+.yume-warning { --yume-accent: var(--yume-amber, #935800); background: #f59e0b1f; }
+.yume-tip { --yume-accent: var(--yume-green, #17713a); background: #22c55e1a; }
+.yume-important { --yume-accent: var(--yume-purple, #7239d1); background: #a855f71a; }
+.yume-caution { --yume-accent: var(--yume-red, #c0232c); background: #ef44441a; }
 .yume-title { font-weight: 600; color: var(--yume-accent); }
 .yume-title + *, .yume-collapse > summary + * { margin-top: 0.25rem; }
 .yume-callout > :last-child, .yume-collapse > :last-child { margin-bottom: 0; }
@@ -90,12 +105,8 @@ export const stylesheet: string = `.yume-document {
 }
 
 @media (prefers-color-scheme: dark) {
-  .yume-document { color: #e2e5ec; background: #15171c; }
-  .yume-document a { color: #82b4ff; }
-  .yume-info, .yume-note { --yume-accent: #82b4ff; }
-  .yume-tip { --yume-accent: #5fd38a; }
-  .yume-important { --yume-accent: #c4a2ff; }
-  .yume-caution { --yume-accent: #ff9492; }
-  .yume-warning { --yume-accent: #f0b752; }
+  :root, :host { ${DARK} }
 }
+.light, [data-theme*="light"] { ${LIGHT} --yume-scheme: light; }
+.dark, [data-theme*="dark"] { ${DARK} --yume-scheme: dark; }
 `;

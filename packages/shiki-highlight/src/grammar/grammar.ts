@@ -6,6 +6,8 @@ import { Rules } from "./rules";
 import { LANGUAGE, RICH_TEXT_SCOPE_NAME } from "./scopes";
 import type { GrammarTagConfig, RichTextGrammar } from "./types";
 
+const ALIASES = ["rich-text-dsl", "rich-dsl", "dsl-rich", "yume-rich-dsl", "yume"];
+
 /**
  * Makes a TextMate grammar that marks the same tags as the parser, for Shiki's `langs` or an editor.
  * Throws if the syntax cannot be parsed or a listed name is not a valid one.
@@ -19,7 +21,7 @@ export function createRichTextGrammar(tagConfig?: GrammarTagConfig): RichTextGra
     name: LANGUAGE,
     displayName: "Yume Rich Text DSL",
     scopeName: RICH_TEXT_SCOPE_NAME,
-    aliases: ["rich-text-dsl", "rich-dsl", "dsl-rich", "yume-rich-dsl"],
+    aliases: [...ALIASES] as RichTextGrammar["aliases"],
     ...(languages.length > 0 && { embeddedLangsLazy: languages.map(({ name }) => name) }),
     patterns: [rules.document()] as RichTextGrammar["patterns"],
     repository: rules.repository as RichTextGrammar["repository"],

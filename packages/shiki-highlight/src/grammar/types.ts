@@ -60,6 +60,7 @@ export interface RichTextGrammar {
   name: "yume-rich-text-dsl";
   displayName: "Yume Rich Text DSL";
   scopeName: "source.yume-rich-text-dsl";
+  /** `"yume"` follows these. The type leaves it out, so that it fits that of the published package. */
   aliases: ["rich-text-dsl", "rich-dsl", "dsl-rich", "yume-rich-dsl"];
   /** Makes Shiki link an embedded language whenever it is loaded, before or after this one. */
   embeddedLangsLazy?: string[];

@@ -1,0 +1,76 @@
+import type { Root } from "mdast";
+import { frontmatterToMarkdown } from "mdast-util-frontmatter";
+import { gfmToMarkdown } from "mdast-util-gfm";
+import type { Options as Writing } from "mdast-util-to-markdown";
+import type { Processor, Transformer } from "unified";
+import { checkExtensions, type Extensions } from "./extensions";
+import { createLanguage, type Language, type RemarkYumeOptions } from "./language";
+import { relabelFootnotes } from "./reshape/footnotes";
+import { reshape } from "./reshape/reshape";
+import { yumeToMarkdown } from "./stringify/extension";
+
+type File = Parameters<Transformer>[1];
+
+const SOURCE = "yume-dsl";
+
+/** The file that has the messages of each tree. A host may parse with one, and run with another. */
+const reported = new WeakMap<Root, File>();
+
+function report(tree: Root, file: File): void {
+  if (reported.get(tree) === file) return;
+  reported.set(tree, file);
+  for (const { message, position, code } of tree.data?.problems ?? []) {
+    file.message(message, { place: position, ruleId: code, source: SOURCE });
+  }
+}
+
+/** Has the processor read and write with us, and gives the language that it then has. */
+function takeOver(processor: Processor, options: RemarkYumeOptions): Language {
+  const data = processor.data() as Extensions & { toMarkdownExtensions?: Writing[] };
+  const needed = checkExtensions(data);
+  const language = createLanguage({
+    ...options,
+    footnotes: options.footnotes ?? (needed.footnotes || undefined),
+    math: options.math ?? (needed.math || undefined),
+    frontMatter: options.frontMatter ?? (needed.frontMatter || undefined),
+  });
+  processor.parser = (source, file) => {
+    const tree = language.reader.parseTree(source);
+    report(tree, file);
+    return tree;
+  };
+  // The last handler for a node counts. A `remark-gfm` of the user's has options of its own.
+  data.toMarkdownExtensions = [
+    gfmToMarkdown(),
+    frontmatterToMarkdown(["yaml", "toml"]),
+    ...(data.toMarkdownExtensions ?? []),
+    yumeToMarkdown(language),
+  ];
+  return language;
+}
+
+/**
+ * A unified plugin that reads Markdown with tags. `remark-rehype` then gives the elements of
+ * `renderMarkdown`, and `remark-stringify` writes the tags back.
+ *
+ * @example
+ * unified().use(remarkYume).use(remarkRehype).use(rehypeStringify);
+ */
+export default function remarkYume(
+  this: unknown,
+  options?: RemarkYumeOptions | null,
+): Transformer<Root> {
+  if (typeof (options ?? {}) !== "object" || Array.isArray(options)) {
+    throw new TypeError("Invalid Markdown options: pass an object");
+  }
+  let language: Language;
+  // A plugin that is added now comes after all the others, whose parser and syntax it then sees.
+  (this as Processor).use(function () {
+    language = takeOver(this, options ?? {});
+    return (tree) => relabelFootnotes(tree, language.options);
+  });
+  return (tree, file) => {
+    report(tree, file);
+    reshape(tree, language);
+  };
+}

@@ -1,0 +1,222 @@
+// Finds the nodes of which `remark-rehype` would make other elements than `renderMarkdown` does.
+
+import type { YumeTag } from "@yume-dsl/markdown-next";
+import { isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
+import type { Code, Definition, LinkReference, Root } from "mdast";
+import type { Language } from "../language";
+import { type Output, outputOfBlocks, outputOfInlines, slotOf } from "./elements";
+import { marked, nodesOf, standingFor } from "./from-output";
+import { type AnyNode, holdsBlocks, type Origin, visit } from "./nodes";
+
+const PLACES = {
+  link: { element: "a", attribute: "href" },
+  image: { element: "img", attribute: "src" },
+};
+
+/** Where some siblings stand. */
+interface Place {
+  areBlocks: boolean;
+  inLink: boolean;
+}
+
+const isBlank = ({ type, value }: AnyNode): boolean => type === "text" && value!.trim() === "";
+
+/** The renderer is given the tags in an argument too, since they give their words to `text()`. */
+const withSlot = (holder: AnyNode, index: number): AnyNode => {
+  const { children = [] } = holder;
+  if (children.length === 0) return holder;
+  const slot = {
+    ...slotOf(index),
+    position: children.length === 1 ? children[0].position : undefined,
+  };
+  return { ...holder, children: [holder.type === "yumeArgument" ? { ...slot, children } : slot] };
+};
+
+/** The reshaping of one tree. */
+class Reshaping {
+  private readonly definitions = new Map<string, Definition>();
+  private readonly headings: AnyNode[] = [];
+
+  constructor(private readonly language: Language) {}
+
+  run(root: AnyNode): void {
+    const { definitions, headings } = this;
+    visit(root, (node) => {
+      if (node.type === "heading") headings.push(node);
+      if (node.type !== "definition") return;
+      const definition = node as Definition;
+      if (!definitions.has(definition.identifier))
+        definitions.set(definition.identifier, definition);
+    });
+    if (this.language.options.headingIds) this.giveHeadingsIds();
+    root.children = this.childrenOf(root, false);
+  }
+
+  private giveHeadingsIds(): void {
+    const { headings, language, definitions } = this;
+    outputOfBlocks(headings, language.renderer, [...definitions.values()])
+      .filter((output) => output.type === "element" && /^h[1-6]$/.test(output.tagName))
+      .forEach((output, index) => {
+        const { id } = (output as Extract<Output, { type: "element" }>).properties;
+        const heading = headings[index];
+        if (id && heading)
+          heading.data = { ...heading.data, hProperties: { id, ...heading.data?.hProperties } };
+      });
+  }
+
+  private childrenOf(parent: AnyNode, inLink: boolean): AnyNode[] {
+    const { children = [] } = parent;
+    const place = { areBlocks: holdsBlocks(parent), inLink };
+    if (this.language.options.html === "safe" && children.some(({ type }) => type === "html")) {
+      return this.withSafeHtml(children, place);
+    }
+    // The box of a task and the links back from a footnote stand in a paragraph.
+    const isTask =
+      parent.type === "listItem" && typeof (parent as { checked?: boolean }).checked === "boolean";
+    const kept = isTask ? children[0] : parent.type === "footnoteDefinition" && children.at(-1);
+    return children.flatMap((child) =>
+      child !== kept && this.holdsOnlyBlockTags(child)
+        ? this.lifted(child, inLink)
+        : this.reshaped(child, place),
+    );
+  }
+
+  private reshaped(node: AnyNode, place: Place): AnyNode | AnyNode[] {
+    if (node.type === "text" || node.data?.origin) return node;
+    if (node.type === "code") return this.code(node as Code, place);
+    if (this.differs(node, place)) return this.replaced(node, place);
+    const isLink = node.type === "link" || node.type === "linkReference";
+    if (node.children) node.children = this.childrenOf(node, place.inLink || isLink);
+    return node;
+  }
+
+  private differs(node: AnyNode, { inLink }: Place): boolean {
+    switch (node.type) {
+      case "yumeTag":
+      case "ruby":
+      case "math":
+      case "inlineMath":
+        return true;
+      case "blockquote":
+        return "alert" in node;
+      case "html":
+        return this.language.options.html !== true;
+      case "link":
+      case "linkReference":
+        return inLink || this.isRefused(node, "link");
+      case "image":
+      case "imageReference":
+        return this.isRefused(node, "image");
+      case "definition":
+        return this.isRefused(node, "link") && this.isRefused(node, "image");
+      default:
+        return false;
+    }
+  }
+
+  private isRefused(node: AnyNode, use: keyof typeof PLACES): boolean {
+    const url = node.url ?? this.definitionsOf(node)[0]?.url;
+    const { allowUrl = isSafeMarkdownUrl } = this.language.options;
+    return url !== undefined && !allowUrl(url, PLACES[use]);
+  }
+
+  private definitionsOf(node: AnyNode): Definition[] {
+    const definition =
+      "referenceType" in node && this.definitions.get((node as LinkReference).identifier);
+    return definition ? [definition] : [];
+  }
+
+  private outputOf(nodes: AnyNode[], { areBlocks }: Place): Output[] {
+    const definitions = nodes.flatMap((node) => this.definitionsOf(node));
+    return (areBlocks ? outputOfBlocks : outputOfInlines)(
+      nodes,
+      this.language.renderer,
+      definitions,
+    );
+  }
+
+  private replaced(node: AnyNode, place: Place): AnyNode[] {
+    const isTag = node.type === "yumeTag";
+    const holders = isTag ? node.children! : [node];
+    const slotted = holders.map(withSlot);
+    const output = this.outputOf(isTag ? [{ ...node, children: slotted }] : slotted, place);
+    const origin: Origin = { node: isTag ? { ...node, children: [...holders] } : node };
+    const fill = (index: number, inLink: boolean): AnyNode[] => {
+      const emptied = { ...holders[index], children: [] };
+      if (isTag) origin.node.children![index] = emptied;
+      else origin.node = emptied;
+      origin.holder ??= isTag ? index : "self";
+      return this.childrenOf(holders[index], inLink);
+    };
+    const nodes = nodesOf(output, fill, place.inLink);
+    return standingFor(origin, nodes);
+  }
+
+  /** A fence stays a `code` node, for the host's highlighter, unless `highlight` gives its HTML. */
+  private code(node: Code, place: Place): AnyNode | AnyNode[] {
+    const { highlight, fenceLanguage } = this.language.options;
+    if (!highlight && !fenceLanguage && !/[:{]/.test(node.lang ?? "")) return node;
+    const output = this.outputOf([node], place);
+    const [pre] = output;
+    const code =
+      output.length === 1 && pre.type === "element" && pre.tagName === "pre" ? pre : undefined;
+    const [inner] = code?.children ?? [];
+    const isDefault =
+      inner?.type === "element" &&
+      Object.keys(code!.properties).length === 0 &&
+      inner.children.every((text) => text.type === "text" && text.value === `${node.value}\n`);
+    if (!isDefault)
+      return standingFor(
+        { node },
+        nodesOf(output, () => [], false),
+      );
+    const { className } = inner.properties;
+    return Object.assign(node, { data: { ...node.data, hProperties: { className } } });
+  }
+
+  private holdsOnlyBlockTags({ type, children }: AnyNode): boolean {
+    if (type !== "paragraph" || children!.length === 0) return false;
+    const { tags, options } = this.language;
+    const isComment = ({ type, value }: AnyNode): boolean =>
+      type === "html" && options.html !== true && value!.startsWith("<!--");
+    const isBlock = (node: AnyNode): boolean =>
+      node.type === "yumeTag" ? tags[(node as YumeTag).name]?.display === "block" : isComment(node);
+    return (
+      isBlock(children![0]) &&
+      children!.every((each) => isBlock(each) || isBlank(each) || each.type === "break")
+    );
+  }
+
+  /** Gives what stands for a paragraph that gets no `p`. */
+  private lifted(paragraph: AnyNode, inLink: boolean): AnyNode[] {
+    const { children = [] } = paragraph;
+    const nodes = children.flatMap((node) =>
+      node.type === "break" ? marked({ node }) : this.reshaped(node, { areBlocks: false, inLink }),
+    );
+    // An inline tag among blocks is known to be a paragraph.
+    const isOneTag = children.length === 1 && (children[0] as YumeTag).form === "inline";
+    return isOneTag
+      ? nodes
+      : marked({ node: { ...paragraph, children: [] }, holder: "self" }, nodes);
+  }
+
+  /** An element may begin in one `html` node and end in another, so siblings are rendered together. */
+  private withSafeHtml(siblings: AnyNode[], place: Place): AnyNode[] {
+    const slotted = siblings.flatMap((node, index) =>
+      node.type === "html" ? [slotOf(index), node] : slotOf(index),
+    );
+    const fill = (index: number, inLink: boolean): AnyNode[] => {
+      const node = siblings[index];
+      if (node.type === "html") return marked({ node });
+      return this.childrenOf(
+        { type: place.areBlocks ? "root" : "paragraph", children: [node] },
+        inLink,
+      );
+    };
+    return nodesOf(this.outputOf(slotted, place), fill, place.inLink);
+  }
+}
+
+/** Changes a tree so that `remark-rehype` gives the elements of `renderMarkdown`. */
+export const reshape = (root: Root, language: Language): void =>
+  new Reshaping(language).run(root as AnyNode);

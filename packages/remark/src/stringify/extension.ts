@@ -1,0 +1,100 @@
+import { escapeRegex, type SyntaxConfig } from "@yume-dsl/rich-text";
+import type { Ruby } from "@yume-dsl/markdown-next";
+import type { Blockquote, Break, Root } from "mdast";
+import {
+  type ConstructName,
+  defaultHandlers,
+  type Handle,
+  type Options,
+  type Unsafe,
+} from "mdast-util-to-markdown";
+import type { Language } from "../language";
+import { type AnyNode, visit } from "../reshape/nodes";
+import { restore } from "../reshape/restore";
+import { inlineFormulaHandler, writeFormulaBlock } from "./formulae";
+import { IN_ARGUMENT, tagHandler } from "./tags";
+
+/** Where Markdown reads no escape, or no markup that would need one. */
+const LITERAL: ConstructName[] = [
+  "autolink",
+  "destinationLiteral",
+  "destinationRaw",
+  "reference",
+  "titleQuote",
+  "titleApostrophe",
+];
+
+const IN_RUBY = "ruby" as ConstructName;
+
+function unsafeToken(token: string, inConstruct: ConstructName): Unsafe {
+  const after = token.length > 1 ? escapeRegex(token.slice(1)) : undefined;
+  return {
+    character: token[0],
+    after,
+    inConstruct,
+    notInConstruct: inConstruct === "phrasing" ? LITERAL : undefined,
+  };
+}
+
+const unsafeOf = ({ tagPrefix, tagOpen, tagClose, tagDivider }: SyntaxConfig): Unsafe[] => [
+  ...["$", tagPrefix].map((token) => unsafeToken(token, "phrasing")),
+  ...[tagOpen, tagClose, tagDivider].map((token) => unsafeToken(token, IN_ARGUMENT)),
+  ...Array.from("|｜《》\n", (mark) => unsafeToken(mark, IN_RUBY)),
+];
+
+/** Chinese has these brackets around every title, so they are left alone where no bar precedes them. */
+function mayMakeRuby(root: AnyNode, { options }: Language): boolean {
+  let hasBar = options.ruby === "implicit";
+  let hasBracket = false;
+  visit(root, ({ type, value }) => {
+    if (type !== "text") return;
+    hasBar ||= /[|｜]/.test(value!);
+    hasBracket ||= value!.includes("《");
+  });
+  return hasBar && hasBracket;
+}
+
+const writeRuby: Handle & { peek: Handle } = (node: Ruby, _, state, info) => {
+  const exit = state.enter(IN_RUBY);
+  const base = state.containerPhrasing(node as never, { ...info, before: "｜", after: "《" });
+  const reading = state.safe(node.reading, { before: "《", after: "》" });
+  exit();
+  return `｜${base}《${reading}》`;
+};
+writeRuby.peek = () => "｜";
+
+const writeQuotation: Handle = (node: Blockquote, parent, state, info) => {
+  const { alert, title, children } = node;
+  const content = defaultHandlers.blockquote(node, parent, state, info);
+  if (!alert) return content;
+  const marker = `> [!${alert.toUpperCase()}]${title ? ` ${title}` : ""}`;
+  if (children.length === 0) return marker;
+  // The marker is like a paragraph, which not every block can interrupt.
+  return `${marker}\n${children[0].type === "paragraph" ? "" : ">\n"}${content}`;
+};
+
+/** Where a break can stand nowhere but at the end of a line, the `<br>` that it was is the safe way. */
+const writeBreakElement: Handle = (node: Break, parent, state, info) => {
+  const isInLine = state.stack.some((name) => name === "tableCell" || name === "headingAtx");
+  const mayEndLine = !isInLine && /^[\p{L}\p{N}]/u.test(info.after);
+  return mayEndLine ? defaultHandlers.break(node, parent, state, info) : "<br>";
+};
+
+/** Teaches `remark-stringify` our nodes, and which text would be read as one. */
+export function yumeToMarkdown(language: Language): Options {
+  const root: Handle = (node: Root, parent, state, info) => {
+    const restored = restore(node as AnyNode);
+    if (mayMakeRuby(restored, language)) state.unsafe.push(unsafeToken("《", "phrasing"));
+    return defaultHandlers.root(restored as Root, parent, state, info);
+  };
+  const handlers = {
+    root,
+    yumeTag: tagHandler(language),
+    ruby: writeRuby,
+    blockquote: writeQuotation,
+    math: writeFormulaBlock,
+    inlineMath: inlineFormulaHandler(language),
+    ...(language.options.html === "minimal" && { break: writeBreakElement }),
+  };
+  return { handlers, unsafe: unsafeOf(language.reader.syntax!) };
+}

@@ -1,0 +1,34 @@
+import { execFile } from "node:child_process";
+import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { tmpdir } from "node:os";
+import { join } from "node:path";
+import { fileURLToPath } from "node:url";
+import { promisify } from "node:util";
+
+export interface Site {
+  folder: string;
+  /** Runs the `build` command of a script in `node_modules`. */
+  build(script: string): Promise<{ stdout: string; stderr: string }>;
+  remove(): void;
+}
+
+/** A copy of an example site, with some more files, that has the example's dependencies. */
+export function copyOfSite(example: URL, files: Record<string, string> = {}): Site {
+  const source = fileURLToPath(example);
+  const folder = mkdtempSync(join(tmpdir(), "yume-site-"));
+  const filter = (path: string): boolean => !/[\\/](?:node_modules|dist|cache|\.astro)$/.test(path);
+  cpSync(source, folder, { recursive: true, filter });
+  symlinkSync(join(source, "node_modules"), join(folder, "node_modules"), "junction");
+  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  // Under Vitest's variables a site would be built for tests.
+  const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
+  return {
+    folder,
+    build: (script) =>
+      promisify(execFile)(process.execPath, [join("node_modules", script), "build"], {
+        cwd: folder,
+        env,
+      }),
+    remove: () => rmSync(folder, { recursive: true }),
+  };
+}

@@ -1,0 +1,146 @@
+import { readdirSync } from "node:fs";
+import { join } from "node:path";
+import { preview } from "vite";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { describeInBrowser, launchBrowser } from "../../playground/test/support/browser";
+import { copyOfSite } from "../scripts/copy-site";
+
+const EXAMPLE = new URL("../example", import.meta.url);
+const VITEPRESS = "vitepress/bin/vitepress.js";
+
+test("a dead link in a tag fails the build", async () => {
+  const site = copyOfSite(EXAMPLE, { "lost.md": "$$info()*\n$$link(./gone.md | a)$$\n*end$$" });
+  onTestFinished(site.remove);
+  await expect(site.build(VITEPRESS)).rejects.toThrow(/dead link \.\/gone in file lost\.md/);
+}, 120_000);
+
+describeInBrowser("a VitePress site", () => {
+  // Over Vite's limit for an image that it puts into the page.
+  const large = `<svg xmlns="http://www.w3.org/2000/svg" width="9" height="9"><!--${"a".repeat(5000)}--></svg>`;
+  let site, server, browser;
+
+  beforeAll(async () => {
+    site = copyOfSite(EXAMPLE, {
+      "large one.svg": large,
+      "more.md": [
+        "$$image(large one.svg | {{ a.b }})$$ $$ruby(a | {{ a.b }})$$ $$link(/keeper?{{a.b}})$$",
+        "$$bold({{ 1 + 1 }})$$ $$code({{ a.b }} <c> &amp;)$$",
+        "$$collapse({{ a.b }})%\n{{ a.b }}\n%end$$",
+        '$$code("><b>{{a.b}} | {{ a.b }})%\n{{ a.b }}\n%end$$',
+      ].join("\n\n"),
+    });
+    const { stderr } = await site.build(VITEPRESS);
+    expect(stderr).not.toMatch(/warn|not loaded/i);
+    server = await preview({
+      configFile: false,
+      root: site.folder,
+      base: "/harbour/",
+      build: { outDir: ".vitepress/dist" },
+      preview: { host: "127.0.0.1", port: 0 },
+    });
+    browser = await launchBrowser();
+  }, 240_000);
+
+  afterAll(async () => {
+    await browser?.close();
+    await server?.close();
+    site?.remove();
+  });
+
+  /** Opens a page, and fails the test if it complains, as Vue does of a mismatch in hydration. */
+  async function open(path = "", colorScheme = "light") {
+    const page = await browser.newPage({ colorScheme });
+    const complaints = [];
+    page.on("pageerror", (error) => complaints.push(error.message));
+    page.on("console", (message) => {
+      if (!message.location().url.endsWith("favicon.ico")) complaints.push(message.text());
+    });
+    onTestFinished(async () => {
+      await page.close();
+      expect(complaints).toEqual([]);
+    });
+    await page.goto(server.resolvedUrls.local[0] + path);
+    await page.waitForFunction("document.querySelector('#app').__vue_app__");
+    return page;
+  }
+
+  const textsOf = (page, selector) => page.locator(`.vp-doc ${selector}`).allTextContents();
+  const coloursOf = (page, selector) =>
+    page.$$eval(selector, (all) => [
+      ...new Set(all.map((each) => globalThis.getComputedStyle(each).color)),
+    ]);
+
+  test("braces in a code tag or a param are text", async () => {
+    const page = await open();
+    expect(await textsOf(page, "h2 code")).toEqual(["{{ lamp.state }}"]);
+    expect(await textsOf(page, ".yume-info > .yume-title")).toEqual(["Shows {{ lamp.state }}"]);
+    expect(await textsOf(page, ".table-of-contents a")).toContain("The template {{ lamp.state }}");
+
+    const more = await open("more.html");
+    expect(await textsOf(more, ":is(rt, summary, pre)")).toEqual(Array(3).fill("{{ a.b }}"));
+    expect(await textsOf(more, "details")).toEqual(["{{ a.b }}{{ a.b }}"]);
+    expect(await textsOf(more, "p > code")).toEqual(["{{ a.b }} <c> &amp;"]);
+    expect(await textsOf(more, "p > a")).toEqual(["/keeper?{{a.b}}"]);
+    expect(await more.getAttribute(".yume-image", "alt")).toBe("{{ a.b }}");
+    // Content is Markdown, where they are Vue's.
+    expect(await textsOf(more, "strong")).toEqual(["2"]);
+  });
+
+  test("a link tag is a link of the site's", async () => {
+    const page = await open();
+    const external = page.getByText("the tide tables");
+    expect(await external.getAttribute("target")).toBe("_blank");
+    expect(await external.getAttribute("rel")).toBe("noreferrer");
+    await page.getByRole("link", { name: "keeper", exact: true }).click();
+    await page.waitForURL("**/harbour/keeper.html");
+    expect(await page.getByText("Back to the harbour").getAttribute("href")).toBe(
+      "/harbour/#writing-tags",
+    );
+  });
+
+  test("the file of an image tag is bundled", async () => {
+    const page = await open("more.html");
+    const bundled = readdirSync(join(site.folder, ".vitepress/dist/assets")).find((name) =>
+      name.endsWith(".svg"),
+    );
+    expect(decodeURI(await page.getAttribute(".yume-image", "src"))).toBe(
+      `/harbour/assets/${bundled}`,
+    );
+    expect(await page.$eval(".yume-image", (image) => image.naturalWidth)).toBe(9);
+  });
+
+  test("Shiki colours a raw code tag, and a fence in yume", async () => {
+    const page = await open();
+    expect(await textsOf(page, '[data-title="lamp.ts"] pre')).toEqual([
+      'const label = "{{ lamp.state }}";',
+    ]);
+    for (const language of ["ts", "yume"]) {
+      expect((await coloursOf(page, `.language-${language} .line span`)).length).toBeGreaterThan(1);
+    }
+  });
+
+  test.each(["light", "dark"])(
+    "callouts follow the site's mode, on a %s system",
+    async (system) => {
+      const colours = { light: ["rgb(26, 95, 208)"], dark: ["rgb(130, 180, 255)"] };
+      const page = await open("", system);
+      expect(await coloursOf(page, ".yume-info > .yume-title")).toEqual(colours[system]);
+      await page.locator(".VPNavBarAppearance button").click();
+      await expect
+        .poll(() => coloursOf(page, ".yume-info > .yume-title"))
+        .toEqual(colours[system === "light" ? "dark" : "light"]);
+    },
+  );
+
+  test("tags work beside containers and formulae", async () => {
+    const page = await open();
+    expect(await textsOf(page, ".yume-info .custom-block.tip em")).toEqual(["a tag"]);
+    expect(await page.locator(".yume-info mjx-container").count()).toBe(2);
+    expect(await page.locator(".custom-block.warning details strong mjx-container").count()).toBe(
+      1,
+    );
+    expect(await textsOf(page, ".yume-paragraph .yume-warning")).toEqual([
+      "WarningMind the steps.",
+    ]);
+  });
+});
