@@ -1,2 +1,2 @@
-export { default } from "./plugin";
+export { remarkYume as default } from "./plugin";
 export type { RemarkYumeOptions } from "./language";

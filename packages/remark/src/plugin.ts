@@ -2,7 +2,7 @@ import type { Root } from "mdast";
 import { frontmatterToMarkdown } from "mdast-util-frontmatter";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import type { Options as Writing } from "mdast-util-to-markdown";
-import type { Processor, Transformer } from "unified";
+import type { Plugin, Processor, Transformer } from "unified";
 import { checkExtensions, type Extensions } from "./extensions";
 import { createLanguage, type Language, type RemarkYumeOptions } from "./language";
 import { relabelFootnotes } from "./reshape/footnotes";
@@ -49,23 +49,13 @@ function takeOver(processor: Processor, options: RemarkYumeOptions): Language {
   return language;
 }
 
-/**
- * A unified plugin that reads Markdown with tags. `remark-rehype` then gives the elements of
- * `renderMarkdown`, and `remark-stringify` writes the tags back.
- *
- * @example
- * unified().use(remarkYume).use(remarkRehype).use(rehypeStringify);
- */
-export default function remarkYume(
-  this: unknown,
-  options?: RemarkYumeOptions | null,
-): Transformer<Root> {
+function attach(this: Processor, options?: RemarkYumeOptions | null): Transformer<Root> {
   if (typeof (options ?? {}) !== "object" || Array.isArray(options)) {
     throw new TypeError("Invalid Markdown options: pass an object");
   }
   let language: Language;
   // A plugin that is added now comes after all the others, whose parser and syntax it then sees.
-  (this as Processor).use(function () {
+  this.use(function () {
     language = takeOver(this, options ?? {});
     return (tree) => relabelFootnotes(tree, language.options);
   });
@@ -74,3 +64,17 @@ export default function remarkYume(
     reshape(tree, language);
   };
 }
+
+// It is a transformer too, but unified has a type for only one job.
+/**
+ * A unified plugin that reads Markdown with tags. `remark-rehype` then gives the elements of
+ * `renderMarkdown`, and `remark-stringify` writes the tags back.
+ *
+ * @example
+ * unified().use(remarkYume).use(remarkRehype).use(rehypeStringify);
+ */
+export const remarkYume = attach as unknown as Plugin<
+  [(RemarkYumeOptions | null | undefined)?],
+  string,
+  Root
+>;
