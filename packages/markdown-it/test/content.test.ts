@@ -60,6 +60,12 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
       );
     });
 
+    test("a footnote that is only a callout keeps its link back", () => {
+      expect(create().use(footnote).render("a[^1]\n\n[^1]: $$info(b)$$")).toMatch(
+        /<li [^>]*><p><div.*b<\/div> <a href="#fnref1"[^>]*>[^<]*<\/a><\/p>/,
+      );
+    });
+
     test("each tag is one token in the end, with its source and all its HTML", () => {
       const source = "$$bold(*a* $$italic(b)$$)$$";
       const [, { children }] = create({ typographer: true }).parse(`${source}.`, {});
@@ -176,8 +182,8 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
   });
 
   test("options of the parser that only it can follow still hold", () => {
-    const options = createMarkdownItOptions({ implicitInlineShorthand: true });
-    const md = new MarkdownIt().use(yumePlugin, { ...options, markdown: true });
+    const options = createMarkdownItOptions({ implicitInlineShorthand: true, markdown: true });
+    const md = new MarkdownIt().use(yumePlugin, options);
     expect(md.renderInline("$$bold(italic(*a*))$$")).toBe("<strong><em><em>a</em></em></strong>");
   });
 });

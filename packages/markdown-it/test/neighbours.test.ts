@@ -140,6 +140,13 @@ describe.each(setups)("markdown-it $version, loaded $order ours", ({ MarkdownIt,
       ["$$info(t)*\na {.c}\n*end$$", "<aside>a {.c}</aside>\n"],
     ])("%j", (text, html) => expect(beside(attrs).render(text)).toBe(html));
 
+    test.each([
+      ["$$bold(a {b})$$", "<p><b>a {b}</b></p>\n"],
+      ["$$bold(*a*{.b})$${.c} d", '<p><b><em class="b">a</em></b>{.c} d</p>\n'],
+    ])("%j, with markdown: true", (text, html) => {
+      expect(beside(attrs, { markdown: true }).render(text)).toBe(html);
+    });
+
     test("attributes inside a body, with markdown: true", () => {
       expect(beside(attrs, { markdown: true }).render("$$info(t)*\na {.c}\n*end$$")).toBe(
         '<aside><p class="c">a</p>\n</aside>\n',

@@ -28,14 +28,21 @@ function report(tree: Root, file: File): void {
 function takeOver(processor: Processor, options: RemarkYumeOptions): Language {
   const data = processor.data() as Extensions & { toMarkdownExtensions?: Writing[] };
   const needed = checkExtensions(data);
-  const language = createLanguage({
+  const chosen = {
     ...options,
     footnotes: options.footnotes ?? (needed.footnotes || undefined),
     math: options.math ?? (needed.math || undefined),
     frontMatter: options.frontMatter ?? (needed.frontMatter || undefined),
-  });
+  };
+  const language = createLanguage(chosen);
+  let forAstro: Language | undefined;
   processor.parser = (source, file) => {
-    const tree = language.reader.parseTree(source);
+    // Astro has taken the front matter away, so a rule at the start is only a rule.
+    const { reader } =
+      "astro" in file.data
+        ? (forAstro ??= createLanguage({ ...chosen, frontMatter: false }))
+        : language;
+    const tree = reader.parseTree(source);
     report(tree, file);
     return tree;
   };

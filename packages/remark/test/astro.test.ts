@@ -3,7 +3,10 @@ import { join } from "node:path";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { copyOfSite } from "../../vitepress/scripts/copy-site";
 
-const site = copyOfSite(new URL("../example", import.meta.url));
+const site = copyOfSite(new URL("../example", import.meta.url), {
+  "src/pages/more.md":
+    "---\ntitle: a\n---\n---\nNote: b\n\n---\n\n$$link(/c | \"d\")$$ $$info(e | *'f'*)$$",
+});
 let page;
 
 beforeAll(async () => {
@@ -41,4 +44,11 @@ test("the file of an image tag is bundled", () => {
   expect(existsSync(join(site.folder, "dist", / src="(\/_astro\/[^"]+)"/.exec(image)[1]))).toBe(
     true,
   );
+});
+
+test("a rule after the front matter is a rule, and a quotation may follow a param", () => {
+  const more = readFileSync(join(site.folder, "dist/more/index.html"), "utf8");
+  expect(more).toMatch(/<hr>\s*<p>Note: b<\/p>\s*<hr>/);
+  expect(more).toContain('<a href="/c">“d”</a>');
+  expect(more).toContain("<em>‘f’</em>");
 });

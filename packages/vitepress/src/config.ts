@@ -9,7 +9,10 @@ import { stylesheetPlugin } from "./styles";
  * The options of `withYume`: `tags`, `allowUrl` and those of the parser, as in `renderHtml`. Tokens
  * that `syntax` leaves out follow the others, as in `createEasySyntax`.
  */
-export type YumeSiteOptions = Omit<MarkdownItRenderOptions, "highlight" | "wrapWriter">;
+export type YumeSiteOptions = Omit<
+  MarkdownItRenderOptions,
+  "markdown" | "highlight" | "wrapWriter"
+>;
 
 /** As much of VitePress's config as is changed here. */
 interface SiteConfig {

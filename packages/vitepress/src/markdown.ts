@@ -1,10 +1,14 @@
 // A page becomes a Vue template, which the server renders and the browser must parse to the same.
 
-import { yumePlugin } from "@yume-dsl/markdown-it";
-import { createMarkdownItOptions, type MarkdownItRenderOptions } from "@yume-dsl/render";
+import { type RenderFailureContext, yumePlugin } from "@yume-dsl/markdown-it";
+import {
+  createMarkdownItOptions,
+  type MarkdownItOptions,
+  type MarkdownItRenderOptions,
+} from "@yume-dsl/render";
 import { isBlockElement } from "@yume-dsl/rich-text/elements";
 import type { Env, MarkdownIt, RendererRule, Token } from "markdown-it";
-import { renderFence, SiteWriter, withoutInterpolation } from "./site-writer";
+import { fenceOf, SiteWriter, withoutInterpolation } from "./site-writer";
 
 const START_TAG = /(?<=<)[a-z\d]+/g;
 
@@ -48,17 +52,35 @@ function keepTextInContents(md: MarkdownIt): void {
   });
 }
 
-export function addTags(md: MarkdownIt, options: MarkdownItRenderOptions): void {
-  md.use(yumePlugin, {
-    ...createMarkdownItOptions({
-      ...options,
-      highlight: (code, lang) => renderFence(md, code, lang),
-      wrapWriter: (writer, env) => new SiteWriter(md, writer, env as Env),
-    }),
-    markdown: true,
-    // The source of a tag would be a template too, and a site's author wants to know.
-    onRenderFailure: "throw",
+/** A code group makes its tabs of fences, so there a raw `code` tag must be one. */
+function makeTabsOfCode(md: MarkdownIt, { parser }: MarkdownItOptions): void {
+  md.core.ruler.after("block", "yume_code_groups", ({ tokens }) => {
+    let isInGroup = false;
+    tokens.forEach((token, index) => {
+      if (token.type.startsWith("container_code-group")) isInGroup = token.nesting > 0;
+      if (!isInGroup || token.type !== "yume_block") return;
+      const [{ value, lang, title }] = parser.parse(token.content);
+      if (typeof value !== "string" || typeof lang !== "string") return;
+      const fence = (tokens[index] = fenceOf(md, value, lang.split(/\s/, 1)[0]));
+      if (title) fence.info += ` [${withoutInterpolation(md.utils.escapeHtml(String(title)))}]`;
+    });
   });
+}
+
+/** The source of a tag would be a template too, and a site's author wants to know. */
+function failBuild({ error, source }: RenderFailureContext<unknown>): never {
+  throw new Error(`Cannot render ${source.split("\n", 1)[0]}: ${error.message}`, { cause: error });
+}
+
+export function addTags(md: MarkdownIt, given: MarkdownItRenderOptions): void {
+  const options = createMarkdownItOptions({
+    ...given,
+    markdown: true,
+    highlight: (code, lang) => md.renderer.render([fenceOf(md, code, lang)], md.options, {}),
+    wrapWriter: (writer, env) => new SiteWriter(md, writer, env as Env),
+  });
+  yumePlugin(md, { ...options, onRenderFailure: failBuild });
   keepBlocksOutOfParagraphs(md);
   keepTextInContents(md);
+  makeTabsOfCode(md, options);
 }

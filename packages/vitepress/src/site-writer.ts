@@ -1,7 +1,7 @@
 // VitePress does all its work on links, images and code in markdown-it's renderer rules. So a tag's
 // are made into tokens, and given to those rules.
 
-import type { Attributes, Writer } from "@yume-dsl/rich-text/elements";
+import { type Attributes, isBlockElement, type Writer } from "@yume-dsl/rich-text/elements";
 import type { Env, MarkdownIt, Token } from "markdown-it";
 
 /** VitePress puts the language of a fence into its markup as it is. */
@@ -22,11 +22,11 @@ function tokenOf(
   return token;
 }
 
-export function renderFence(md: MarkdownIt, code: string, lang: string): string {
+export function fenceOf(md: MarkdownIt, code: string, lang: string): Token {
   const fence = tokenOf(md, "fence", "code", 0, `${code}\n`);
   fence.info = LANGUAGE.test(lang) ? lang : "";
   fence.block = true;
-  return md.renderer.render([fence], md.options, {});
+  return fence;
 }
 
 /** Is told the elements and text of one tag. */
@@ -50,9 +50,12 @@ export class SiteWriter implements Writer {
   }
 
   close(name: string): void {
-    if (name !== "a" || !this.link) return this.writer.close(name);
-    this.render(this.link, this.link.length - 1);
-    this.link = undefined;
+    if (name === "a" && this.link) {
+      this.render(this.link, this.link.length - 1);
+      this.link = undefined;
+    } else this.writer.close(name);
+    // The local search strips the markup, and would join a title to the first word after it.
+    if (isBlockElement(name)) this.writer.endLine();
   }
 
   leaf(name: string, attributes?: Attributes): void {

@@ -58,7 +58,7 @@ test("it takes tags, a syntax and a policy for addresses", () => {
 test("a tag that cannot be rendered is an error, and so is a missing config", () => {
   const bad = defineTag({ forms: ["inline"], render: () => element("script") });
   expect(() => render(withYume({}, { tags: { bad } }), "$$bad()$$")).toThrow(
-    'Cannot render the tag "bad"',
+    /\$\$bad\(\)\$\$: .*<script>/,
   );
   expect(() => withYume()).toThrow("takes the site's config");
 });

@@ -22,6 +22,8 @@ describeInBrowser("a VitePress site", () => {
   beforeAll(async () => {
     site = copyOfSite(EXAMPLE, {
       "large one.svg": large,
+      "tabs.md":
+        "::: code-group\n$$code(js | {{ a.b }} <c>)%\none\n%end$$\n```js [f.js]\ntwo\n```\n$$code(ts)%\nthree\n%end$$\n:::",
       "more.md": [
         "$$image(large one.svg | {{ a.b }})$$ $$ruby(a | {{ a.b }})$$ $$link(/keeper?{{a.b}})$$",
         "$$bold({{ 1 + 1 }})$$ $$code({{ a.b }} <c> &amp;)$$",
@@ -78,7 +80,7 @@ describeInBrowser("a VitePress site", () => {
 
     const more = await open("more.html");
     expect(await textsOf(more, ":is(rt, summary, pre)")).toEqual(Array(3).fill("{{ a.b }}"));
-    expect(await textsOf(more, "details")).toEqual(["{{ a.b }}{{ a.b }}"]);
+    expect(await textsOf(more, "details")).toEqual(["{{ a.b }} {{ a.b }}"]);
     expect(await textsOf(more, "p > code")).toEqual(["{{ a.b }} <c> &amp;"]);
     expect(await textsOf(more, "p > a")).toEqual(["/keeper?{{a.b}}"]);
     expect(await more.getAttribute(".yume-image", "alt")).toBe("{{ a.b }}");
@@ -132,6 +134,14 @@ describeInBrowser("a VitePress site", () => {
     },
   );
 
+  test("a raw code tag is a tab of a code group", async () => {
+    const page = await open("tabs.html");
+    expect(await textsOf(page, ".tabs label")).toEqual(["{{ a.b }} <c>", "f.js", "ts"]);
+    expect(await textsOf(page, "pre:visible")).toEqual(["one"]);
+    await page.locator(".tabs label").last().click();
+    await expect.poll(() => textsOf(page, "pre:visible")).toEqual(["three"]);
+  });
+
   test("tags work beside containers and formulae", async () => {
     const page = await open();
     expect(await textsOf(page, ".yume-info .custom-block.tip em")).toEqual(["a tag"]);
@@ -140,7 +150,7 @@ describeInBrowser("a VitePress site", () => {
       1,
     );
     expect(await textsOf(page, ".yume-paragraph .yume-warning")).toEqual([
-      "WarningMind the steps.",
+      "Warning Mind the steps.",
     ]);
   });
 });

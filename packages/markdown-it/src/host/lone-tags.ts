@@ -24,7 +24,12 @@ export function liftLoneTags({ tokens }: StateCore): void {
   let kept = 0;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
-    if (token.type === "paragraph_open" && !token.attrs && holdsOnlyBlockTags(tokens[index + 1])) {
+    // Plugins give a paragraph attributes, and put the link back from a footnote before its end.
+    const isBare =
+      token.type === "paragraph_open" &&
+      !token.attrs &&
+      tokens[index + 2]?.type === "paragraph_close";
+    if (isBare && holdsOnlyBlockTags(tokens[index + 1])) {
       const { level } = token;
       token = tokens[index + 1];
       const html = token.children!.filter(isBlockTag).map(htmlOf).join("\n");

@@ -44,15 +44,20 @@ export class TagTokens {
 
   /** Gives the first token. */
   end(): Token {
-    const { first } = this;
-    const standsInLink = this.state.linkLevel > 0;
+    const { first, state } = this;
+    const standsInLink = state.linkLevel > 0;
     // Two pieces are those of one tag around plain text.
     if (!first && (standsInLink || this.pieces !== 2)) {
       this.html = withoutInnerLinks(this.html, standsInLink);
     }
-    const last = this.pushHtml();
-    if (first) Object.assign(first.meta as Unfolded, { last, standsInLink });
-    return first ?? last;
+    let last = this.pushHtml();
+    if (!first) return last;
+    first.nesting = 1;
+    last.nesting = -1;
+    // After a closing token, `markdown-it-attrs` would take braces for attributes that no tag can have.
+    if (state.src[state.pos + this.source.length] === "{") last = this.pushHtml();
+    Object.assign(first.meta as Unfolded, { last, standsInLink });
+    return first;
   }
 
   private pushHtml(): Token {
@@ -84,6 +89,7 @@ export function foldTags(tokens: Token[], md: MarkdownIt, env: Env): boolean {
     if (!isIntact) continue;
     const rest = md.renderer.renderInline(tokens.slice(index + 1, end + 1), md.options, env);
     token.meta = { html: withoutInnerLinks(meta.html + rest, meta.standsInLink) };
+    token.nesting = 0;
     index = end;
   }
   const hasFolded = kept < tokens.length;

@@ -7,6 +7,7 @@ import type { Language } from "../language";
 import { type Output, outputOfBlocks, outputOfInlines, slotOf } from "./elements";
 import { marked, nodesOf, standingFor } from "./from-output";
 import { type AnyNode, holdsBlocks, type Origin, visit } from "./nodes";
+import { mendOpeningQuote } from "./quotes";
 
 const PLACES = {
   link: { element: "a", attribute: "href" },
@@ -146,6 +147,7 @@ class Reshaping {
       if (isTag) origin.node.children![index] = emptied;
       else origin.node = emptied;
       origin.holder ??= isTag ? index : "self";
+      if (index > 0) mendOpeningQuote(holders[index]);
       return this.childrenOf(holders[index], inLink);
     };
     const nodes = nodesOf(output, fill, place.inLink);
@@ -191,7 +193,9 @@ class Reshaping {
   private lifted(paragraph: AnyNode, inLink: boolean): AnyNode[] {
     const { children = [] } = paragraph;
     const nodes = children.flatMap((node) =>
-      node.type === "break" ? marked({ node }) : this.reshaped(node, { areBlocks: false, inLink }),
+      node.type === "break" || isBlank(node)
+        ? marked({ node })
+        : this.reshaped(node, { areBlocks: false, inLink }),
     );
     // An inline tag among blocks is known to be a paragraph.
     const isOneTag = children.length === 1 && (children[0] as YumeTag).form === "inline";

@@ -19,6 +19,7 @@ interface Helpers {
 /** The `parser` and `ruleset` that `yumePlugin` of `@yume-dsl/markdown-it` takes. */
 export interface MarkdownItOptions {
   parser: Parser;
+  markdown?: boolean;
   ruleset: {
     createText(text: string): string;
     interpret(token: TextToken, helpers: Helpers): { type: "nodes"; nodes: string[] };
@@ -27,6 +28,8 @@ export interface MarkdownItOptions {
 
 /** The options of `createMarkdownItOptions`. */
 export interface MarkdownItRenderOptions extends Omit<RenderOptions, "parser"> {
+  /** Reads the content of tags as Markdown. It is passed on to the plugin. Default: `false`. */
+  markdown?: boolean;
   /** Gives the HTML of a raw `code` tag, or `undefined` for the default. */
   highlight?: Highlight;
   /**
@@ -54,7 +57,7 @@ const contentFrom =
  * new MarkdownIt().use(yumePlugin, createMarkdownItOptions());
  */
 export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): MarkdownItOptions {
-  const { tags, allowUrl, highlight, wrapWriter, ...parseOptions } = options;
+  const { tags, allowUrl, markdown, highlight, wrapWriter, ...parseOptions } = options;
   const parser = createTagParser(resolveTags(tags), parseOptions);
   const rules = resolveOptions({ tags, allowUrl, parser, syntax: parseOptions.syntax }, highlight);
 
@@ -82,6 +85,7 @@ export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): 
   const definitions = needsParser ? undefined : { parser, shapes: rules.tags, piecesOf };
   return {
     parser,
+    ...(markdown !== undefined && { markdown }),
     // The plugin escapes what `createText` gives.
     ruleset: { createText: (text) => text, interpret: Object.assign(interpret, { definitions }) },
   };
