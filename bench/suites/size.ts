@@ -36,7 +36,7 @@ function row(name: string, hasPeer: boolean, exports = "*"): string[] {
 export default function* (): Iterable<Table> {
   const replacing = ["rich-text", "token-walker", "shiki-highlight", "markdown-it"];
   const renderers = ["render", "render/markdown", "render/react", "render/vue"];
-  const others = ["syntax", "markdown-next", ...renderers, "remark", "language-service", "cli"];
+  const others = ["syntax", "markdown-next", ...renderers, "language-service", "cli"];
   yield {
     title: "Bundle size, minified and gzipped, with dependencies",
     head: ["Import", "Ours", "Published", "Ratio"],
@@ -44,6 +44,7 @@ export default function* (): Iterable<Table> {
       row("rich-text", true, "{ createParser, createSimpleInlineHandlers }"),
       ...replacing.map((name) => row(name, true)),
       ...["react", "vue"].map((name) => row(`render/${name}`, false, "{ RichText }")),
+      row("remark", false, "{ default }"),
       ...others.map((name) => row(name, false)),
     ],
   };
