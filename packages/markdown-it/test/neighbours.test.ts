@@ -6,6 +6,7 @@ import MarkdownIt15 from "markdown-it";
 import MarkdownIt14 from "markdown-it-14";
 import anchor from "markdown-it-anchor";
 import attrs from "markdown-it-attrs";
+import footnote from "markdown-it-footnote";
 import { describe, expect, test } from "vitest";
 import { handlers } from "../../rich-text/test/support/handlers";
 
@@ -152,6 +153,15 @@ describe.each(setups)("markdown-it $version, loaded $order ours", ({ MarkdownIt,
         '<aside><p class="c">a</p>\n</aside>\n',
       );
     });
+  });
+
+  test("markdown-it-footnote: a tag refers to a note that holds a tag", () => {
+    const html = beside(footnote, { markdown: true }).render(
+      "$$bold(a[^1])$$\n\n[^1]: $$italic(*b*)$$",
+    );
+    expect(html).toMatch(
+      /<b>a<sup class="footnote-ref">.*<\/sup><\/b>[^]*<p><i><em>b<\/em><\/i> <a /,
+    );
   });
 
   describe("markdown-it-anchor", () => {

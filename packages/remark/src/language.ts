@@ -1,4 +1,8 @@
-import { createMarkdownReader, type MarkdownReader } from "@yume-dsl/markdown-next";
+import {
+  createMarkdownReader,
+  type MarkdownReader,
+  type TreeOptions,
+} from "@yume-dsl/markdown-next";
 import { resolveTags, type TagSet } from "@yume-dsl/render";
 import {
   createMarkdownRenderer,
@@ -35,6 +39,7 @@ export function createLanguage(given: RemarkYumeOptions): Language {
     frontMatter,
     cjk,
     breaks,
-  };
-  return { options, tags, renderer, reader: createMarkdownReader({ ...reading, tags }) };
+    tags,
+  } satisfies Record<keyof TreeOptions, unknown>;
+  return { options, tags, renderer, reader: createMarkdownReader(reading) };
 }
