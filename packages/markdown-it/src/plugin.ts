@@ -46,7 +46,7 @@ function addRules<TEnv>(
   const reader = setUpOnce(md);
 
   const readTag = markdown
-    ? createMarkdownRule(options, known, renderer, reader)
+    ? createMarkdownRule(options, definitions, known, renderer, reader)
     : createInlineRule(tags, pushRendered(renderer.render));
   const inlineRule = withStopsAtHeads(withAddressesEnding(readTag, tags, prefix), tags, prefix);
   md.inline.ruler.before("text", INLINE, markdown ? reader.withMarks(inlineRule) : inlineRule);

@@ -7,8 +7,7 @@ import { htmlOf, INLINE, PIECE } from "../tokens";
 const MARKUP = /<[^<>]*>|&#?\w+;/g;
 const WORDS_OF_TAG = "yume";
 
-const isWordsOfTag = (token: Token | undefined): boolean =>
-  token?.hidden === true && token.info === WORDS_OF_TAG;
+const isWordsOfTag = (token: Token): boolean => token.hidden && token.info === WORDS_OF_TAG;
 
 const isOfTag = ({ type }: Token): boolean => type === INLINE || type === PIECE;
 

@@ -1,8 +1,12 @@
 // Makes the pieces of an inline tag from its definition, as our own Markdown reader would render it.
 // The definition says which arguments are content, so no token is made and no ruleset is run.
 
-import { type KnownTags, tagsInText } from "@yume-dsl/markdown-next/hosts";
-import type { WrittenPart, WrittenTag } from "@yume-dsl/markdown-next/hosts";
+import {
+  type KnownTags,
+  tagsInText,
+  type WrittenPart,
+  type WrittenTag,
+} from "@yume-dsl/markdown-next/hosts";
 import { type FoundArguments, type SyntaxConfig, unescapeInline } from "@yume-dsl/rich-text";
 import { countArguments } from "@yume-dsl/rich-text/elements";
 import type { StateInline } from "markdown-it";

@@ -1,5 +1,5 @@
 import type { KnownTags } from "@yume-dsl/markdown-next/hosts";
-import { definitionsOf } from "../definitions";
+import type { Definitions } from "../definitions";
 import type { YumePluginOptions } from "../options";
 import type { TagRenderer } from "../tag-renderer";
 import { gated, type TagExtent } from "../tag-source";
@@ -31,19 +31,19 @@ const recovering =
 
 /** Reads inline tags whose content is Markdown. */
 export function createMarkdownRule<TEnv>(
-  options: YumePluginOptions<TEnv>,
-  { finder, shapes }: KnownTags,
+  { parser, shouldAttempt }: YumePluginOptions<TEnv>,
+  definitions: Definitions<TEnv> | undefined,
+  known: KnownTags,
   renderer: TagRenderer<TEnv>,
   reader: ContentReader,
 ): InlineRule {
-  const { parser, shouldAttempt } = options;
-  const definitions = definitionsOf(options);
   if (definitions) {
-    const push = pushDefined({ finder, shapes, definitions, renderer, reader });
-    const tags = gated(definedTagSource({ finder, shapes }), shouldAttempt);
+    const push = pushDefined({ ...known, definitions, renderer, reader });
+    const tags = gated(definedTagSource(known), shouldAttempt);
     const rule = createInlineRule(tags, recovering(push, renderer), ["inline", "raw"]);
-    return withMistakesAsText(rule, { finder, shapes });
+    return withMistakesAsText(rule, known);
   }
+  const { finder } = known;
   const prefix = finder.syntax.tagPrefix;
   const push = pushInterpreted({
     parser,

@@ -32,13 +32,13 @@ export class TagTokens {
     const followsText = this.first !== undefined && this.html === "";
     if (!followsText && this.stock.leavesAlone(text)) this.html += state.md.utils.escapeHtml(text);
     else {
-      if (!followsText) this.pushHtml();
+      if (!followsText) this.pushPiece();
       state.pending += text;
     }
   }
 
   addTokens(tokens: Token[]): void {
-    this.pushHtml();
+    this.pushPiece();
     for (const token of tokens) this.state.tokens.push(token);
   }
 
@@ -50,17 +50,17 @@ export class TagTokens {
     if (!first && (standsInLink || this.pieces !== 2)) {
       this.html = withoutInnerLinks(this.html, standsInLink);
     }
-    let last = this.pushHtml();
+    let last = this.pushPiece();
     if (!first) return last;
     first.nesting = 1;
     last.nesting = -1;
     // After a closing token, `markdown-it-attrs` would take braces for attributes that no tag can have.
-    if (state.src[state.pos + this.source.length] === "{") last = this.pushHtml();
+    if (state.src[state.pos + this.source.length] === "{") last = this.pushPiece();
     Object.assign(first.meta as Unfolded, { last, standsInLink });
     return first;
   }
 
-  private pushHtml(): Token {
+  private pushPiece(): Token {
     const { state, first } = this;
     const token = fill(
       state.push(first ? PIECE : INLINE, "", 0),

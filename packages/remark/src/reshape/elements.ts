@@ -13,7 +13,9 @@ export interface Slot {
   index: number;
 }
 
-export type Output = Text | Slot | (Omit<Element, "children"> & { children: Output[] });
+export type ElementOutput = Omit<Element, "children"> & { children: Output[] };
+
+export type Output = Text | Slot | ElementOutput;
 
 /** The reader replaces every NUL. */
 const SLOT_MARK = "\0";
@@ -82,5 +84,5 @@ export function outputOfInlines(
   // With a text in it, a paragraph always has its element.
   const paragraph = { type: "paragraph", children: [{ type: "text", value: "" }, ...nodes] };
   const [first, ...rest] = outputOfBlocks([paragraph], renderer, definitions);
-  return [...(first as { children: Output[] }).children, ...rest];
+  return [...(first as ElementOutput).children, ...rest];
 }

@@ -1,10 +1,8 @@
 // Makes nodes of a node's elements, with its content where the slots are.
 
 import type { ElementContent } from "hast";
-import type { Output } from "./elements";
+import type { ElementOutput, Output } from "./elements";
 import { type AnyNode, ELEMENT, END, type Origin, START, TEXT } from "./nodes";
-
-type ElementOutput = Extract<Output, { type: "element" }>;
 
 /** Gives the content of a slot. Links cannot nest, so it is told whether it stands in one. */
 export type Fill = (index: number, inLink: boolean) => AnyNode[];

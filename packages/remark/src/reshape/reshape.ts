@@ -4,7 +4,13 @@ import type { YumeTag } from "@yume-dsl/markdown-next";
 import { isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
 import type { Code, Definition, LinkReference, Root } from "mdast";
 import type { Language } from "../language";
-import { type Output, outputOfBlocks, outputOfInlines, slotOf } from "./elements";
+import {
+  type ElementOutput,
+  type Output,
+  outputOfBlocks,
+  outputOfInlines,
+  slotOf,
+} from "./elements";
 import { marked, nodesOf, standingFor } from "./from-output";
 import { type AnyNode, holdsBlocks, type Origin, visit } from "./nodes";
 import { mendOpeningQuote } from "./quotes";
@@ -58,7 +64,7 @@ class Reshaping {
     outputOfBlocks(headings, language.renderer, [...definitions.values()])
       .filter((output) => output.type === "element" && /^h[1-6]$/.test(output.tagName))
       .forEach((output, index) => {
-        const { id } = (output as Extract<Output, { type: "element" }>).properties;
+        const { id } = (output as ElementOutput).properties;
         const heading = headings[index];
         if (id && heading)
           heading.data = { ...heading.data, hProperties: { id, ...heading.data?.hProperties } };
