@@ -153,3 +153,9 @@ test("a bare address may begin an argument", () => {
     '<a href="http://www.example.org">',
   );
 });
+
+test("a comment between two lines of a tight item does not join their words", () => {
+  expect(renderMarkdown("- <!-- c -->\n  *a*\n  <!-- c -->\n  b")).toBe(
+    "<ul>\n<li><em>a</em>\nb</li>\n</ul>\n",
+  );
+});

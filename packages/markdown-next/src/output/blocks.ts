@@ -215,19 +215,25 @@ export function writeBlocks(
   const last = writeEnd && (nodes as Block[]).findLast((node) => isShown(node, output));
   const blocks = nodes as Iterable<Block>;
   const unseen = tracker?.unseen(blocks, writeEnd ? undefined : `${isBare} ${checked} ${inLink}`);
+  let isFirst = true;
   for (const node of unseen ?? blocks) {
     if (node?.type === "paragraph") {
       const own = node === last ? writeEnd : undefined;
       writeParagraph(node, output, { isBare, continuesLine, checked, writeEnd: own });
       if (own) writeEnd = undefined;
     } else if (node) {
-      if (!isShown(node, output)) continue;
+      if (!isShown(node, output)) {
+        // A comment may be all that keeps the words of two bare paragraphs apart.
+        if (isBare && node.type === "html" && !isFirst) output.writer.text("\n");
+        continue;
+      }
       writeBox(checked, output);
       if (!continuesLine) endLine(output);
       writeBlock(node, output);
       endLine(output);
     }
     continuesLine = checked = undefined;
+    isFirst = false;
   }
   writeBox(checked, output);
   writeEnd?.();
