@@ -22,7 +22,13 @@ export {
   type HtmlRenderer,
 } from "./output/html";
 export { stylesheet } from "./output/stylesheet";
-export { defineTag, type TagDefinition, type TagSet, type TagUse } from "./tags/definition";
+export {
+  defineTag,
+  type ParamSchema,
+  type TagDefinition,
+  type TagSet,
+  type TagUse,
+} from "./tags/definition";
 export {
   element,
   type AttributeValue,

@@ -49,6 +49,13 @@ describe("tags", () => {
   test.each([
     [{ forms: [] }, "forms must"],
     [{ forms: ["line"] }, "forms must"],
+    [{ description: 1 }, "description must be a string"],
+    [{ paramSchema: [] }, "paramSchema must be an object"],
+    [{ params: ["a"], paramSchema: { b: {} } }, "paramSchema.b is not one of its params"],
+    [{ params: ["a"], paramSchema: { a: true } }, "paramSchema.a must be an object"],
+    [{ params: ["a"], paramSchema: { a: { values: "x" } } }, "a.values must be a list of strings"],
+    [{ params: ["a"], paramSchema: { a: { required: 1 } } }, "a.required must be true or false"],
+    [{ params: ["a"], paramSchema: { a: { enum: [] } } }, "a.enum is not one of description,"],
     [{ params: "url" }, "params must"],
     [{ params: ["id"] }, 'cannot use "id"'],
     [{ params: ["a", "a"] }, 'cannot use "a"'],

@@ -12,14 +12,15 @@ const wrappers = new Map<TagDefinition["render"], Wrapper>();
 /** What `render` would describe, if the tag is a standard wrapper. Most tags in a document are. */
 export const wrapperOf = (tag: TagDefinition): Wrapper | undefined => wrappers.get(tag.render);
 
-function wrapper(name: string, className?: string): TagDefinition<never> {
+function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
   const render = ({ children }: Pick<TagUse, "children">): Description =>
     element(name, { class: className }, children);
   wrappers.set(render, { name, className });
-  return defineTag({ forms: ["inline"], render });
+  return defineTag({ description, forms: ["inline"], render });
 }
 
 const center = defineTag({
+  description: "Centres its content.",
   forms: ["inline", "block"],
   display: "block",
   render: ({ children }) => element("div", { class: "yume-center" }, children),
@@ -37,29 +38,46 @@ function codeBlock({ params, children }: TagUse<"lang" | "title">): Description 
   );
 }
 
+const CODE_PARAMS = {
+  lang: { description: "The language, such as ts." },
+  title: { description: "A caption, such as a file's name." },
+};
+
 const code = defineTag({
+  description: "Code, within a line or as a block.",
   forms: ["inline", "raw"],
   params: ["lang", "title"],
+  paramSchema: CODE_PARAMS,
   inlineContent: "all",
   render: (use) => (use.form === "inline" ? element("code", null, use.children) : codeBlock(use)),
 });
 
-const rawCode = defineTag({ forms: ["raw"], params: ["lang", "title"], render: codeBlock });
+const rawCode = defineTag({
+  description: "A block of code.",
+  forms: ["raw"],
+  params: ["lang", "title"],
+  paramSchema: CODE_PARAMS,
+  render: codeBlock,
+});
 
 /** Whether a use of a tag is one of the standard blocks of code. */
 export const isCodeBlock = (tag: TagDefinition, { form }: TagUse): boolean =>
   form === "raw" && (tag === code || tag === rawCode);
 
 const link = defineTag({
+  description: "A link. With no text it shows its address.",
   forms: ["inline"],
   params: ["url"],
+  paramSchema: { url: { description: "Where it leads." } },
   render: ({ params: { url }, children, empty }) =>
     url ? element("a", { href: url }, empty ? url : children) : children,
 });
 
 const image = defineTag({
+  description: "An image. The text is for those who cannot see it.",
   forms: ["inline"],
   params: ["src"],
+  paramSchema: { src: { description: "The address of the image." } },
   render({ params: { src }, token, text }) {
     const alt = typeof token.alt === "string" ? token.alt : text();
     return src ? element("img", { class: "yume-image", src, alt }) : alt;
@@ -67,17 +85,21 @@ const image = defineTag({
 });
 
 const ruby = defineTag({
+  description: "Text with its reading above it.",
   forms: ["inline"],
   params: ["reading"],
+  paramSchema: { reading: { description: "How the text is read." } },
   inlineContent: "first",
   render: ({ params: { reading }, children }) =>
     reading ? element("ruby", null, children, element("rt", null, reading)) : children,
 });
 
-const callout = (kind: string, defaultTitle: string): TagDefinition<"title"> =>
+const callout = (description: string, kind: string, defaultTitle: string): TagDefinition<"title"> =>
   defineTag({
+    description,
     forms: ["inline", "raw", "block"],
     params: ["title"],
+    paramSchema: { title: { description: `Its heading. Default: ${defaultTitle}.` } },
     inlineContent: "last",
     display: "block",
     render: ({ params, children }) =>
@@ -90,8 +112,10 @@ const callout = (kind: string, defaultTitle: string): TagDefinition<"title"> =>
   });
 
 const collapse = defineTag({
+  description: "Content that is hidden until the reader opens it.",
   forms: ["inline", "raw", "block"],
   params: ["title"],
+  paramSchema: { title: { description: "What the reader clicks. Default: Details." } },
   inlineContent: "last",
   display: "block",
   render: ({ params, children }) =>
@@ -105,18 +129,18 @@ const collapse = defineTag({
 
 /** The tags that are there with no options. */
 export const standardTags = Object.freeze({
-  bold: wrapper("strong"),
-  italic: wrapper("em"),
-  thin: wrapper("span", "yume-thin"),
-  underline: wrapper("u"),
-  strike: wrapper("s"),
+  bold: wrapper("Bold text.", "strong"),
+  italic: wrapper("Italic text.", "em"),
+  thin: wrapper("Text in a light weight.", "span", "yume-thin"),
+  underline: wrapper("Underlined text.", "u"),
+  strike: wrapper("Text that is struck out.", "s"),
   center,
   code,
   "raw-code": rawCode,
   link,
   image,
   ruby,
-  info: callout("info", "Info"),
-  warning: callout("warning", "Warning"),
+  info: callout("A box with a note.", "info", "Info"),
+  warning: callout("A box with a warning.", "warning", "Warning"),
   collapse,
 });
