@@ -11,4 +11,5 @@ export { parse, Parser } from "./parser";
 export { type Prose, readProse } from "./compat/prose";
 export type { TreeStream } from "./stream/stream";
 export type * from "./tree/mdast";
+export type { TreeSession } from "./tree/session";
 export type * from "./types";

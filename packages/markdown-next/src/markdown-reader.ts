@@ -9,6 +9,7 @@ import { spellingOf } from "./output/spelling";
 import { writeTagWith } from "./output/tags";
 import { startStream, type TreeStream } from "./stream/stream";
 import { Reading } from "./tree/reading";
+import { startSession, type TreeSession } from "./tree/session";
 import { toMdast } from "./tree/to-mdast";
 import type { Builder, BuildOptions, Findings, TreeOptions, WriteOptions } from "./types";
 
@@ -22,6 +23,8 @@ export interface MarkdownReader {
   parseTree(source: string): Root;
   /** See `createTreeStream`. */
   createStream(): TreeStream;
+  /** Starts reading a text that is being edited, in less time than `parseTree` takes. */
+  createSession(): TreeSession;
   /** Tells a writer the elements of a document. A source is written without a tree being built. */
   write(input: string | Root, writer: Writer, options: WriteOptions): Findings;
   /** Makes a function that builds the same elements of one tree after another, such as a stream's. */
@@ -51,6 +54,7 @@ export function createMarkdownReader(options: TreeOptions = {}): MarkdownReader 
     spelling: spellingOf(settings.dialect),
     parseTree: (source) => toMdast(Reading.of(source, settings)),
     createStream: () => startStream(settings),
+    createSession: () => startSession(settings),
     createBuilder: (options) => createBuilder(options, settings),
     write(input, writer, options) {
       const read = typeof input === "string" ? Reading.of(input, settings) : input;

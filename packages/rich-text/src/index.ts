@@ -10,6 +10,7 @@ export * from "./handlers/factories";
 export { materializeTextTokens } from "./handlers/materialize";
 export * from "./handlers/pipe";
 export { parseIncremental } from "./incremental/document";
+export { editBetween } from "./incremental/edit-between";
 export { createIncrementalSession } from "./incremental/session";
 export * from "./parser";
 export { buildPositionTracker, LineIndex } from "./positions";

@@ -24,7 +24,7 @@ export interface Growth {
 
 export class Converter {
   /** Nested block bodies repeat their source. So much more of it may go into the tree. */
-  private roomForSources: number;
+  roomForSources: number;
 
   constructor(
     private readonly source: SourceMap,
@@ -196,9 +196,16 @@ export class Converter {
   }
 }
 
-export function toMdast(reading: Reading): Mdast.Root {
-  const converter = new Converter(reading.source);
-  const children = converter.blocks<Mdast.RootContent>(reading.blocks);
+export function rootOf(
+  children: Mdast.RootContent[],
+  reading: Reading,
+  converter: Converter,
+): Mdast.Root {
   const data = { problems: [...reading.problems()] };
   return { type: "root", children, data, position: converter.position(0, reading.source.length) };
+}
+
+export function toMdast(reading: Reading): Mdast.Root {
+  const converter = new Converter(reading.source);
+  return rootOf(converter.blocks<Mdast.RootContent>(reading.blocks), reading, converter);
 }
