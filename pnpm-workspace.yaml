@@ -9,3 +9,8 @@ verifyDepsBeforeRun: install
 
 onlyBuiltDependencies:
   - esbuild
+
+# vsce needs these only to sign and publish.
+ignoredBuiltDependencies:
+  - "@vscode/vsce-sign"
+  - keytar

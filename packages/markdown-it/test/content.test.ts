@@ -12,7 +12,7 @@ function throughRuleset() {
   return { parser, ruleset: { ...ruleset, interpret: (...given) => ruleset.interpret(...given) } };
 }
 
-describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
+describe.each(versions)("markdown-it %i", (version, MarkdownIt) => {
   describe.each([
     ["definitions", createMarkdownItOptions],
     ["a ruleset", throughRuleset],
@@ -83,7 +83,8 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
         ["[$$bold($$link(/c | d)$$)$$](/a)", "<strong>d</strong>"],
         ["$$link(/a | b $$link(/c | d)$$)$$", "b d"],
         ["$$link(/a | $$bold(https://example.com)$$)$$", "<strong>https://example.com</strong>"],
-        ['<a href="/a">$$link(/c | d)$$</a>', "d"],
+        // markdown-it 12 does not know that raw HTML opens a link.
+        ...(version > 12 ? [['<a href="/a">$$link(/c | d)$$</a>', "d"]] : []),
       ])("links do not nest: %j", (source, label) => {
         const md = create({ linkify: true, html: true }, markdown);
         expect(md.renderInline(source)).toBe(`<a href="/a">${label}</a>`);

@@ -34,7 +34,7 @@ const differencesIn = (version) => ({
     "safe HTML around Markdown",
   ],
   "Emphasis in CJK": ["emphasis beside CJK punctuation"],
-  "Bare addresses": [version === 14 ? "address before CJK punctuation" : "address inside emphasis"],
+  "Bare addresses": [version <= 14 ? "address before CJK punctuation" : "address inside emphasis"],
   Fences: ["fence with a file name"],
   "Heading ids": ["heading ids"],
   "Lines in a param": [],

@@ -56,10 +56,15 @@ export function forEachInline(
 }
 
 export function exposeTagText(md: MarkdownIt): void {
+  const addAllWords = (state: StateCore): void =>
+    forEachInline(state, (parent, needsWords) => needsWords && addWords(parent, state));
   // After the last rule that rewrites text, and before those that plugins add at the end.
-  md.core.ruler.after("text_join", "yume_text", (state) =>
-    forEachInline(state, (parent, needsWords) => needsWords && addWords(parent, state)),
-  );
+  try {
+    md.core.ruler.after("text_join", "yume_text", addAllWords);
+  } catch {
+    // markdown-it 12, which VS Code has, lacks that rule.
+    md.core.ruler.after("yume_sources", "yume_text", addAllWords);
+  }
 
   // Not in the rule for `text`, which users and plugins replace freely.
   const { renderer } = md;

@@ -11,3 +11,7 @@ export function withoutInnerLinks(html: string, standsInLink: boolean): string {
     (slash ? --depth : depth++) > 0 ? "" : tag,
   );
 }
+
+/** markdown-it 12 counts no links, but they are all that its inline rules nest. */
+export const isInLink = ({ linkLevel, level }: { linkLevel?: number; level: number }): boolean =>
+  (linkLevel ?? level) > 0;

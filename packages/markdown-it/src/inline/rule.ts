@@ -3,7 +3,7 @@ import { perState } from "../per-state";
 import type { RenderTag } from "../tag-renderer";
 import type { TagExtent, TagSource } from "../tag-source";
 import { fill, INLINE } from "../tokens";
-import { withoutInnerLinks } from "./links";
+import { isInLink, withoutInnerLinks } from "./links";
 import { headsIn, hidesInText, TextStops } from "./text-stops";
 
 export type InlineRule = (state: StateInline, silent: boolean) => boolean;
@@ -13,11 +13,7 @@ export type PushInline<Tag> = (state: StateInline, tag: Tag) => void;
 
 /** Adds a tag as one token that holds all its HTML. */
 export function pushHtml(state: StateInline, source: string, html: string): void {
-  fill(
-    state.push(INLINE, "", 0),
-    source,
-    state.linkLevel > 0 ? withoutInnerLinks(html, true) : html,
-  );
+  fill(state.push(INLINE, "", 0), source, isInLink(state) ? withoutInnerLinks(html, true) : html);
 }
 
 /** For tags whose content is not Markdown. */

@@ -1,7 +1,7 @@
 import type { Env, MarkdownIt, StateInline, Token } from "markdown-it";
 import type { StockRules } from "../host/stock-rules";
 import { fill, INLINE, PIECE } from "../tokens";
-import { withoutInnerLinks } from "./links";
+import { isInLink, withoutInnerLinks } from "./links";
 
 /** What the first token of a tag has in its `meta` until it is folded. */
 type Unfolded = { html: string; last?: Token; standsInLink?: boolean };
@@ -45,7 +45,7 @@ export class TagTokens {
   /** Gives the first token. */
   end(): Token {
     const { first, state } = this;
-    const standsInLink = state.linkLevel > 0;
+    const standsInLink = isInLink(state);
     // Two pieces are those of one tag around plain text.
     if (!first && (standsInLink || this.pieces !== 2)) {
       this.html = withoutInnerLinks(this.html, standsInLink);

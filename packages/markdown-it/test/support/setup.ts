@@ -6,10 +6,13 @@ import {
   createSimpleRawHandlers,
 } from "@yume-dsl/rich-text";
 import MarkdownIt15 from "markdown-it";
+import MarkdownIt12 from "markdown-it-12";
 import MarkdownIt14 from "markdown-it-14";
 import { yumePlugin } from "../../src";
 
 export const versions = [
+  // That of VS Code.
+  [12, MarkdownIt12],
   [14, MarkdownIt14],
   [15, MarkdownIt15],
 ];
