@@ -22,7 +22,10 @@ export interface MarkedDelimiters {
 }
 
 /** The compound delimiters, with a scope for each of their parts. */
-export function markedDelimiters(syntax: SyntaxInput, { enders }: Patterns): MarkedDelimiters {
+export function markedDelimiters(
+  syntax: SyntaxInput,
+  { enders, lineEnd }: Patterns,
+): MarkedDelimiters {
   const parts = delimiterParts(syntax);
   const delimiter = (token: CompoundDelimiter, before: string, after = ""): Marked => {
     const operator = token === "endTag" ? "tagEnd" : token;
@@ -36,6 +39,9 @@ export function markedDelimiters(syntax: SyntaxInput, { enders }: Patterns): Mar
       raw: delimiter("rawOpen", `(?=${enders.raw})`),
       block: delimiter("blockOpen", `(?=${enders.block})`),
     },
-    closers: { raw: delimiter("rawClose", "", "$"), block: delimiter("blockClose", "", "$") },
+    closers: {
+      raw: delimiter("rawClose", "", lineEnd),
+      block: delimiter("blockClose", "", lineEnd),
+    },
   };
 }

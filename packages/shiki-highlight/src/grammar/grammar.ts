@@ -16,7 +16,12 @@ export function createRichTextGrammar(tagConfig?: GrammarTagConfig): RichTextGra
   const syntax = resolveSyntax(tagConfig?.syntax);
   const names = namesFor(tagConfig ?? {});
   const languages = resolveLanguages(tagConfig?.embeddedLanguages);
-  const rules = new Rules(syntax, names, patternsFor(syntax, names), languages);
+  const rules = new Rules(
+    syntax,
+    names,
+    patternsFor(syntax, names, tagConfig?.allowTrailingSpaces),
+    languages,
+  );
   return {
     name: LANGUAGE,
     displayName: "Yume Rich Text DSL",

@@ -1,3 +1,5 @@
+import type { Patterns } from "./patterns";
+import { anyOf } from "./regex";
 import type { EmbeddedLanguage } from "./types";
 
 /** Name, scope and aliases of common languages for which `source.NAME` is not the whole story. */
@@ -46,3 +48,9 @@ export function resolveLanguages(
   if (!Array.isArray(languages)) throw new TypeError("embeddedLanguages must be an array.");
   return languages.map(resolve);
 }
+
+/** After the name of a raw tag: looks ahead for a first argument that names the language. */
+export const namingLanguage = (
+  { name, aliases = [] }: EmbeddedLanguage,
+  { open, divider, enders }: Patterns,
+): string => `(?=${open}\\s*(?i:${anyOf([name, ...aliases])})\\s*(?:${divider}|${enders.raw}))`;

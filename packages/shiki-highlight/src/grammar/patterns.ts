@@ -22,14 +22,18 @@ export interface Patterns {
   /** What ends the arguments even while a bracket is open. */
   endDespiteBrackets: string;
   closers: Record<BodyForm, string>;
+  /** What must follow a closer. It matches no character. */
+  lineEnd: string;
   escapeIn: (where: TextPlace) => string;
   /** After a name: its arguments, as far as they can be followed on this line. */
   argumentsAhead: string;
+  /** The same, but only as far as the partner of the first bracket. */
+  bracketedAhead: string;
   /** After a shorthand head: it meets an end tag before a bracket of its own, and so is text. */
   abandonedAhead: string;
 }
 
-export function patternsFor(syntax: SyntaxInput, names: Names): Patterns {
+export function patternsFor(syntax: SyntaxInput, names: Names, allowsSpaces = false): Patterns {
   const { tagClose, endTag, rawOpen, blockOpen } = syntax;
   const enders = [endTag, rawOpen, blockOpen];
   const [inline, raw, block] = enders.map((token) =>
@@ -43,7 +47,8 @@ export function patternsFor(syntax: SyntaxInput, names: Names): Patterns {
   const head = prefix + names.any + open;
   const shorthandHead = names.shorthand ? names.shorthand + open : NEVER;
   const endOfArguments = either(inline, raw, block);
-  const endDespiteBrackets = either(inline, `${raw}$`, `${block}$`);
+  const lineEnd = allowsSpaces ? "(?=[ \\t]*$)" : "$";
+  const endDespiteBrackets = either(inline, raw + lineEnd, block + lineEnd);
 
   function escapeIn(where: TextPlace): string {
     const tokens = escapableIn(where, syntax);
@@ -59,8 +64,8 @@ export function patternsFor(syntax: SyntaxInput, names: Names): Patterns {
   }
   const closeUnless = (end: string): string => either(`(?=${end})`, `(?!${end})${close}`);
   const argumentsRun = (depth: number): string => runUntil(endOfArguments, open, group, depth);
-  const group = (depth: number): string =>
-    runUntil(`${close}|${inline}`, open, group, depth) + closeUnless(endDespiteBrackets);
+  const groupRun = (depth: number): string => runUntil(`${close}|${inline}`, open, group, depth);
+  const group = (depth: number): string => groupRun(depth) + closeUnless(endDespiteBrackets);
   const shorthandRun = (depth: number): string =>
     runUntil(`${close}|${inline}`, shorthandHead, shorthand, depth);
   const shorthand = (depth: number): string => shorthandRun(depth) + closeUnless(inline);
@@ -75,8 +80,10 @@ export function patternsFor(syntax: SyntaxInput, names: Names): Patterns {
     endOfArguments,
     endDespiteBrackets,
     closers: { raw: escapeRegex(syntax.rawClose), block: escapeRegex(syntax.blockClose) },
+    lineEnd,
     escapeIn,
     argumentsAhead: open + argumentsRun(LOOK_AHEAD_DEPTH),
+    bracketedAhead: open + groupRun(LOOK_AHEAD_DEPTH),
     abandonedAhead: shorthandRun(LOOK_AHEAD_DEPTH) + inline,
   };
 }

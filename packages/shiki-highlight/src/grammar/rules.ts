@@ -8,10 +8,11 @@
 
 import { escapeRegex, type SyntaxInput } from "@yume-dsl/rich-text";
 import { type Marked, marked, type MarkedDelimiters, markedDelimiters } from "./delimiters";
+import { namingLanguage } from "./languages";
 import type { Names } from "./names";
 import type { Patterns } from "./patterns";
 import { anyOf, either } from "./regex";
-import { LANGUAGE, type Scope, SCOPES } from "./scopes";
+import { embeddedScopeOf, type Scope, SCOPES } from "./scopes";
 import type { BodyForm, Captures, EmbeddedLanguage, Rule } from "./types";
 
 /** A region cannot ask what encloses it, so there is a set of rules for each answer. */
@@ -143,7 +144,8 @@ export class Rules {
 
   /** Where arguments, or a bracket or shorthand in them, are cut short. */
   private orBlockCloser(end: string, { inBlock }: Context): string {
-    return inBlock ? `${end}|^${this.patterns.closers.block}$` : end;
+    const { closers, lineEnd } = this.patterns;
+    return inBlock ? `${end}|^${closers.block}${lineEnd}` : end;
   }
 
   private argumentStep(end: string, context: Context, withGroups = true): Rule {
@@ -213,7 +215,7 @@ export class Rules {
   private body(form: BodyForm, { hidden }: Context): Rule {
     return this.define(`${form}-body`, { inBlock: false, hidden }, () => {
       const content = this.bodyContent(form, { inBlock: form === "block", hidden });
-      const closer = `${this.patterns.closers[form]}$`;
+      const closer = this.patterns.closers[form] + this.patterns.lineEnd;
       const { pattern, captures } = this.delimiters.openers[form];
       const laterLines = this.region(marked("\\n"), marked(`^(?=${closer})`), true, [
         this.step(`^${closer}`, content),
@@ -226,11 +228,12 @@ export class Rules {
   }
 
   /** The arguments and body of a raw tag. With `while`, an unclosed string cannot hide the closer. */
-  private embedded({ name, scopeName, aliases = [] }: EmbeddedLanguage, context: Context): Rule {
-    const { open, divider, enders, closers } = this.patterns;
+  private embedded(language: EmbeddedLanguage, context: Context): Rule {
+    const { name, scopeName } = language;
+    const { closers } = this.patterns;
     const { pattern, captures } = this.delimiters.openers.raw;
-    const closer = `${closers.raw}$`;
-    const scope = `meta.embedded.block.${name}.${LANGUAGE}`;
+    const closer = closers.raw + this.patterns.lineEnd;
+    const scope = embeddedScopeOf(name);
     // A rule is dropped if all its patterns are missing, as they are until the language is loaded.
     const code = [
       { match: this.patterns.escapeIn("raw"), name: SCOPES.escape },
@@ -250,7 +253,7 @@ export class Rules {
       contentName: scope,
       patterns: code,
     };
-    const begin = `\\G(?=${open}\\s*(?i:${anyOf([name, ...aliases])})\\s*(?:${divider}|${enders.raw}))`;
+    const begin = `\\G${namingLanguage(language, this.patterns)}`;
     const end = this.delimiters.closers.raw;
     return this.region(marked(begin), { ...end, pattern: `${end.pattern}|` }, false, [
       this.arguments(context, false),

@@ -25,6 +25,9 @@ export const SCOPES = {
   escape: `constant.character.escape.${LANGUAGE}`,
 };
 
+export const embeddedScopeOf = (language: string): string =>
+  `meta.embedded.block.${language}.${LANGUAGE}`;
+
 export type Scope = keyof typeof SCOPES;
 
 interface TokenColor {

@@ -26,6 +26,8 @@ export interface GrammarTagConfig {
   anyTagPattern?: string;
   /** The names that may be written without a prefix inside arguments. `true` means `allTags`. */
   implicitInlineShorthand?: boolean | readonly string[];
+  /** Whether spaces may follow an opener or a closer, as for the parser. */
+  allowTrailingSpaces?: boolean;
   /** Colours a raw body as one of these languages if the tag's first argument names it. */
   embeddedLanguages?: readonly (string | EmbeddedLanguage)[];
 }
@@ -68,4 +70,24 @@ export interface RichTextGrammar {
   repository: Record<string, Rule> &
     Record<`${"args" | "raw" | "block"}-escape-sequence` | "pipe-divider", MatchRule> &
     Record<`${"inline" | "raw" | "block"}-tag` | "paren-group", RegionRule>;
+}
+
+/** What `createMarkdownGrammar` marks. */
+export interface MarkdownGrammarConfig extends Pick<
+  GrammarTagConfig,
+  "syntax" | "embeddedLanguages"
+> {
+  /** The registered names. Any other is marked only where Markdown would read an unknown tag. */
+  tags?: readonly string[];
+}
+
+/** A TextMate grammar that is injected into Markdown's. */
+export interface MarkdownGrammar {
+  name: string;
+  scopeName: string;
+  injectTo: string[];
+  injectionSelector: string;
+  embeddedLangsLazy: string[];
+  patterns: Rule[];
+  repository: Record<string, Rule>;
 }

@@ -13,8 +13,8 @@ export const highlighterWith = (langs, engine = engines.oniguruma, themes = []) 
   createHighlighterCoreSync({ langs, engine, themes, warnings: false });
 
 /** The tokens that have a scope, with their offsets. Neighbours with the same scopes are merged. */
-export function scopedTokens(highlighter, text) {
-  const grammar = highlighter.getLanguage("yume-rich-text-dsl");
+export function scopedTokens(highlighter, text, language = "yume-rich-text-dsl") {
+  const grammar = highlighter.getLanguage(language);
   const result = [];
   let state = null;
   let offset = 0;
