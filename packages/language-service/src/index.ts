@@ -1,6 +1,10 @@
 export type { YumeConfig } from "./config/define";
 export { resolveConfig, type ResolvedConfig } from "./config/resolve";
+export { openDocument } from "./editor/document";
+export { tagNameAround } from "./editor/tag-name";
+export type * from "./editor/types";
 export { type FixResult, fixDocument, type TextChange } from "./lint/fix-document";
 export { type DocumentKind, lintDocument, type LintResult } from "./lint/lint-document";
 export { SEVERITIES } from "./lint/severities";
+export type { Range } from "./ranges";
 export type { DocumentContext } from "./rules/context";

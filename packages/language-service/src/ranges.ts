@@ -50,3 +50,10 @@ export function firstOverlapping(ranges: Range[], start: number, end: number): R
   const range = ranges[firstPassing(ranges, (each) => each.end > start)];
   return range && range.start < end ? range : undefined;
 }
+
+/** A range without the white space at its ends. One that is blank gives its start. */
+export function trimmed(text: string, { start, end }: Range): Range {
+  while (end > start && /\s/.test(text[end - 1])) end--;
+  while (start < end && /\s/.test(text[start])) start++;
+  return { start, end };
+}

@@ -1,6 +1,6 @@
 // Custom rules are plain JavaScript, so what they do is checked before anyone relies on it.
 
-import type { Diagnostic, LintRule } from "@yume-dsl/token-walker";
+import type { Diagnostic, Fix, LintRule } from "@yume-dsl/token-walker";
 import { SEVERITIES } from "./severities";
 
 /** Nothing waits for an async rule: its findings would be lost, and its errors end the process. */
@@ -12,8 +12,11 @@ export function refusingAsync(rule: LintRule): LintRule {
   return { ...rule, check };
 }
 
+const hasSpans = (fix: Fix | undefined): boolean =>
+  Array.isArray(fix?.edits) && fix.edits.every((edit) => edit?.span?.start && edit.span.end);
+
 export function faultOf(
-  { message, severity, span, fix }: Diagnostic,
+  { message, severity, span, fix, suggestions = [] }: Diagnostic,
   text: string,
 ): string | undefined {
   if (typeof message !== "string") return "it reported no message";
@@ -21,9 +24,8 @@ export function faultOf(
   const [start, end] = [span?.start?.offset, span?.end?.offset];
   const isInText = [start, end].every(Number.isInteger) && start >= 0 && end <= text.length;
   if (!isInText || start > end) return "it reported a span that is not in the text";
-  const hasSpans =
-    Array.isArray(fix?.edits) && fix.edits.every((edit) => edit?.span?.start && edit.span.end);
-  return fix && !hasSpans
-    ? "it reported a fix without a list of edits, each with a span"
-    : undefined;
+  if (fix && !hasSpans(fix)) return "it reported a fix without a list of edits, each with a span";
+  return Array.isArray(suggestions) && suggestions.every(hasSpans)
+    ? undefined
+    : "it reported suggestions that are no list of fixes";
 }

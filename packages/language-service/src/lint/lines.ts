@@ -1,4 +1,5 @@
 import { LineIndex } from "@yume-dsl/rich-text";
+import type { Range } from "../ranges";
 
 /** Makes LF of each CR that ends a line by itself. Every offset stays. */
 export const withoutLoneCr = (text: string): string =>
@@ -11,3 +12,12 @@ export const linesOf = (text: string): LineIndex =>
     line: 1,
     column: text.startsWith("\uFEFF") ? 0 : 1,
   });
+
+/** The line that an offset is on, without its line end or a byte-order mark. */
+export function lineAround(text: string, offset: number): Range {
+  const isInLine = (at: number): boolean => text[at] !== "\n" && text[at] !== "\r";
+  let [start, end] = [offset, offset];
+  while (start > 0 && isInLine(start - 1)) start--;
+  while (end < text.length && isInLine(end)) end++;
+  return { start: start === 0 && offset > 0 && text[0] === "\uFEFF" ? 1 : start, end };
+}

@@ -7,7 +7,7 @@ import {
 } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolve";
 import { withoutDisabled } from "../markdown/disabling";
-import { DOCUMENT, readMarkdown } from "../markdown/document";
+import { DOCUMENT, type MarkdownDocument, readMarkdown } from "../markdown/document";
 import { withHarmlessFixes } from "../markdown/fixes/vet";
 import { faultOf, refusingAsync } from "./guard";
 import { linesOf } from "./lines";
@@ -28,7 +28,7 @@ const byPlace = (a: Diagnostic, b: Diagnostic): number =>
   a.span.start.offset - b.span.start.offset ||
   Number(a.ruleId > b.ruleId) - Number(a.ruleId < b.ruleId);
 
-function runRules(
+export function runRules(
   text: string,
   { lintOptions }: ResolvedConfig,
   lint: (options: LintOptions) => Diagnostic[],
@@ -59,18 +59,28 @@ function runRules(
   return { diagnostics: diagnostics.sort(byPlace), brokenRules };
 }
 
-/** Runs a config's rules on a text, which may have any line ends and a byte-order mark. */
-export function lintDocument(text: string, kind: DocumentKind, config: ResolvedConfig): LintResult {
+export function checkArguments(text: string, kind: DocumentKind, config: ResolvedConfig): void {
   if (typeof text !== "string") throw new TypeError(`Expected a text to lint, got ${typeof text}`);
   if (!config?.lintOptions) throw new TypeError("Expected a config that resolveConfig has made");
-  if (kind === "yume") return runRules(text, config, (options) => lintStructural(text, options));
-  if (kind !== "markdown") {
+  if (kind !== "yume" && kind !== "markdown") {
     throw new TypeError(`The kind must be "yume" or "markdown", not ${String(kind)}`);
   }
-  const document = readMarkdown(text, config);
+}
+
+/** The fixes that it gives are not yet tried. */
+export function runRulesOnMarkdown(document: MarkdownDocument, config: ResolvedConfig): LintResult {
+  const { text, lines } = document;
   const reading = Object.assign({ [DOCUMENT]: document }, document.reading);
-  const result = runRules(text, config, (options) => lintReading(reading, options), document.lines);
+  const result = runRules(text, config, (options) => lintReading(reading, options), lines);
   if (result.diagnostics.length === 0) return result;
-  const diagnostics = withHarmlessFixes(withoutDisabled(result.diagnostics, document), document);
-  return { ...result, diagnostics };
+  return { ...result, diagnostics: withoutDisabled(result.diagnostics, document) };
+}
+
+/** Runs a config's rules on a text, which may have any line ends and a byte-order mark. */
+export function lintDocument(text: string, kind: DocumentKind, config: ResolvedConfig): LintResult {
+  checkArguments(text, kind, config);
+  if (kind === "yume") return runRules(text, config, (options) => lintStructural(text, options));
+  const document = readMarkdown(text, config);
+  const { diagnostics, brokenRules } = runRulesOnMarkdown(document, config);
+  return { diagnostics: withHarmlessFixes(diagnostics, document), brokenRules };
 }

@@ -1,11 +1,21 @@
-// Comments that turn rules off: for the next line, or until another turns them on again.
+// Comments that turn rules off: for their line, for the next, or until another turns them on again.
 
 import type { Diagnostic } from "@yume-dsl/token-walker";
 import { endOf, startOf } from "../ranges";
 import type { MarkdownDocument } from "./document";
 
-const OPENER = /(?<!\\)<!--[\s>]*yume-(disable-next-line|disable|enable)(?=\s|-->)/g;
+const OPENER = /(?<!\\)<!--[\s>]*yume-(disable-next-line|disable-line|disable|enable)(?=\s|-->)/g;
 const CLOSER = "-->";
+
+/** How far below the end of its comment each directive for one line applies. */
+const LINES_BELOW = { "disable-line": 0, "disable-next-line": 1 };
+
+type LineAction = keyof typeof LINES_BELOW;
+
+const isForOneLine = (action: string): action is LineAction => action in LINES_BELOW;
+
+export const commentThat = (action: LineAction, ruleId: string): string =>
+  `<!-- yume-${action} ${ruleId} ${CLOSER}`;
 
 interface Directive {
   action: string;
@@ -58,20 +68,24 @@ export function withoutDisabled(
   diagnostics: Diagnostic[],
   document: MarkdownDocument,
 ): Diagnostic[] {
-  const directives = [...directivesOf(document)];
-  const standing = new Switches();
+  const lasting: Directive[] = [];
   const byLine = new Map<number, Switches>();
+  for (const directive of directivesOf(document)) {
+    const { action, rules, end } = directive;
+    if (!isForOneLine(action)) {
+      lasting.push(directive);
+      continue;
+    }
+    const line = document.lines.resolve(end).line + LINES_BELOW[action];
+    if (!byLine.has(line)) byLine.set(line, new Switches());
+    byLine.get(line)!.turn(true, rules);
+  }
+
+  const standing = new Switches();
   let next = 0;
   return diagnostics.filter(({ ruleId, span: { start } }) => {
-    for (; next < directives.length && directives[next].end <= start.offset; next++) {
-      const { action, rules, end } = directives[next];
-      if (action !== "disable-next-line") {
-        standing.turn(action === "disable", rules);
-        continue;
-      }
-      const line = document.lines.resolve(end).line + 1;
-      if (!byLine.has(line)) byLine.set(line, new Switches());
-      byLine.get(line)!.turn(true, rules);
+    for (; next < lasting.length && lasting[next].end <= start.offset; next++) {
+      standing.turn(lasting[next].action === "disable", lasting[next].rules);
     }
     return !standing.isOff(ruleId) && !byLine.get(start.line)?.isOff(ruleId);
   });

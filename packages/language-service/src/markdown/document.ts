@@ -19,7 +19,9 @@ export interface MarkdownDocument {
   lines: LineIndex;
   /** Those of the tree, but for the ones in content that is shown as written. */
   problems: Problem[];
-  /** What is blanked out in the source that rules get. */
+  /** What stands for quotations, lists and footnotes at the start of their lines. */
+  markers: Range[];
+  /** What is blanked out in the source that rules get: the markers, and code. */
   hidden: Range[];
   reading: LintReading & { markdown: Root };
 }
@@ -42,9 +44,12 @@ function withUnknownTags(
     : [...tags, ...unknown].sort((a, b) => startOf(a) - startOf(b));
 }
 
-export function readMarkdown(text: string, config: ResolvedConfig): MarkdownDocument {
+export function readMarkdown(
+  text: string,
+  config: ResolvedConfig,
+  root = languageOf(config).reader.parseTree(text),
+): MarkdownDocument {
   const language = languageOf(config);
-  const root = language.reader.parseTree(text);
   const survey = new Survey(root, language);
   const problems = root.data!.problems!.filter(
     (problem) => !firstOverlapping(survey.asWritten, startOf(problem), startOf(problem) + 1),
@@ -63,5 +68,5 @@ export function readMarkdown(text: string, config: ResolvedConfig): MarkdownDocu
       .filter((problem) => !isLimit(problem) && !isInAlertTitle(problem, root))
       .map((problem) => hostProblemOf(problem, text, root, lines)),
   };
-  return { text, language, root, survey, lines, problems, hidden, reading };
+  return { text, language, root, survey, lines, problems, markers, hidden, reading };
 }

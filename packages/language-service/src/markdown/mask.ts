@@ -29,6 +29,9 @@ export function markersOf(text: string, { containers, itemStarts }: Survey): Ran
   return markers;
 }
 
+/** What keeps a later line in the quotations and items that some markers begin or continue. */
+export const continuationOf = (markers: string): string => markers.replace(/[^>\t]/g, " ");
+
 /** A slice of this costs less than a string that is repeated, and is in one piece. */
 const FILLERS = FILLER.repeat(256);
 

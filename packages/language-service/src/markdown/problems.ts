@@ -4,6 +4,7 @@ import type { Problem, Root } from "@yume-dsl/markdown-next";
 import type { LineIndex, SourcePosition } from "@yume-dsl/rich-text";
 import type { Fix, HostProblem } from "@yume-dsl/token-walker";
 import { endOf, spanOf, startOf } from "../ranges";
+import { continuationOf } from "./mask";
 import { pathAt } from "./survey";
 
 export const isLimit = ({ code }: Problem): boolean => code.endsWith("_LIMIT");
@@ -44,7 +45,7 @@ function indentationFix(
   if (/[^\s>]/.test(written)) return undefined;
   const opening = before(position.start);
   if (/[^\s>\d.)*+-]/.test(opening)) return undefined;
-  const newText = opening.replace(/[^>\t]/g, " ");
+  const newText = continuationOf(opening);
   if (newText === written || newText.replace(/\s/g, "") !== written.replace(/\s/g, ""))
     return undefined;
   const span = { start: lines.resolve(closer!.start.offset - written.length), end: closer!.start };

@@ -1,7 +1,7 @@
-// One walk over the tree, which lists what lint needs of it. The reader limits the tree's depth.
+// One walk over the tree, which lists what lint and editors need of it. The reader limits the tree's depth.
 
 import type { Root, YumeTag } from "@yume-dsl/markdown-next";
-import type { FootnoteDefinition, Nodes, Parent, Table } from "mdast";
+import type { FootnoteDefinition, Heading, Nodes, Parent, Table } from "mdast";
 import { endOf, firstPassing, type Range, rangeOf, spanOf, startOf } from "../ranges";
 import type { Language } from "./language";
 
@@ -15,6 +15,7 @@ export class Survey {
   /** The outermost quotations, lists and footnotes, whose lines begin with markers. */
   readonly containers: Range[] = [];
   readonly itemStarts = new Set<number>();
+  readonly headings: Heading[] = [];
   readonly tables: Table[] = [];
   readonly footnotes: FootnoteDefinition[] = [];
   /** Formulae, and text that holds the prefix of tags. */
@@ -48,6 +49,9 @@ export class Survey {
         return void this.code.push(rangeOf(spanOf(node)));
       case "yumeTag":
         return this.visitTag(node);
+      case "heading":
+        this.headings.push(node);
+        break;
       case "table":
         this.tables.push(node);
         break;

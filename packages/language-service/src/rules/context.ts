@@ -1,5 +1,6 @@
 import type { Root } from "@yume-dsl/markdown-next";
-import type { LintContext, LintRule } from "@yume-dsl/token-walker";
+import type { SourceSpan } from "@yume-dsl/rich-text";
+import type { Fix, LintContext, LintRule } from "@yume-dsl/token-walker";
 import { DOCUMENT, type MarkdownDocument } from "../markdown/document";
 
 /** What a rule is given by the service. */
@@ -19,3 +20,9 @@ export const inMarkdown =
     const document = documentOf(ctx);
     if (document) check(document, ctx.report);
   };
+
+/** Suggests `meant`. `newText` is how it is written in place of the span. */
+export const changeTo = (meant: string, span: SourceSpan, newText = meant): Fix => ({
+  description: `Change to ${meant}`,
+  edits: [{ span, newText }],
+});

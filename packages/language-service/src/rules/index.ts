@@ -7,10 +7,13 @@ import { noTagInHtmlRule } from "./no-tag-in-html";
 import { noTagInTitleRule } from "./no-tag-in-title";
 import { noTagLikeFormulaRule } from "./no-tag-like-formula";
 import { noUnusedFootnoteRule } from "./no-unused-footnote";
+import { createNoInvalidParamRule, createNoMissingParamRule } from "./params";
 
 /** The recommended rules that need more than the parser knows: the tags' params, or Markdown. */
 export const documentRules = (tags: TagSet): LintRule[] => [
   createNoFullWidthDividerRule(tags),
+  createNoMissingParamRule(tags),
+  createNoInvalidParamRule(tags),
   noTagInTitleRule,
   noTagInHtmlRule,
   noTagLikeFormulaRule,

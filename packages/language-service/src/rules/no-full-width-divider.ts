@@ -7,7 +7,7 @@ import {
 } from "@yume-dsl/rich-text";
 import { countArguments } from "@yume-dsl/rich-text/elements";
 import type { LintRule } from "@yume-dsl/token-walker";
-import { documentOf } from "./context";
+import { changeTo, documentOf } from "./context";
 
 /** Where the last argument is the content, a lone one lacks nothing, and its bar may be a headline's. */
 function lacksArgument(tag: TagDefinition, form: TagForm, nodes: StructuralNode[]): boolean {
@@ -36,10 +36,12 @@ export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
       // The service works out lines and columns from the offsets.
       const { start } = text.position!;
       const offset = start.offset + text.value.indexOf(bar);
+      const span = { start: { ...start, offset }, end: { ...start, offset: offset + bar.length } };
       report({
         message: `\`${bar}\` is full-width, so it does not divide the arguments of \`${node.tag}\`. Write \`${tagDivider}\`.`,
-        span: { start: { ...start, offset }, end: { ...start, offset: offset + bar.length } },
+        span,
         node,
+        suggestions: [changeTo(tagDivider, span)],
       });
     });
   },

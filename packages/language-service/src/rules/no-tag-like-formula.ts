@@ -4,7 +4,7 @@
 import { type SyntaxConfig } from "@yume-dsl/rich-text";
 import { type LintRule, nearestName } from "@yume-dsl/token-walker";
 import { endOf, startOf } from "../ranges";
-import { inMarkdown } from "./context";
+import { changeTo, inMarkdown } from "./context";
 
 /** Whether the bracket's partner is no end tag, as in `$$cod(f) = B$$`. It looks as far as the next prefix. */
 function goesOnAfterBracket(source: string, bracket: number, syntax: SyntaxConfig): boolean {
@@ -46,12 +46,14 @@ export const noTagLikeFormulaRule: LintRule = {
           continue;
         const meant = nearestName(name, names, 1);
         if (!meant || goesOnAfterBracket(source, bracket, finder.syntax)) continue;
+        const span = {
+          start: lines.resolve(start),
+          end: lines.resolve(startOf(node) + bracket + tagOpen.length),
+        };
         report({
           message: `\`${tagPrefix}${name}${tagOpen}\` is read as ${isFormula ? "a formula" : "text"}. Did you mean \`${meant}\`?`,
-          span: {
-            start: lines.resolve(start),
-            end: lines.resolve(startOf(node) + bracket + tagOpen.length),
-          },
+          span,
+          suggestions: [changeTo(meant, span, tagPrefix + meant + tagOpen)],
         });
       }
     }

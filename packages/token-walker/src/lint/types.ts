@@ -27,6 +27,8 @@ export interface Diagnostic {
   /** The node at fault, if there is one. */
   node?: StructuralNode;
   fix?: Fix;
+  /** Guesses at what was meant. An editor offers them, and nothing applies them unasked. */
+  suggestions?: Fix[];
 }
 
 /** What a rule reports. A `severity` given here wins over the rule's own and over `overrides`. */

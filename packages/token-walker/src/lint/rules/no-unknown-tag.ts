@@ -1,12 +1,11 @@
 import type { SourceSpan, StructuralNode } from "@yume-dsl/rich-text";
 import { nearestName } from "../nearest-name";
-import type { LintRule } from "../types";
+import type { LintRule, ReportInfo } from "../types";
 import { factsOf } from "./facts";
 import { headOf, shortName } from "./wording";
 
-function suggest(name: string, known: string[]): string {
+function advise(nearest: string | undefined, known: string[]): string {
   if (known.length === 0) return "No tags are registered.";
-  const nearest = nearestName(name, known);
   return nearest ? `Did you mean \`${nearest}\`?` : "Register it, or correct its name.";
 }
 
@@ -21,18 +20,27 @@ export const noUnknownTagRule: LintRule = {
     const { options, syntax, mistakes } = facts;
     if (!options.handlers) return;
     const known = Object.keys(options.handlers).filter((name) => facts.knows(name));
-    const messages = new Map<string, string>();
+    const verdicts = new Map<string, { message: string; nearest: string | undefined }>();
 
     const check = (name: string, tag: SourceSpan, node?: StructuralNode): void => {
       if (facts.knows(name) || mistakes.isMeantAsRaw(tag)) return;
       const shown = shortName(name);
-      if (!messages.has(shown)) {
-        messages.set(shown, `Unknown tag \`${headOf(name, syntax)}\`. ${suggest(shown, known)}`);
+      if (!verdicts.has(shown)) {
+        const nearest = nearestName(shown, known);
+        const message = `Unknown tag \`${headOf(name, syntax)}\`. ${advise(nearest, known)}`;
+        verdicts.set(shown, { message, nearest });
       }
+      const { message, nearest } = verdicts.get(shown)!;
       const start = facts.indexOf(tag.start);
       const headLength = syntax.tagPrefix.length + name.length + syntax.tagOpen.length;
       const span = facts.spanOf(start, start + headLength);
-      ctx.report({ message: messages.get(shown)!, span, ...(node && { node }) });
+      const info: ReportInfo = { message, span };
+      if (node) info.node = node;
+      if (nearest) {
+        const edits = [{ span, newText: syntax.tagPrefix + nearest + syntax.tagOpen }];
+        info.suggestions = [{ description: `Change to ${nearest}`, edits }];
+      }
+      ctx.report(info);
     };
 
     if (ctx.hostProblems) {

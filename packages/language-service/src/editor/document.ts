@@ -1,0 +1,89 @@
+import { editBetween } from "@yume-dsl/rich-text";
+import { type Diagnostic, lintReading } from "@yume-dsl/token-walker";
+import type { ResolvedConfig } from "../config/resolve";
+import { fixDocument, type TextChange } from "../lint/fix-document";
+import {
+  checkArguments,
+  type DocumentKind,
+  lintDocument,
+  type LintResult,
+  runRules,
+  runRulesOnMarkdown,
+} from "../lint/lint-document";
+import { withHarmlessFixes } from "../markdown/fixes/vet";
+import { actionsIn, touches } from "./actions";
+import { completionsAt } from "./completion";
+import { hoverAt, matchesAt, signaturesAt } from "./help";
+import { foldsOf, outlineOf } from "./outline";
+import { type Reading, Readings } from "./reading";
+import { tokensIn } from "./tokens";
+import type { EditorDocument } from "./types";
+
+function once<Value extends object>(make: () => Value): () => Value {
+  let value: Value | undefined;
+  return () => (value ??= make());
+}
+
+function withoutFix(diagnostic: Diagnostic): Diagnostic {
+  const { fix, ...rest } = diagnostic;
+  return fix ? rest : diagnostic;
+}
+
+function versionOf(text: string, readings: Readings): EditorDocument {
+  const { kind, config, vocabulary } = readings;
+  checkArguments(text, kind, config);
+  const within = (offset: number): number => Math.max(0, Math.min(offset, text.length));
+  const reading = (): Reading => readings.of(version);
+
+  const untried = once((): LintResult => {
+    const { markdown, source, tree } = reading();
+    return markdown
+      ? runRulesOnMarkdown(markdown, config)
+      : runRules(text, config, (options) => lintReading({ source, tree }, options));
+  });
+  const lint = once((): LintResult => {
+    const { markdown, source } = reading();
+    // A fix that would join a lone CR to an LF is known only to `lintStructural`.
+    if (!markdown) return source === text ? untried() : lintDocument(text, kind, config);
+    return { ...untried(), diagnostics: withHarmlessFixes(untried().diagnostics, markdown) };
+  });
+
+  const version: EditorDocument = {
+    text,
+    update: (next) => versionOf(next, readings),
+    lint,
+    diagnose: () => ({ ...untried(), diagnostics: untried().diagnostics.map(withoutFix) }),
+    actionsIn(range) {
+      const needsFixes = untried().diagnostics.some((each) => each.fix && touches(each, range));
+      return actionsIn(range, (needsFixes ? lint : untried)().diagnostics, reading(), config);
+    },
+    fixAll: once((): TextChange[] => {
+      if (!untried().diagnostics.some(({ fix }) => fix)) return [];
+      const fixed = fixDocument(text, kind, config);
+      if (fixed.rounds.length <= 1) return fixed.rounds.flat();
+      const { startOffset, oldEndOffset, newText } = editBetween(text, fixed.text);
+      return [{ start: startOffset, end: oldEndOffset, text: newText }];
+    }),
+    completionsAt: (at) => completionsAt(within(at), text, vocabulary, reading),
+    hoverAt: (offset) => hoverAt(within(offset), reading()),
+    signaturesAt: (offset) => signaturesAt(within(offset), reading()),
+    matchesAt: (offset) => matchesAt(within(offset), reading()),
+    outline: () => outlineOf(reading()),
+    folds: once(() => foldsOf(reading())),
+    tokensIn: (range = { start: 0, end: text.length }) => tokensIn(range, reading()),
+  };
+  return version;
+}
+
+/**
+ * Opens a text for all that an editor asks. Offsets index it as it is given, in UTF-16 units, and
+ * one outside it counts as its nearest end.
+ */
+export function openDocument(
+  text: string,
+  kind: DocumentKind,
+  config: ResolvedConfig,
+): EditorDocument {
+  checkArguments(text, kind, config);
+  return versionOf(text, new Readings(kind, config));
+}

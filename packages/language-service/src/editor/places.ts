@@ -1,0 +1,70 @@
+// What can be written where. The text is being typed, so its reading is not always what is meant.
+
+import type { Nodes } from "mdast";
+import { nodePathAtOffset } from "@yume-dsl/token-walker";
+import { lineAround } from "../lint/lines";
+import type { MarkdownDocument } from "../markdown/document";
+import { continuationOf } from "../markdown/mask";
+import { pathAt } from "../markdown/survey";
+import { endOf, firstOverlapping, startOf, trimmed } from "../ranges";
+import { delimitersOf, isTag } from "../tag-parts";
+import type { Reading } from "./reading";
+
+const HOLD_INLINES = ["paragraph", "heading", "tableCell"];
+
+/**
+ * A prefix that was just typed pairs with the opener of the next formula, and shifts every pair after
+ * that. The sign of it is that one is left over.
+ */
+function isMeantAsFormula(path: Nodes[], { survey }: MarkdownDocument): boolean {
+  const scope = path.findLast(({ type }) => HOLD_INLINES.includes(type)) ?? path.at(-2)!;
+  return !survey.lookalikes.some(
+    (node) =>
+      node.type === "text" && startOf(node) >= endOf(path.at(-1)!) && endOf(node) <= endOf(scope),
+  );
+}
+
+function isProseInMarkdown(offset: number, document: MarkdownDocument): boolean {
+  const { text, root, survey } = document;
+  if (firstOverlapping(survey.asWritten, offset, offset + 1)) return false;
+  let escapes = 0;
+  while (text[offset - escapes - 1] === "\\") escapes++;
+  if (escapes % 2 === 1) return false;
+  const path = pathAt(root, offset);
+  const node = path.at(-1)!;
+  if (node.type === "text") return true;
+  if (startOf(node) !== offset) return false;
+  const isFormula = node.type === "math" || node.type === "inlineMath";
+  return isFormula ? !isMeantAsFormula(path, document) : node.type === "yumeTag";
+}
+
+/** Whether the prefix at an offset may start a tag: it is no part of a closer, a title or code. */
+export function mayStartTag(offset: number, reading: Reading): boolean {
+  const { tree, source, syntax, markdown } = reading;
+  const path = nodePathAtOffset(tree, offset);
+  const node = path.at(-1);
+  if (!node || (node.type !== "text" && !(isTag(node) && startOf(node) === offset))) return false;
+  const isInTitle = path
+    .slice(0, -1)
+    .some((each) => "args" in each && offset < delimitersOf(each, source, syntax).opener.start);
+  return !isInTitle && (!markdown || isProseInMarkdown(offset, markdown));
+}
+
+/** Where the words of a Markdown line begin, and what begins a further line in the same place. */
+export function indentationAt(
+  offset: number,
+  { text, markers }: MarkdownDocument,
+): { end: number; continuation: string } {
+  const line = lineAround(text, offset);
+  const start = firstOverlapping(markers, line.start, line.end)?.end ?? line.start;
+  const end = trimmed(text, { start, end: line.end }).start;
+  return { end, continuation: continuationOf(text.slice(line.start, end)) };
+}
+
+/** What must begin each later line of a tag with a body, if one can start at an offset. */
+export function bodyIndentationAt(offset: number, { markdown }: Reading): string | undefined {
+  if (!markdown) return "";
+  const { end, continuation } = indentationAt(offset, markdown);
+  const isInTag = pathAt(markdown.root, offset).some(({ type }) => type === "yumeArgument");
+  return end === offset && !isInTag ? continuation : undefined;
+}
