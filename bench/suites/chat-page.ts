@@ -1,11 +1,7 @@
 import { fileURLToPath } from "node:url";
 import { parseTree } from "@yume-dsl/markdown-next";
 import { buildSync } from "esbuild";
-import {
-  executablePath,
-  launchBrowser,
-  NO_BROWSER,
-} from "../../packages/playground/scripts/chromium";
+import { CHROMIUM, launchBrowser } from "../../packages/playground/scripts/chromium";
 import { mixedMarkdown } from "../inputs/markdown";
 import { mediansOf } from "../measure";
 import { textOfSize } from "../streams/corpora";
@@ -55,7 +51,7 @@ const bundle = (): string =>
   }).outputFiles[0].text;
 
 export default async function* (): AsyncIterable<Table> {
-  if (!executablePath) return console.error(`Skipped the components: ${NO_BROWSER}.`);
+  if (!CHROMIUM.path) return console.error(`Skipped the components: ${CHROMIUM.missing}.`);
   const browser = await launchBrowser();
   const script = bundle();
 

@@ -1,11 +1,7 @@
 import { setTimeout as sleep } from "node:timers/promises";
 import { fileURLToPath } from "node:url";
 import type { Browser, Page } from "playwright-core";
-import {
-  executablePath,
-  launchBrowser,
-  NO_BROWSER,
-} from "../../packages/playground/scripts/chromium";
+import { CHROMIUM, launchBrowser } from "../../packages/playground/scripts/chromium";
 import { serveBuild } from "../../packages/playground/scripts/serve-build";
 import { dense, prose } from "../inputs/documents";
 import { mixedMarkdown } from "../inputs/markdown";
@@ -74,7 +70,7 @@ async function measure(browser: Browser, url: string, mode: string, text: string
 }
 
 export default async function* (): AsyncIterable<Table> {
-  if (!executablePath) return console.error(`Skipped the playground: ${NO_BROWSER}.`);
+  if (!CHROMIUM.path) return console.error(`Skipped the playground: ${CHROMIUM.missing}.`);
   const [site, browser] = await Promise.all([serveBuild(), launchBrowser()]);
   try {
     const rows: string[][] = [];

@@ -15,9 +15,16 @@ const LIBRARIES = {
   "markdown-it": ["rich-text", "token-walker", "markdown-next"],
   remark: ["rich-text", "markdown-next", "render"],
   vitepress: ["rich-text", "shiki-highlight", "markdown-it", "render"],
-  "language-service": ["rich-text", "token-walker", "markdown-next", "render"],
+  "language-service": ["rich-text", "token-walker", "shiki-highlight", "markdown-next", "render"],
 };
-const MAY_USE = { ...LIBRARIES, cli: Object.keys(LIBRARIES), playground: Object.keys(LIBRARIES) };
+const libraries = Object.keys(LIBRARIES);
+const MAY_USE = {
+  ...LIBRARIES,
+  cli: libraries,
+  codemirror: libraries,
+  vscode: [...libraries, "cli"],
+  playground: [...libraries, "codemirror"],
+};
 
 const folderOf = (name) => join(root, "packages", name);
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
@@ -45,7 +52,7 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
     .map(({ specifier }) => specifier)
     .filter((specifier) => !/^(?:\.|node:)/.test(specifier))
     // There are no such packages, only their types.
-    .map((specifier) => specifier.replace(/^(?:mdast|hast)$/, "@types/$&"));
+    .map((specifier) => specifier.replace(/^(?:mdast|hast|vscode)$/, "@types/$&"));
 
   test("depends only on packages to its left", () => {
     const ours = declared.filter(isOurs).map((each) => each.slice(SCOPE.length));

@@ -1,12 +1,14 @@
+import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
+import { foldGutter } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
 import { drawSelection, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
-import { yumeEditor } from "./codemirror";
+import { yumeDsl } from "@yume-dsl/codemirror";
 import type { Language } from "./language";
 
 const MARGIN = 60;
 
-const languageSupport = ({ config, kind }: Language): Extension => yumeEditor({ config, kind });
+const languageSupport = ({ config, kind }: Language): Extension => yumeDsl({ config, kind });
 
 /** The page's source editor. Tab is not bound, so it moves on to the next control. */
 export class Editor {
@@ -17,6 +19,8 @@ export class Editor {
   constructor(onEdit: () => void) {
     this.#extensions = [
       lineNumbers(),
+      foldGutter(),
+      autocompletion({ icons: false }),
       history(),
       // Also shows a selection while the focus is in a tree.
       drawSelection(),

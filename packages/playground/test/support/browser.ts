@@ -1,12 +1,15 @@
 import { describe } from "vitest";
-import { executablePath, NO_BROWSER } from "../../scripts/chromium";
+import { CHROMIUM } from "../../scripts/chromium";
 
 export { launchBrowser } from "../../scripts/chromium";
 
-/** Like `describe`, but skips its tests, and says so, on a machine with no browser. */
-export function describeInBrowser(name, body) {
-  if (executablePath) return describe(name, body);
-  if (process.env.REQUIRE_BROWSER) throw new Error(NO_BROWSER);
-  process.stderr.write(`Skipped the browser tests "${name}": ${NO_BROWSER}.\n`);
+/** Like `describe`, but skips its tests, and says so, on a machine that lacks one of the programs. */
+export function describeWith(programs, name, body) {
+  const lacking = programs.find(({ path }) => !path);
+  if (!lacking) return describe(name, body);
+  if (process.env.REQUIRE_PROGRAMS) throw new Error(lacking.missing);
+  process.stderr.write(`Skipped the tests "${name}": ${lacking.missing}.\n`);
   return describe.skip(name, body);
 }
+
+export const describeInBrowser = (name, body) => describeWith([CHROMIUM], name, body);

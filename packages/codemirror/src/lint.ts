@@ -1,15 +1,15 @@
 import { type Diagnostic, forceLinting, linter, lintKeymap } from "@codemirror/lint";
 import type { ChangeSpec, EditorState, Extension } from "@codemirror/state";
 import { type EditorView, keymap } from "@codemirror/view";
-import { lintDocument } from "@yume-dsl/language-service";
 import type { Fix } from "@yume-dsl/token-walker";
+import { documentIn } from "./document";
 import { editorOptions } from "./options";
-import { documentOf } from "./session";
 
 const PAUSE_MILLISECONDS = 400;
 
 interface Finding extends Diagnostic {
-  fix?: Fix;
+  /** Its fix and its suggestions. */
+  repairs: Fix[];
 }
 
 const changesOf = ({ edits }: Fix): ChangeSpec =>
@@ -20,15 +20,14 @@ const changesOf = ({ edits }: Fix): ChangeSpec =>
   }));
 
 function check(state: EditorState): Finding[] {
-  const { config, kind } = state.facet(editorOptions);
-  const { diagnostics } = lintDocument(documentOf(state).source, kind, config);
-  return diagnostics.map(({ ruleId, severity, message, span, fix }) => ({
+  const { diagnostics } = documentIn(state).lint();
+  return diagnostics.map(({ ruleId, severity, message, span, fix, suggestions = [] }) => ({
     from: span.start.offset,
     to: span.end.offset,
     severity,
     message,
     source: ruleId,
-    fix,
+    repairs: fix ? [fix, ...suggestions] : suggestions,
   }));
 }
 
@@ -36,28 +35,26 @@ function check(state: EditorState): Finding[] {
  * Typing anywhere may make a fix wrong, as when a raw body now opens above it. So the rules run
  * again, and the fix is applied as they give it now, or not at all.
  */
-function applyFix(view: EditorView, offered: Finding, from: number, to: number): void {
-  const fix = check(view.state).find(
-    (now) =>
-      now.source === offered.source &&
-      now.fix?.description === offered.fix?.description &&
-      now.from === from &&
-      now.to === to,
-  )?.fix;
+function applyFix(view: EditorView, { source, from, to }: Finding, name: string): void {
+  const fix = check(view.state)
+    .filter((now) => now.source === source && now.from === from && now.to === to)
+    .flatMap(({ repairs }) => repairs)
+    .find(({ description }) => description === name);
   if (fix) view.dispatch({ changes: changesOf(fix), userEvent: "input.fix", scrollIntoView: true });
   forceLinting(view);
 }
 
-const withAction = (finding: Finding): Diagnostic => ({
+const withActions = (finding: Finding): Diagnostic => ({
   ...finding,
-  actions: finding.fix && [
-    { name: finding.fix.description, apply: (view, from, to) => applyFix(view, finding, from, to) },
-  ],
+  actions: finding.repairs.map(({ description: name }) => ({
+    name,
+    apply: (view, from, to) => applyFix(view, { ...finding, from, to }, name),
+  })),
 });
 
 /** Marks mistakes when typing pauses, and offers their fixes. */
 export const linting: Extension = [
-  linter(({ state }) => check(state).map(withAction), {
+  linter(({ state }) => check(state).map(withActions), {
     delay: PAUSE_MILLISECONDS,
     needsRefresh: ({ state, startState }) =>
       state.facet(editorOptions) !== startState.facet(editorOptions),

@@ -1,98 +1,8 @@
 import { fileURLToPath } from "node:url";
-import { history, redo, undo } from "@codemirror/commands";
-import { Compartment, EditorState } from "@codemirror/state";
-import { resolveConfig } from "@yume-dsl/language-service";
-import { parseStructural } from "@yume-dsl/rich-text";
-import fc from "fast-check";
 import { build } from "vite";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { sourceAliases } from "../source-aliases";
-import { documentOf, yumeEditor } from "../src/codemirror";
-import { describeInBrowser, launchBrowser } from "./support/browser";
-
-const config = resolveConfig();
-const { parseOptions } = config;
-const kind = "yume";
-
-describe("the session", () => {
-  const pieces = [
-    "$$bold(",
-    ")$$",
-    "$$info(a)*\n",
-    "\n*end$$\n",
-    "$$code()%\n",
-    "\n%end$$\n",
-    "\\",
-    "|",
-    "夢😀",
-    "\r\n",
-    "words ".repeat(150),
-  ];
-  const text = (maxLength) =>
-    fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(""));
-  const change = fc.tuple(fc.nat(), fc.nat(9), text(2));
-  const step = fc.record({
-    back: fc.constantFrom(0, 0, 0, 1, 3),
-    action: fc.oneof(
-      fc.array(change, { maxLength: 3 }),
-      fc.array(change, { minLength: 20, maxLength: 30 }),
-      fc.constantFrom(undo, redo),
-    ),
-  });
-
-  test("equals a fresh parse in every state, after changes, undo and branches", () => {
-    const property = fc.property(text(60), fc.array(step, { minLength: 4 }), (doc, steps) => {
-      const extensions = [yumeEditor({ config, kind }), history()];
-      const states = [EditorState.create({ doc, extensions })];
-      for (const { back, action } of steps) {
-        const state = states.at(-1 - back) ?? states[0];
-        const dispatch = (transaction) => states.push(transaction.state);
-        if (!Array.isArray(action)) {
-          action({ state, dispatch });
-          continue;
-        }
-        const changes = action.map(([at, length, insert]) => {
-          const from = at % (state.doc.length + 1);
-          return { from, to: Math.min(from + length, state.doc.length), insert };
-        });
-        dispatch(state.update({ changes }));
-      }
-      for (const state of states) {
-        const { source, tree } = documentOf(state);
-        expect(source).toBe(state.doc.toString());
-        expect(tree).toEqual(parseStructural(source, { ...parseOptions, trackPositions: true }));
-      }
-    });
-    fc.assert(property, { seed: 8, numRuns: 60 });
-  });
-
-  test("keeps the nodes above an edit, on a branch too", () => {
-    const doc = "$$bold(a)$$ b\n".repeat(2000);
-    const state = EditorState.create({ doc, extensions: yumeEditor({ config, kind }) });
-    const [first] = documentOf(state).tree;
-    for (const insert of ["x", "y"]) {
-      const next = state.update({ changes: { from: doc.length, insert } }).state;
-      expect(documentOf(next).tree[0]).toBe(first);
-    }
-    expect(documentOf(state.update({ selection: { anchor: 1 } }).state)).toBe(documentOf(state));
-  });
-
-  test("takes new options and a change in one transaction", () => {
-    const language = new Compartment();
-    const extensions = language.of(yumeEditor({ config, kind }));
-    const other = resolveConfig({ syntax: { tagPrefix: "@@" } });
-    const { startState, state } = EditorState.create({ doc: "@@bold(a)", extensions }).update({
-      changes: { from: 9, insert: "@@" },
-      effects: language.reconfigure(yumeEditor({ config: other, kind })),
-    });
-    expect(documentOf(state).tree).toMatchObject([{ type: "inline", tag: "bold" }]);
-    expect(documentOf(startState).tree).toMatchObject([{ type: "text" }]);
-  });
-
-  test("says so when the extension is missing", () => {
-    expect(() => documentOf(EditorState.create())).toThrow("yumeEditor");
-  });
-});
+import { sourceAliases } from "../../playground/source-aliases";
+import { describeInBrowser, launchBrowser } from "../../playground/test/support/browser";
 
 describeInBrowser("the CodeMirror view", () => {
   const MARKDOWN = { kind: "markdown" };
@@ -212,7 +122,7 @@ describeInBrowser("the CodeMirror view", () => {
   test.each([
     ["inline", "", {}, "$$bo", "boldinline", "$$bold(1)$$2"],
     ["indented", "  ", {}, "$$inf", "infoblock", "  $$info(1)*\n2\n*end$$3"],
-    ["quoted", "> - ", MARKDOWN, "$$co", "coderaw", "> - $$code(1)%\n>   2\n>   %end$$3"],
+    ["quoted", "> - ", MARKDOWN, "$$co", "coderaw", "> - $$code(1 | 2)%\n>   3\n>   %end$$4"],
     ["listed", "- a\n\n  ", MARKDOWN, "$$inf", "infoblock", "- a\n\n  $$info(1)*\n  2\n  *end$$3"],
     [
       "braced",
@@ -235,7 +145,7 @@ describeInBrowser("the CodeMirror view", () => {
   test("completion keeps a closer on its own line, and only renames a whole tag", async () => {
     await call("open", "rest", {}, 0);
     await pick("$$inf", "infoblock");
-    expect(await source()).toBe("$$info()*\n\n*end$$\nrest");
+    expect(await source()).toBe("$$info(title)*\n\n*end$$\nrest");
     await call("open", "$$bold(a)$$", {}, 2);
     await pick("ita", "italicinline");
     expect(await source()).toBe("$$italic(a)$$");
@@ -250,5 +160,137 @@ describeInBrowser("the CodeMirror view", () => {
     await page.keyboard.type("$$b");
     await page.waitForTimeout(400);
     expect(await offers()).toEqual([]);
+  });
+
+  test("with no options it has the standard tags, and a suggestion can be taken", async () => {
+    await call("open", "$$blod(a)$$", { options: undefined });
+    await page.keyboard.press("ControlOrMeta+Shift+M");
+    await page.getByRole("button", { name: "Change to bold" }).click();
+    expect(await source()).toBe("$$bold(a)$$");
+  });
+
+  test("a param's values are offered", async () => {
+    await call("open", "$$badge(gd | a)$$", { withBadge: true }, 9);
+    await pick("o", "goodtone");
+    await page.keyboard.type("!");
+    expect(await source()).toBe("$$badge(good! | a)$$");
+  });
+
+  test("a body folds from the keyboard, and a section from the gutter", async () => {
+    const shown = () => page.locator(".cm-line").allTextContents();
+    await call("open", "# A\n$$info(t)*\nb\n*end$$\n# C", MARKDOWN, 5);
+    await page.keyboard.press("Control+Shift+[");
+    expect(await shown()).toEqual(["# A", "$$info(t)*…", "*end$$", "# C"]);
+    await page.getByTitle("Fold line").locator("visible=true").first().click();
+    expect(await shown()).toEqual(["# A…", "# C"]);
+  });
+
+  test.each([
+    ["a short text", "", {}],
+    ["Markdown", "", MARKDOWN],
+    ["a long text", "\nwords".repeat(5000), {}],
+    ["a tokenizer's colours", "", { parts: { highlight: {} } }],
+  ])("an input method composes in %s", async (_name, rest, settings) => {
+    await call("open", `$$ruby()$$${rest}`, settings, 7);
+    const keyboard = await page.context().newCDPSession(page);
+    const compose = (text) =>
+      keyboard.send("Input.imeSetComposition", {
+        text,
+        selectionStart: text.length,
+        selectionEnd: text.length,
+      });
+    // The second holds a divider, which changes the colours, and then waits for longer than lint does.
+    for (const [steps, chosen] of [
+      [["ｙ", "ゆ", "ゆめ"], "夢"],
+      [["|", "|ゆ", "|ゆめ"], "|ゆめ"],
+    ]) {
+      for (const step of steps) {
+        await compose(step);
+        await page.waitForTimeout(step === "|ゆ" ? 600 : 30);
+        expect(await page.evaluate(() => globalThis.editor.view.composing)).toBe(true);
+      }
+      await keyboard.send("Input.insertText", { text: chosen });
+    }
+    await eventually(source).toBe(`$$ruby(夢|ゆめ)$$${rest}`);
+    await eventually(() =>
+      page.locator(".cm-line").first().locator("span").allTextContents(),
+    ).toContain("|");
+  });
+
+  describe("for users of yume-dsl-codemirror", () => {
+    const completions = [
+      { label: "bold", detail: "!", template: "@@bold(${text})@@" },
+      { label: "box", template: "box(${title})*", boost: 1 },
+      { label: "break" },
+    ];
+    const syntax = { tagPrefix: "@@" };
+    const styled = () => page.locator(".cm-line span[style]").allTextContents();
+
+    test.each(["tokenizer", "tokenize"])(
+      "a %s colours the text, and nothing else is added",
+      async (given) => {
+        await call("open", "@@blod(a)@@ $$b", { parts: { highlight: { given } } });
+        expect(await styled()).toEqual(["@@", "blod", "(", "a", ")", "@@"]);
+        expect(await page.getByText("blod").getAttribute("style")).toBe(
+          "color: red; font-weight: bold;",
+        );
+        await page.keyboard.type("o");
+        await page.waitForTimeout(600);
+        expect([await offers(), await call("marks")]).toEqual([[], []]);
+      },
+    );
+
+    test.each([
+      [true, (count) => count > 0 && count < 6000],
+      [false, (count) => count === 6 * 5000],
+    ])("viewportOnly: %s", async (viewportOnly, holds) => {
+      await call(
+        "open",
+        "$$bold(a)$$\n".repeat(5000),
+        { parts: { highlight: { viewportOnly } } },
+        0,
+      );
+      expect(await call("countMarks")).toSatisfy(holds);
+    });
+
+    test.each([
+      ["bold!", "@@bold(1)@@"],
+      ["box", "@@box(1)*"],
+      ["break", "@@break1"],
+    ])("%s is completed", async (offer, result) => {
+      await call("open", "", { parts: { completion: { completions, syntax } } });
+      await page.keyboard.type("@@b");
+      await eventually(offers).toEqual(["box", "bold!", "break"]);
+      await pick("", offer);
+      await page.keyboard.type("1");
+      expect(await source()).toBe(result);
+    });
+
+    test("a function's list can wait to be asked for", async () => {
+      const completion = { completions, syntax, activateOnTyping: false, asFunction: true };
+      await call("open", "", { parts: { completion } });
+      await page.keyboard.type("@@br");
+      await page.waitForTimeout(400);
+      expect(await offers()).toEqual([]);
+      await page.keyboard.press("Control+Space");
+      await eventually(offers).toEqual(["break"]);
+    });
+
+    test("the bridge reports each change", async () => {
+      await call("open", "ab", { parts: { changeBridge: {} } }, 1);
+      await page.keyboard.type("x");
+      await page.keyboard.press("ArrowLeft");
+      await call("fixAfter", [
+        { from: 0, insert: "1" },
+        { from: 3, insert: "2" },
+      ]);
+      const edit = { startOffset: 1, oldEndOffset: 1, newText: "x" };
+      expect(await page.evaluate(() => globalThis.editor.heard)).toEqual([
+        ["onSingleEdit", edit, "axb", "the view"],
+        ["onChange", { kind: "single", edit }, "axb", "the view"],
+        ["onMultiEdit", "1axb2", "the view"],
+        ["onChange", { kind: "multi" }, "1axb2", "the view"],
+      ]);
+    });
   });
 });

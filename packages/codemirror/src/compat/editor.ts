@@ -1,8 +1,12 @@
-import { resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
+import { autocompletion } from "@codemirror/autocomplete";
+import type { Extension } from "@codemirror/state";
+import { resolveConfig } from "@yume-dsl/language-service";
 import type { ParseOptions as MarkdownParseOptions } from "@yume-dsl/markdown-next";
 import { createSyntax, type StructuralParseOptions } from "@yume-dsl/rich-text";
 import { type LintRule, recommendedRules } from "@yume-dsl/token-walker";
+import { editing } from "../editing";
 import type { EditorOptions } from "../options";
+import { parsedField } from "./session";
 
 /** For an app that has a parser of its own, and no config. */
 export interface ParserEditorOptions {
@@ -14,19 +18,23 @@ export interface ParserEditorOptions {
   markdown?: MarkdownParseOptions;
 }
 
-export function fromParserOptions(options: ParserEditorOptions): EditorOptions {
+function fromParserOptions(options: ParserEditorOptions): EditorOptions {
   const { parseOptions, rules = recommendedRules, markdown } = options;
   const nearest = resolveConfig({
     handlers: parseOptions.handlers,
     syntax: createSyntax(parseOptions.syntax),
     markdown: { ...markdown, dialect: markdown?.dialect ?? "markdown-next" },
   });
-  const config = {
-    ...nearest,
-    parseOptions,
-    lintOptions: { rules, parseOptions },
-    // The editor gives these only to `readProse`, which takes any plugins, or none.
-    markdownParserOptions: { ...markdown } as ResolvedConfig["markdownParserOptions"],
-  };
+  const config = { ...nearest, parseOptions, lintOptions: { rules, parseOptions } };
   return { config, kind: markdown ? "markdown" : "yume" };
 }
+
+/** The options of `yumeEditor`. */
+export type YumeEditorOptions = EditorOptions | ParserEditorOptions;
+
+/** As `yumeDsl`, with a session for `documentOf`. It also takes the options of your own parser. */
+export const yumeEditor = (options: YumeEditorOptions): Extension => [
+  editing("config" in options ? { ...options } : fromParserOptions(options)),
+  autocompletion({ icons: false }),
+  parsedField,
+];

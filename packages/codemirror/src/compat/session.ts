@@ -1,13 +1,14 @@
 import { type ChangeSet, type EditorState, StateField, type Text } from "@codemirror/state";
 import {
   createIncrementalSession,
+  editBetween,
   type IncrementalDocument,
   type IncrementalSession,
 } from "@yume-dsl/rich-text";
-import { editorOptions, type EditorOptions } from "./options";
+import { editorOptions, type EditorOptions } from "../options";
 
 /** What one editor state knows. States share the session, which may since have moved on. */
-export interface Parsed {
+interface Parsed {
   session: IncrementalSession;
   doc: IncrementalDocument;
   options: EditorOptions;
@@ -27,17 +28,6 @@ function replace(session: IncrementalSession, from: number, to: number, newText:
   session.applyEdit(edit, source.slice(0, from) + newText + source.slice(to));
 }
 
-/** Takes a session to a text by one edit, whatever it holds now. */
-function catchUp(session: IncrementalSession, text: string): void {
-  const { source } = session.getDocument();
-  const shorter = Math.min(source.length, text.length);
-  let head = 0;
-  while (head < shorter && source[head] === text[head]) head++;
-  let tail = 0;
-  while (head + tail < shorter && source.at(-1 - tail) === text.at(-1 - tail)) tail++;
-  replace(session, head, source.length - tail, text.slice(head, text.length - tail));
-}
-
 function follow(parsed: Parsed, changes: ChangeSet, text: Text): Parsed {
   const { session } = parsed;
   const edits: [from: number, to: number, newText: string][] = [];
@@ -45,8 +35,10 @@ function follow(parsed: Parsed, changes: ChangeSet, text: Text): Parsed {
     edits.push([from, from + oldTo - oldFrom, inserted.toString()]);
   });
   const hasMovedOn = session.getDocument() !== parsed.doc;
-  if (hasMovedOn || edits.length > MAX_SEPARATE_EDITS) catchUp(session, text.toString());
-  else for (const edit of edits) replace(session, ...edit);
+  if (hasMovedOn || edits.length > MAX_SEPARATE_EDITS) {
+    const source = text.toString();
+    session.applyEdit(editBetween(session.getDocument().source, source), source);
+  } else for (const edit of edits) replace(session, ...edit);
   return { ...parsed, doc: session.getDocument() };
 }
 

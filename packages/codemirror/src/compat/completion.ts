@@ -1,0 +1,65 @@
+import {
+  autocompletion,
+  type Completion,
+  type CompletionContext,
+  type CompletionResult,
+  snippet,
+} from "@codemirror/autocomplete";
+import { EditorState, type Extension } from "@codemirror/state";
+import { tagNameAround } from "@yume-dsl/language-service";
+import {
+  createSyntax,
+  createTagNameConfig,
+  type SyntaxInput,
+  type TagNameConfig,
+} from "@yume-dsl/rich-text";
+
+/** One tag to offer. Its other fields mean what they do in CodeMirror. */
+export interface TagCompletion extends Pick<
+  Completion,
+  "label" | "detail" | "info" | "type" | "boost"
+> {
+  /** A CodeMirror snippet to write in place of the label. It may begin with the prefix or after it. */
+  template?: string;
+}
+
+/** The options of `yumeCompletion`. */
+export interface CompletionOptions {
+  /** A function is called each time that the list opens. */
+  completions: readonly TagCompletion[] | (() => readonly TagCompletion[]);
+  syntax?: Partial<SyntaxInput>;
+  tagName?: Partial<TagNameConfig>;
+  /** If `false`, the list opens only on request. Default: `true`. */
+  activateOnTyping?: boolean;
+}
+
+/** Offers a list of your own after the prefix. */
+export function yumeCompletion(options: CompletionOptions): Extension {
+  const { completions, activateOnTyping = true } = options;
+  if (typeof completions !== "function" && !Array.isArray(completions)) {
+    throw new TypeError("completions must be a list, or a function that gives one");
+  }
+  const syntax = createSyntax(options.syntax);
+  const { isTagChar } = createTagNameConfig(options.tagName);
+
+  function optionOf({ template, ...shown }: TagCompletion): Completion {
+    const text = template ?? shown.label;
+    const rest = text.startsWith(syntax.tagPrefix) ? text.slice(syntax.tagPrefix.length) : text;
+    return { ...shown, apply: template === undefined ? rest : snippet(rest) };
+  }
+
+  function complete({ state, pos, explicit }: CompletionContext): CompletionResult | null {
+    if (!explicit && !activateOnTyping) return null;
+    const line = state.doc.lineAt(pos);
+    const name = tagNameAround(line.text, pos - line.from, { syntax, isTagChar });
+    if (!name) return null;
+    return {
+      from: line.from + name.start,
+      options: (typeof completions === "function" ? completions() : completions).map(optionOf),
+      validFor: (typed) => typed.split("").every((character) => isTagChar(character)),
+    };
+  }
+
+  const languageData = [{ autocomplete: complete }];
+  return [autocompletion(), EditorState.languageData.of(() => languageData)];
+}

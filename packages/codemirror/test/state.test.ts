@@ -1,0 +1,60 @@
+import { foldable } from "@codemirror/language";
+import { ChangeSet, EditorState } from "@codemirror/state";
+import { changeSetToIncrementalEdit, yumeCompletion, yumeDsl } from "@yume-dsl/codemirror";
+import { resolveConfig } from "@yume-dsl/language-service";
+import { expect, test } from "vitest";
+
+test.each([
+  [[], { kind: "none" }],
+  [
+    { from: 1, to: 3, insert: "x\ny" },
+    { kind: "single", edit: { startOffset: 1, oldEndOffset: 3, newText: "x\ny" } },
+  ],
+  [
+    [
+      { from: 1, to: 2 },
+      { from: 2, insert: "x" },
+    ],
+    { kind: "single", edit: { startOffset: 1, oldEndOffset: 2, newText: "x" } },
+  ],
+  [
+    [
+      { from: 0, insert: "x" },
+      { from: 4, to: 5 },
+    ],
+    { kind: "multi" },
+  ],
+])("the changes %j as an edit", (changes, result) => {
+  expect(changeSetToIncrementalEdit(ChangeSet.of(changes, 5))).toEqual(result);
+});
+
+function foldedAt(state, number) {
+  const { from, to } = state.doc.line(number);
+  const fold = foldable(state, from, to);
+  return fold && state.sliceDoc(fold.from, fold.to);
+}
+
+test.each([
+  ["short", ""],
+  ["long", "\nwords".repeat(5000)],
+])("folds follow typing in a %s text", (_name, rest) => {
+  const config = resolveConfig({ syntax: { tagPrefix: "@@" } });
+  const first = EditorState.create({
+    doc: `@@info(t)*\na\n*end@@${rest}`,
+    extensions: yumeDsl({ config }),
+  });
+  const second = first.update({ changes: { from: 12, insert: "b" } }).state;
+  const third = second.update({ changes: { from: 0, insert: "c\n" } }).state;
+  expect([foldedAt(first, 1), foldedAt(second, 1)]).toEqual(["\na", "\nab"]);
+  expect([1, 2, 3].map((line) => foldedAt(third, line))).toEqual([null, "\nab", null]);
+});
+
+test("wrong options are named", () => {
+  expect(() => yumeDsl({ tags: {} })).toThrow('cannot use "tags": it takes config and kind');
+  expect(() => yumeDsl({ kind: "markdown", highlight: {} })).toThrow('cannot use "kind"');
+  expect(() => yumeDsl({ config: { tags: { a: {} } } })).toThrow('Invalid tag "a"');
+  expect(() => EditorState.create({ extensions: yumeDsl({ kind: "md" }) })).toThrow(
+    '"yume" or "markdown"',
+  );
+  expect(() => yumeCompletion({})).toThrow("completions must be a list");
+});
