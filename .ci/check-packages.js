@@ -12,7 +12,10 @@ const scratch = mkdtempSync(join(tmpdir(), "yume-packages-"));
 const tool = (name) => join(root, "node_modules/.bin", name);
 const manifestIn = (folder) => JSON.parse(readFileSync(join(folder, "package.json"), "utf8"));
 
-const PEERS = ["markdown-it", "react", "react-dom", "shiki", "vue"];
+const CODEMIRROR = ["autocomplete", "language", "lint", "state", "view"].map(
+  (name) => `@codemirror/${name}`,
+);
+const PEERS = ["markdown-it", "react", "react-dom", "shiki", "vue", ...CODEMIRROR];
 const TYPES = ["@types/node", "@types/react", "@types/react-dom"];
 /** Programs that reach a dependency which is an ES module only, as Node 20.19 lets `require` do. */
 const NEED_REQUIRE_ESM = ["cli", "react", "remark", "vue"];

@@ -2,6 +2,7 @@ import { Command, CommanderError } from "commander";
 import { version } from "../package.json";
 import { addHighlightCommand } from "./commands/highlight";
 import { addLintCommand } from "./commands/lint";
+import { addLspCommand } from "./commands/lsp";
 import { addRenderCommand } from "./commands/render";
 import { ExitCode, UserError } from "./errors";
 import { writeError, writeMessage, writeOutput } from "./output";
@@ -10,7 +11,12 @@ import { printableLine } from "./printable";
 /** A command that sets no exit status, and throws nothing, has succeeded. */
 type AddCommand = (program: Command, setExitCode: (code: number) => void) => void;
 
-const COMMANDS: AddCommand[] = [addLintCommand, addRenderCommand, addHighlightCommand];
+const COMMANDS: AddCommand[] = [
+  addLintCommand,
+  addRenderCommand,
+  addHighlightCommand,
+  addLspCommand,
+];
 
 async function execute(args: readonly string[]): Promise<number> {
   // Commander writes without waiting, so its text is kept for a write whose failure we can see.

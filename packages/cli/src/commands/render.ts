@@ -2,7 +2,7 @@ import { stat } from "node:fs/promises";
 import { parse } from "node:path";
 import type { ResolvedConfig } from "@yume-dsl/language-service";
 import { Option, type Command } from "commander";
-import { addConfigOption, Configs } from "../config/load";
+import { addConfigOption, Configs, loadConfig } from "../config/load";
 import { describeThrown, UserError } from "../errors";
 import { addLanguageOption, kindOf, type LanguageOptions } from "../files/kind";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
@@ -67,7 +67,8 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
     throw new UserError(`--out ${out} would overwrite the document itself`);
   }
 
-  const config = await new Configs(flags.config, html && { html: HTML_MODES[html] }).of(file);
+  const markdown = html && { html: HTML_MODES[html] };
+  const config = await new Configs(flags.config, (path) => loadConfig(path, markdown)).of(file);
   const result = new Result(out === STANDARD_OUTPUT ? TARGETS[to].printable : undefined);
   const warnings = await convert(await readDocument(file, flags), config, flags, result);
   if (warnings) await writeMessage(warnings);

@@ -6,7 +6,7 @@ import { describeFailure, describeThrown, UserError } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
 import { importConfig } from "./import";
 
-const FILE_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
+export const FILE_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
   (ending) => `yume.config.${ending}`,
 );
 
@@ -19,9 +19,10 @@ function findConfig(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
-async function loadConfig(
+/** @param markdown Options from the command line, which come before the config's. */
+export async function loadConfig(
   path: string | undefined,
-  markdown: YumeConfig["markdown"],
+  markdown?: YumeConfig["markdown"],
 ): Promise<ResolvedConfig> {
   if (path === undefined) return resolveConfig({ markdown });
   // A run with no config does not pay for loading the checks.
@@ -43,13 +44,10 @@ export class Configs {
   /** Files come folder by folder, so remembering one search saves most, and memory stays flat. */
   private last: { folder: string; path: string | undefined } | undefined = undefined;
 
-  /**
-   * @param explicitPath The config of every document.
-   * @param markdown Options from the command line, which come before the config's.
-   */
+  /** @param explicitPath The config of every document. */
   constructor(
     private readonly explicitPath?: string,
-    private readonly markdown?: YumeConfig["markdown"],
+    private readonly loadOne: (path: string | undefined) => Promise<ResolvedConfig> = loadConfig,
   ) {}
 
   /** The path of the config for the documents in a folder: the nearest one there or above. */
@@ -60,7 +58,7 @@ export class Configs {
   }
 
   load(path: string | undefined): Promise<ResolvedConfig> {
-    if (!this.loaded.has(path)) this.loaded.set(path, loadConfig(path, this.markdown));
+    if (!this.loaded.has(path)) this.loaded.set(path, this.loadOne(path));
     return this.loaded.get(path)!;
   }
 

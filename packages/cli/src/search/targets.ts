@@ -8,7 +8,7 @@ import { ConfigIgnores } from "./config-ignores";
 import { Glob, ignoring, isFolder, isGlob, isNegated } from "./glob";
 import { search } from "./walk";
 
-const SKIPPED_FOLDERS = ["node_modules", ".git"];
+export const SKIPPED_FOLDERS = ["node_modules", ".git"];
 
 /** A file to lint or, with `failure`, a place that gave no files and the reason. */
 export interface Target {

@@ -1,0 +1,89 @@
+// Node runs a module once for each address, and never forgets it. So that a config can be run again
+// with the files that it imports, a hook adds a number to their addresses. Packages keep theirs.
+
+import { realpathSync } from "node:fs";
+import { createRequire, register } from "node:module";
+import { sep } from "node:path";
+import { fileURLToPath } from "node:url";
+import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+
+const enum Cell {
+  Round,
+  /** How many configs are being run. At other times the hook leaves new addresses alone. */
+  Running,
+  Count,
+}
+
+/** It runs on a thread of its own, and is source text so that any bundle can carry it. */
+const HOOK = String.raw`
+let port, cells;
+export const initialize = (data) => void ({ port, cells } = data);
+const isPackage = (url) => !url.startsWith("file:") || url.includes("/node_modules/");
+export async function resolve(specifier, context, next) {
+  const inherited = /[?&]yume-round=(\d+)/.exec(context.parentURL)?.[1];
+  const isRelative = inherited && /^\.\.?\//.test(specifier);
+  const isRun = /^(?:file:|\/)/.test(specifier) && Atomics.load(cells, ${Cell.Running}) > 0;
+  if (!isRelative && !isRun) return next(specifier, context);
+  // It may not exist yet.
+  const named = new URL(specifier, context.parentURL).href;
+  if (!isPackage(named)) port.postMessage(named);
+  const resolved = await next(specifier, context);
+  if (isPackage(resolved.url)) return resolved;
+  const url = new URL(resolved.url);
+  url.searchParams.set("yume-round", inherited ?? Atomics.load(cells, ${Cell.Round}));
+  return { ...resolved, url: url.href };
+}`;
+
+let hook: { port: MessagePort; cells: Int32Array } | undefined;
+const files = new Set<string>();
+
+function registerHook(): NonNullable<typeof hook> {
+  const { port1, port2 } = new MessageChannel();
+  const cells = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
+  register(`data:text/javascript,${encodeURIComponent(HOOK)}`, {
+    data: { port: port2, cells },
+    transferList: [port2],
+  });
+  return { port: port1, cells };
+}
+
+/** CommonJS and compiled TypeScript are kept here, with what each has imported. */
+const requireCache = (): NodeJS.Require["cache"] => createRequire(process.execPath).cache;
+
+/** Runs `load`, which imports the config at `path`, and then tells of every file that configs use. */
+export async function withFreshModules<Result>(
+  path: string,
+  load: () => Promise<Result>,
+  onFile: (path: string) => void,
+): Promise<Result> {
+  const { port, cells } = (hook ??= registerHook());
+  files.add(path).forEach((file) => onFile(file));
+  Atomics.add(cells, Cell.Running, 1);
+  try {
+    return await load();
+  } finally {
+    Atomics.sub(cells, Cell.Running, 1);
+    for (let got; (got = receiveMessageOnPort(port));)
+      files.add(fileURLToPath(got.message as string));
+    for (const file of files) {
+      onFile(file);
+      for (const { filename } of cachedModuleOf(file)?.children ?? []) {
+        if (filename && !filename.includes(`${sep}node_modules${sep}`)) files.add(filename);
+      }
+    }
+  }
+}
+
+function cachedModuleOf(path: string): NodeJS.Module | undefined {
+  try {
+    return requireCache()[realpathSync(path)];
+  } catch {
+    return undefined;
+  }
+}
+
+/** Makes the next imports run those files again. */
+export function forgetModules(): void {
+  if (hook) Atomics.add(hook.cells, Cell.Round, 1);
+  for (const file of files) delete requireCache()[cachedModuleOf(file)?.filename ?? file];
+}

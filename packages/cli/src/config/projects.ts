@@ -1,0 +1,100 @@
+import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
+import { Watch } from "../files/watch";
+import { isSkipped } from "../search/skipped";
+import { forgetModules, withFreshModules } from "./fresh-modules";
+import { Configs, FILE_NAMES, loadConfig } from "./load";
+
+/** What `yume lint` would make of one file. */
+export interface Project {
+  config: ResolvedConfig;
+  /** Whether a search passes over it. */
+  isIgnored: boolean;
+}
+
+/** The options of `Projects`. */
+export interface ProjectsOptions {
+  /** If not, every file gets the standard tags. */
+  runsConfig: boolean;
+  /** The path of the config of every file, in place of the nearest. */
+  config?: string | undefined;
+  /** Is called when earlier answers may be out of date. */
+  onChange(): void;
+  /** Is told once that a config is broken. Its last good version, or else none, is used meanwhile. */
+  onFailure?(message: string): void;
+}
+
+function holds(folder: string, path: string): boolean {
+  const way = relative(folder, path);
+  return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
+}
+
+/** The configs and ignores of the files in an editor, kept up to date. */
+export class Projects {
+  private readonly standard = resolveConfig();
+  private readonly lastGood = new Map<string, ResolvedConfig>();
+  private readonly failures = new Map<string, string>();
+  private readonly watch = new Watch(() => this.startAgain());
+  private configs: Configs;
+
+  constructor(private readonly options: ProjectsOptions) {
+    this.configs = this.createConfigs();
+  }
+
+  /**
+   * @param path Absolute. The file need not exist.
+   * @param roots The folders that are open. The innermost around the file is the one searched.
+   */
+  async of(path: string, roots: readonly string[]): Promise<Project> {
+    const { configs } = this;
+    this.watchAbove(path);
+    const root =
+      roots.filter((each) => holds(each, path)).sort((a, b) => b.length - a.length)[0] ??
+      [dirname(configs.locate(dirname(path)) ?? path), dirname(path)].find((each) =>
+        holds(each, path),
+      );
+    const isIgnored = await isSkipped(path, root, configs);
+    // No config is run in a folder that is ignored.
+    const config = await configs.load(configs.locate(isIgnored ? root : dirname(path)));
+    return { config, isIgnored };
+  }
+
+  /** Looks for changes now, and not at the next poll. */
+  refresh(): void {
+    this.watch.poll();
+  }
+
+  dispose(): void {
+    this.watch.stop();
+  }
+
+  private watchAbove(path: string): void {
+    for (let folder = path; folder !== (folder = dirname(folder));) {
+      for (const name of [...FILE_NAMES, ".gitignore"]) this.watch.add(join(folder, name));
+    }
+  }
+
+  private createConfigs(): Configs {
+    return new Configs(this.options.config, (path) => this.load(path));
+  }
+
+  private startAgain(): void {
+    forgetModules();
+    this.configs = this.createConfigs();
+    this.options.onChange();
+  }
+
+  private async load(path: string | undefined): Promise<ResolvedConfig> {
+    if (path === undefined || !this.options.runsConfig) return this.standard;
+    try {
+      const onFile = (file: string): void => this.watch.add(file);
+      this.lastGood.set(path, await withFreshModules(path, () => loadConfig(path), onFile));
+      this.failures.delete(path);
+    } catch (error) {
+      const { message } = error as Error;
+      if (this.failures.get(path) !== message) this.options.onFailure?.(message);
+      this.failures.set(path, message);
+    }
+    return this.lastGood.get(path) ?? this.standard;
+  }
+}
