@@ -1,0 +1,3 @@
+import { startLanguageServer } from "@yume-dsl/cli/server";
+
+startLanguageServer();
