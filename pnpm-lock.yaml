@@ -288,6 +288,9 @@ importers:
       '@yume-dsl/cli':
         specifier: workspace:^
         version: link:../packages/cli
+      '@yume-dsl/codemirror':
+        specifier: workspace:^
+        version: link:../packages/codemirror
       '@yume-dsl/language-service':
         specifier: workspace:^
         version: link:../packages/language-service

@@ -14,6 +14,7 @@ const suites: Record<string, Suite> = {
   linear: () => import("./suites/linear"),
   query: () => import("./suites/query"),
   lint: () => import("./suites/lint"),
+  editors: () => import("./suites/editors"),
   edit: () => import("./suites/edit"),
   stream: () => import("./suites/stream"),
   chat: () => import("./suites/chat"),

@@ -1,8 +1,8 @@
 import { execFileSync, spawnSync } from "node:child_process";
 import { mkdirSync, writeFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
 import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
+import { BIN } from "../command";
 import { dense, upTo } from "../inputs/documents";
 import { mixedMarkdown } from "../inputs/markdown";
 import { fastestOf, inProcess, mediansOf } from "../measure";
@@ -10,7 +10,6 @@ import { FIRST_RELEASE, releasedFile } from "../release";
 import { withFolder } from "../scratch";
 import { megabytes, ms, type Table, times } from "../table";
 
-const BIN = fileURLToPath(new URL("../../packages/cli/dist/bin.js", import.meta.url));
 const FILES_IN_A_FOLDER = 100;
 
 function lintCleanFiles(count: number): { duration: number; peak: number } {

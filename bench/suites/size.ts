@@ -3,7 +3,7 @@ import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 import { type Table, times } from "../table";
 
-const LOADED_ON_DEMAND = ["katex", "shiki", "yaml", "smol-toml", "jiti"];
+const LOADED_ON_DEMAND = ["katex", "shiki", "yaml", "smol-toml", "jiti", "vscode-languageserver*"];
 
 /** The minified, gzipped bytes of some exports of a package, with its dependencies but no peer. */
 function sizeOf(specifier: string, exports: string): number {
@@ -16,7 +16,7 @@ function sizeOf(specifier: string, exports: string): number {
     minify: true,
     format: "esm",
     platform: specifier.endsWith("/cli") ? "node" : "browser",
-    external: ["react", "vue", "markdown-it", ...LOADED_ON_DEMAND],
+    external: ["react", "vue", "markdown-it", "@codemirror/*", ...LOADED_ON_DEMAND],
     tsconfigRaw: {},
     write: false,
     logLevel: "error",
@@ -36,7 +36,7 @@ function row(name: string, hasPeer: boolean, exports = "*"): string[] {
 export default function* (): Iterable<Table> {
   const replacing = ["rich-text", "token-walker", "shiki-highlight", "markdown-it"];
   const renderers = ["render", "render/markdown", "render/react", "render/vue"];
-  const others = ["syntax", "markdown-next", ...renderers, "language-service", "cli"];
+  const others = ["syntax", "markdown-next", ...renderers, "language-service", "codemirror", "cli"];
   yield {
     title: "Bundle size, minified and gzipped, with dependencies",
     head: ["Import", "Ours", "Published", "Ratio"],
