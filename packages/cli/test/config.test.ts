@@ -163,3 +163,17 @@ test("the CommonJS entry loads nothing until it runs, and can then import a conf
   const cwd = withConfig(AT_SYNTAX, "@@bold(a)@@").path();
   expect(node(["-e", script], { cwd })).toEqual(printed("1\n<strong>a</strong>"));
 });
+
+test.each(['import "node:fs"; export default {};', "export default {};"])(
+  "a module in a CommonJS package is told what to do: %s",
+  (config) => {
+    const files = {
+      "package.json": '{ "type": "commonjs" }',
+      "yume.config.js": config,
+      "a.yume": "a",
+    };
+    const { status, stderr } = createFolder(files).yume(["render", "a.yume"]);
+    expect(status).toBe(2);
+    expect(stderr).toContain('; end its name in .mjs, or put "type": "module" in package.json');
+  },
+);

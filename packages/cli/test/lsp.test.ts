@@ -159,7 +159,7 @@ test("hover, signature help and matches", async () => {
       value: [
         "    $$badge(tone | text)$$",
         "A \\*label\\* \\[x\\](command:y) \\<b\\>",
-        "tone: Its colour. Required. One of: good, a,b | c.",
+        "tone: Its colour. (required; one of good, a,b | c)",
       ].join("\n\n"),
     },
   });

@@ -20,7 +20,8 @@ function complete({ state, pos }: CompletionContext): CompletionResult | null {
     label,
     detail,
     info: description,
-    type: kind === "tag" ? "keyword" : "enum",
+    type: kind === "value" ? "enum" : "keyword",
+    boost: Number(kind === "formula"),
     apply: (view, picked, from, to) => insertSnippet(snippet, view, picked, from, to + rest),
   }));
   return { from: found.start, options, validFor: PLAIN_WORD };

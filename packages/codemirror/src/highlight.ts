@@ -1,4 +1,4 @@
-import { type Extension, RangeSetBuilder } from "@codemirror/state";
+import { type Extension, Prec, RangeSetBuilder } from "@codemirror/state";
 import { Decoration, type DecorationSet, EditorView } from "@codemirror/view";
 import { DARK_COLORS, DEFAULT_COLORS, type HighlightColors } from "@yume-dsl/shiki-highlight";
 import { documentIn } from "./document";
@@ -9,6 +9,8 @@ type Role = keyof HighlightColors;
 
 const ROLES = Object.keys(DEFAULT_COLORS) as Role[];
 const BOLD: Role[] = ["tagName", "punct", "separator", "operator", "end"];
+
+const TEXT: Role[] = ["argText", "contentText"];
 
 const MARKS = new Map(
   ROLES.map((role) => [
@@ -30,22 +32,22 @@ const theme = EditorView.baseTheme({
   ),
 });
 
-function paint({ state, visibleRanges }: EditorView): DecorationSet {
+function paint({ state, visibleRanges }: EditorView, isText: boolean): DecorationSet {
   const document = documentIn(state);
   const marks = new RangeSetBuilder<Decoration>();
   for (const { from, to } of visibleRanges) {
     for (const { start, end, role } of document.tokensIn({ start: from, end: to })) {
-      marks.add(start, end, MARKS.get(role)!);
+      if (TEXT.includes(role) === isText) marks.add(start, end, MARKS.get(role)!);
     }
   }
   return marks.finish();
 }
 
-/** Colours what is visible. */
-export const highlighting: Extension = [
+const layer = (isText: boolean): Extension =>
   painter(
-    paint,
+    (view) => paint(view, isText),
     ({ state, startState }) => state.facet(editorOptions) !== startState.facet(editorOptions),
-  ),
-  theme,
-];
+  );
+
+/** Colours what is visible. Another language's colours win over those of a tag's text, and no others. */
+export const highlighting: Extension = [Prec.highest(layer(false)), layer(true), theme];

@@ -169,6 +169,25 @@ describeInBrowser("the CodeMirror view", () => {
     expect(await source()).toBe("$$bold(a)$$");
   });
 
+  test("the opener of a formula and Enter give a formula", async () => {
+    await call("open", "", MARKDOWN);
+    await page.keyboard.type("$$");
+    await eventually(offers).toContain("boldinline");
+    // CodeMirror ignores keys for a moment after the list opens.
+    await page.waitForTimeout(200);
+    await page.keyboard.press("Enter");
+    await page.keyboard.type("x");
+    expect(await source()).toBe("$$\nx\n$$");
+  });
+
+  test("another language colours a tag's text, but not its name", async () => {
+    await call("open", "$$bold(a)$$", { isAllGreen: true });
+    const colorOf = (text) =>
+      page.getByText(text, { exact: true }).evaluate((each) => getComputedStyle(each).color);
+    expect(await colorOf("a")).toBe("rgb(0, 128, 0)");
+    expect(await colorOf("bold")).not.toBe("rgb(0, 128, 0)");
+  });
+
   test("a param's values are offered", async () => {
     await call("open", "$$badge(gd | a)$$", { withBadge: true }, 9);
     await pick("o", "goodtone");

@@ -55,7 +55,7 @@ describe.each(KINDS)("tags in %s", (kind) => {
     expect(offers("@@‸", kind, config)).not.toContain("bold inline");
     expect(taking("info block", ["@@‸", kind, config])).toBe("@@info(‹title›)*\n‹›\n*end@@‹›");
     const own = resolveConfig({ handlers: createSimpleRawHandlers(["plot"]) });
-    expect(offers("$$‸", kind, own)).toEqual(["plot raw"]);
+    expect(offers("$$‸ a", kind, own)).toEqual(["plot raw"]);
   });
 
   const places =
@@ -99,6 +99,9 @@ describe("tags in Markdown", () => {
     "$a $$b‸ c$",
     "$$x$$‸",
     "$$b‸$$",
+    "$$b‸(x)$$",
+    "$$cos‸(x)$$",
+    "$$in‸(x) = 1$$",
     "$$‸\nx\n$$",
     "$$\nx\n$$‸",
     "---\na: $$‸\n---",
@@ -115,10 +118,25 @@ describe("tags in Markdown", () => {
     "a $$b‸ and $$x^2$$",
     "$$‸\n\ntext\n\n$$\nx\n$$",
     "$$x$$ $$‸",
+    "$$it‸(a)$$",
+    "a $$‸(a)$$",
     "\\\\$$‸",
     "[$$‸](/u)",
   ])("some in %j", (marked) => {
     expect(offers(marked)).toContain("bold inline");
+  });
+
+  test("a prefix that may open a formula is offered one first", () => {
+    expect(offers("> $$‸")[0]).toBe("formula TeX");
+    expect(taking("formula TeX", ["> $$‸"])).toBe("> $$\n> ‹›\n> $$‹›");
+    const others = [
+      ["a $$‸"],
+      ["$$‸ a"],
+      ["$$‸", "yume"],
+      ["$$‸", "markdown", resolveConfig({ markdown: { math: false } })],
+      ["@@‸", "markdown", resolveConfig({ syntax: { tagPrefix: "@@" } })],
+    ];
+    for (const given of others) expect(offers(...given)[0]).toBe("bold inline");
   });
 
   test("a body is offered at the start of a line, and stays in its item", () => {

@@ -20,7 +20,7 @@ describe.each(KINDS)("in %s", (kind) => {
       "$$badge(tone | note | text)$$",
       "$$badge(tone | note)* … *end$$",
       "A coloured label.",
-      "tone: Its colour. Required. One of: good, bad, so | so.",
+      "tone: Its colour. (required; one of good, bad, so | so)",
     ];
     expect(hover("😀\r\n$$ba‸dge(good)$$")).toEqual(["$$badge(", ...about]);
     expect(hover("$$badge(good)*\na\n*e‸nd$$")).toEqual(["*end$$", ...about]);

@@ -1,10 +1,17 @@
 import { statSync } from "node:fs";
 import { pathToFileURL } from "node:url";
 
+/** What Node says of a module that it has taken for CommonJS. */
+const NOT_A_MODULE = /import statement outside a module|^Unexpected token 'export'/;
+
 function importJavaScript(path: string): Promise<object> {
   // The CommonJS build with shared chunks would turn a plain `import()` into `require()`.
   const load = new Function("url", "return import(url)") as (url: string) => Promise<object>;
-  return load(pathToFileURL(path).href);
+  return load(pathToFileURL(path).href).catch((error: unknown) => {
+    if (!(error instanceof SyntaxError) || !NOT_A_MODULE.test(error.message)) throw error;
+    const advice = 'end its name in .mjs, or put "type": "module" in package.json';
+    throw new Error(`${error.message}; ${advice}`, { cause: error });
+  });
 }
 
 /** Node 20 cannot read types, and later versions only some. Other runs do not pay for the loader. */

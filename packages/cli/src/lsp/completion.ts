@@ -49,7 +49,7 @@ export function completions(
     const text = (snippetSupport ? asSnippet : asPlainText)(snippet);
     return {
       label,
-      kind: kind === "tag" ? CompletionItemKind.Snippet : CompletionItemKind.EnumMember,
+      kind: kind === "value" ? CompletionItemKind.EnumMember : CompletionItemKind.Snippet,
       detail,
       labelDetails: labelDetailsSupport ? { description: detail } : undefined,
       documentation: description,

@@ -1,8 +1,8 @@
 import { history } from "@codemirror/commands";
 import { foldGutter } from "@codemirror/language";
 import { forEachDiagnostic } from "@codemirror/lint";
-import { Compartment } from "@codemirror/state";
-import { EditorView } from "@codemirror/view";
+import { Compartment, Prec } from "@codemirror/state";
+import { Decoration, EditorView } from "@codemirror/view";
 import { yumeDsl, yumeEditor } from "@yume-dsl/codemirror";
 import { createParseOptions } from "@yume-dsl/render";
 import { createEasySyntax } from "@yume-dsl/rich-text";
@@ -43,6 +43,14 @@ function editorFor(settings = {}) {
   return yumeDsl({ config: { syntax: tokens, tags: withBadge && { badge } }, kind });
 }
 
+/** It has the precedence that CodeMirror gives to the colours of a language. */
+const allGreen = ({ length }) =>
+  Prec.high(
+    EditorView.decorations.of(
+      Decoration.set(Decoration.mark({ attributes: { style: "color: green" } }).range(0, length)),
+    ),
+  );
+
 /** The editor alone on a page, for browser tests to drive. */
 const editor = (globalThis.editor = {
   view: undefined,
@@ -57,6 +65,7 @@ const editor = (globalThis.editor = {
         language.of(editorFor(settings)),
         history(),
         foldGutter(),
+        settings?.isAllGreen ? allGreen(doc) : [],
         EditorView.theme({ "&": { height: "400px" } }),
       ],
     });

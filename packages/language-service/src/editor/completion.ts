@@ -10,6 +10,18 @@ import type { Completion, Completions } from "./types";
 import { snippetOf } from "./usage";
 import type { Vocabulary } from "./vocabulary";
 
+/** Whoever types the opener of a formula and then Enter takes the first offer, so that must be one. */
+function formulaOffers(
+  newline: string,
+  { markdown, syntax: { tagPrefix } }: Reading,
+): Completion[] {
+  const [sample] =
+    markdown?.language.reader.parseTree(`${tagPrefix}\na\n${tagPrefix}`).children ?? [];
+  if (sample?.type !== "math") return [];
+  const snippet = [newline, { placeholder: "" }, newline + tagPrefix, { placeholder: "" }];
+  return [{ label: "formula", kind: "formula", detail: "TeX", snippet }];
+}
+
 function completeTag(offset: number, name: Range, reading: Reading): Completions | undefined {
   const { text, syntax, tags } = reading;
   const prefix = name.start - syntax.tagPrefix.length;
@@ -34,6 +46,7 @@ function completeTag(offset: number, name: Range, reading: Reading): Completions
         return { label, kind: "tag", detail: form, description: tag.description, snippet };
       }),
   );
+  if (indentation !== undefined && endsLine) items.unshift(...formulaOffers(newline, reading));
   return { start: name.start, end: offset, items };
 }
 

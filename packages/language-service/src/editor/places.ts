@@ -24,7 +24,19 @@ function isMeantAsFormula(path: Nodes[], { survey }: MarkdownDocument): boolean 
   );
 }
 
-function isProseInMarkdown(offset: number, document: MarkdownDocument): boolean {
+/** A name that is being typed again is short for a while, and its tag is then read as a formula. */
+function isBeingRenamed(offset: number, { text, syntax, finder, tags }: Reading): boolean {
+  const name = finder.nameAt(text, offset) ?? "";
+  const hasBracket = text.startsWith(
+    syntax.tagOpen,
+    offset + syntax.tagPrefix.length + name.length,
+  );
+  // One letter is the usual name of a function.
+  return hasBracket && name.length !== 1 && [...tags.keys()].some((each) => each.startsWith(name));
+}
+
+function isProseInMarkdown(offset: number, reading: Reading): boolean {
+  const document = reading.markdown!;
   const { text, root, survey } = document;
   if (firstOverlapping(survey.asWritten, offset, offset + 1)) return false;
   let escapes = 0;
@@ -34,8 +46,9 @@ function isProseInMarkdown(offset: number, document: MarkdownDocument): boolean 
   const node = path.at(-1)!;
   if (node.type === "text") return true;
   if (startOf(node) !== offset) return false;
-  const isFormula = node.type === "math" || node.type === "inlineMath";
-  return isFormula ? !isMeantAsFormula(path, document) : node.type === "yumeTag";
+  if (node.type !== "math" && node.type !== "inlineMath") return node.type === "yumeTag";
+  const endsAsTag = text.endsWith(reading.syntax.endTag, endOf(node));
+  return (endsAsTag && isBeingRenamed(offset, reading)) || !isMeantAsFormula(path, document);
 }
 
 /** Whether the prefix at an offset may start a tag: it is no part of a closer, a title or code. */
@@ -47,7 +60,7 @@ export function mayStartTag(offset: number, reading: Reading): boolean {
   const isInTitle = path
     .slice(0, -1)
     .some((each) => "args" in each && offset < delimitersOf(each, source, syntax).opener.start);
-  return !isInTitle && (!markdown || isProseInMarkdown(offset, markdown));
+  return !isInTitle && (!markdown || isProseInMarkdown(offset, reading));
 }
 
 /** Where the words of a Markdown line begin, and what begins a further line in the same place. */

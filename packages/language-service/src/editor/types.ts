@@ -53,7 +53,8 @@ export interface SnippetField {
 /** One thing that may be written at the cursor. */
 export interface Completion {
   label: string;
-  kind: "tag" | "value";
+  /** A `"formula"` comes first where the prefix opens one too. Keep it there. */
+  kind: "tag" | "value" | "formula";
   /** The form of a tag, or the name of a value's param. */
   detail: string;
   description?: string | undefined;

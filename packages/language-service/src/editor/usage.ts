@@ -17,8 +17,9 @@ const dividerOf = ({ tagDivider }: SyntaxConfig): string => ` ${tagDivider} `;
 
 export function describeSlot({ param, description, required, values }: Slot): string {
   if (param === undefined) return "The content.";
-  const allowed = values?.length && `One of: ${values.join(", ")}.`;
-  return [description, required && "Required.", allowed].filter(Boolean).join(" ");
+  const allowed = values?.length && `one of ${values.join(", ")}`;
+  const demands = [required && "required", allowed].filter(Boolean).join("; ");
+  return [description, demands && `(${demands})`].filter(Boolean).join(" ");
 }
 
 export function signatureOf(
