@@ -258,6 +258,13 @@ describe.each(KINDS)("any %s text", (kind) => {
   });
 });
 
+test("an earlier version keeps its fixes", () => {
+  const first = openDocument("- $$info(t)*\n  a\n   *end$$", "markdown", withBadge);
+  first.diagnose();
+  first.update("a").diagnose();
+  expect(first.lint().diagnostics[0].fix.description).toBe("Indent the closer as its opener");
+});
+
 test("says what is wrong with its arguments", () => {
   expect(() => openDocument("a", "md", withBadge)).toThrow('"yume" or "markdown"');
   expect(() => openDocument("a", "yume", {})).toThrow("resolveConfig");

@@ -60,6 +60,10 @@ test.each([
   reusedIn([text, text + added, text]);
 });
 
+test("gives new columns to a block that shares its line with an edit", () => {
+  reusedIn(["<!--\n-->a\n\nb", "<!--\nc-->a\n\nb"]);
+});
+
 test("reaches the limit of the budget where a fresh reading does", () => {
   const uses = (count) => `${"[r] ".repeat(count)}\n\n`;
   const rest = `a\n\nb\n\n${uses(60)}[r]: /${"x".repeat(100_000)}`;

@@ -29,18 +29,27 @@ function withoutFix(diagnostic: Diagnostic): Diagnostic {
   return fix ? rest : diagnostic;
 }
 
+/** A fix can be tried only on the reading that it came from. */
+const untriedResults = new WeakMap<Reading, LintResult>();
+
+function runRulesOnce(reading: Reading, config: ResolvedConfig): LintResult {
+  const { text, markdown, source, tree } = reading;
+  const result =
+    untriedResults.get(reading) ??
+    (markdown
+      ? runRulesOnMarkdown(markdown, config)
+      : runRules(text, config, (options) => lintReading({ source, tree }, options)));
+  untriedResults.set(reading, result);
+  return result;
+}
+
 function versionOf(text: string, readings: Readings): EditorDocument {
   const { kind, config, vocabulary } = readings;
   checkArguments(text, kind, config);
   const within = (offset: number): number => Math.max(0, Math.min(offset, text.length));
   const reading = (): Reading => readings.of(version);
 
-  const untried = once((): LintResult => {
-    const { markdown, source, tree } = reading();
-    return markdown
-      ? runRulesOnMarkdown(markdown, config)
-      : runRules(text, config, (options) => lintReading({ source, tree }, options));
-  });
+  const untried = (): LintResult => runRulesOnce(reading(), config);
   const lint = once((): LintResult => {
     const { markdown, source } = reading();
     // A fix that would join a lone CR to an LF is known only to `lintStructural`.

@@ -60,9 +60,9 @@ const positionOf = (node: Mdast.Nodes): Position => node.position as Position;
 /** A position is replaced and not changed, since a caller may have kept it. */
 function moveNode(node: Mdast.Nodes, lines: number, offsets: number): void {
   const move = ({ line, column, offset }: Point): Point => ({
+    offset: offset + offsets,
     line: line + lines,
     column,
-    offset: offset + offsets,
   });
   const { start, end } = positionOf(node);
   node.position = { start: move(start), end: move(end) };
@@ -97,10 +97,11 @@ function entriesClearOf(text: string, reading: Reading, old: Version): Map<numbe
   const shift = reading.source.length - old.reading.source.length;
   const clear = new Map<number, Entry>();
   old.entries.forEach((entry, index, all) => {
-    // A block is clear with the whole of its lines if its neighbour begins or ends clear too.
-    const isAbove =
-      index + 1 < all.length && positionOf(all[index + 1].node).start.offset < startOffset;
-    const isBelow = index > 0 && positionOf(all[index - 1].node).end.offset > oldEndOffset;
+    const next = all.at(index + 1);
+    const isAbove = next !== undefined && positionOf(next.node).start.offset < startOffset;
+    // Its columns must stay, so the line break before it is clear too.
+    const { offset, column } = positionOf(entry.node).start;
+    const isBelow = index > 0 && offset - column >= oldEndOffset;
     const start = old.reading.tape.start(entry.record);
     if (isAbove || isBelow) clear.set(isAbove ? start : start + shift, entry);
   });
