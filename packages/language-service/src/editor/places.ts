@@ -14,13 +14,20 @@ const HOLD_INLINES = ["paragraph", "heading", "tableCell"];
 
 /**
  * A prefix that was just typed pairs with the opener of the next formula, and shifts every pair after
- * that. The sign of it is that one is left over.
+ * that. Then the first pair holds a gap between blocks or words, and a prefix is left over.
  */
-function isMeantAsFormula(path: Nodes[], { survey }: MarkdownDocument): boolean {
+function hasTakenAnOpener(path: Nodes[], { text, syntax, markdown }: Reading): boolean {
+  const formula = path.at(-1) as Nodes & { value: string };
+  const end = endOf(formula);
+  // TeX seldom ends in a space, or in a script that has none.
+  const holdsGap =
+    formula.type === "math"
+      ? formula.value.split("\n").some((line) => line.trim() === "")
+      : !/[!-~]/.test(text[end - syntax.tagPrefix.length - 1]);
+  if (!holdsGap) return false;
   const scope = path.findLast(({ type }) => HOLD_INLINES.includes(type)) ?? path.at(-2)!;
-  return !survey.lookalikes.some(
-    (node) =>
-      node.type === "text" && startOf(node) >= endOf(path.at(-1)!) && endOf(node) <= endOf(scope),
+  return markdown!.survey.lookalikes.some(
+    (node) => node.type === "text" && startOf(node) >= end && endOf(node) <= endOf(scope),
   );
 }
 
@@ -36,8 +43,7 @@ function isBeingRenamed(offset: number, { text, syntax, finder, tags }: Reading)
 }
 
 function isProseInMarkdown(offset: number, reading: Reading): boolean {
-  const document = reading.markdown!;
-  const { text, root, survey } = document;
+  const { text, root, survey } = reading.markdown!;
   if (firstOverlapping(survey.asWritten, offset, offset + 1)) return false;
   let escapes = 0;
   while (text[offset - escapes - 1] === "\\") escapes++;
@@ -48,7 +54,7 @@ function isProseInMarkdown(offset: number, reading: Reading): boolean {
   if (startOf(node) !== offset) return false;
   if (node.type !== "math" && node.type !== "inlineMath") return node.type === "yumeTag";
   const endsAsTag = text.endsWith(reading.syntax.endTag, endOf(node));
-  return (endsAsTag && isBeingRenamed(offset, reading)) || !isMeantAsFormula(path, document);
+  return (endsAsTag && isBeingRenamed(offset, reading)) || hasTakenAnOpener(path, reading);
 }
 
 /** Whether the prefix at an offset may start a tag: it is no part of a closer, a title or code. */
