@@ -11,9 +11,6 @@ const config = `
   const key = defineTag({ forms: ["inline"], render: ({ children }) => element(name, null, children) });
   export default defineConfig({ tags: { key } });
 `;
-writeFileSync("yume.config.mjs", config);
-writeFileSync("typed.config.ts", config.replace("const name", "const name: string"));
-writeFileSync("keys.yume", "$$key(a)$$");
 
 /** The server must know the config's tag, and so find only the other one. */
 function serve(command: string): void {
@@ -46,6 +43,9 @@ const args = process.argv.slice(2);
 if (args.length > 0) {
   void run(args).then((status) => (process.exitCode = status));
 } else {
+  writeFileSync("yume.config.mjs", config);
+  writeFileSync("typed.config.ts", config.replace("const name", "const name: string"));
+  writeFileSync("keys.yume", "$$key(a)$$");
   for (const command of [process.argv[1], "node_modules/.bin/yume"]) {
     serve(command);
     for (const flags of [[], ["--config", "typed.config.ts"]]) {
