@@ -50,13 +50,18 @@ export interface Slot extends ParamSchema {
   param?: string;
 }
 
+export const slotOfParam = (tag: TagDefinition, param: string): Slot => ({
+  ...tag.paramSchema?.[param],
+  param,
+});
+
 /** The slots of a tag that is written with so many arguments, by default all that it can use. */
 export function slotsOf(tag: TagDefinition, form: TagForm, count = Infinity): Slot[] {
   const indexes = [...Array(Math.min(count, countArguments(tag, form))).keys()];
   const { params } = divideArguments(tag, form, () => indexes);
   return indexes.map((index) => {
     const param = tag.params?.[params.indexOf(index)];
-    return param === undefined ? {} : { ...tag.paramSchema?.[param], param };
+    return param === undefined ? {} : slotOfParam(tag, param);
   });
 }
 

@@ -1,6 +1,7 @@
-import { dirname, isAbsolute, join, relative, sep } from "node:path";
+import { dirname, join } from "node:path";
 import { resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
 import { Watch } from "../files/watch";
+import { wayFrom } from "../files/way";
 import { isSkipped } from "../search/skipped";
 import { forgetModules, withFreshModules } from "./fresh-modules";
 import { Configs, FILE_NAMES, loadConfig } from "./load";
@@ -25,8 +26,8 @@ export interface ProjectsOptions {
 }
 
 function holds(folder: string, path: string): boolean {
-  const way = relative(folder, path);
-  return way !== "" && way.split(sep)[0] !== ".." && !isAbsolute(way);
+  const { names, leaves } = wayFrom(folder, path);
+  return names.length > 0 && !leaves;
 }
 
 /** The configs and ignores of the files in an editor, kept up to date. */

@@ -2,9 +2,10 @@
 // no spelling of the way to its first folder (`../`, a link, brackets in a name) can make it miss.
 
 import { statSync } from "node:fs";
-import { isAbsolute, join, parse, posix, relative, resolve, sep } from "node:path";
+import { isAbsolute, join, parse, posix } from "node:path";
 import { expand } from "brace-expansion";
 import picomatch from "picomatch";
+import { wayFrom } from "../files/way";
 
 const ANY_DEPTH = "**";
 
@@ -84,9 +85,8 @@ export class Glob {
 
   /** Whether it matches a path, or a folder above it. */
   covers(path: string, reachesOutside: boolean): boolean {
-    const way = relative(resolve(this.base), path);
-    const names = way.split(sep).filter(Boolean);
-    if ((names[0] === ".." || isAbsolute(way)) && !reachesOutside) return false;
+    const { names, leaves } = wayFrom(this.base, path);
+    if (leaves && !reachesOutside) return false;
     let progress = this.start;
     for (const name of names) {
       if (this.isMatch(progress)) return true;

@@ -1,12 +1,13 @@
-import { join, relative, sep } from "node:path";
+import { join } from "node:path";
 import type { Configs } from "../config/load";
+import { wayFrom } from "../files/way";
 import { ConfigIgnores } from "./config-ignores";
 import { GitIgnores } from "./gitignore";
 import { SKIPPED_FOLDERS } from "./targets";
 
 /** Whether a search of `root` would pass over a file that lies in it. */
 export async function isSkipped(path: string, root: string, configs: Configs): Promise<boolean> {
-  const folders = relative(root, path).split(sep);
+  const folders = wayFrom(root, path).names;
   const name = folders.pop()!;
   // A `.gitignore` that cannot be read hides nothing.
   let gitIgnores = GitIgnores.at(root, () => {});

@@ -78,7 +78,7 @@ function versionOf(text: string, readings: Readings): EditorDocument {
     signaturesAt: (offset) => signaturesAt(within(offset), reading()),
     matchesAt: (offset) => matchesAt(within(offset), reading()),
     outline: () => outlineOf(reading()),
-    folds: once(() => foldsOf(reading())),
+    folds: () => foldsOf(reading()),
     tokensIn: (range = { start: 0, end: text.length }) => tokensIn(range, reading()),
   };
   return version;

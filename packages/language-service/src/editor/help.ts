@@ -4,7 +4,7 @@ import type { TagDefinition } from "@yume-dsl/render";
 import type { TagForm } from "@yume-dsl/rich-text";
 import { nodeAtOffset } from "@yume-dsl/token-walker";
 import { type Range, trimmed } from "../ranges";
-import { delimitersOf, isTag, type Slot, slotsOf } from "../tag-parts";
+import { delimitersOf, isTag, type Slot, slotOfParam, slotsOf } from "../tag-parts";
 import { type Call, callAt, closedCallAt } from "./call";
 import type { Reading } from "./reading";
 import type { Hover, Signatures } from "./types";
@@ -46,10 +46,7 @@ export function hoverAt(offset: number, reading: Reading): Hover | undefined {
     const { name, ranges } = delimited;
     const tag = tags.get(name);
     if (!tag) return undefined;
-    const params = (tag.params ?? []).map((param): Slot => ({
-      ...tag.paramSchema?.[param],
-      param,
-    }));
+    const params = (tag.params ?? []).map((param) => slotOfParam(tag, param));
     const paragraphs = params.filter(describeSlot).map(paragraphOf);
     if (tag.description) paragraphs.unshift(tag.description);
     const range = ranges.find((each) => holds(each, offset))!;

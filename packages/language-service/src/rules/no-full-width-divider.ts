@@ -7,6 +7,7 @@ import {
 } from "@yume-dsl/rich-text";
 import { countArguments } from "@yume-dsl/rich-text/elements";
 import type { LintRule } from "@yume-dsl/token-walker";
+import { argumentNodesOf, isTag } from "../tag-parts";
 import { changeTo, documentOf } from "./context";
 
 /** Where the last argument is the content, a lone one lacks nothing, and its bar may be a headline's. */
@@ -28,8 +29,8 @@ export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
     // The filler in a Markdown source shares a byte with the bar, which slows a search down.
     if (bar === tagDivider || !(documentOf(ctx)?.text ?? ctx.source).includes(bar)) return;
     walk(tree, (node) => {
-      if (!("tag" in node) || !Object.hasOwn(tags, node.tag)) return;
-      const nodes = node.type === "inline" ? node.children : node.args;
+      if (!isTag(node) || !Object.hasOwn(tags, node.tag)) return;
+      const nodes = argumentNodesOf(node);
       if (!lacksArgument(tags[node.tag], node.type, nodes)) return;
       const text = nodes.find((each) => each.type === "text" && each.value.includes(bar));
       if (text?.type !== "text") return;

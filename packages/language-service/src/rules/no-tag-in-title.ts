@@ -1,5 +1,6 @@
 import type { LintRule } from "@yume-dsl/token-walker";
 import { isInAlertTitle } from "../markdown/problems";
+import { isShorthand, isTag } from "../tag-parts";
 import { inMarkdown } from "./context";
 
 const checkAlerts = inMarkdown(({ problems, root }, report) => {
@@ -21,7 +22,7 @@ export const noTagInTitleRule: LintRule = {
       if (!("args" in parent)) return;
       for (const node of parent.args) {
         // A shorthand that is shown as written is only words with a bracket.
-        if (!("tag" in node) || "implicitInlineShorthand" in node) continue;
+        if (!isTag(node) || isShorthand(node)) continue;
         if (!Object.hasOwn(handlers, node.tag)) continue;
         const message = `The arguments of a ${parent.type} tag are plain text, so \`${node.tag}\` is shown as source. Move it into the body, or keep only its words.`;
         ctx.report({ message, span: node.position!, node });
