@@ -43,6 +43,22 @@ const importsIn = (source) =>
         .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
     );
 
+/** The files that lie on a circle of imports: all that are left once those at a dead end are gone. */
+function filesOnCircles(imports) {
+  let edges = imports
+    .filter(({ specifier }) => specifier.startsWith("."))
+    .map(({ file, specifier }) => [
+      file.replace(/(?:[\\/]index)?\.tsx?$/, ""),
+      join(dirname(file), specifier).replace(/[\\/]index$/, ""),
+    ]);
+  for (let count; count !== edges.length;) {
+    count = edges.length;
+    const [importers, imported] = [0, 1].map((side) => new Set(edges.map((edge) => edge[side])));
+    edges = edges.filter(([from, to]) => imported.has(from) && importers.has(to));
+  }
+  return [...new Set(edges.map(([from]) => relative(root, from)))];
+}
+
 describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   const folder = folderOf(name);
   const manifest = manifestIn(folder);
@@ -79,6 +95,10 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
         relative(folder, join(dirname(file), specifier)).startsWith(`..${sep}`),
     );
     expect(leaving).toEqual([]);
+  });
+
+  test("has no circle of imports, not even of types", () => {
+    expect(filesOnCircles(imports)).toEqual([]);
   });
 
   if (manifest.private) return;

@@ -1,5 +1,6 @@
 export type { YumeConfig } from "./config/define";
-export { resolveConfig, type ResolvedConfig } from "./config/resolve";
+export { resolveConfig } from "./config/resolve";
+export type { ResolvedConfig } from "./config/resolved";
 export { openDocument } from "./editor/document";
 export { tagNameAround } from "./editor/tag-name";
 export type * from "./editor/types";

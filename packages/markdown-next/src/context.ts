@@ -2,7 +2,8 @@ import type { TagFinder } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { Detail } from "./block/tape";
 import type { Dialect, Extensions } from "./dialects";
-import type { Finding } from "./problems";
+import type { Finding } from "./finding";
+import type { Target } from "./tree/nodes";
 
 /** Containers, emphasis, links, tags and raw elements that nest deeper than this stay text. */
 export const MAX_NESTING = 64;
@@ -40,12 +41,6 @@ export interface Settings extends Extensions {
   readsAddress(url: string): boolean;
   /** The inline reader keeps its rules here, once it has chosen them. */
   inlineGrammar: object | undefined;
-}
-
-/** What a link or image leads to, with escapes and character references undone. */
-export interface Target {
-  url: string;
-  title: string | null;
 }
 
 /** The state of reading one document. */

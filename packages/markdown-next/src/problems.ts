@@ -3,20 +3,10 @@
 
 import { closerOf, openerOf, type TagForm } from "@yume-dsl/rich-text";
 import type { Tags } from "./context";
+import type { Finding } from "./finding";
 import type { SourceMap } from "./source/source-map";
 import type { Position, Problem, ProblemCode } from "./tree/mdast";
 import type { Range } from "./tree/nodes";
-
-/** A problem as offsets into the document. */
-export interface Finding extends Range {
-  code: ProblemCode;
-  name?: string;
-  /** The form that a tag was written in. */
-  form?: TagForm;
-  /** The form of the end that an opener lacks, or that of a stray end. */
-  awaited?: TagForm;
-  closer?: Range;
-}
 
 const LIMITS: Partial<Record<ProblemCode, string>> = {
   DEPTH_LIMIT: "Nesting too deep: markup this far inside other markup stays text.",

@@ -2,35 +2,20 @@ import type { TreeOptions } from "@yume-dsl/markdown-next";
 import {
   createMarkdownNextPlugins,
   createParseOptions,
-  type MarkdownNextPlugin,
   resolveTags,
-  type RenderOptions,
   type TagSet,
 } from "@yume-dsl/render";
-import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import {
   createEasySyntax,
   createParser,
   resolveSyntax,
   type ParseOptions,
 } from "@yume-dsl/rich-text";
-import { recommendedRules, type LintOptions, type LintRule } from "@yume-dsl/token-walker";
+import { recommendedRules, type LintRule } from "@yume-dsl/token-walker";
 import { documentRules } from "../rules";
 import type { YumeConfig } from "./define";
 import { markdownTagsOf, overridesOf } from "./markdown-tags";
-
-/** A config as the libraries take it. */
-export interface ResolvedConfig {
-  renderOptions: RenderOptions;
-  parseOptions: ParseOptions;
-  lintOptions: LintOptions;
-  /** For `renderMarkdown`, `parseTree` and `Parser`, which all then read alike. */
-  markdownOptions: MarkdownOptions;
-  treeOptions: TreeOptions & { tags: TagSet };
-  markdownParserOptions: TreeOptions & { plugins: Record<string, MarkdownNextPlugin> };
-  /** For whoever searches for files. Lint checks any text that it is given. */
-  ignores: readonly string[];
-}
+import type { ResolvedConfig } from "./resolved";
 
 /** Puts a field's name before the message of a library's own check. */
 function inField<Result>(field: keyof YumeConfig, resolve: () => Result): Result {

@@ -1,5 +1,5 @@
 import { type Diagnostic, type Fix, selectLintEdits } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import type { Range } from "../ranges";
 import { disablingChange } from "./disable";
 import type { Reading } from "./reading";

@@ -3,7 +3,7 @@
 
 import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
 import type { Diagnostic } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import type { TextChange } from "../lint/fix-document";
 import { lineAround } from "../lint/lines";
 import { runRulesOnMarkdown } from "../lint/lint-document";

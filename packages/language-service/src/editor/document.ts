@@ -1,6 +1,6 @@
 import { editBetween } from "@yume-dsl/rich-text";
 import { type Diagnostic, lintReading } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import { fixDocument, type TextChange } from "../lint/fix-document";
 import {
   checkArguments,

@@ -1,5 +1,5 @@
 import { createIncrementalSession, editBetween, type StructuralNode } from "@yume-dsl/rich-text";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import { withoutLoneCr } from "../lint/lines";
 import type { DocumentKind } from "../lint/lint-document";
 import { type MarkdownDocument, readMarkdown } from "../markdown/document";

@@ -10,7 +10,7 @@ import {
   type TagFinder,
   type TagForm,
 } from "@yume-dsl/rich-text";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import type { DocumentKind } from "../lint/lint-document";
 
 const FORMS: readonly TagForm[] = ["inline", "block", "raw"];

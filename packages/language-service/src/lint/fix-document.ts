@@ -1,5 +1,5 @@
 import { applyLintFixes, selectLintEdits } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import { type DocumentKind, lintDocument, type LintResult } from "./lint-document";
 
 /** One fix can uncover another, but custom rules may also undo each other for ever. */

@@ -5,7 +5,7 @@ import {
   lintReading,
   lintStructural,
 } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import { withoutDisabled } from "../markdown/disabling";
 import { DOCUMENT, type MarkdownDocument, readMarkdown } from "../markdown/document";
 import { withHarmlessFixes } from "../markdown/fixes/vet";

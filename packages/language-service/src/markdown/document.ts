@@ -1,7 +1,7 @@
 import type { Problem, Root } from "@yume-dsl/markdown-next";
 import type { LineIndex } from "@yume-dsl/rich-text";
 import type { LintReading } from "@yume-dsl/token-walker";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 import { linesOf, withoutLoneCr } from "../lint/lines";
 import { firstOverlapping, mergeRanges, type Range, startOf } from "../ranges";
 import { type Language, languageOf } from "./language";

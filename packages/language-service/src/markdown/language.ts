@@ -15,7 +15,7 @@ import {
   type TagForm,
   type TextPlace,
 } from "@yume-dsl/rich-text";
-import type { ResolvedConfig } from "../config/resolve";
+import type { ResolvedConfig } from "../config/resolved";
 
 export type Part = YumeArgument | YumeBody;
 

@@ -1,9 +1,8 @@
 import { runAt, sticky } from "../parsimmon";
 import { Opener } from "./doubts";
-import type { BlockStart } from "./leaves";
 import { Lines } from "./lines";
 import { Paragraph } from "./paragraph";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart } from "./reader";
 import { Kind } from "./tape";
 
 /** Its dashes may be those of its end, as in `<!-->`. */

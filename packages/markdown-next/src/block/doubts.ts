@@ -4,34 +4,13 @@
 // first of them and reads on. What a failed search has seen is kept, so that a thousand openers with
 // no end cost one more reading and not a thousand.
 
+import type { Checkpoint } from "./checkpoint";
 import type { Container } from "./containers";
-import type { Line } from "./line";
-import type { OpenLeaf } from "./leaves";
-import type { TapeMark } from "./tape";
 
 /** A line that is no tag may still open something else, so the two fail apart. */
 export const enum Opener {
   Tag = 1,
   Other = 2,
-}
-
-/** The state of the block reader in the middle of a line. */
-export interface Checkpoint {
-  /** Where the opener stands. */
-  start: number;
-  line: Line;
-  lineStart: number;
-  nextLineStart: number;
-  stack: Container[];
-  /** The fields that each container of the stack had. */
-  states: Container[];
-  entered: number;
-  leaf: OpenLeaf | undefined;
-  blankLevel: number;
-  lastEnd: number;
-  tape: TapeMark;
-  findingCount: number;
-  markerCount: number;
 }
 
 const NONE_FAILED = new Uint8Array(0);

@@ -1,9 +1,8 @@
 import { captured, runAt, sticky } from "../parsimmon";
 import { type FenceClosers, Opener } from "./doubts";
-import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { CODE_INDENT, type Line } from "./line";
 import { copyWithLines, Lines } from "./lines";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart, GrowingVerbatim } from "./reader";
 
 const opener = captured(/(`{3,}(?=[^`\n]*\n)|~{3,})[ \t]*([^\n]*)/, (groups) => groups);
 const closer = sticky(/(?:`{3,}|~{3,})(?=[ \t]*\n)/);

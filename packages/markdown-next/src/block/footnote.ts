@@ -1,7 +1,7 @@
 import { footnoteLabel, labelOf } from "../common/link-parts";
 import { runAt, sticky } from "../parsimmon";
 import { Container } from "./containers";
-import type { BlockStart } from "./leaves";
+import type { BlockStart } from "./reader";
 import { Kind } from "./tape";
 
 const CONTENT_INDENT = 4;

@@ -1,11 +1,10 @@
 import { findFormulaEnd, type Obstacles, opensFormula } from "../common/formulae";
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
 import { Opener } from "./doubts";
-import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { isSpace, type Line, trimmedEnd } from "./line";
 import { copyWithLines, Lines } from "./lines";
 import { Paragraph } from "./paragraph";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart, GrowingVerbatim } from "./reader";
 
 const SIGNS = "$$";
 

@@ -1,8 +1,8 @@
 import type P from "parsimmon";
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
 import { Opener } from "./doubts";
-import type { BlockStart } from "./leaves";
 import { Lines } from "./lines";
+import type { BlockStart } from "./reader";
 
 interface Format {
   type: "yaml" | "toml";

@@ -1,8 +1,8 @@
 import { byFirstCharacter, captured, runAt, sticky } from "../parsimmon";
-import type { BlockStart } from "./leaves";
 import { isSpace, trimmedEnd } from "./line";
 import { Lines } from "./lines";
 import { paragraphAbove } from "./paragraph";
+import type { BlockStart } from "./reader";
 import { Kind } from "./tape";
 
 /** Gives the level, as does `underline`. */

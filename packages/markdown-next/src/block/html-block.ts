@@ -2,9 +2,8 @@ import { isVoidElement } from "@yume-dsl/rich-text/elements";
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
 import { htmlClosingTag, htmlOpenTag } from "../common/html-tags";
-import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { copyWithLines, Lines } from "./lines";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart, GrowingVerbatim } from "./reader";
 import { Kind } from "./tape";
 
 const VERBATIM_ELEMENTS = "pre|script|style|textarea";

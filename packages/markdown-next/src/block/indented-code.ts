@@ -1,7 +1,6 @@
-import type { BlockStart, GrowingVerbatim } from "./leaves";
 import { CODE_INDENT } from "./line";
 import { copyWithLines, Lines } from "./lines";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart, GrowingVerbatim } from "./reader";
 import { Kind } from "./tape";
 
 /** A run of lines that are indented at least so far. Blank lines may lie between. */

@@ -2,7 +2,7 @@ import { pluginMarker } from "../inline/marker";
 import { runAt, sticky } from "../parsimmon";
 import { Opener } from "./doubts";
 import { IndentedLines } from "./indented-code";
-import type { BlockStart } from "./leaves";
+import type { BlockStart } from "./reader";
 
 const CONTENT_INDENT = 2;
 

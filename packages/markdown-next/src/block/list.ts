@@ -1,9 +1,8 @@
 import { captured, runAt, type Match } from "../parsimmon";
 import { Container, type OpenList } from "./containers";
-import type { BlockStart } from "./leaves";
 import { CODE_INDENT, trimmedEnd, type Line } from "./line";
 import { paragraphAbove } from "./paragraph";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart } from "./reader";
 import { isRule } from "./rule";
 import { Kind, Spacing } from "./tape";
 

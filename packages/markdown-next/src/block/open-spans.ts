@@ -7,9 +7,15 @@ import { readInlines } from "../inline/inlines";
 import { LeafText } from "../inline/leaf-text";
 import type { Excerpt } from "../source/excerpt";
 import type { Inline, Range } from "../tree/nodes";
-import { type Checkpoint, Opener } from "./doubts";
-import type { Paragraph } from "./paragraph";
+import type { Checkpoint } from "./checkpoint";
+import { Opener } from "./doubts";
 import type { BlockReader } from "./reader";
+
+/** The lines of an open paragraph. */
+interface OpenText {
+  readonly start: number;
+  excerpt(reader: BlockReader, start: number, end?: number): Excerpt;
+}
 
 interface Spans {
   /** Code spans and raw tags, in order, with offsets into the document. */
@@ -54,7 +60,7 @@ export class OpenSpans {
   }
 
   /** Whether a line that begins with `$$` thereby ends a formula of the paragraph. */
-  endsFormula(reader: BlockReader, paragraph: Paragraph, signs: string): boolean {
+  endsFormula(reader: BlockReader, paragraph: OpenText, signs: string): boolean {
     const { origin, base, end } = reader.line;
     if (this.checked >= origin) return false;
     const excerpt = paragraph.excerpt(reader, this.checked, origin);
@@ -68,7 +74,7 @@ export class OpenSpans {
   }
 
   /** Whether the closer on the reader's line may lie in a code span. If so, it is taken to. */
-  hidesCloser(reader: BlockReader, paragraph: Paragraph): boolean {
+  hidesCloser(reader: BlockReader, paragraph: OpenText): boolean {
     const { passed } = this;
     const start = reader.line.origin;
     if (!reader.doubts.mayTry(Opener.Tag, start)) return false;
@@ -84,7 +90,7 @@ export class OpenSpans {
   }
 
   /** Now that the paragraph has ended, fails the first closer that no code span holds after all. */
-  settle(reader: BlockReader, paragraph: Paragraph): void {
+  settle(reader: BlockReader, paragraph: OpenText): void {
     if (!this.passed) return;
     const { code } = spansOf(paragraph.excerpt(reader, paragraph.start), reader);
     let firstBare: number | undefined;

@@ -1,9 +1,8 @@
 import { runAt, sticky } from "../parsimmon";
 import type { Excerpt } from "../source/excerpt";
 import { readDefinitions } from "./definition";
-import type { OpenLeaf } from "./leaves";
 import { Lines } from "./lines";
-import type { BlockReader } from "./reader";
+import type { BlockReader, OpenLeaf } from "./reader";
 import { OpenSpans } from "./open-spans";
 import { excerptOfRuns, Kind, Task } from "./tape";
 

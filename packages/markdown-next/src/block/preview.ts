@@ -4,9 +4,8 @@
 import { BUDGET_PER_CHARACTER, LONGEST_HELD } from "../context";
 import { readLines, readRest, retry } from "./blocks";
 import { Doubts, Opener } from "./doubts";
-import { isGrowing } from "./leaves";
 import { Paragraph } from "./paragraph";
-import type { BlockReader } from "./reader";
+import { type BlockReader, isGrowing } from "./reader";
 import { Kind } from "./tape";
 
 /** The trial of a block that shows nothing until it ends. A preview reads that from its opener. */
@@ -81,13 +80,13 @@ export function preview<Result>(
   tape.borrowed = [];
   try {
     if (from) {
-      reader.restore(from);
+      from.restore();
       readRest(reader);
       retry(reader);
     } else if (verbatim && isGrowing(verbatim)) reader.verbatim = verbatim.copy();
     return look(closeAll(reader, arrived));
   } finally {
-    reader.restore(here);
+    here.restore();
     reopenRecords();
     tape.borrowed = undefined;
     reader.openLineStart = -1;

@@ -1,10 +1,11 @@
 import P from "parsimmon";
 import { runAt, sticky } from "../parsimmon";
 import type { AlertKind } from "../tree/mdast";
-import { Container, skipQuotationMarker } from "./containers";
-import type { BlockStart, OpenLeaf } from "./leaves";
+import { Container } from "./containers";
 import { CODE_INDENT } from "./line";
+import { skipQuotationMarker } from "./marking";
 import { Paragraph } from "./paragraph";
+import type { BlockStart, OpenLeaf } from "./reader";
 import { Kind } from "./tape";
 
 const alertLine = P.seqMap(

@@ -1,11 +1,52 @@
 import { MAX_NESTING, type Context, type Settings } from "../context";
 import type { SourceMap } from "../source/source-map";
+import type { Checkpoint } from "./checkpoint";
 import { Container, type TextOpener } from "./containers";
-import { type Checkpoint, Doubts, Opener } from "./doubts";
-import { isGrowing, type OpenLeaf, type Verbatim } from "./leaves";
+import { Doubts, Opener } from "./doubts";
 import { Line } from "./line";
 import type { Lines } from "./lines";
 import { type Detail, Kind, OWN_RANGE, Spacing, BlockTape } from "./tape";
+
+/** A paragraph or table: it takes each line that starts no other block. */
+export interface OpenLeaf {
+  /** Whether it also takes a line that lacks the markers of its containers. */
+  readonly isLazy: boolean;
+  /** Its record, if that is on the tape before it closes. */
+  readonly record?: number;
+  addLine(reader: BlockReader): void;
+  close(reader: BlockReader): void;
+  /** For a checkpoint. */
+  copy(): OpenLeaf;
+}
+
+/** Code, a formula or the like: it is offered each line of its container before any block can start. */
+export interface Verbatim {
+  /** Tells whether it has taken the line. It may end itself, or give up, either way. */
+  take(reader: BlockReader): boolean;
+  /** Is called if something else ends it. */
+  cutOff(reader: BlockReader): void;
+  /** Tells whether it takes this closer of a tag around it for its own text. */
+  hidesCloser?(): boolean;
+  /** The indentation that counts among the markers of its lines. */
+  readonly markerIndent?: number;
+  /** Whether blank lines at its end are no part of it. */
+  readonly dropsLastBlanks?: boolean;
+}
+
+/** One that a stream shows while it grows. The others are nothing until they end, or else text. */
+export interface GrowingVerbatim extends Verbatim {
+  /** How much of its first line is read again for each node that is made of it. */
+  readonly openerLength?: number;
+  /** Ends it with what it has, as if its end had come. */
+  closeEarly(reader: BlockReader): void;
+  /** Takes constant time. Only one of the two may go on afterwards. */
+  copy(): GrowingVerbatim;
+}
+
+export const isGrowing = (verbatim: Verbatim): verbatim is GrowingVerbatim => "copy" in verbatim;
+
+/** Tries to start a block at the reader's line. After a container, the rest may start another. */
+export type BlockStart = (reader: BlockReader) => "container" | "leaf" | undefined;
 
 /** The state of reading a document's blocks, and the steps that all constructs share. */
 export class BlockReader {
@@ -212,22 +253,30 @@ export class BlockReader {
   }
 
   checkpoint(): Checkpoint {
-    const { line, stack } = this;
-    return {
-      start: line.origin,
-      line: line.copy(),
-      lineStart: this.lineStart,
-      nextLineStart: this.nextLineStart,
-      stack: stack.slice(),
-      states: stack.map((container) => ({ ...container })),
-      entered: this.entered,
-      leaf: this.leaf?.copy(),
-      blankLevel: this.blankLevel,
-      lastEnd: this.lastEnd,
-      tape: this.tape.mark(),
-      findingCount: this.context.findings.length,
-      markerCount: this.markers?.length ?? 0,
+    const { lineStart, nextLineStart, entered, blankLevel, lastEnd } = this;
+    const line = this.line.copy();
+    const leaf = this.leaf?.copy();
+    const stack = this.stack.slice();
+    const states = stack.map((container) => ({ ...container }));
+    const tape = this.tape.mark();
+    const findingCount = this.context.findings.length;
+    const markerCount = this.markers?.length ?? 0;
+    const restore = (): void => {
+      this.trial = this.verbatim = undefined;
+      this.line = line.copy();
+      this.lineStart = lineStart;
+      this.nextLineStart = nextLineStart;
+      this.stack = stack.slice();
+      stack.forEach((container, level) => Object.assign(container, states[level]));
+      this.entered = entered;
+      this.leaf = leaf?.copy();
+      this.blankLevel = blankLevel;
+      this.lastEnd = lastEnd;
+      this.tape.cutBackTo(tape);
+      this.context.findings.length = findingCount;
+      if (this.markers) this.markers.length = markerCount;
     };
+    return { start: line.origin, entered, blankLevel, restore };
   }
 
   goBackTo(checkpoint: Checkpoint): void {
@@ -235,25 +284,8 @@ export class BlockReader {
     const isAffordable = context.spend(this.nextLineStart - checkpoint.start);
     if (!isAffordable && doubts.spentAt < 0) doubts.spentAt = checkpoint.start;
     doubts.retry = undefined;
-    this.restore(checkpoint);
+    checkpoint.restore();
     if (!this.isPreviewing) this.onGoingBack?.();
-  }
-
-  /** The checkpoint stays as it is, so it may serve again. */
-  restore(checkpoint: Checkpoint): void {
-    this.trial = this.verbatim = undefined;
-    this.line = checkpoint.line.copy();
-    this.lineStart = checkpoint.lineStart;
-    this.nextLineStart = checkpoint.nextLineStart;
-    this.stack = checkpoint.stack.slice();
-    this.stack.forEach((container, level) => Object.assign(container, checkpoint.states[level]));
-    this.entered = checkpoint.entered;
-    this.leaf = checkpoint.leaf?.copy();
-    this.blankLevel = checkpoint.blankLevel;
-    this.lastEnd = checkpoint.lastEnd;
-    this.tape.cutBackTo(checkpoint.tape);
-    this.context.findings.length = checkpoint.findingCount;
-    if (this.markers) this.markers.length = checkpoint.markerCount;
   }
 
   private closeContainer({ type, record, end, flags, list, tag, checkpoint }: Container): void {

@@ -1,6 +1,6 @@
 import { byFirstCharacter, runAt, sticky } from "../parsimmon";
-import type { BlockStart } from "./leaves";
 import type { Line } from "./line";
+import type { BlockStart } from "./reader";
 import { Kind } from "./tape";
 
 const rule = byFirstCharacter([

@@ -2,8 +2,8 @@ import type { AlignType } from "mdast";
 import P from "parsimmon";
 import { splitRow } from "../common/cells";
 import { runAt, sticky } from "../parsimmon";
-import type { BlockStart, OpenLeaf } from "./leaves";
 import { paragraphAbove } from "./paragraph";
+import type { BlockStart, OpenLeaf } from "./reader";
 import { Kind } from "./tape";
 
 function alignmentOf(dashes: string): AlignType {

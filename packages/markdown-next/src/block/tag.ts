@@ -5,12 +5,12 @@ import type { FoundArguments } from "@yume-dsl/rich-text";
 import { TagText } from "../common/tag-text";
 import { MAX_NESTING, type Tags } from "../context";
 import { Excerpt } from "../source/excerpt";
+import type { Checkpoint } from "./checkpoint";
 import { Container } from "./containers";
-import { type Checkpoint, Opener } from "./doubts";
-import type { BlockStart, GrowingVerbatim, Verbatim } from "./leaves";
+import { Opener } from "./doubts";
 import type { Line } from "./line";
 import { copyWithLines, Lines } from "./lines";
-import type { BlockReader } from "./reader";
+import type { BlockReader, BlockStart, GrowingVerbatim, Verbatim } from "./reader";
 import { closerOn } from "./tag-closers";
 import { Kind, type TagDetail } from "./tape";
 

@@ -3,12 +3,11 @@
 
 import type { FoundArguments } from "@yume-dsl/rich-text";
 import type { AlignType } from "mdast";
-import type { Target } from "../context";
 import { Excerpt, type Source } from "../source/excerpt";
 import type { AlertKind } from "../tree/mdast";
-import type { Label, Range } from "../tree/nodes";
-import type { Marking } from "./containers";
+import type { Label, Range, Target } from "../tree/nodes";
 import type { Lines } from "./lines";
+import type { Marking } from "./marking";
 
 /** What `extra` holds is given after each kind. */
 export const enum Kind {

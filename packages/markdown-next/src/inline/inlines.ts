@@ -115,8 +115,8 @@ export function readInlines(leaf: LeafText, depth: number, landmarks?: Landmarks
   const source = (landmarks?.content ?? leaf.excerpt).text;
   const { settings } = leaf.context;
   const frontier = landmarks && !landmarks.isOpen ? undefined : leaf.frontier;
-  const { stops, rulesAt, finish } =
-    frontier?.grammar ?? ((settings.inlineGrammar ??= grammarFor(settings)) as Grammar);
+  const { stops, rulesAt, finish } = (frontier?.grammar ??
+    (settings.inlineGrammar ??= grammarFor(settings))) as Grammar;
   stops.lastIndex = 0;
   if (!stops.test(source)) return source === "" ? [] : [source];
 

@@ -1,9 +1,8 @@
 import { TagText } from "../common/tag-text";
 import type { Context } from "../context";
-import type { Finding } from "../problems";
+import type { Finding } from "../finding";
 import type { Excerpt } from "../source/excerpt";
 import type { ProblemCode } from "../tree/mdast";
-import type { Grammar } from "./reader";
 
 const KANA = /[\p{sc=Hiragana}\p{sc=Katakana}]/u;
 
@@ -16,7 +15,8 @@ export interface Frontier {
   readonly mayBeHead: boolean;
   /** Gets the nodes that are shown as if they were closed. */
   readonly pending: Set<object>;
-  readonly grammar: Grammar;
+  /** The inline reader's rules for text that may go on. */
+  readonly grammar: object;
 }
 
 /** The text of a paragraph, heading or cell, and what its reader shares with those of the tags in it. */

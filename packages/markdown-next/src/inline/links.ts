@@ -13,9 +13,8 @@ import {
   PLAIN_DESTINATION,
 } from "../common/link-parts";
 import { unescape } from "../common/unescape";
-import type { Target } from "../context";
 import { captured, either, type Match, runAt, sticky } from "../parsimmon";
-import type { Inline, InlineNode, Label } from "../tree/nodes";
+import type { Inline, InlineNode, Label, Target } from "../tree/nodes";
 import { plainText } from "./plain-text";
 import type { Opener, InlineReader, Rule } from "./reader";
 

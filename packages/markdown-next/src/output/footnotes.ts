@@ -1,7 +1,14 @@
 // The elements are GitHub's, as `remark-rehype` writes them.
 
 import { encodeAddress } from "./addresses";
-import { type Document, endLine, type Node, type NodeOf, type Output } from "./output";
+import {
+  type Document,
+  endLine,
+  type FootnoteReferences,
+  type Node,
+  type NodeOf,
+  type Output,
+} from "./output";
 
 const LABEL_ID = "footnote-label";
 
@@ -16,7 +23,7 @@ interface Note {
 type WriteNote = (blocks: Node[], writeEnd: () => void) => void;
 
 /** Numbers the footnotes of one document in the order of their first references. */
-export class Footnotes {
+export class Footnotes implements FootnoteReferences {
   private readonly notes = new Map<string, Note>();
 
   /** Counts a reference, if the footnote is defined. */
@@ -33,7 +40,6 @@ export class Footnotes {
     return note;
   }
 
-  /** Tells whether the footnote is defined. */
   writeReference(identifier: string, output: Output): boolean {
     const { writer, document, inLink, tracker } = output;
     tracker?.cite(identifier);

@@ -3,11 +3,10 @@
 
 import { type Attributes, isSafeUrl, type Writer } from "@yume-dsl/rich-text/elements";
 import type * as Mdast from "mdast";
-import type { Settings, Target } from "../context";
+import type { Settings } from "../context";
 import type { YumeTag } from "../tree/mdast";
-import type { Argument, Block, Body, Inline, Marker, Tag } from "../tree/nodes";
+import type { Argument, Block, Body, Inline, Marker, Tag, Target } from "../tree/nodes";
 import type { WriteOptions } from "../types";
-import type { Footnotes } from "./footnotes";
 import { RawHtmlWriter } from "./raw-html-writer";
 
 export type Node = Inline | Block | Argument | Body | Mdast.RootContent;
@@ -44,13 +43,18 @@ export interface Tracker {
   cite(identifier: string): void;
 }
 
+export interface FootnoteReferences {
+  /** Tells whether the footnote is defined. */
+  writeReference(identifier: string, output: Output): boolean;
+}
+
 /** Where a part of the tree is being written, and by which rules. */
 export interface Output {
   readonly writer: Writer;
   readonly rules: Rules;
   readonly document: Document;
   /** Absent where only words are wanted. */
-  readonly footnotes: Footnotes | undefined;
+  readonly footnotes: FootnoteReferences | undefined;
   /** Links cannot nest, so one in here gives only its text. */
   readonly inLink: boolean;
   /** A line feed follows each break, whatever the dialect. */

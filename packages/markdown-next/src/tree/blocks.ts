@@ -1,9 +1,9 @@
 // Makes the node of a record on the tape.
 
 import { unescapeRawBody } from "@yume-dsl/rich-text";
-import { enter } from "../block/containers";
 import { isSpace, Line, trimmedEnd } from "../block/line";
 import { Lines } from "../block/lines";
+import { enter } from "../block/marking";
 import {
   type Detail,
   excerptOfRuns,
@@ -74,9 +74,6 @@ export class Siblings implements Iterable<Block> {
     };
   }
 }
-
-export const blocksOf = (store: Store, first: number, end: number): Iterable<Block> =>
-  new Siblings(store, first, end);
 
 const childrenOf = (store: Store, record: number): Iterable<Block> =>
   new Siblings(store, record + 1, store.tape.next(record));

@@ -4,7 +4,6 @@
 
 import type { TagForm } from "@yume-dsl/rich-text";
 import type { AlignType, ReferenceType } from "mdast";
-import type { Target } from "../context";
 import type { Excerpt } from "../source/excerpt";
 import type { AlertKind, YumeArgumentData } from "./mdast";
 
@@ -24,6 +23,12 @@ export interface Inlines {
 /** The same, with that text. */
 export interface Content extends Inlines {
   content: Excerpt;
+}
+
+/** What a link or image leads to, with escapes and character references undone. */
+export interface Target {
+  url: string;
+  title: string | null;
 }
 
 export interface Label {

@@ -4,12 +4,12 @@
 import { finishBlocks } from "../block/blocks";
 import { BlockReader } from "../block/reader";
 import type { BlockTape } from "../block/tape";
-import { Context, type Settings, type Target } from "../context";
+import { Context, type Settings } from "../context";
 import { problemsOf } from "../problems";
 import { SourceMap } from "../source/source-map";
-import { blocksOf, nodeOf, type Store } from "./blocks";
+import { nodeOf, Siblings, type Store } from "./blocks";
 import type { Point, Problem } from "./mdast";
-import type { Block, Footnote } from "./nodes";
+import type { Block, Footnote, Target } from "./nodes";
 
 export class Reading implements Store {
   readonly source: SourceMap;
@@ -39,7 +39,7 @@ export class Reading implements Store {
 
   /** Walk them once: reading inlines takes from the budget, and finds their problems. */
   get blocks(): Iterable<Block> {
-    return blocksOf(this, 0, this.tape.length);
+    return new Siblings(this, 0, this.tape.length);
   }
 
   definition(identifier: string): Target | undefined {

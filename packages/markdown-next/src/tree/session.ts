@@ -5,7 +5,7 @@
 import { editBetween } from "@yume-dsl/rich-text";
 import type * as Mdast from "mdast";
 import type { Context, Settings } from "../context";
-import type { Finding } from "../problems";
+import type { Finding } from "../finding";
 import { nodeOf } from "./blocks";
 import type { Point, Position } from "./mdast";
 import type { Range } from "./nodes";

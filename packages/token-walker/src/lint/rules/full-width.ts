@@ -8,6 +8,7 @@ import {
   inFullWidth,
   openerOf,
   parseStructural,
+  type SourceProblem,
   type SourceSpan,
   type StructuralNode,
   type TagFinder,
@@ -15,8 +16,7 @@ import {
 } from "@yume-dsl/rich-text";
 import { walkStructural } from "../../query/walk";
 import type { Fix } from "../types";
-import type { Mistake } from "./mistakes";
-import type { Facts } from "./facts";
+import type { Scanned } from "./scanned";
 
 /** A known name with a full-width bracket at either end of its arguments. */
 export interface FullWidthTag {
@@ -27,6 +27,9 @@ export interface FullWidthTag {
   /** Missing if the arguments never end, or hold another such tag, which must be mended first. */
   fix: Fix | undefined;
 }
+
+/** A problem, with the full-width tag that it stands for, if any. */
+export type ExplainedProblem = SourceProblem & { fullWidth?: FullWidthTag };
 
 interface Head {
   name: string;
@@ -49,10 +52,10 @@ class Search {
   private readonly tokens: RegExp;
 
   constructor(
-    private readonly facts: Facts,
+    private readonly scanned: Scanned,
     private readonly isMeant: (start: number, isFullWidth: boolean) => boolean,
   ) {
-    const { syntax, options } = facts;
+    const { syntax, options } = scanned;
     this.finder = createTagFinder({ ...options, allowTrailingSpaces: true });
     const endings = FORMS.map((form) => `(${inEitherWidth(openerOf(form, syntax))})`);
     this.tokens = new RegExp([...endings, escapeRegex(syntax.tagPrefix)].join("|"), "g");
@@ -62,14 +65,14 @@ class Search {
     const open: Head[] = [];
     for (const node of siblings) {
       if (node.type !== "text") continue;
-      this.searchText(node.value, this.facts.indexOf(node.position!.start), open);
+      this.searchText(node.value, this.scanned.indexOf(node.position!.start), open);
     }
     for (const head of open) if (this.hasFullWidthBracket(head)) this.add(head, head.end);
   }
 
   private searchText(text: string, base: number, open: Head[]): void {
     const { tokens, finder } = this;
-    const { source, syntax } = this.facts;
+    const { source, syntax } = this.scanned;
     tokens.lastIndex = 0;
     for (let match; (match = tokens.exec(text));) {
       const start = base + match.index;
@@ -86,9 +89,9 @@ class Search {
   }
 
   private headAt(start: number): Head | undefined {
-    const { source, syntax } = this.facts;
+    const { source, syntax } = this.scanned;
     const name = this.finder.nameAt(source, start);
-    if (name === undefined || !this.facts.knows(name)) return undefined;
+    if (name === undefined || !this.scanned.knows(name)) return undefined;
     const end = start + syntax.tagPrefix.length + name.length + syntax.tagOpen.length;
     const head = { name, start, end, holdsAnother: false };
     const isFullWidth = this.hasFullWidthBracket(head);
@@ -97,41 +100,41 @@ class Search {
   }
 
   private hasFullWidthBracket({ end }: Head): boolean {
-    const { source, syntax } = this.facts;
+    const { source, syntax } = this.scanned;
     return (
       !source.endsWith(syntax.tagOpen, end) && source.endsWith(inFullWidth(syntax.tagOpen), end)
     );
   }
 
   private close(head: Head, form: TagForm, start: number, end: number): void {
-    const { facts } = this;
-    const { source, syntax } = facts;
+    const { scanned } = this;
+    const { source, syntax } = scanned;
     const edits = [
-      { span: facts.spanOf(head.end - syntax.tagOpen.length, head.end), newText: syntax.tagOpen },
-      { span: facts.spanOf(start, end), newText: openerOf(form, syntax) },
-    ].filter(({ span, newText }) => !source.startsWith(newText, facts.indexOf(span.start)));
+      { span: scanned.spanOf(head.end - syntax.tagOpen.length, head.end), newText: syntax.tagOpen },
+      { span: scanned.spanOf(start, end), newText: openerOf(form, syntax) },
+    ].filter(({ span, newText }) => !source.startsWith(newText, scanned.indexOf(span.start)));
     if (edits.length === 0) return;
     const fix = head.holdsAnother ? undefined : { description: "Use ASCII brackets", edits };
     this.add(head, end, form, fix);
   }
 
   private add({ name, start }: Head, end: number, form?: TagForm, fix?: Fix): void {
-    this.found.push({ name, span: this.facts.spanOf(start, end), form, fix });
+    this.found.push({ name, span: this.scanned.spanOf(start, end), form, fix });
   }
 }
 
 /** @param isMeant Whether the head at an offset is a mistake, and not text for some other reason. */
 export function findFullWidthTags(
   tree: StructuralNode[],
-  facts: Facts,
+  scanned: Scanned,
   isMeant: (start: number, isFullWidth: boolean) => boolean,
 ): FullWidthTag[] {
-  const { source, syntax, options } = facts;
+  const { source, syntax, options } = scanned;
   const mayHaveOne = [syntax.tagOpen, syntax.tagClose].some(
     (token) => inFullWidth(token) !== token && source.includes(inFullWidth(token)),
   );
   if (!mayHaveOne || !options.handlers) return [];
-  const search = new Search(facts, isMeant);
+  const search = new Search(scanned, isMeant);
   search.searchSiblings(tree);
   walkStructural(tree, (node) => {
     if ("args" in node) search.searchSiblings(node.args);
@@ -141,15 +144,16 @@ export function findFullWidthTags(
 }
 
 /** The parser's problems, with one for each full-width tag in place of those that it has caused. */
-export function withFullWidthTags(
-  tree: StructuralNode[],
-  facts: Facts,
-): NonNullable<Mistake["problem"]>[] {
-  const { problems, syntax } = facts;
+export function withFullWidthTags(tree: StructuralNode[], scanned: Scanned): ExplainedProblem[] {
+  const { problems, syntax } = scanned;
   const endless = new Set(
-    problems.flatMap(({ tag }) => (tag && !tag.form ? facts.indexOf(tag.span.start) : [])),
+    problems.flatMap(({ tag }) => (tag && !tag.form ? scanned.indexOf(tag.span.start) : [])),
   );
-  const found = findFullWidthTags(tree, facts, (at, isFullWidth) => isFullWidth || endless.has(at));
+  const found = findFullWidthTags(
+    tree,
+    scanned,
+    (at, isFullWidth) => isFullWidth || endless.has(at),
+  );
   if (found.length === 0) return problems;
 
   const caused = new Set(
@@ -171,11 +175,11 @@ export function withFullWidthTags(
 }
 
 /** Whether the parser would read the mended head and arguments as one tag. */
-export function readsAsTag({ name, span, form }: FullWidthTag, facts: Facts): boolean {
-  const { source, syntax, options } = facts;
+export function readsAsTag({ name, span, form }: FullWidthTag, scanned: Scanned): boolean {
+  const { source, syntax, options } = scanned;
   const head = syntax.tagPrefix + name + syntax.tagOpen;
   const ending = openerOf(form!, syntax);
-  const [start, end] = [facts.indexOf(span.start), facts.indexOf(span.end)];
+  const [start, end] = [scanned.indexOf(span.start), scanned.indexOf(span.end)];
   const body = form === "inline" ? "" : `\n${closerOf(form!, syntax)}`;
   const mended = head + source.slice(start + head.length, end - ending.length) + ending + body;
   const nodes = parseStructural(mended, options);

@@ -1,6 +1,6 @@
 import { closerOf, type SourceSpan, type StructuralNode } from "@yume-dsl/rich-text";
 import { walkStructural } from "../../query/walk";
-import type { Facts } from "./facts";
+import type { Scanned } from "./scanned";
 
 /** A raw or block closer that the parser has read as text. */
 export interface LooseCloser {
@@ -15,8 +15,8 @@ export interface LooseCloser {
 
 const SPACE = /[^\S\n]/;
 
-export function closerAt(facts: Facts, form: LooseCloser["form"], at: number): LooseCloser {
-  const { source, syntax } = facts;
+export function closerAt(scanned: Scanned, form: LooseCloser["form"], at: number): LooseCloser {
+  const { source, syntax } = scanned;
   const after = at + closerOf(form, syntax).length;
   let start = at;
   let end = after;
@@ -24,10 +24,10 @@ export function closerAt(facts: Facts, form: LooseCloser["form"], at: number): L
   while (end < source.length && SPACE.test(source[end]) && !source.startsWith("\r\n", end)) end++;
   return {
     form,
-    span: facts.spanOf(at, after),
-    padded: facts.spanOf(start, end),
+    span: scanned.spanOf(at, after),
+    padded: scanned.spanOf(start, end),
     startsLine: start === 0 || source[start - 1] === "\n",
-    endsLine: facts.endsLineAt(end),
+    endsLine: scanned.endsLineAt(end),
   };
 }
 
@@ -39,19 +39,19 @@ export function* unescapedOffsets(text: string, token: string, escape: string): 
 }
 
 /** Lists the closers in the text nodes of a tree, in no particular order. */
-export function findLooseClosers(tree: StructuralNode[], facts: Facts): LooseCloser[] {
-  const { rawClose, blockClose, escapeChar } = facts.syntax;
+export function findLooseClosers(tree: StructuralNode[], scanned: Scanned): LooseCloser[] {
+  const { rawClose, blockClose, escapeChar } = scanned.syntax;
   const closers: LooseCloser[] = [];
-  if (!facts.source.includes(rawClose) && !facts.source.includes(blockClose)) return closers;
+  if (!scanned.source.includes(rawClose) && !scanned.source.includes(blockClose)) return closers;
 
   walkStructural(tree, (node, { parent, index }) => {
     if (node.type !== "text") return;
     const inText = !parent || (parent.type === "block" && parent.children[index] === node);
     for (const form of ["raw", "block"] as const) {
-      const token = closerOf(form, facts.syntax);
+      const token = closerOf(form, scanned.syntax);
       if (!node.value.includes(token)) continue;
       for (const at of unescapedOffsets(node.value, token, escapeChar)) {
-        const closer = closerAt(facts, form, facts.indexOf(node.position!.start) + at);
+        const closer = closerAt(scanned, form, scanned.indexOf(node.position!.start) + at);
         // Within a line of arguments a closer is being talked about, as in inline code.
         if (inText || closer.startsLine) closers.push(closer);
       }

@@ -2,12 +2,12 @@
 // for it. They are paired like brackets, so that the slip gets one diagnostic.
 
 import type { RejectedTag, SourceProblem, SourceSpan } from "@yume-dsl/rich-text";
-import type { FullWidthTag } from "./full-width";
+import type { ExplainedProblem } from "./full-width";
 import type { LooseCloser } from "./loose-closers";
 
 /** A problem, a loose closer, or a broken opener together with the end that was meant for it. */
 export interface Mistake {
-  problem?: SourceProblem & { fullWidth?: FullWidthTag };
+  problem?: ExplainedProblem;
   closer?: LooseCloser;
   /** A stray end tag on the line of an unclosed body: the tag was meant to be inline. */
   strayEnd?: SourceProblem;
