@@ -12,7 +12,7 @@ const entryPoints = readdirSync(join(root, "packages"))
   .filter((manifest) => !manifest.private)
   .flatMap(({ name, exports }) =>
     Object.keys(exports)
-      .filter((subpath) => exports[subpath].import)
+      .filter((subpath) => exports[subpath].import && subpath !== "./internal")
       .map((subpath) => name + subpath.slice(1)),
   );
 const { checker, exportsOf } = readExports(entryPoints);

@@ -1,4 +1,5 @@
 import type { SourceSpan } from "@yume-dsl/rich-text";
+import { firstPassing } from "@yume-dsl/rich-text/internal";
 
 /** Offsets into a text. It includes its start and not its end. */
 export interface Range {
@@ -29,20 +30,6 @@ export function mergeRanges(ranges: Range[]): Range[] {
     else merged.push({ start, end });
   }
   return merged;
-}
-
-/** The index of the first item that passes a test which all later ones pass too, or the length. */
-export function firstPassing<Item>(
-  items: readonly Item[],
-  passes: (item: Item) => boolean,
-): number {
-  let low = 0;
-  for (let high = items.length; low < high;) {
-    const middle = (low + high) >> 1;
-    if (passes(items[middle])) high = middle;
-    else low = middle + 1;
-  }
-  return low;
 }
 
 /** The first of some sorted ranges that overlaps another, or that holds it if it is empty. */

@@ -1,4 +1,10 @@
-import { createEasySyntax, createTagFinder, escapableIn, resolveSyntax } from "@yume-dsl/rich-text";
+import {
+  createEasySyntax,
+  createTagFinder,
+  escapableIn,
+  resolveSyntax,
+  TAG_FORMS,
+} from "@yume-dsl/rich-text";
 import type { TagHandler, TokenDraft } from "@yume-dsl/rich-text";
 import { findShapeFault, isSafeMarkdownUrl, type TagShape } from "@yume-dsl/rich-text/elements";
 import { RecentValues } from "./common/recent-values";
@@ -30,7 +36,7 @@ const EXTENSIONS = Object.keys(EXTENSION_VALUES) as (keyof Extensions)[];
 const TREE_OPTIONS = ["dialect", "tags", "syntax", ...EXTENSIONS];
 const PARSER_OPTIONS = ["export", "plugins", ...TREE_OPTIONS];
 
-const ANY_FORM: TagShape = { forms: ["inline", "raw", "block"] };
+const ANY_FORM: TagShape = { forms: TAG_FORMS };
 
 export const isRecord = (value: unknown): boolean =>
   typeof value === "object" && value !== null && !Array.isArray(value);

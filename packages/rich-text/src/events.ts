@@ -1,9 +1,10 @@
+import type { TagForm } from "@yume-dsl/syntax";
 import { inheritScope } from "./scope";
 import { hasText } from "./engine";
 import { Language } from "./scan/language";
 import { Scanner } from "./scan/scanner";
 import { Mark } from "./scan/tape";
-import type { StructuralParseOptions, TagForm } from "./types/options";
+import type { StructuralParseOptions } from "./types/options";
 
 /** How a tag is written. A shorthand is an inline tag without prefix or end tag. */
 export type TagSpelling = TagForm | "shorthand";

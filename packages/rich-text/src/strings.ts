@@ -65,3 +65,7 @@ export function backOverLineBreak(text: string, at: number): number {
 
 /** A copy of `text`. Engines make a slice point into its parent, and so keep all of that alive. */
 export const detach = (text: string): string => ` ${text}`.slice(1);
+
+/** Makes LF of each CR that ends a line by itself. Every offset stays. */
+export const withoutLoneCr = (text: string): string =>
+  text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;

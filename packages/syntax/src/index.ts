@@ -8,6 +8,6 @@ export {
   type SyntaxInput,
 } from "./config";
 export { escapableIn, escapeRegex, escapeText, unescapeRawBody, type TextPlace } from "./escape";
-export { closerOf, openerOf } from "./forms";
+export { closerOf, openerOf, TAG_FORMS, type TagForm } from "./forms";
 export { inFullWidth } from "./full-width";
 export { createTagNameConfig, DEFAULT_TAG_NAME, type TagNameConfig } from "./tag-name";

@@ -1,3 +1,4 @@
+export * from "./compat/aliases";
 export { interpretTextAsync, interpretTokensAsync } from "./interpret/async";
 export { collectNodes, collectNodesAsync } from "./interpret/collect";
 export { flattenText } from "./interpret/flatten";

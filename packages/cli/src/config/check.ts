@@ -1,8 +1,6 @@
 import { SEVERITIES, type YumeConfig } from "@yume-dsl/language-service";
-import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
+import { DEFAULT_SYNTAX, TAG_FORMS } from "@yume-dsl/rich-text";
 import * as v from "valibot";
-
-const FORMS = ["inline", "raw", "block"];
 
 const must = (what: string) => (issue: v.BaseIssue<unknown>) =>
   `must be ${what}, not ${issue.received}`;
@@ -19,10 +17,10 @@ const oneOf = (words: readonly string[]) =>
 const listOf = (item: v.GenericSchema) => v.array(item, must("a list"));
 const byName = (value: v.GenericSchema) => v.pipe(anObject, v.record(v.string(), value));
 const having = (entries: v.ObjectEntries) => v.pipe(anObject, v.object(entries, "is missing"));
-const each = (names: string[], schema: v.GenericSchema) =>
+const each = (names: readonly string[], schema: v.GenericSchema) =>
   Object.fromEntries(names.map((name) => [name, schema]));
 
-function aFlagOr(...words: string[]): v.GenericSchema {
+function aFlagOr(...words: readonly string[]): v.GenericSchema {
   const values: unknown[] = [true, false, ...words];
   const spelt = values.map((value) => JSON.stringify(value));
   const choices = `${spelt.slice(0, -1).join(", ")} or ${spelt.at(-1)}`;
@@ -39,12 +37,12 @@ function someOf(fields: Record<string, v.GenericSchema>) {
 const schema = someOf({
   // The renderer checks each definition, and its message names the field.
   tags: anObject,
-  handlers: byName(having(each(FORMS, v.optional(aFunction)))),
+  handlers: byName(having(each(TAG_FORMS, v.optional(aFunction)))),
   blockTags: listOf(
     v.lazy((entry) =>
       typeof entry === "string"
         ? aString
-        : having({ tag: aString, forms: v.optional(listOf(oneOf(FORMS))) }),
+        : having({ tag: aString, forms: v.optional(listOf(oneOf(TAG_FORMS))) }),
     ),
   ),
   syntax: someOf({
@@ -60,7 +58,7 @@ const schema = someOf({
     (value) => value === Infinity || (Number.isInteger(value) && (value as number) >= 0),
     must("a whole number, 0 or more"),
   ),
-  allowForms: listOf(oneOf(FORMS)),
+  allowForms: listOf(oneOf(TAG_FORMS)),
   allowTrailingSpaces: aFlagOr(),
   markdown: someOf({
     dialect: oneOf(["yume", "gfm", "commonmark", "markdown-next"]),

@@ -1,8 +1,6 @@
 import { resolveTags, standardTags, type TagDefinition, type TagOverrides } from "@yume-dsl/render";
-import type { TagForm, TagHandler } from "@yume-dsl/rich-text";
+import { TAG_FORMS, type TagForm, type TagHandler } from "@yume-dsl/rich-text";
 import type { YumeConfig } from "./define";
-
-const FORMS: TagForm[] = ["inline", "raw", "block"];
 
 /** Whoever uses the parser alone has no standard tags, and lint must not accept them. */
 export const overridesOf = ({ tags, handlers }: YumeConfig): TagOverrides | undefined =>
@@ -11,7 +9,7 @@ export const overridesOf = ({ tags, handlers }: YumeConfig): TagOverrides | unde
     : tags;
 
 function tagOfHandler(handler: TagHandler, namesake: TagDefinition | undefined): TagDefinition {
-  const own = FORMS.filter((form) => handler[form]);
+  const own = TAG_FORMS.filter((form) => handler[form]);
   const forms: TagForm[] = own.length > 0 ? own : ["inline"];
   if (namesake?.forms.join() === forms.join()) return namesake;
   return { ...(namesake ?? { render: ({ children }) => children }), forms };

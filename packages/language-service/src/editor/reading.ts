@@ -1,6 +1,6 @@
 import { createIncrementalSession, editBetween, type StructuralNode } from "@yume-dsl/rich-text";
+import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { ResolvedConfig } from "../config/resolved";
-import { withoutLoneCr } from "../lint/lines";
 import type { DocumentKind } from "../lint/lint-document";
 import { type MarkdownDocument, readMarkdown } from "../markdown/document";
 import { languageOf } from "../markdown/language";

@@ -1,9 +1,10 @@
 // The tokenizer's roles, for a tree that has positions. Markdown leaves gaps between its nodes.
 
 import { escapableIn, type StructuralNode } from "@yume-dsl/rich-text";
+import { firstPassing } from "@yume-dsl/rich-text/internal";
 import { colorizeEscapes, type DelimiterPart, delimiterParts } from "@yume-dsl/shiki-highlight";
 import type { StructuralTagNode } from "@yume-dsl/token-walker";
-import { endOf, firstPassing, type Range, startOf } from "../ranges";
+import { endOf, type Range, startOf } from "../ranges";
 import { argumentNodesOf, delimitersOf, isShorthand, isTag } from "../tag-parts";
 import type { Reading } from "./reading";
 import type { SemanticToken } from "./types";

@@ -1,9 +1,6 @@
 import { LineIndex } from "@yume-dsl/rich-text";
+import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { Range } from "../ranges";
-
-/** Makes LF of each CR that ends a line by itself. Every offset stays. */
-export const withoutLoneCr = (text: string): string =>
-  text.includes("\r") ? text.replace(/\r(?!\n)/g, "\n") : text;
 
 /** The lines of a text as an editor counts them: a byte-order mark takes no column. */
 export const linesOf = (text: string): LineIndex =>

@@ -1,8 +1,9 @@
 import type { Problem, Root } from "@yume-dsl/markdown-next";
 import type { LineIndex } from "@yume-dsl/rich-text";
+import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { LintReading } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolved";
-import { linesOf, withoutLoneCr } from "../lint/lines";
+import { linesOf } from "../lint/lines";
 import { firstOverlapping, mergeRanges, type Range, startOf } from "../ranges";
 import { type Language, languageOf } from "./language";
 import { markersOf, mask } from "./mask";

@@ -1,11 +1,9 @@
 // Rules are written for the tag language, and know nothing of Markdown. So they get the source with
 // its code and markers blanked out, character for character, which keeps every position.
 
+import { FILLER } from "@yume-dsl/rich-text/internal";
 import type { Range } from "../ranges";
 import type { Survey } from "./survey";
-
-/** It is no delimiter, name character or white space in any likely syntax. */
-const FILLER = "\uFFFC";
 
 const INDENTATION = /[ \t>]*/y;
 const ITEM_MARKER = /(?:[-+*]|\d+[.)])[ \t>]*/y;

@@ -1,8 +1,9 @@
 // One walk over the tree, which lists what lint and editors need of it. The reader limits the tree's depth.
 
 import type { Root, YumeTag } from "@yume-dsl/markdown-next";
+import { firstPassing } from "@yume-dsl/rich-text/internal";
 import type { FootnoteDefinition, Heading, Nodes, Parent, Table } from "mdast";
-import { endOf, firstPassing, type Range, rangeOf, spanOf, startOf } from "../ranges";
+import { endOf, type Range, rangeOf, spanOf, startOf } from "../ranges";
 import type { Language } from "./language";
 
 /** Each list is in the order of the document. */

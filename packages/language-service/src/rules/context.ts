@@ -1,7 +1,8 @@
 import type { Root } from "@yume-dsl/markdown-next";
-import type { SourceSpan } from "@yume-dsl/rich-text";
+import type { SourcePosition, SourceSpan } from "@yume-dsl/rich-text";
 import type { Fix, LintContext, LintRule } from "@yume-dsl/token-walker";
 import { DOCUMENT, type MarkdownDocument } from "../markdown/document";
+import type { Range } from "../ranges";
 
 /** What a rule is given by the service. */
 export interface DocumentContext extends LintContext {
@@ -25,4 +26,10 @@ export const inMarkdown =
 export const changeTo = (meant: string, span: SourceSpan, newText = meant): Fix => ({
   description: `Change to ${meant}`,
   edits: [{ span, newText }],
+});
+
+/** A span to report. The service works out its lines and columns from the offsets. */
+export const spanAt = ({ start, end }: Range, near: SourcePosition): SourceSpan => ({
+  start: { ...near, offset: start },
+  end: { ...near, offset: end },
 });

@@ -8,7 +8,7 @@ import {
 import { countArguments } from "@yume-dsl/rich-text/elements";
 import type { LintRule } from "@yume-dsl/token-walker";
 import { argumentNodesOf, isTag } from "../tag-parts";
-import { changeTo, documentOf } from "./context";
+import { changeTo, documentOf, spanAt } from "./context";
 
 /** Where the last argument is the content, a lone one lacks nothing, and its bar may be a headline's. */
 function lacksArgument(tag: TagDefinition, form: TagForm, nodes: StructuralNode[]): boolean {
@@ -34,10 +34,9 @@ export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
       if (!lacksArgument(tags[node.tag], node.type, nodes)) return;
       const text = nodes.find((each) => each.type === "text" && each.value.includes(bar));
       if (text?.type !== "text") return;
-      // The service works out lines and columns from the offsets.
       const { start } = text.position!;
       const offset = start.offset + text.value.indexOf(bar);
-      const span = { start: { ...start, offset }, end: { ...start, offset: offset + bar.length } };
+      const span = spanAt({ start: offset, end: offset + bar.length }, start);
       report({
         message: `\`${bar}\` is full-width, so it does not divide the arguments of \`${node.tag}\`. Write \`${tagDivider}\`.`,
         span,

@@ -14,9 +14,9 @@ import {
   nearestName,
   type StructuralTagNode,
 } from "@yume-dsl/token-walker";
-import { endOf, type Range, startOf, trimmed } from "../ranges";
+import { endOf, startOf, trimmed } from "../ranges";
 import { type Argument, argumentsOf, delimitersOf, isTag, type Slot, slotsOf } from "../tag-parts";
-import { changeTo, documentOf } from "./context";
+import { changeTo, documentOf, spanAt } from "./context";
 
 const MAX_VALUES_NAMED = 10;
 
@@ -52,18 +52,16 @@ function checkingParams(
     ctx.walk(ctx.tree, (node) => {
       if (!isTag(node) || !demanding.has(node.tag)) return;
       const tag = demanding.get(node.tag)!;
-      // The service works out lines and columns from the offsets.
-      const spanOf = ({ start, end }: Range): SourceSpan => ({
-        start: { ...node.position!.start, offset: start },
-        end: { ...node.position!.start, offset: end },
-      });
       const delimiters = delimitersOf(node, ctx.source, syntax);
       const all = argumentsOf(node, tag, delimiters);
       const written = slotsOf(tag, node.type, all.length).map(({ param }) => param);
       for (const slot of slotsOf(tag, node.type).filter(asks)) {
         const argument = all[written.indexOf(slot.param)];
         const value = argument ? valueOf(argument, text, syntax) : "";
-        const span = spanOf(value ? trimmed(text, argument) : delimiters.head);
+        const span = spanAt(
+          value ? trimmed(text, argument) : delimiters.head,
+          node.position!.start,
+        );
         check({ node, slot, value, span, syntax }, ctx.report);
       }
     });

@@ -1,15 +1,17 @@
+import { isBlockElement } from "@yume-dsl/rich-text/elements";
 import type { StateCore, Token } from "markdown-it";
 import { isUnfolded } from "../inline/tag-tokens";
 import { BLOCK, htmlOf, INLINE, STANDS_ALONE } from "../tokens";
 
-/** The start tags at which a browser ends an open `<p>`. */
-const ENDS_PARAGRAPH =
-  /^<(?:address|article|aside|blockquote|center|details|dialog|div|dl|fieldset|figure|footer|form|h[1-6]|header|hgroup|hr|main|menu|nav|ol|p|pre|search|section|table|ul)[\s/>]/i;
+const FIRST_ELEMENT = /^<([a-z\d]+)[\s/>]/i;
+
+const beginsWithBlock = (html: string): boolean =>
+  isBlockElement(FIRST_ELEMENT.exec(html)?.[1].toLowerCase() ?? "");
 
 const isBlockTag = (token: Token): boolean =>
   token.type === INLINE &&
   !isUnfolded(token) &&
-  (token.info === STANDS_ALONE || ENDS_PARAGRAPH.test(htmlOf(token)));
+  (token.info === STANDS_ALONE || beginsWithBlock(htmlOf(token)));
 
 const isSpace = ({ type, content }: Token): boolean =>
   type === "softbreak" || (type === "text" && content.trim() === "");

@@ -1,5 +1,5 @@
 /** A long list is passed over in runs of this length, so that it costs a step for each run. */
-export const RUN_LENGTH = 32;
+const RUN_LENGTH = 32;
 
 /** Gives the runs of a list an identity, by which what is made of each can be remembered. */
 export class Runs<Item extends object> {

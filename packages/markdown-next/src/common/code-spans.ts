@@ -1,5 +1,5 @@
+import { lastUpTo } from "@yume-dsl/rich-text/internal";
 import { endOfRun } from "./characters";
-import { lastUpTo } from "./sorted";
 
 /** Where a code span is: `start` and `end` include its backticks, `fence` of them on each side. */
 export interface CodeSpan {

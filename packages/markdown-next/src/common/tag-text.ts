@@ -9,10 +9,8 @@ import {
   type TagForm,
 } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
+import { SHORTEST_UNKNOWN_NAME } from "@yume-dsl/rich-text/internal";
 import type { KnownTags } from "../context";
-
-/** A shorter name before an end tag is taken for that of a function. */
-const SHORTEST_UNKNOWN_NAME = 4;
 
 /** A prefix and a name that are meant as a tag. `nameEnd` is where its bracket stands. */
 export type Head = { name: string; nameEnd: number } & (

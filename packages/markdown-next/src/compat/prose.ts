@@ -1,3 +1,4 @@
+import { FILLER } from "@yume-dsl/rich-text/internal";
 import { resolvePlugins } from "../options";
 import { Excerpt } from "../source/excerpt";
 import type { Argument, Block, Body, Inline, Range } from "../tree/nodes";
@@ -15,9 +16,6 @@ export interface Prose {
   /** Whether a range of `text` stands in the source as it is, with no code or marker in it. */
   isVerbatim(start: number, end: number): boolean;
 }
-
-/** Stands in for code. It is no delimiter, name character or white space in any likely syntax. */
-const FILLER = "\uFFFC";
 
 const blank = (code: string): string =>
   code.replace(/[^\n]+/g, (line) => FILLER.repeat(line.length));

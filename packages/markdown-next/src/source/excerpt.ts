@@ -1,4 +1,4 @@
-import { lastUpTo } from "../common/sorted";
+import { lastUpTo } from "@yume-dsl/rich-text/internal";
 
 /** A text that knows where each of its characters stands in the document. */
 export interface Source {

@@ -2,7 +2,7 @@
 // are into that text, and only here do they become places in what the user gave.
 
 import { LineIndex } from "@yume-dsl/rich-text";
-import { lastUpTo } from "../common/sorted";
+import { lastUpTo } from "@yume-dsl/rich-text/internal";
 import type { Point } from "../tree/mdast";
 import type { Source } from "./excerpt";
 

@@ -1,5 +1,5 @@
+import { lastUpTo } from "@yume-dsl/rich-text/internal";
 import type { RootContent } from "mdast";
-import { lastUpTo } from "../common/sorted";
 
 /** The finished children of the document, or of one container. */
 export class Branch {

@@ -2,6 +2,7 @@
 // reader previews the rest (`block/preview.ts`), and the last paragraph, heading or cell is read with
 // a few more rules, for what is open at its end (`inline/`). No text is ever added or changed.
 
+import { checkChunk, detach } from "@yume-dsl/rich-text/internal";
 import type { Root } from "mdast";
 import { readLines } from "../block/blocks";
 import { lengthReadAgain } from "../block/preview";
@@ -36,12 +37,9 @@ export function startStream(settings: Settings): TreeStream {
 
   function push(chunk: string): Root {
     if (whole) throw new Error("Cannot push after end(). Create a stream for each text.");
-    if (typeof chunk !== "string") {
-      const given = ArrayBuffer.isView(chunk) ? "bytes: decode them first" : typeof chunk;
-      throw new TypeError(`A chunk must be a string, but got ${chunk === null ? "null" : given}.`);
-    }
-    // A slice keeps all of the string that it was cut from, and a caller may have a new one each time.
-    source.append(` ${chunk}`.slice(1));
+    checkChunk(chunk);
+    // A caller may cut each chunk from a new, longer string.
+    source.append(detach(chunk));
     readLines(reader);
     unshownLength += chunk.length;
     if (frame && unshownLength <= waitFor(lengthReadAgain(reader) + source.openLine.length)) {

@@ -1,6 +1,6 @@
+import type { TagForm } from "@yume-dsl/syntax";
 import { Mark, type Tape } from "../scan/tape";
 import type { FoundArguments } from "../types/finder";
-import type { TagForm } from "../types/options";
 
 export const formNameOf = (head: Mark): TagForm =>
   head === Mark.RawHead ? "raw" : head === Mark.BlockHead ? "block" : "inline";

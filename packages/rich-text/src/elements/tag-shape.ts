@@ -1,4 +1,4 @@
-import type { TagForm } from "../types/options";
+import { TAG_FORMS, type TagForm } from "@yume-dsl/syntax";
 
 /**
  * Which arguments of the inline form are content. The others are the params.
@@ -21,7 +21,6 @@ export interface TagShape<Param extends string = string> {
   readonly display?: "inline" | "block";
 }
 
-const FORMS: readonly unknown[] = ["inline", "raw", "block"];
 const INLINE_CONTENTS: readonly unknown[] = [undefined, "rest", "last", "first", "all"];
 const DISPLAYS: readonly unknown[] = [undefined, "inline", "block"];
 
@@ -29,7 +28,11 @@ const DISPLAYS: readonly unknown[] = [undefined, "inline", "block"];
 export function findShapeFault(tag: TagShape): string | undefined {
   if (typeof tag !== "object" || tag === null) return "it must be an object";
   const { forms, params = [] } = tag;
-  if (!Array.isArray(forms) || forms.length === 0 || !forms.every((form) => FORMS.includes(form))) {
+  if (
+    !Array.isArray(forms) ||
+    forms.length === 0 ||
+    !forms.every((form) => TAG_FORMS.includes(form))
+  ) {
     return 'forms must list one or more of "inline", "raw" and "block"';
   }
   if (!Array.isArray(params) || params.some((name) => typeof name !== "string")) {

@@ -2,11 +2,11 @@
 // thousand unclosed tags cost one pass over the text and not a thousand.
 
 import { buildArguments, formNameOf } from "../build/arguments";
-import { MarkdownRanges } from "../compat/markdown-ranges";
 import { lowerBound } from "../sorted";
 import type { ArgumentsLookup, FoundArguments, FoundTag, TagFinderOptions } from "../types/finder";
 import { hasHeadAt, nameOfHeadAt } from "./heads";
 import type { Language } from "./language";
+import { MarkdownRanges } from "./markdown-ranges";
 import { IN_ARGUMENTS } from "./open-tags";
 import { MAX_PASSES, type Mode, Scanner } from "./scanner";
 import { Form } from "./tags";

@@ -1,5 +1,6 @@
+import { TAG_FORMS, type TagForm } from "@yume-dsl/syntax";
 import { codesOf, hasAt, hasCodesAt } from "../strings";
-import type { ParseOptions, TagForm } from "../types/options";
+import type { ParseOptions } from "../types/options";
 import type { TagHandler } from "../types/token";
 import type { NameRules } from "./names";
 
@@ -23,14 +24,12 @@ export interface Tag {
   generation: number;
 }
 
-/** In the order of their bits. */
-const FORM_NAMES: readonly TagForm[] = ["inline", "raw", "block"];
-
+// The bits of `Form` are in the order of `TAG_FORMS`.
 const formsIn = (names: readonly TagForm[]): number =>
-  FORM_NAMES.reduce((forms, name, bit) => (names.includes(name) ? forms | (1 << bit) : forms), 0);
+  TAG_FORMS.reduce((forms, name, bit) => (names.includes(name) ? forms | (1 << bit) : forms), 0);
 
 export const namesOfForms = (forms: number): TagForm[] =>
-  FORM_NAMES.filter((_, bit) => forms & (1 << bit));
+  TAG_FORMS.filter((_, bit) => forms & (1 << bit));
 
 const formsOf = (handler: TagHandler): number =>
   (handler.inline ? Form.Inline : 0) |

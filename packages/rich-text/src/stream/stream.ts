@@ -2,6 +2,7 @@ import { runInScope } from "../scope";
 import type { ParseOptions } from "../types/options";
 import type { TextToken } from "../types/token";
 import { Assembler } from "./assembler";
+import { checkChunk } from "./chunk";
 import { PendingTags } from "./pending";
 import { followedBy } from "./runs";
 import { TopLevel } from "./top-level";
@@ -18,13 +19,6 @@ export interface TokenStream {
 }
 
 const ENDS_IN_HIGH_SURROGATE = /[\ud800-\udbff]$/;
-
-function assertString(chunk: unknown): void {
-  if (typeof chunk === "string") return;
-  const type = chunk === null ? "null" : typeof chunk;
-  const hint = ArrayBuffer.isView(chunk) ? "bytes: decode them first" : type;
-  throw new TypeError(`A chunk must be a string, but got ${hint}.`);
-}
 
 /**
  * Starts parsing a text that arrives in chunks, such as the answer of a language model. Finished
@@ -53,7 +47,7 @@ export function createStream(options: ParseOptions = {}): TokenStream {
 
   function push(chunk: string): TextToken[] {
     if (hasEnded) throw new Error("Cannot push after end(). Create a stream for each text.");
-    assertString(chunk);
+    checkChunk(chunk);
     const arrived = halfCharacter + chunk;
     halfCharacter = ENDS_IN_HIGH_SURROGATE.test(arrived.slice(-1)) ? arrived.slice(-1) : "";
     const whole = arrived.slice(0, arrived.length - halfCharacter.length);

@@ -1,7 +1,9 @@
 import { LineIndex, START, trackerFor } from "../positions";
-import { lowerBound } from "../sorted";
+import { lastUpTo } from "../sorted";
 import type { ParseOptions } from "../types/options";
 import type { PositionTracker } from "../types/position";
+
+const DROPPED_AT_ONCE = 8;
 
 class StreamLines extends LineIndex {
   /** Lets go of the lines that end before `offset`. */
@@ -62,7 +64,5 @@ export class StreamText {
   }
 }
 
-const DROPPED_AT_ONCE = 8;
-
 const indexHolding = (starts: number[], offset: number): number =>
-  Math.max(0, lowerBound(starts, offset + 1) - 1);
+  Math.max(0, lastUpTo(starts, offset));

@@ -1,5 +1,5 @@
-import type { SyntaxConfig } from "@yume-dsl/syntax";
-import type { StructuralParseOptions, TagForm } from "./options";
+import type { SyntaxConfig, TagForm } from "@yume-dsl/syntax";
+import type { StructuralParseOptions } from "./options";
 
 /** Where the parts of one tag are. Each range includes its start and not its end. */
 export interface FoundTag {

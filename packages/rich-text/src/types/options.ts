@@ -1,9 +1,6 @@
-import type { SyntaxInput, TagNameConfig } from "@yume-dsl/syntax";
+import type { SyntaxInput, TagForm, TagNameConfig } from "@yume-dsl/syntax";
 import type { PositionTracker } from "./position";
 import type { CreateId, TagHandler } from "./token";
-
-/** The three ways to write a tag. */
-export type TagForm = "inline" | "raw" | "block";
 
 /** A form whose line breaks `blockTags` can trim. */
 export type MultilineForm = TagForm;
@@ -83,7 +80,7 @@ export interface ParseOptions extends ParserBaseOptions {
   trackPositions?: boolean;
 }
 
-/** The options of `printStructural`. */
+/** The options of a parser's `print`. */
 export interface PrintOptions {
   /** The tokens to write. */
   syntax?: Partial<SyntaxInput>;

@@ -1,4 +1,5 @@
-import type { ErrorCode, TagForm } from "./options";
+import type { TagForm } from "@yume-dsl/syntax";
+import type { ErrorCode } from "./options";
 import type { SourceSpan } from "./position";
 
 /**

@@ -2,6 +2,7 @@
 // if its line shows that it is a tag, and a block tag is just its first line and its last.
 
 import { resolveSyntax } from "@yume-dsl/rich-text";
+import { SHORTEST_UNKNOWN_NAME } from "@yume-dsl/rich-text/internal";
 import { type Marked, marked, markedDelimiters } from "./delimiters";
 import { createRichTextGrammar } from "./grammar";
 import { namingLanguage, resolveLanguages } from "./languages";
@@ -28,9 +29,6 @@ const HOLD_NO_TAGS = [
 
 /** The start of a line, or the end of the markers of its quotations and lists. */
 const LINE_START = "(?:^|\\G)";
-
-/** As in the Markdown reader, a shorter name that is not registered is that of a function. */
-const SHORTEST_UNKNOWN_NAME = 4;
 
 /** Makes a grammar that marks tags in Markdown, outside its code and formulae. */
 export function createMarkdownGrammar(config: MarkdownGrammarConfig = {}): MarkdownGrammar {

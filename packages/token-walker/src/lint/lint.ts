@@ -1,4 +1,5 @@
 import { parseStructural } from "@yume-dsl/rich-text";
+import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import { describe } from "../interpret/checks";
 import { findAll, findFirst, walkStructural } from "../query/walk";
 import type { Diagnostic, LintOptions, LintReading, ReportInfo, TextEdit } from "./types";
@@ -46,14 +47,12 @@ export function lintReading(reading: LintReading, options: LintOptions): Diagnos
   return diagnostics.sort((a, b) => a.span.start.offset - b.span.start.offset);
 }
 
-const LONE_CR = /\r(?!\n)/g;
-
 /**
  * Parses `source` once and runs each rule on it. Diagnostics are sorted by where they start; those
  * that start together stay in the order they were reported. Rules see LF for a CR that ends a line.
  */
 export function lintStructural(source: string, options: LintOptions): Diagnostic[] {
-  const text = typeof source === "string" ? source.replace(LONE_CR, "\n") : source;
+  const text = typeof source === "string" ? withoutLoneCr(source) : source;
   const tree = parseStructural(text, { ...options.parseOptions, trackPositions: true });
   const diagnostics = lintReading({ source: text, tree }, options);
   if (text === source) return diagnostics;

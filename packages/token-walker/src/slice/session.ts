@@ -67,12 +67,3 @@ export function applyIncrementalEditBySpan(
   const newSource = replaceSliceText(session.getDocument().source, span, newText);
   return session.applyEdit(toSliceEdit(span, newText), newSource, options);
 }
-
-/** Another name for `toSliceEdit`. */
-export const spanToIncrementalEdit = toSliceEdit;
-
-/** Another name for `replaceSliceText`. */
-export const applyTextEditBySpan = replaceSliceText;
-
-/** Another name for `createSliceSession`. */
-export const createIncrementalSliceSession = createSliceSession;

@@ -2,8 +2,9 @@
 // text with the targets cut out, which is the same text before the fixes and after them.
 
 import type { Root } from "@yume-dsl/markdown-next";
+import { firstPassing } from "@yume-dsl/rich-text/internal";
 import type { Nodes } from "mdast";
-import { endOf, firstOverlapping, firstPassing, type Range, startOf } from "../../ranges";
+import { endOf, firstOverlapping, type Range, startOf } from "../../ranges";
 
 /** A text with some sorted ranges cut out. */
 export class Cut {

@@ -1,6 +1,7 @@
 import type { Root } from "@yume-dsl/markdown-next";
+import { firstPassing } from "@yume-dsl/rich-text/internal";
 import { applyLintFixes, type Diagnostic, selectLintEdits } from "@yume-dsl/token-walker";
-import { firstOverlapping, firstPassing, mergeRanges, type Range, startOf } from "../../ranges";
+import { firstOverlapping, mergeRanges, type Range, startOf } from "../../ranges";
 import type { MarkdownDocument } from "../document";
 import { Cut, differences, outlineOf } from "./outline";
 

@@ -11,6 +11,7 @@ import {
   type SourceProblem,
   type SourceSpan,
   type StructuralNode,
+  TAG_FORMS,
   type TagFinder,
   type TagForm,
 } from "@yume-dsl/rich-text";
@@ -38,8 +39,6 @@ interface Head {
   holdsAnother: boolean;
 }
 
-const FORMS: TagForm[] = ["inline", "raw", "block"];
-
 const inEitherWidth = (token: string): string =>
   Array.from(token, (each) => `(?:${escapeRegex(each)}|${escapeRegex(inFullWidth(each))})`).join(
     "",
@@ -48,7 +47,7 @@ const inEitherWidth = (token: string): string =>
 class Search {
   readonly found: FullWidthTag[] = [];
   private readonly finder: TagFinder;
-  /** A group for each ending, in the order of `FORMS`, or else the prefix. */
+  /** A group for each ending, in the order of `TAG_FORMS`, or else the prefix. */
   private readonly tokens: RegExp;
 
   constructor(
@@ -57,7 +56,7 @@ class Search {
   ) {
     const { syntax, options } = scanned;
     this.finder = createTagFinder({ ...options, allowTrailingSpaces: true });
-    const endings = FORMS.map((form) => `(${inEitherWidth(openerOf(form, syntax))})`);
+    const endings = TAG_FORMS.map((form) => `(${inEitherWidth(openerOf(form, syntax))})`);
     this.tokens = new RegExp([...endings, escapeRegex(syntax.tagPrefix)].join("|"), "g");
   }
 
@@ -77,7 +76,7 @@ class Search {
     for (let match; (match = tokens.exec(text));) {
       const start = base + match.index;
       const end = start + match[0].length;
-      const form = FORMS.find((_, index) => match[index + 1]);
+      const form = TAG_FORMS.find((_, index) => match[index + 1]);
       const head = this.headAt(form ? end - syntax.tagPrefix.length : start);
       if (head) open.push(head);
       else if (!form) tokens.lastIndex = match.index + 1;
