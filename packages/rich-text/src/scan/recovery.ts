@@ -104,16 +104,47 @@ export class Recovery {
     this.#revertWithProblem(depth);
   }
 
-  /** Gives up every tag that is open at the end of the text. */
-  abandonAll(): void {
+  /**
+   * Gives up the tags that are open at the end of the text.
+   * @param findCloser Gives the next place of a block closer's token, or the length of the text.
+   * @param mustHurry Whether there are too few passes left to try the outer tags one by one.
+   */
+  abandonAll(findCloser: (from: number) => number, mustHurry: boolean): void {
     const { open, tape } = this;
     for (let i = 0; i < open.depth; i++) tape.endless.push(tape.start(open.stack[i].head));
     this.abandonArguments();
     if (open.depth === 0) return;
-    // This includes tags still in their arguments: a body of theirs would find no closer either.
-    for (const { head } of open.stack.slice(0, open.depth))
+    const depth = mustHurry ? 0 : this.#outermostWithoutCloser(findCloser);
+    if (depth > 0) this.#forgetArgumentsFrom(open.stack[depth].bodyStart);
+    for (const { head } of open.stack.slice(depth, open.depth))
       this.#learn(tape.start(head), Fate.EndlessBlock);
     this.#revertWithProblem(0);
+  }
+
+  /**
+   * The level from which on no open tag can find a closer for a body. A block would read the
+   * unclosed body in it just as that did, but arguments are read by other rules, and a closer that
+   * an empty body could not take is free too.
+   */
+  #outermostWithoutCloser(findCloser: (from: number) => number): number {
+    const { stack } = this.open;
+    let level = this.open.depth - 1;
+    const innermostBody = stack[level].bodyStart;
+    const firstBody = stack.find(({ bodyStart }) => bodyStart !== IN_ARGUMENTS)!.bodyStart;
+    if (findCloser(firstBody) === this.#sourceLength) return 0;
+    if (findCloser(innermostBody) === innermostBody) return level;
+    while (level > 0 && stack[level - 1].bodyStart !== IN_ARGUMENTS) level--;
+    return level;
+  }
+
+  /** Whether arguments end depends on the bodies around them, and those may now be others. */
+  #forgetArgumentsFrom(offset: number): void {
+    const fates = this.#fates ?? [];
+    for (let head = offset; head < fates.length; head++) {
+      if (fates[head] === 0) continue;
+      fates[head] &= Fate.EndlessBlock;
+      this.#shorthands?.delete(head);
+    }
   }
 
   #has(head: number, fate: Fate): boolean {

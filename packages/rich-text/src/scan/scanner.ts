@@ -29,6 +29,9 @@ const NOT_SEARCHED = -1;
  */
 export const MAX_PASSES = 16;
 
+/** After these, every tag around an unclosed block is taken to find no closer either. */
+const CAREFUL_PASSES = 8;
+
 /** How a reading differs from that of one whole text. */
 export interface Mode {
   /** Finds the next place of a token, or gives the length of the text. */
@@ -86,7 +89,7 @@ export class Scanner {
     do {
       this.startPass();
       for (let at = 0; at < length;) at = this.step(at, length);
-      this.endPass();
+      this.endPass(passes);
     } while (this.recovery.needsAnotherPass && ++passes < MAX_PASSES);
     this.setSource("", false);
     return this.tape;
@@ -108,8 +111,12 @@ export class Scanner {
     this.#forgetSearches();
   }
 
-  endPass(): void {
-    if (this.open.depth > 0) this.recovery.abandonAll();
+  /** @param pass How many went before this one. */
+  endPass(pass: number): void {
+    if (this.open.depth > 0) {
+      const findCloser = (from: number): number => this.#find(this.#syntax.blockClose, from);
+      this.recovery.abandonAll(findCloser, pass >= CAREFUL_PASSES);
+    }
     this.open.reportDeferred(0);
   }
 

@@ -103,7 +103,7 @@ export class TagSearch implements ArgumentsLookup, Mode {
     let passes = 0;
     do {
       this.readTag(start);
-      scanner.endPass();
+      scanner.endPass(passes);
     } while (scanner.recovery.needsAnotherPass && ++passes < MAX_PASSES);
     return this.holdsTag;
   }

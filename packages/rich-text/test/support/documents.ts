@@ -1,4 +1,4 @@
-import { createEasySyntax } from "@yume-dsl/rich-text";
+import { createEasySyntax, parseStructural } from "@yume-dsl/rich-text";
 import fc from "fast-check";
 
 export const syntaxes = {
@@ -107,6 +107,17 @@ export function fragment(s = syntaxes.default) {
 export const soup = (syntax = syntaxes.default, maxLength = 30) =>
   joined(fragment(syntax), maxLength);
 
+/** Heads, openers and closers with little else, so that one mistake often hides another. */
+export const tangles = joined(
+  fc.constantFrom(
+    ..."$$a(¦$$a(¦$$a(¦$$a(¦)$$¦)*¦)%¦)*\n¦)*\n¦)%\n¦))*\n¦\n*end$$\n¦\n*end$$\n¦\n%end$$\n¦*end$$¦%end$$¦\n¦(¦)¦\\¦x".split(
+      "¦",
+    ),
+  ),
+  24,
+  4,
+);
+
 /** A well-formed document with one character dropped, doubled or added. */
 export const withTypo = (syntax = syntaxes.default) =>
   fc
@@ -116,3 +127,20 @@ export const withTypo = (syntax = syntaxes.default) =>
       if (typo === "drop") return text.slice(0, at) + text.slice(at + 1);
       return text.slice(0, at) + (typo === "double" ? text[at] : typo) + text.slice(at);
     });
+
+/** Whole tags of each form, with stray delimiters in and around them. */
+export function strewn(s = syntaxes.default) {
+  const stray = soup(s, 2);
+  const ends = [
+    (text) => text + s.endTag,
+    (text) => `t${s.blockOpen}\n${text}\n${s.blockClose}\n`,
+    (text) => `t${s.rawOpen}\n${text}\n${s.rawClose}\n`,
+  ];
+  const tag = (content) =>
+    fc
+      .tuple(stray, fc.constantFrom("bold", "any"), fc.constantFrom(ends[0], ...ends), content)
+      .map(([before, name, end, text]) => before + s.tagPrefix + name + s.tagOpen + end(text));
+  return joined(tag(fc.oneof(stray, stray, tag(stray))), 2, 1);
+}
+
+export const hasTag = (text, syntax) => parseStructural(text, { syntax }).some(({ tag }) => tag);
