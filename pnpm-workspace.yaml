@@ -3,6 +3,7 @@ packages:
   - packages/*/example
   - packages/render/test/oldest-peers
   - bench
+  - docs
 
 # Lets any script run on a fresh clone.
 verifyDepsBeforeRun: install
@@ -10,7 +11,8 @@ verifyDepsBeforeRun: install
 onlyBuiltDependencies:
   - esbuild
 
-# vsce needs these only to sign and publish.
+# vsce needs the first two only to sign and publish, and sharp comes built.
 ignoredBuiltDependencies:
   - "@vscode/vsce-sign"
   - keytar
+  - sharp
