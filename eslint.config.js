@@ -23,6 +23,21 @@ export default defineConfig(
     },
   },
   {
+    files: ["**/*.test.ts"],
+    rules: {
+      "no-restricted-syntax": [
+        "error",
+        ...[
+          "Property[key.name=/^(seed|numRuns)$/]",
+          "CallExpression[callee.object.name=fc][callee.property.name=/^(assert|check|sample)$/]:matches([arguments.length=1], [arguments.1.type=Literal])",
+        ].map((selector) => ({
+          selector,
+          message: "Pass `runs(count)`, which obeys PROPERTY_SEED.",
+        })),
+      ],
+    },
+  },
+  {
     files: ["packages/*/src/**"],
     ignores: ["packages/cli/**"],
     rules: {

@@ -1,16 +1,19 @@
+import { availableParallelism } from "node:os";
 import { defineConfig } from "vitest/config";
 import { sourceAliases } from "./packages/playground/source-aliases";
-import workspace from "./vitest.workspace";
+import projects from "./vitest.workspace";
 
-const NEED_BUILD: unknown[] = ["cli", "remark", "vitepress"];
-
-const projects = workspace.map((project) =>
-  typeof project === "object" && "test" in project && NEED_BUILD.includes(project.test?.name)
-    ? { ...project, test: { ...project.test, globalSetup: "packages/cli/test/support/build.ts" } }
-    : project,
-);
+const scale = Number(process.env.PROPERTY_SCALE ?? 1);
 
 export default defineConfig({
   resolve: { alias: sourceAliases },
-  test: { projects, testTimeout: 60_000, hookTimeout: 120_000 },
+  test: {
+    projects,
+    testTimeout: 60_000 * scale,
+    hookTimeout: 120_000,
+    // The default leaves a core free, which on a small machine is half of them.
+    maxWorkers: availableParallelism(),
+    // Property tests make much garbage, which a larger nursery collects less often.
+    execArgv: ["--max-semi-space-size=64"],
+  },
 });

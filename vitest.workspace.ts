@@ -1,9 +1,20 @@
 import { readdirSync } from "node:fs";
-import type { TestProjectConfiguration } from "vitest/config";
+import { configDefaults, type TestProjectConfiguration } from "vitest/config";
+
+/** These drive a browser or an editor, build a site, run the type checker, or start many processes. */
+const SLOW = "{docs,packages/*}/test/*.slow.test.ts";
+const BUILD = "packages/cli/test/support/build.ts";
 
 const project = (name: string, folder: string): TestProjectConfiguration => ({
   extends: true,
-  test: { name, include: [`${folder}/test/**/*.test.{ts,tsx}`] },
+  test: {
+    name,
+    include: [`${folder}/test/**/*.test.{ts,tsx}`],
+    exclude: [...configDefaults.exclude, SLOW],
+    // Loading the packages for each file takes a quarter of the time. Counting steps needs it.
+    isolate: name === "rich-text",
+    globalSetup: name === "cli" ? BUILD : [],
+  },
 });
 
 export default [
@@ -11,4 +22,15 @@ export default [
     project(name, `packages/${name}`),
   ),
   project("docs", "docs"),
-];
+  // One file at a time, so that a busy machine does not make a page seem stuck.
+  {
+    extends: true,
+    test: {
+      name: "slow",
+      include: [SLOW],
+      globalSetup: BUILD,
+      maxWorkers: 1,
+      sequence: { groupOrder: 1 },
+    },
+  },
+] satisfies TestProjectConfiguration[];

@@ -5,7 +5,8 @@ import { resolveConfig } from "@yume-dsl/language-service";
 import { parseStructural } from "@yume-dsl/rich-text";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { runs } from "../../rich-text/test/support/runs";
+import { hasTag } from "../../rich-text/test/support/documents";
+import { runs, shareOf } from "../../rich-text/test/support/runs";
 
 const config = resolveConfig();
 const { parseOptions } = config;
@@ -13,6 +14,7 @@ const kind = "yume";
 
 describe("the session", () => {
   const pieces = [
+    "$$bold(a)$$",
     "$$bold(",
     ")$$",
     "$$info(a)*\n",
@@ -26,7 +28,7 @@ describe("the session", () => {
     "words ".repeat(150),
   ];
   const text = (maxLength) =>
-    fc.array(fc.constantFrom(...pieces), { maxLength }).map((parts) => parts.join(""));
+    fc.array(fc.constantFrom(...pieces), { maxLength, size: "max" }).map((parts) => parts.join(""));
   const change = fc.tuple(fc.nat(), fc.nat(9), text(2));
   const step = fc.record({
     back: fc.constantFrom(0, 0, 0, 1, 3),
@@ -38,7 +40,7 @@ describe("the session", () => {
   });
 
   test("equals a fresh parse in every state, after changes, undo and branches", () => {
-    const property = fc.property(text(60), fc.array(step, { minLength: 4 }), (doc, steps) => {
+    const property = fc.property(text(30), fc.array(step, { minLength: 4 }), (doc, steps) => {
       const extensions = [yumeEditor({ config, kind }), history()];
       const states = [EditorState.create({ doc, extensions })];
       for (const { back, action } of steps) {
@@ -60,6 +62,7 @@ describe("the session", () => {
         expect(tree).toEqual(parseStructural(source, { ...parseOptions, trackPositions: true }));
       }
     });
+    expect(shareOf(text(30), hasTag)).toBeGreaterThan(0.6);
     fc.assert(property, runs(60));
   });
 

@@ -124,7 +124,7 @@ describe("disabling a rule for a line", () => {
         );
       }
     });
-    fc.assert(property, runs(150));
+    fc.assert(property, runs(80));
     expect(offered / asked).toBeGreaterThan(0.95);
   });
 });

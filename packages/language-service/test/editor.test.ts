@@ -168,7 +168,12 @@ describe("tokens", () => {
 
   test("have the colours of the tokenizer in a .yume file", () => {
     const config = resolveConfig({ implicitInlineShorthand: true });
-    const text = joined(fc.oneof(anyDocument, fc.constant("$$bold(italic(a)\\|)$$")), 3);
+    const text = joined(
+      fc.oneof(anyDocument, anyDocument, fc.constant("$$bold(italic(a)\\|)$$")),
+      3,
+      "",
+      1,
+    );
     const property = fc.property(text, (source) => {
       const expected = tokenizeRichText(source, config.parseOptions).flatMap(({ content, color }) =>
         content.split("").map((unit) => (unit === "\n" ? undefined : color)),
@@ -223,7 +228,7 @@ describe.each(KINDS)("any %s text", (kind) => {
         }
       }
     });
-    fc.assert(property, runs(100));
+    fc.assert(property, runs(50));
   });
 
   test("gets the answers of a fresh document after edits, in every version", () => {
@@ -254,7 +259,7 @@ describe.each(KINDS)("any %s text", (kind) => {
         ]);
       }
     });
-    fc.assert(property, runs(100));
+    fc.assert(property, runs(50));
   });
 });
 

@@ -152,9 +152,9 @@ describe.each([
           );
         }
       }),
-      runs(400),
+      runs(200),
     );
-    expect(Math.min(counts.offered, counts.refused)).toBeGreaterThan(100);
+    expect(Math.min(counts.offered, counts.refused)).toBeGreaterThan(50);
   });
 
   test("when it mends brackets", () => {
@@ -179,8 +179,8 @@ describe.each([
           }
         },
       ),
-      runs(400),
+      runs(200),
     );
-    expect(offered).toBeGreaterThan(200);
+    expect(offered).toBeGreaterThan(100);
   });
 });

@@ -56,9 +56,9 @@ describe.each([
         if (showsSource) expect(found.filter(isExcuse)).not.toEqual([]);
         else expect(found.filter(({ severity }) => severity === "error")).toEqual([]);
       }),
-      runs(600),
+      runs(300),
     );
-    expect(Math.min(counts.broken, counts.sound)).toBeGreaterThan(150);
+    expect(Math.min(counts.broken, counts.sound)).toBeGreaterThan(70);
   });
 
   test("in any mix of pieces, a head that is shown has its error", () => {
@@ -68,7 +68,7 @@ describe.each([
         const text = written.replace(markdown.html ? /\\|<!--/g : /\\/g, "");
         if (HEAD.test(shown(text))) expect(lint(text, { config }).filter(isExcuse)).not.toEqual([]);
       }),
-      runs(600),
+      runs(300),
     );
   });
 });

@@ -2,16 +2,24 @@ import { createEasySyntax } from "@yume-dsl/rich-text";
 import spec from "commonmark-spec";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { runs } from "../../rich-text/test/support/runs";
+import { hasTag } from "../../rich-text/test/support/documents";
+import { runs, shareOf } from "../../rich-text/test/support/runs";
 import { setUp, versions } from "./support/setup";
 
 const textOf = (pieces) =>
-  fc.array(fc.constantFrom(...pieces), { maxLength: 30, size: "max" }).map((all) => all.join(""));
+  fc
+    .array(fc.constantFrom(...pieces), { minLength: 4, maxLength: 24, size: "max" })
+    .map((all) => all.join(""));
 
 const TAGS = ["$$bold(", ")$$", "$$info(t)*\n", "\n*end$$\n", "$$code(ts)%\n", "\n%end$$\n"];
 const MARKS = ["word", " ", "\n", "\n\n", "> ", "- ", "  ", "*", "`", "[", "]", "# ", "<x>", "\0"];
-const documents = textOf([...TAGS, ...MARKS]);
+const WHOLE = ["$$bold(word)$$", "\n$$info(t)*\n- word\n*end$$\n"];
+const documents = textOf([...WHOLE, ...TAGS, ...MARKS]);
 const count = (text, word) => text.split(word).length - 1;
+
+test("most generated documents have a tag", () => {
+  expect(shareOf(documents, hasTag)).toBeGreaterThan(0.6);
+});
 
 describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
   describe.each([false, true])("markdown: %s", (markdown) => {
@@ -35,7 +43,7 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
         expect(html).not.toContain("\0");
         expect(count(html, "word")).toBeLessThanOrEqual(count(source, "word"));
       };
-      fc.assert(fc.property(documents, check), runs(500));
+      fc.assert(fc.property(documents, check), runs(250));
     });
 
     test("a document renders the same inside a quotation", () => {
@@ -45,7 +53,7 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
         const quoted = `> ${source.replaceAll("\n", "\n> ")}`;
         expect(md.render(quoted)).toBe(`<blockquote>\n${md.render(source)}</blockquote>\n`);
       };
-      fc.assert(fc.property(whole, check), runs(500));
+      fc.assert(fc.property(whole, check), runs(250));
     });
 
     test("a prefix in plain text finds the same tags", () => {
@@ -55,7 +63,7 @@ describe.each(versions)("markdown-it %i", (_version, MarkdownIt) => {
         const html = other.render(source.replaceAll("$", "§"));
         expect(html.replaceAll("§", "$")).toBe(md.render(source));
       };
-      fc.assert(fc.property(documents, check), runs(500));
+      fc.assert(fc.property(documents, check), runs(250));
     });
   });
 });

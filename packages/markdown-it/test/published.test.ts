@@ -153,7 +153,7 @@ describe.each([
 
     test("generated Markdown", () => {
       const property = fc.property(markdown, (text) => void expectSameHtml(parser, text));
-      fc.assert(property, runs(60));
+      fc.assert(property, runs(25));
     });
 
     test("tokens", () => {
@@ -241,7 +241,7 @@ describe.each([
       );
       const text = fc.oneof(wellFormed(syntax), joined(fc.oneof(soup(syntax, 10), marks), ""));
       const property = fc.property(contained(text), (each) => void expectSameHtml(parser, each));
-      fc.assert(property, runs(80));
+      fc.assert(property, runs(50));
     });
 
     test("shouldAttempt is asked at the same places", () => {

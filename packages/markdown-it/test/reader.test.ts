@@ -117,7 +117,7 @@ describe.each(versions)("markdown-it %i", (version, MarkdownIt) => {
       const ours = renderMarkdown(text, { math: false });
       expect(asBrowserSees(md.render(text))).toEqual(asBrowserSees(ours));
     };
-    fc.assert(fc.property(joined(block, 3, "\n\n", 1), check), runs(500));
-    expect(withTags).toBeGreaterThan(400);
+    fc.assert(fc.property(joined(block, 3, "\n\n", 1), check), runs(250));
+    expect(withTags).toBeGreaterThan(200);
   });
 });

@@ -2,7 +2,8 @@ import fc from "fast-check";
 import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { parse } from "@yume-dsl/markdown-next";
-import { runs } from "../../rich-text/test/support/runs";
+import { hasTag } from "../../rich-text/test/support/documents";
+import { runs, shareOf } from "../../rich-text/test/support/runs";
 
 const plugins = { box: (args, content, mapper) => mapper("div", { title: args })(content) };
 const html = (source, options = {}) => parse(source, { plugins, syntax: {}, ...options });
@@ -251,7 +252,7 @@ describe("any lines", () => {
           fc.array(fc.constantFrom(...prefixes), { maxLength: 2 }),
           fc.constantFrom(...contents),
         ),
-        { maxLength: 8 },
+        { minLength: 2, maxLength: 8 },
       )
       .map((lines) =>
         lines.map(([markers, content]) => `${markers.join("")}${content}\n`).join(""),
@@ -277,6 +278,8 @@ describe("any lines", () => {
         "",
         "~~~",
         "$$box()*",
+        "$$box()*\nword\n*end$$",
+        "$$box()% word %end$$",
         "*end$$",
         "$$box()%",
         "%end$$",
@@ -286,6 +289,7 @@ describe("any lines", () => {
         "---",
       ],
     );
+    expect(shareOf(documents, hasTag)).toBeGreaterThan(0.4);
     fc.assert(
       fc.property(documents, (source) => {
         expect(count(html(source), "word")).toBe(count(source, "word"));

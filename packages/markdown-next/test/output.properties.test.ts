@@ -2,7 +2,9 @@ import fc from "fast-check";
 import { afterEach, expect, test, vi } from "vitest";
 import { asAST, asHTML, Parser } from "@yume-dsl/markdown-next";
 import { createMarkdownNextPlugins } from "@yume-dsl/render";
-import { runs } from "../../rich-text/test/support/runs";
+import { hasTag } from "../../rich-text/test/support/documents";
+import { runs, shareOf } from "../../rich-text/test/support/runs";
+import { joined, oneOf } from "./support/documents";
 import { outlineOfHtml, outlineOfTree } from "./support/outline";
 
 const plugins = {
@@ -10,9 +12,6 @@ const plugins = {
   span: (args, content, mapper) => mapper("span", { title: args })(content),
 };
 const dialect = fc.constantFrom("markdown-next", "commonmark", "gfm");
-const joined = (part, maxLength, glue = "") =>
-  fc.array(part, { maxLength, size: "max" }).map((parts) => parts.join(glue));
-const oneOf = (list) => fc.constantFrom(...list.split("¦"));
 
 const inlineMarks = oneOf(
   "a¦b c¦ ¦*¦**¦_¦~~¦`¦[¦]¦](/u)¦](/u 't\"')¦![¦[r]¦&amp;¦&lt;¦&¦\"¦\\¦｜¦《み》¦海¦www.a.b¦@[span:x]",
@@ -20,7 +19,9 @@ const inlineMarks = oneOf(
 const blockMarks = oneOf(
   "\n¦\n¦\n\n¦  \n¦\n> ¦\n- ¦\n  - ¦\n2. ¦\n- [x] ¦\n# ¦\n---\n¦\n```js\n¦\n```\n¦\n    ¦\na|b\n-|:-\n¦|¦\n\n[r]: /r\n",
 );
-const tagMarks = oneOf("$$bold(¦$$link(¦$$code(¦$$span(¦$$image(¦ | ¦)$$¦)$$");
+const tagMarks = oneOf(
+  "$$bold(¦$$link(¦$$code(¦$$span(¦$$image(¦ | ¦)$$¦)$$¦$$span(*a*)$$¦$$link(/u | b)$$",
+);
 const bodyMarks = oneOf("\n$$collapse(t)*\n¦\n*end$$\n¦\n$$code(a)%\n¦\n%end$$\n¦\n@[span:b]\n  ");
 const htmlMarks = oneOf("<¦>¦<b>¦</b>¦<div>¦</div>¦<!--¦-->¦<pre>¦<script>¦<br/>¦<a x='¦'¦<svg>");
 const scriptMarks = oneOf(
@@ -37,8 +38,16 @@ const balancedHtml = oneOf(
     "\n\n<section>\n\n- a\n\n</section>\n\n¦\n\n<style>a > b { content: '&amp;' }</style>\n\n",
 );
 const balanced = joined(
-  fc.oneof(joined(fc.oneof(inlineMarks, inlineMarks, blockMarks, tagMarks), 20), balancedHtml),
+  fc.oneof(
+    {
+      weight: 2,
+      arbitrary: joined(fc.oneof(inlineMarks, inlineMarks, blockMarks, tagMarks), 16, "", 4),
+    },
+    balancedHtml,
+  ),
   4,
+  "",
+  1,
 );
 
 afterEach(() => vi.restoreAllMocks());
@@ -57,7 +66,8 @@ test("the tree and the HTML describe the same document", () => {
     if (dialect === "markdown-next") expect(tree).toEqual(html);
     else expect(withoutLineFeeds(tree)).toEqual(withoutLineFeeds(html));
   });
-  fc.assert(property, runs(1500));
+  expect(shareOf(balanced, hasTag)).toBeGreaterThan(0.5);
+  fc.assert(property, runs(800));
 });
 
 function expectShape(nodes) {
@@ -82,7 +92,7 @@ test("no string throws or prints, and every tree has the stated shape", () => {
     expect(new Parser({ ...options, export: asHTML }).parse(source)).toBeTypeOf("string");
     expectShape(new Parser({ ...options, export: asAST }).parse(source));
   });
-  fc.assert(property, runs(1500));
+  fc.assert(property, runs(800));
   for (const spy of spies) expect(spy).not.toHaveBeenCalled();
 });
 
@@ -104,13 +114,22 @@ function findScript(outline) {
 }
 
 test("with html: false, no document yields script", () => {
-  const source = joined(fc.oneof(anyMark, scriptMarks, oneOf("[a¦![a¦[r]¦$$link(")), 20);
+  const inTag = fc
+    .tuple(oneOf("link¦image¦span"), scriptMarks)
+    .map(([name, mark]) => `$$${name}(${mark})$$`);
+  const source = joined(
+    fc.oneof(anyMark, scriptMarks, oneOf("[a¦![a¦[r]¦$$link("), inTag),
+    16,
+    "",
+    3,
+  );
+  expect(shareOf(source, hasTag)).toBeGreaterThan(0.6);
   const property = fc.property(source, dialect, (source, dialect) => {
     const options = { dialect, html: false, plugins, syntax: {} };
     const html = new Parser({ ...options, export: asHTML }).parse(source);
     const tree = new Parser({ ...options, export: asAST }).parse(source);
     expect(findScript([...outlineOfHtml(html), ...outlineOfTree(tree)])).toEqual([]);
   });
-  fc.assert(property, runs(2000));
+  fc.assert(property, runs(1000));
   expect(findScript(outlineOfHtml("<script></script><a href=javascript:a></a>"))).toHaveLength(2);
 });

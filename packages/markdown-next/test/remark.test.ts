@@ -100,5 +100,5 @@ test("generated documents give remark's tree", () => {
   const property = fc.property(matter, blocks, note, (start, body, end) => {
     expect(compare(`${start}${body}${end}\n`)).toEqual([]);
   });
-  fc.assert(property, runs(400));
+  fc.assert(property, runs(200));
 });

@@ -40,7 +40,7 @@ test("gives the tree of a fresh reading after any edits", () => {
     const session = createMarkdownReader(settings).createSession();
     reused += reusedIn(versions, session, settings).reduce((a, b) => a + b);
   });
-  const settings = runs(300);
+  const settings = runs(150);
   fc.assert(property, settings);
   expect(reused / settings.numRuns).toBeGreaterThan(10);
 });

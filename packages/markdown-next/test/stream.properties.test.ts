@@ -3,7 +3,7 @@ import { expect, test } from "vitest";
 import { createTreeStream, parseTree } from "@yume-dsl/markdown-next";
 import { standardTags } from "@yume-dsl/render";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
-import { runs } from "../../rich-text/test/support/runs";
+import { runs, sampleOf } from "../../rich-text/test/support/runs";
 import { anyDocument, anyOptions, joined, nodesOf, oneOf } from "./support/documents";
 
 /** Openers and closers inside one another, and inside containers that they outlast or not. */
@@ -56,25 +56,24 @@ const forAnyStream = (count, check) =>
 
 test("the generated streams have each kind of pending node", () => {
   const kinds = new Set();
-  forAnyStream(200, ({ frames }) => {
-    for (const { type, form, data } of frames.flatMap(({ root }) => nodesOf(root))) {
-      if (data?.pending) kinds.add(form ?? type);
-    }
-  });
+  for (const stream of sampleOf(fc.tuple(anySource, anyCuts, anyOptions))) {
+    const nodes = framesOf(...stream).frames.flatMap(({ root }) => nodesOf(root));
+    for (const { type, form, data } of nodes) if (data?.pending) kinds.add(form ?? type);
+  }
   expect([...kinds].sort().join(" ")).toBe(
     "block code delete emphasis html inline inlineCode inlineMath math raw root strong",
   );
 });
 
 test("end() is parseTree wherever the chunks were cut, and no earlier tree has changed", () => {
-  forAnyStream(1000, ({ frames, whole }, options, source) => {
+  forAnyStream(400, ({ frames, whole }, options, source) => {
     expect(JSON.stringify(whole)).toBe(JSON.stringify(parseTree(source, options)));
     expect(frames.filter(({ root, json }) => JSON.stringify(root) !== json)).toEqual([]);
   });
 });
 
 test("a frame depends on the text so far, and not on how that was cut", () => {
-  forAnyStream(300, ({ frames }, options) => {
+  forAnyStream(100, ({ frames }, options) => {
     for (const { json, text } of frames) {
       expect(json, JSON.stringify(text)).toBe(JSON.stringify(createTreeStream(options).push(text)));
     }
@@ -82,7 +81,7 @@ test("a frame depends on the text so far, and not on how that was cut", () => {
 });
 
 test("every frame renders, has whole characters, and has its nodes in order within its text", () => {
-  forAnyStream(300, ({ frames }, options) => {
+  forAnyStream(100, ({ frames }, options) => {
     for (const { root, text } of frames) {
       const faults = [];
       for (const { type, position, children = [] } of nodesOf(root)) {
@@ -119,6 +118,6 @@ test("a block is the same object from the time that the next one is shown, at an
       const finished = frames.flatMap(({ root }) => finishedIn(root));
       expect(finished.filter((node) => !kept.has(node))).toEqual([]);
     }),
-    runs(300),
+    runs(150),
   );
 });

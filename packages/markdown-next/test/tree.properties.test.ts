@@ -2,16 +2,14 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseTree } from "@yume-dsl/markdown-next";
 import { standardTags } from "@yume-dsl/render";
-import { runs } from "../../rich-text/test/support/runs";
+import { runs, sampleOf } from "../../rich-text/test/support/runs";
 import { anyDocument, anyOptions, nodesOf } from "./support/documents";
 
 const lineEnd = fc.constantFrom("\n", "\r\n", "\r");
 const mark = fc.constantFrom("", "\uFEFF");
 
 test("the generated documents hold what the properties are about", () => {
-  const trees = fc
-    .sample(anyDocument, runs(500))
-    .map((text) => parseTree(text, { tags: standardTags }));
+  const trees = sampleOf(anyDocument).map((text) => parseTree(text, { tags: standardTags }));
   const share = (type) =>
     trees.filter((tree) => nodesOf(tree).some((node) => node.type === type)).length / trees.length;
   for (const type of ["yumeTag", "yumeBody", "math", "listItem", "blockquote", "table", "ruby"]) {

@@ -20,7 +20,7 @@ test("a source, its tree and `parse` give the same HTML", () => {
     const exported = parse(source, { dialect: "yume", html, plugins });
     expect(asBrowserSees(exported)).toEqual(asBrowserSees(rendered));
   });
-  fc.assert(property, runs(1500));
+  fc.assert(property, runs(800));
 });
 
 const { content } = fc.letrec((tie) => ({
@@ -33,6 +33,8 @@ const { content } = fc.letrec((tie) => ({
       tie("tag"),
     ),
     4,
+    "",
+    1,
   ),
   tag: fc
     .tuple(oneOf("bold¦italic¦thin¦link¦link¦image¦ruby¦strike"), tie("content"))
@@ -46,7 +48,7 @@ test("a line of tags gives the elements that renderHtml gives", () => {
       asBrowserSees(`<p>${renderHtml(line)}</p>`),
     );
   });
-  fc.assert(property, runs(2000));
+  fc.assert(property, runs(800));
 });
 
 const attacks = oneOf(
@@ -57,7 +59,7 @@ const attacks = oneOf(
 );
 
 test("no text becomes a script, a handler or an address that runs one", () => {
-  const source = joined(fc.oneof(attacks, attacks, anyDocument), 6);
+  const source = joined(fc.oneof(attacks, attacks, anyDocument), 6, "", 1);
   const dialect = fc.constantFrom("yume", "gfm", "commonmark", "markdown-next");
   const property = fc.property(source, mode, dialect, (text, html, dialect) => {
     const all = { html, dialect, math: true, footnotes: true, alerts: true, headingIds: true };

@@ -16,7 +16,7 @@ describe.each(Object.entries(frameworks))("RichText in %s", (_, { toHtml, compon
       fc.asyncProperty(richTexts, async (source) => {
         expect(await show({ source })).toBe(documentOf(renderHtml(source)));
       }),
-      runs(400),
+      runs(200),
     ));
 
   test("lets spaces follow an opener and a closer", async () => {

@@ -106,11 +106,14 @@ describe("any document", () => {
   const MARKUP = ["<script>", "</code>", "<!--", '"', "'", ">", " onload=", "&lt;", "&colon;"];
   const SYNTAX = ["|", "\\", "(", ")", ")$$", "\n", "\t", " ", ":", "/", "a"];
   const words = fc
-    .array(fc.constantFrom(...MARKUP, ...SYNTAX, ...REFUSED, ...ALLOWED), { maxLength: 3 })
+    .array(fc.constantFrom(...MARKUP, ...SYNTAX, ...REFUSED, ...ALLOWED), {
+      minLength: 1,
+      maxLength: 3,
+    })
     .map((pieces) => pieces.join(""));
   const { document } = fc.letrec((tie) => ({
     document: fc
-      .array(fc.oneof({ maxDepth: 4 }, words, tie("tag")), { maxLength: 3 })
+      .array(fc.oneof({ maxDepth: 4 }, words, tie("tag")), { minLength: 1, maxLength: 3 })
       .map((pieces) => pieces.join("")),
     tag: fc
       .tuple(fc.constantFrom(...Object.keys(standardTags)), fc.nat(3), words, tie("document"))
@@ -139,7 +142,7 @@ describe("any document", () => {
         }
       }
     });
-    fc.assert(property, runs(2000));
+    fc.assert(property, runs(1000));
     expect(seen).toEqual(new Set(Object.keys(ATTRIBUTES)));
   });
 

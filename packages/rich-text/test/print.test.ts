@@ -64,7 +64,9 @@ function trees(syntax) {
           .map((node) => onLines({ type: "block", ...node })),
       );
     }
-    return fc.array(fc.oneof(...parts), { maxLength: 4 }).map((lists) => lists.flat());
+    return fc
+      .array(fc.oneof(...parts), { minLength: depth === 2 ? 1 : 0, maxLength: 4 })
+      .map((lists) => lists.flat());
   };
   return list(2);
 }

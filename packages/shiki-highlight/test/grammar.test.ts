@@ -3,8 +3,8 @@ import { createRichTextGrammar } from "@yume-dsl/shiki-highlight";
 import fc from "fast-check";
 import { describe, expect, it } from "vitest";
 import { cases } from "../../rich-text/test/support/cases";
-import { allSyntaxes, soup, wellFormed } from "../../rich-text/test/support/documents";
-import { runs } from "../../rich-text/test/support/runs";
+import { allSyntaxes, hasTag, strewn, wellFormed } from "../../rich-text/test/support/documents";
+import { runs, shareOf } from "../../rich-text/test/support/runs";
 import { markedNames, onBothEngines, parsedNames } from "./support/shiki";
 
 const tokenize = onBothEngines();
@@ -30,12 +30,14 @@ describe("the grammar marks the tags that the parser finds", () => {
   it.each(Object.entries(allSyntaxes))("in documents of the %s syntax", (_, syntax) => {
     const read = onBothEngines({ syntax });
     const documents = fc.oneof(wellFormed(syntax), wellFormed(syntax, { eol: "\r\n" }));
+    // A grammar cannot know that a tag is never closed.
+    const odd = strewn(syntax).filter((text) => hasNoMistake(text, syntax));
     const check = (text) => {
-      const marked = markedNames(read(text));
-      if (hasNoMistake(text, syntax)) expect(marked).toEqual(parsedNames(text, { syntax }));
+      expect(markedNames(read(text))).toEqual(parsedNames(text, { syntax }));
     };
+    expect(shareOf(odd, (text) => hasTag(text, syntax))).toBeGreaterThan(0.95);
     fc.assert(fc.property(documents, check), runs(40));
-    fc.assert(fc.property(soup(syntax, 10), check), runs(400));
+    fc.assert(fc.property(odd, check), runs(100));
   });
 
   it.each([

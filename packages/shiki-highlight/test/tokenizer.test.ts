@@ -4,9 +4,16 @@ import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import * as published from "yume-dsl-shiki-highlight";
 import { cases } from "../../rich-text/test/support/cases";
-import { allSyntaxes, soup, syntaxes, wellFormed } from "../../rich-text/test/support/documents";
+import {
+  allSyntaxes,
+  hasTag,
+  soup,
+  strewn,
+  syntaxes,
+  wellFormed,
+} from "../../rich-text/test/support/documents";
 import { handlers } from "../../rich-text/test/support/handlers";
-import { runs } from "../../rich-text/test/support/runs";
+import { runs, shareOf } from "../../rich-text/test/support/runs";
 
 const { createTokenizer, DARK_COLORS, DEFAULT_COLORS, tokenizeRichText, tokenizeRichTextLines } =
   ours;
@@ -52,8 +59,9 @@ describe("no character is lost", () => {
         createSyntax({ ...syntax, endTag: syntax.tagClose + syntax.endTag.slice(1) }),
       );
     const document = anySyntax.chain((syntax) =>
-      fc.tuple(fc.constant(syntax), fc.oneof(soup(syntax), wellFormed(syntax))),
+      fc.tuple(fc.constant(syntax), fc.oneof(soup(syntax), strewn(syntax), wellFormed(syntax))),
     );
+    expect(shareOf(document, ([syntax, text]) => hasTag(text, syntax))).toBeGreaterThan(0.4);
     const property = fc.property(document, gates, ([syntax, text], gate) =>
       expectLossless(text, { ...gate, syntax }),
     );

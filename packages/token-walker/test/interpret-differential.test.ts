@@ -124,7 +124,10 @@ const tokenList = (depth, types = tagType) => {
   const anyTag = fc
     .tuple(types, fc.oneof(words, children, children), fc.nat())
     .map(([type, value, offset]) => tag(type, value, { position: { start: { offset } } }));
-  return fc.array(fc.oneof(words.map(text), anyTag, anyTag), { maxLength: 4 });
+  return fc.array(fc.oneof(words.map(text), anyTag, anyTag), {
+    minLength: Number(depth > 2),
+    maxLength: 4,
+  });
 };
 
 /** Every call, node and error of one run, in order. */
@@ -195,5 +198,5 @@ test("flattenText equals the published one", () => {
   const agree = (tokens) => {
     expect(ours.flattenText(tokens)).toBe(published.flattenText(tokens));
   };
-  fc.assert(fc.property(fc.oneof(words, tokenList(4)), agree), runs(200));
+  fc.assert(fc.property(fc.oneof(words, { weight: 9, arbitrary: tokenList(4) }), agree), runs(200));
 });

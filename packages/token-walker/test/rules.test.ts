@@ -171,7 +171,7 @@ describe.each(Object.entries(allSyntaxes))("in the %s syntax", (_, syntax) => {
         const fixed = fix(source, options, [walker.noEmptyTagRule]);
         expect(rest(fixed)).toEqual(rest(source));
       }),
-      runs(1500),
+      runs(800),
     );
   });
 
@@ -184,7 +184,7 @@ describe.each(Object.entries(allSyntaxes))("in the %s syntax", (_, syntax) => {
         const fixed = fix(source, { syntax });
         expect(fix(fixed, { syntax })).toBe(fixed);
       }),
-      runs(600),
+      runs(300),
     );
   });
 

@@ -9,7 +9,7 @@ import {
 } from "vscode-languageserver/node";
 import { bin, createFolder } from "./command";
 
-export const CAPABLE = {
+const CAPABLE = {
   workspace: { workspaceFolders: true, semanticTokens: { refreshSupport: true } },
   textDocument: {
     completion: {

@@ -2,7 +2,7 @@ import { spawnSync } from "node:child_process";
 import { bin, createFolder } from "./command";
 
 /** A config whose only rules are these, given as source. `at(start, end)` makes a span. */
-export const configOf = (...rules: string[]) => `
+const configOf = (...rules: string[]) => `
   const at = (start, end) => ({ start: { offset: start }, end: { offset: end } });
   export default { rules: [${rules.join(",")}] };`;
 

@@ -12,7 +12,7 @@ export function lint(text, { kind = "markdown", config = standard } = {}) {
 export const fix = (text, { kind = "markdown", config = standard } = {}) =>
   fixDocument(text, kind, config).text;
 
-export const marked = (text, { span }) => text.slice(span.start.offset, span.end.offset);
+const marked = (text, { span }) => text.slice(span.start.offset, span.end.offset);
 
 /** Each diagnostic as its severity, its rule and what it marks. */
 export const report = (text, options) =>

@@ -78,7 +78,7 @@ const TEXTS = [
 
 /** Standard tags, nested, with awkward text. */
 export const richTexts = fc.letrec((tie) => ({
-  text: fc.array(tie("part"), { maxLength: 4 }).map((parts) => parts.join("")),
+  text: fc.array(tie("part"), { minLength: 1, maxLength: 3 }).map((parts) => parts.join("")),
   part: fc.oneof(
     { maxDepth: 4 },
     joined(TEXTS, 3),

@@ -1,6 +1,7 @@
 import { pathToFileURL } from "node:url";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
+import { runs } from "../../rich-text/test/support/runs";
 import { version } from "../package.json";
 import { createFolder } from "./support/command";
 import { folderWith, hasTerminal, onTerminal, ruleFor } from "./support/lint";
@@ -154,9 +155,7 @@ describe("text from strangers", () => {
   ];
   const controls = ["\u001b[2J", "\u009b", "\u007f", "\u0085", "\u202e", "\u2066", "\u2028", "\t"];
   const text = fc.string({ unit: fc.constantFrom(...pieces, ...controls), minLength: 1 });
-  const texts = [
-    ...new Set([...pieces, ...controls, ...fc.sample(text, { seed: 1, numRuns: 200 })]),
-  ];
+  const texts = [...new Set([...pieces, ...controls, ...fc.sample(text, runs(200))])];
   const files = Object.fromEntries(texts.map((each) => [`${each}.yume`, each]));
 
   test.each(["stylish", "json", "github", "sarif"])("is harmless in %s", (format) => {
