@@ -2,7 +2,7 @@ import { asAST, Parser } from "@yume-dsl/markdown-next";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
-import { createMarkdownNextPlugins } from "../src/index";
+import { createMarkdownNextPlugins } from "@yume-dsl/render";
 import { richTexts, tagSoups, TRUSTED_HTML } from "./support/frameworks";
 import { describeInEachFramework } from "./support/in-browser";
 

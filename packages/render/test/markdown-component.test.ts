@@ -2,7 +2,7 @@ import { asAST, parse, Parser } from "@yume-dsl/markdown-next";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
-import { createMarkdownNextPlugins } from "../src/index";
+import { createMarkdownNextPlugins } from "@yume-dsl/render";
 import { documentOf, frameworks, tagSoups, TRUSTED_HTML } from "./support/frameworks";
 
 const options = { syntax: {}, plugins: createMarkdownNextPlugins() };

@@ -3,7 +3,7 @@ import { createTreeStream, parseTree } from "@yume-dsl/markdown-next";
 import { extractText } from "@yume-dsl/rich-text";
 import katex from "katex";
 import { describe, expect, test } from "vitest";
-import { defineTag, element as describeElement, standardTags } from "../src/index";
+import { defineTag, element as describeElement, standardTags } from "@yume-dsl/render";
 import { renderMarkdown } from "../src/markdown";
 import cases from "./fixtures/documents.json";
 import { asBrowserSees } from "./support/browser-view";

@@ -10,7 +10,7 @@ import {
   renderHtml,
   resolveTags,
   standardTags,
-} from "../src/index";
+} from "@yume-dsl/render";
 
 const showsItsToken = defineTag({
   forms: ["inline", "raw", "block"],

@@ -1,7 +1,7 @@
 import { createEasySyntax, createParser, createSimpleInlineHandlers } from "@yume-dsl/rich-text";
 import { describe, expect, test } from "vitest";
 import * as published from "yume-dsl-rich-text";
-import * as api from "../src/index";
+import * as api from "@yume-dsl/render";
 import { readHtml } from "./support/dom";
 
 const { createHtmlRenderer, createParseOptions, defineTag, divideArguments, element } = api;

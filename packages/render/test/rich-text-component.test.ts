@@ -2,7 +2,7 @@ import { createParser, createSimpleInlineHandlers } from "@yume-dsl/rich-text";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
-import { defineTag, element, renderHtml } from "../src/index";
+import { defineTag, element, renderHtml } from "@yume-dsl/render";
 import { documentOf, frameworks, richTexts } from "./support/frameworks";
 
 const tagOf = (render) => defineTag({ forms: ["inline"], render });

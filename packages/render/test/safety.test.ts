@@ -2,7 +2,7 @@ import { escapeText } from "@yume-dsl/rich-text";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
-import { defineTag, element, isSafeUrl, renderHtml, standardTags } from "../src/index";
+import { defineTag, element, isSafeUrl, renderHtml, standardTags } from "@yume-dsl/render";
 import { readHtml } from "./support/dom";
 
 const withTag = (render, source = "$$x(a)$$", options = {}) =>

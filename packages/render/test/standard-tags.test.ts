@@ -1,7 +1,7 @@
 import { readFileSync } from "node:fs";
 import { parseRichText, walkTokens } from "@yume-dsl/rich-text";
 import { expect, test } from "vitest";
-import { createParseOptions, renderHtml, standardTags, stylesheet } from "../src/index";
+import { createParseOptions, renderHtml, standardTags, stylesheet } from "@yume-dsl/render";
 import { renderMarkdown } from "../src/markdown";
 import { readHtml } from "./support/dom";
 

@@ -4,8 +4,8 @@ import { createElement } from "react";
 import { renderToString as renderReact } from "react-dom/server";
 import { createSSRApp, h } from "vue";
 import { renderToString as renderVue } from "vue/server-renderer";
-import * as react from "../../src/react";
-import * as vue from "../../src/vue";
+import * as react from "@yume-dsl/render/react";
+import * as vue from "@yume-dsl/render/vue";
 
 /**
  * Each framework behind one interface. `component` takes `(h, token, children) => element`, and
