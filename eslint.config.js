@@ -7,7 +7,7 @@ import tseslint from "typescript-eslint";
 const noNodeApi = "Libraries run in browsers too.";
 
 export default defineConfig(
-  { ignores: ["**/dist", "docs/test/examples"] },
+  { ignores: ["**/dist", "**/.vitepress/{cache,.temp}", "docs/test/examples"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },

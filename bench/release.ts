@@ -4,12 +4,12 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { fileURLToPath } from "node:url";
 
-/** The commit of the first release, which some suites have as their peer. */
+/** The commit of the first release, which some suites have as their peer and tests hold us to. */
 export const FIRST_RELEASE = "a11dfdf";
 
 /** The path of a built file of that release. It is built once, in the system's temporary folder. */
 export function releasedFile(path: string): string {
-  const folder = join(tmpdir(), `yume-bench-${FIRST_RELEASE}`);
+  const folder = join(tmpdir(), `yume-release-${FIRST_RELEASE}`);
   const built = join(folder, "built");
   if (!existsSync(built)) {
     mkdirSync(folder, { recursive: true });

@@ -62,7 +62,7 @@ export default function* (): Iterable<Table> {
     const tasks = [() => large(ours), () => small(ours)];
     if (slowPeer && !process.env.BENCH_SLOW) {
       const [own, tenth] = time(tasks);
-      return [name, `(${ms(own)})`, "not run", times(own / tenth)];
+      return [name, `(${ms(own)})`, "", times(own / tenth)];
     }
     const peerOnce = fastestOf(1, () => large(published));
     if (peerOnce < SLOW) tasks.push(() => large(published));

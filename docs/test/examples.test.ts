@@ -1,55 +1,12 @@
-// Each `ts` or `tsx` block is a module. A statement followed by `// => value` must equal that value.
+import { renderMarkdown } from "@yume-dsl/render/markdown";
+import { expect, test } from "vitest";
+import { expectToRun, writeExamples } from "./example-modules";
+import { pages } from "./pages";
 
-import { mkdirSync, rmSync, writeFileSync } from "node:fs";
-import { join } from "node:path";
-import ts from "typescript";
-import { expect, test, vi } from "vitest";
-import { pages, root } from "./pages";
+test.each(writeExamples(pages, "run"))("the example at %s runs", (_, file) => expectToRun(file));
 
-const folder = join(root, "docs/test/examples");
-const RESULT = /^\s*\/\/ => (.*(?:\n\s*\/\/ {2,}.*)*)/;
-
-function withAssertions(code) {
-  const file = ts.createSourceFile("example.tsx", code, ts.ScriptTarget.Latest, true);
-  let asserted = 0;
-  const statements = file.statements.map((statement) => {
-    const result = ts.isExpressionStatement(statement) && RESULT.exec(code.slice(statement.end));
-    if (!result) return statement.getText();
-    asserted++;
-    const value = result[1].replace(/\n\s*\/\//g, "");
-    return `expectExample(${statement.expression.getText()}).toEqual(${value});`;
-  });
-  expect(asserted, `results that follow no expression in:\n${code}`).toBe(
-    code.split("// =>").length - 1,
-  );
-  return `import { expect as expectExample } from "vitest";\n${statements.join("\n")}\n`;
-}
-
-rmSync(folder, { recursive: true, force: true });
-mkdirSync(folder);
-const examples = pages.flatMap(({ path, blocks }) =>
-  blocks
-    .filter(({ language }) => language === "ts" || language === "tsx")
-    .map(({ language, code, line }) => {
-      const file = join(folder, `${path.replace(/\W/g, "-")}-${line}.${language}`);
-      writeFileSync(file, withAssertions(code));
-      return [`${path}:${line}`, file];
-    }),
-);
-
-test.each(examples)("the example at %s runs", async (_, file) => {
-  vi.spyOn(console, "log").mockImplementation(() => {});
-  await expect(import(file)).resolves.toBeDefined();
-});
-
-test("the examples type-check", () => {
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
-  const files = examples.map(([, file]) => file);
-  const program = ts.createProgram(files, options);
-  const host = ts.createCompilerHost(options);
-  const problems = files.flatMap((file) =>
-    ts.getPreEmitDiagnostics(program, program.getSourceFile(file)),
-  );
-  expect(ts.formatDiagnostics(problems, host)).toBe("");
+test("the README's document gives the HTML beside it", () => {
+  const rows = pages[0].blocks[0].code.trim().split("\n");
+  const [source, html] = [0, 1].map((side) => rows.map((row) => row.split("│")[side].trim()));
+  expect(renderMarkdown(source.join("\n")).replaceAll("\n", "")).toBe(html.join(""));
 });

@@ -1,21 +1,12 @@
 // An export is a promise. After a deliberate change, renew the lists with `vitest run -u exports`.
 
-import { readdirSync, readFileSync } from "node:fs";
-import { join } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
-import { root } from "./pages";
+import { entryPoints } from "../.vitepress/entry-points.js";
 import { readExports } from "./program";
 
-const entryPoints = readdirSync(join(root, "packages"))
-  .map((name) => JSON.parse(readFileSync(join(root, "packages", name, "package.json"), "utf8")))
-  .filter((manifest) => !manifest.private)
-  .flatMap(({ name, exports }) =>
-    Object.keys(exports)
-      .filter((subpath) => exports[subpath].import && subpath !== "./internal")
-      .map((subpath) => name + subpath.slice(1)),
-  );
-const { checker, exportsOf } = readExports(entryPoints);
+const specifiers = entryPoints.map(({ specifier }) => specifier);
+const { checker, exportsOf } = readExports(specifiers);
 
 const isOurs = (symbol) =>
   symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes("node_modules"));
@@ -72,7 +63,7 @@ const isDocumented = ({ symbol }) =>
   symbol.getDocumentationComment(checker).length > 0 ||
   symbol.getJsDocTags(checker).some((tag) => tag.name === "deprecated" && tag.text);
 
-describe.each(entryPoints)("%s", (entryPoint) => {
+describe.each(specifiers)("%s", (entryPoint) => {
   const exported = exportsOf[entryPoint];
   const namesWhere = (holds) => exported.filter(holds).map(({ name }) => name);
 

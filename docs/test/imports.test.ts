@@ -2,6 +2,7 @@ import { readdirSync, readFileSync } from "node:fs";
 import { dirname, join, relative, sep } from "node:path";
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
+import { entryPoints } from "../.vitepress/entry-points.js";
 import { root } from "./pages";
 
 const SCOPE = "@yume-dsl/";
@@ -102,6 +103,18 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   });
 
   if (manifest.private) return;
+  test("has its entry points in the root package too", () => {
+    const subpaths = entryPoints
+      .filter(({ source }) => source.startsWith(`packages/${name}/`))
+      .map(({ specifier }) => specifier.slice(SCOPE.length));
+    expect(subpaths).toContain(name);
+    for (const subpath of subpaths) {
+      const { types } = rootManifest.exports[`./${subpath}`].require;
+      expect(rootManifest.typesVersions["*"][subpath]).toEqual([types]);
+    }
+    expect(manifest.engines).toEqual(rootManifest.engines);
+  });
+
   test("has its dependencies in the root package too", () => {
     for (const field of ["dependencies", "peerDependencies"]) {
       const others = Object.entries(manifest[field] ?? {}).filter(([each]) => !isOurs(each));

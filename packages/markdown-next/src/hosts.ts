@@ -24,7 +24,7 @@ export interface TagsInText {
 /** Prepares to look for tags in one text. Keep the result: it remembers what it has searched. */
 export const tagsInText = (text: string, tags: KnownTags): TagsInText => new TagText(text, tags);
 
-/** The offsets of the bars that divide a table's row. One in an inline tag or after `\` does not. */
+/** The offsets of the bars that divide a table's row. One in an inline tag or after a backslash does not. */
 export function findCellDividers(row: string, tags: KnownTags): number[] {
   const cells = splitRow(row, { tags, dialect: { followsRemark: false } });
   const edges = [0, ...cells.map(({ contentEnd }) => contentEnd)];

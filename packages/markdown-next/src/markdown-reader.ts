@@ -15,7 +15,7 @@ import type { Builder, BuildOptions, Findings, TreeOptions, WriteOptions } from 
 
 /** Reads documents under one set of options. It keeps nothing between calls. */
 export interface MarkdownReader {
-  /** The tokens of its tags, if tags are on. */
+  /** The delimiters of its tags, if tags are on. */
   readonly syntax: SyntaxConfig | undefined;
   /** How its dialect spells HTML, for an `HtmlWriter`. */
   readonly spelling: HtmlSpelling;

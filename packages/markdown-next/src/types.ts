@@ -118,7 +118,7 @@ export interface TreeOptions extends Partial<Extensions> {
   dialect?: DialectName;
   /** The registered tags by name, such as `standardTags`. Turns tags on. */
   tags?: Readonly<Record<string, TagShape>>;
-  /** Turns tags on. Tokens that are left out follow the others, as in `createEasySyntax`. */
+  /** Turns tags on. Delimiters that are left out follow the others, as in `createEasySyntax`. */
   syntax?: SyntaxConfig | Partial<SyntaxInput>;
 }
 

@@ -7,11 +7,17 @@ import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 import { preview } from "vite";
 
-const root = fileURLToPath(new URL("..", import.meta.url));
-const vite = join(dirname(createRequire(root).resolve("vite/package.json")), "bin/vite.js");
+const playground = fileURLToPath(new URL("..", import.meta.url));
 
-/** Builds the page and serves it on localhost, under a subpath as a static host might. */
-export async function serveBuild(): Promise<{ url: string; close(): Promise<void> }> {
+/**
+ * Builds the page and serves it on localhost, under a subpath as a static host might.
+ * @param root The playground of another checkout.
+ */
+export async function serveBuild(
+  root = playground,
+): Promise<{ url: string; close(): Promise<void> }> {
+  const manifest = createRequire(join(root, "index.html")).resolve("vite/package.json");
+  const vite = join(dirname(manifest), "bin/vite.js");
   const outDir = await mkdtemp(join(tmpdir(), "yume-playground-"));
   // In a process of its own, since a test runner's NODE_ENV would choose React's development build.
   await promisify(execFile)(process.execPath, [vite, "build", root, "--outDir", outDir], {

@@ -30,7 +30,10 @@ type ComponentFor<Props> =
 
 type TokenComponent = ComponentFor<TokenProps>;
 
-/** The props of `RichText`. Every option of `renderHtml` is one. */
+/**
+ * The props of `RichText`. Every option of `renderHtml` is one.
+ * @interface
+ */
 export type RichTextProps = RichTextInput<TokenComponent>;
 
 /** What one of your `elements` is given: the props of the element that it replaces, and the node. */
@@ -47,7 +50,10 @@ type ElementComponents = {
   readonly [Name in keyof JSX.IntrinsicElements]?: ComponentFor<ElementProps<Name>>;
 } & { readonly [customElement: `${string}-${string}`]: ComponentFor<ElementProps> | undefined };
 
-/** The props of `Markdown`. Every option of `renderMarkdown` is one. */
+/**
+ * The props of `Markdown`. Every option of `renderMarkdown` is one.
+ * @interface
+ */
 export type MarkdownProps = MarkdownInput<TokenComponent, ElementComponents>;
 
 const { createElement, Fragment } = React;

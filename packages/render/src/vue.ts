@@ -25,7 +25,10 @@ export interface TokenProps<Fields = unknown> {
   token: TextToken & Fields;
 }
 
-/** The props of `RichText`. Every option of `renderHtml` is one. */
+/**
+ * The props of `RichText`. Every option of `renderHtml` is one.
+ * @interface
+ */
 export type RichTextProps = RichTextInput<Component>;
 
 /** The props of one of your `elements`. The element's attributes fall through, and its content is the default slot. */
@@ -34,7 +37,10 @@ export interface ElementProps {
   node?: MarkdownTreeNode;
 }
 
-/** The props of `Markdown`. Every option of `renderMarkdown` is one. */
+/**
+ * The props of `Markdown`. Every option of `renderMarkdown` is one.
+ * @interface
+ */
 export type MarkdownProps = MarkdownInput<
   Component,
   Readonly<Record<string, Component | undefined>>

@@ -12,7 +12,7 @@ export interface HighlightColors {
   operator: string;
   /** The word in the closer of a body. */
   end: string;
-  /** An escape, with the token that it escapes. */
+  /** An escape, with the delimiter that it escapes. */
   escape: string;
   /** Text in arguments. */
   argText: string;

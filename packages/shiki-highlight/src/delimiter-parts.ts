@@ -9,19 +9,19 @@ export interface DelimiterPart {
   text: string;
 }
 
-/** The tokens that are made of several parts. */
+/** The delimiters that are made of several parts. */
 export type CompoundDelimiter = "endTag" | "rawOpen" | "blockOpen" | "rawClose" | "blockClose";
 
 const partsOf = (...parts: [DelimiterRole, string][]): DelimiterPart[] =>
   parts.filter(([, text]) => text !== "").map(([role, text]) => ({ role, text }));
 
-/** Cuts `start` off a token, or nothing if the token begins otherwise. */
+/** Cuts `start` off a delimiter, or nothing if the delimiter begins otherwise. */
 const cut = (token: string, start: string): [start: string, rest: string] =>
   token.startsWith(start) ? [start, token.slice(start.length)] : ["", token];
 
 /**
- * Divides the compound delimiters of any syntax. A part that a token lacks is left out, so the parts
- * always join to the token.
+ * Divides the compound delimiters of any syntax. A part that a delimiter lacks is left out, so the parts
+ * always join to the delimiter.
  */
 export function delimiterParts(syntax: SyntaxInput): Record<CompoundDelimiter, DelimiterPart[]> {
   const { tagClose, tagPrefix } = syntax;

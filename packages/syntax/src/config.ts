@@ -1,4 +1,4 @@
-/** The tokens of the tag language. Each may be several characters long. */
+/** The delimiters of the tag language. Each may be several characters long. */
 export interface SyntaxInput {
   /** Starts a tag. Default: `$$`. */
   tagPrefix: string;
@@ -18,13 +18,13 @@ export interface SyntaxInput {
   blockClose: string;
   /** Ends a raw body. Default: `%end$$`. */
   rawClose: string;
-  /** Makes the token after it plain text. Default: a backslash. */
+  /** Makes the delimiter after it plain text. Default: a backslash. */
   escapeChar: string;
 }
 
 /** A complete syntax, as made by `createSyntax` or `createEasySyntax`. */
 export interface SyntaxConfig extends SyntaxInput {
-  /** Every token but `tagPrefix`, longest first. */
+  /** Every delimiter but `tagPrefix`, longest first. */
   escapableTokens: string[];
 }
 
@@ -46,11 +46,11 @@ export const DEFAULT_SYNTAX: SyntaxInput = {
 
 const FIELDS = Object.keys(DEFAULT_SYNTAX) as (keyof SyntaxInput)[];
 
-/** The distinct tokens in the order to try them: where one begins another, the longer wins. */
+/** The distinct delimiters in the order to try them: where one begins another, the longer wins. */
 export const longestFirst = (tokens: string[]): string[] =>
   [...new Set(tokens)].sort((a, b) => b.length - a.length);
 
-/** Lays `overrides` over the default tokens, one by one. Nothing is derived. */
+/** Lays `overrides` over the default delimiters, one by one. Nothing is derived. */
 export function createSyntax(overrides?: Partial<SyntaxInput>): SyntaxConfig {
   const syntax = { ...DEFAULT_SYNTAX };
   for (const field of FIELDS) syntax[field] = overrides?.[field] ?? syntax[field];
@@ -69,7 +69,7 @@ export function createSyntax(overrides?: Partial<SyntaxInput>): SyntaxConfig {
 }
 
 /**
- * Makes a syntax whose compound tokens follow the simple ones: `{ tagPrefix: "@@" }` also gives
+ * Makes a syntax whose compound delimiters follow the simple ones: `{ tagPrefix: "@@" }` also gives
  * `)@@`, `%end@@` and `*end@@`. `closeMiddle` replaces the word `end`.
  */
 export function createEasySyntax(overrides: EasyOverrides = {}): SyntaxConfig {
@@ -86,7 +86,7 @@ export function createEasySyntax(overrides: EasyOverrides = {}): SyntaxConfig {
   return createSyntax({ ...overrides, endTag, rawOpen, blockOpen, blockClose, rawClose });
 }
 
-/** Whether two configurations spell every token alike. A missing token is the default one. */
+/** Whether two configurations spell every delimiter alike. A missing delimiter is the default one. */
 export const isSameSyntax = (a?: Partial<SyntaxInput>, b?: Partial<SyntaxInput>): boolean =>
   FIELDS.every(
     (field) => (a?.[field] ?? DEFAULT_SYNTAX[field]) === (b?.[field] ?? DEFAULT_SYNTAX[field]),

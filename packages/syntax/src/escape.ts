@@ -3,7 +3,7 @@ import { longestFirst, resolveSyntax, type SyntaxInput } from "./config";
 /** Where text stands: at the top level, in arguments, in a block body or in a raw body. */
 export type TextPlace = "root" | "args" | "block" | "raw";
 
-/** The tokens before which the parser reads an escape in that place, longest first. */
+/** The delimiters before which the parser reads an escape in that place, longest first. */
 export function escapableIn(where: TextPlace, syntax: SyntaxInput): string[] {
   const brackets = [syntax.endTag, syntax.tagOpen, syntax.tagClose];
   switch (where) {

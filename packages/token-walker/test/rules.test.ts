@@ -203,7 +203,12 @@ describe.each(Object.entries(allSyntaxes))("in the %s syntax", (_, syntax) => {
     fc.assert(
       fc.property(soup(syntax), wellFormed(syntax), (broken, sound) => {
         let errors = 0;
-        parseRichText(broken, { handlers, syntax, onError: () => errors++ });
+        // To lint a lone CR ends a line, as it does in the files that the command renders.
+        parseRichText(broken.replace(/\r(?!\n)/g, "\n"), {
+          handlers,
+          syntax,
+          onError: () => errors++,
+        });
         expect(lint(broken, { syntax }, rules).length).toBeGreaterThanOrEqual(Math.sign(errors));
         expect(lint(sound, { syntax }, rules)).toEqual([]);
       }),

@@ -6,7 +6,7 @@ import { addTags } from "./markdown";
 import { stylesheetPlugin } from "./styles";
 
 /**
- * The options of `withYume`: `tags`, `allowUrl` and those of the parser, as in `renderHtml`. Tokens
+ * The options of `withYume`: `tags`, `allowUrl` and those of the parser, as in `renderHtml`. Delimiters
  * that `syntax` leaves out follow the others, as in `createEasySyntax`.
  */
 export type YumeSiteOptions = Omit<

@@ -15,7 +15,7 @@ export interface YumeConfig extends Pick<
   tags?: TagOverrides;
   /** Plain handlers of the parser. Without `tags`, they are the only tags there are. */
   handlers?: ParseOptions["handlers"];
-  /** Tokens in place of the default ones. Compound tokens follow, as in `createEasySyntax`. */
+  /** Delimiters in place of the default ones. Compound delimiters follow, as in `createEasySyntax`. */
   syntax?: Parameters<typeof createEasySyntax>[0];
   /**
    * How Markdown files are read and rendered. Default: the dialect `"yume"`. With another, the

@@ -3,7 +3,7 @@ import { syntaxOf } from "../scope";
 import { hasAt, tokenAt } from "../strings";
 import type { DslContext } from "../types/token";
 
-/** The token that an escape at offset `i` stands for and the offset after it, or `[null, i]`. */
+/** The delimiter that an escape at offset `i` stands for and the offset after it, or `[null, i]`. */
 export function readEscapedSequence(
   text: string,
   i: number,

@@ -1,4 +1,4 @@
-// The only code that knows the language. It reads left to right with one stack of open tags and
+// The one reader of the tag language. It reads left to right with one stack of open tags and
 // writes delimiters to a flat tape; tokens, nodes and colours are each a loop over that tape.
 //
 // Outside arguments few tokens matter, so it jumps between them with `indexOf`. Inside, it walks

@@ -47,7 +47,7 @@ export interface ParserBaseOptions {
   allowTrailingSpaces?: boolean;
   /** A tag inside this many others stays text. Default: 50. */
   depthLimit?: number;
-  /** Tokens to use in place of the default ones. */
+  /** Delimiters to use in place of the default ones. */
   syntax?: Partial<SyntaxInput>;
   /** Rules for the characters of a tag name. */
   tagName?: Partial<TagNameConfig>;
@@ -82,7 +82,7 @@ export interface ParseOptions extends ParserBaseOptions {
 
 /** The options of a parser's `print`. */
 export interface PrintOptions {
-  /** The tokens to write. */
+  /** The delimiters to write. */
   syntax?: Partial<SyntaxInput>;
 }
 
