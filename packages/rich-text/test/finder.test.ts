@@ -49,8 +49,12 @@ test.each(Object.entries(allSyntaxes))(
           const expected =
             node?.tag in handlers ? [node.type, at + node.position.end.offset] : undefined;
           let tag = tagAt(at);
+          // The exception that the manual gives: an earlier lookup has seen this head in a body.
           const isCutOff =
-            !tag && expected && text.slice(at, expected[1]).includes(syntax.blockClose);
+            expected &&
+            tag?.end !== expected[1] &&
+            text.slice(0, at).includes(syntax.blockOpen) &&
+            text.slice(at, expected[1]).includes(syntax.blockClose);
           if (isCutOff) tag = finder.lookupIn(text)(at);
           expect(tag && [tag.form, tag.end]).toEqual(expected);
           at = node?.tag ? at + node.position.end.offset : at + 1;

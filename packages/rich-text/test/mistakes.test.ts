@@ -119,6 +119,13 @@ describe("errors", () => {
     expect(errorsOf("$$any(a $$any(b))*\nbody\n*end$$")).toEqual(["INLINE_NOT_CLOSED 1:1"]);
   });
 
+  test("in a title leave the body standing, though a later block is unclosed", () => {
+    expect(errorsOf("$$info($$bold(a))*\n*end$$\n$$info()*")).toEqual([
+      "INLINE_NOT_CLOSED 1:8",
+      "BLOCK_NOT_CLOSED 3:1",
+    ]);
+  });
+
   test("inside unclosed arguments come before that tag's own", () => {
     expect(errorsOf("$$info(t)*\n$$bold(a $$any(b)%\n*end$$\n)$$")).toEqual([
       "RAW_NOT_CLOSED 2:10",

@@ -130,8 +130,7 @@ export class Recovery {
     const { stack } = this.open;
     let level = this.open.depth - 1;
     const innermostBody = stack[level].bodyStart;
-    const firstBody = stack.find(({ bodyStart }) => bodyStart !== IN_ARGUMENTS)!.bodyStart;
-    if (findCloser(firstBody) === this.#sourceLength) return 0;
+    if (findCloser(this.tape.start(stack[0].head)) === this.#sourceLength) return 0;
     if (findCloser(innermostBody) === innermostBody) return level;
     while (level > 0 && stack[level - 1].bodyStart !== IN_ARGUMENTS) level--;
     return level;

@@ -26,7 +26,9 @@ const ROWS = {
   "`$$bold(f(x)*2)$$`": ({ text }) => /\(x\)[*%]/.test(text),
   "inline use of a tag that has no inline form": ({ problems }) =>
     problems.some(({ code, tag }) => code === "FORM_NOT_ACCEPTED" && tag.form === "inline"),
-  "a raw or block tag inside inline arguments": ({ nodes }) =>
+  "a raw or block tag inside inline arguments": ({ nodes, text }) =>
+    // A slip in an end tag may open a raw body, which then runs to the closer of a later tag.
+    /\)%\$\$[^]*%end\$\$/.test(text) ||
     nodes.some(
       (node) => node.type === "inline" && node.children.some((child) => child.args !== undefined),
     ),
