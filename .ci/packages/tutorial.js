@@ -27,6 +27,9 @@ export function followTutorial(project) {
     const next = steps[index + 1];
     if (next?.language === "text") assert.equal(stdout.trim(), next.code.trim());
   }
-  assert.match(readFileSync(join(project, "post.html"), "utf8"), /<u>nine<\/u>[^]*What to bring/);
+  assert.match(
+    readFileSync(join(project, "post.html"), "utf8"),
+    /<u>nine<\/u>[^]*"yume-title">What to bring/,
+  );
   console.log(`The tutorial's ${steps.length} blocks work.`);
 }
