@@ -147,6 +147,10 @@ describe("comments that turn rules off", () => {
       `$$blod(a)$$ <!-- yume-disable -->\n${BOTH}\n\n<!-- yume-enable -->\n$$blod(c)$$`,
       ["1 no-unknown-tag", "5 no-unknown-tag"],
     ],
+    [
+      `<!-- yume-disable no-empty-tag -->\n<!-- yume-enable -->\n${BOTH}`,
+      ["3 no-unknown-tag", "3 no-empty-tag"],
+    ],
     [`<!-- yume-disable -->\n<!-- yume-enable no-empty-tag -->\n${BOTH}`, ["3 no-empty-tag"]],
     [
       `<!-- yume-disable no-empty-tag no-unknown-tag -->\n<!-- yume-enable no-empty-tag -->\n${BOTH}`,

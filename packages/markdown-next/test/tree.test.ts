@@ -61,6 +61,8 @@ describe("problems", () => {
     ["a\n\n*end$$", "UNEXPECTED_CLOSE 3:1-3:7"],
     ["[^unused]: $$bold(a", "INLINE_NOT_CLOSED 1:12-1:19"],
     [`${">".repeat(65)} a`, "DEPTH_LIMIT 1:65-1:66"],
+    // It is too deep only while the tag is taken at its word.
+    [`$$info(t)*\n${">".repeat(64)} a`, "BLOCK_NOT_CLOSED 1:1-1:8"],
     [`[a](${"(".repeat(40)}${")".repeat(41)}`, "BRACKET_LIMIT 1:4-1:5"],
   ])("%j has one", (source, problem) => {
     expect(problemsOf(source)).toEqual([problem]);

@@ -14,9 +14,13 @@ import { asBrowserSees } from "../../render/test/support/browser-view";
 import { runs } from "../../rich-text/test/support/runs";
 import { editing, toHtml } from "./support/pipelines";
 
-/** `remark-rehype` gives task lists two classes more. */
+/** `remark-rehype` gives task lists two classes more, and trims the start of an element after a break. */
 const seen = (html) =>
-  asBrowserSees(String(html).replace(/ class="(?:contains-task-list|task-list-item)"/g, ""));
+  asBrowserSees(
+    String(html)
+      .replace(/ class="(?:contains-task-list|task-list-item)"/g, "")
+      .replace(/(<br(?: \/)?>\n?<\w[^<>]*>)[ \t]+/g, "$1"),
+  );
 
 function expectAsRendered(text, options) {
   const plain = unified().use(remarkYume, options).use(remarkRehype).use(rehypeStringify);

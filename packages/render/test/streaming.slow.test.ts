@@ -178,6 +178,7 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
       const { box, show } = window.frameworks[framework].mount("Markdown");
       return [
         { source: "a **b", streaming: true },
+        { source: "x y **z", streaming: true },
         { source: "a `c", streaming: true },
         { source: "a", streaming: true },
         { source: "a ![d](/e", streaming: true },
@@ -188,6 +189,7 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
     }, framework);
     expect(texts).toEqual([
       "a b",
+      "x y z",
       "a c",
       "a",
       "a ",

@@ -110,6 +110,10 @@ test.each(Object.entries(awkwardFamilies))("nothing is lost in %s", (_, generate
 });
 
 describe("errors", () => {
+  test("name a body on one line whose only closer is escaped", () => {
+    expect(errorsOf("$$code(a)% b \\%end$$")).toEqual(["RAW_NOT_CLOSED 1:1"]);
+  });
+
   test("past the depth limit are one for each whole tag", () => {
     const options = { depthLimit: 1, implicitInlineShorthand: true };
     expect(errorsOf("$$bold(bold(bold(x)))$$", options)).toEqual(["DEPTH_LIMIT 1:8"]);
