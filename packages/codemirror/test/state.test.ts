@@ -49,6 +49,14 @@ test.each([
   expect([1, 2, 3].map((line) => foldedAt(third, line))).toEqual([null, "\nab", null]);
 });
 
+test("a text is not Markdown unless the options say so", () => {
+  const doc = "```\n$$info(t)*\na\n*end$$\n```";
+  const folds = [undefined, { kind: "markdown" }].map((options) =>
+    foldedAt(EditorState.create({ doc, extensions: yumeDsl(options) }), 2),
+  );
+  expect(folds).toEqual(["\na", null]);
+});
+
 test("wrong options are named", () => {
   expect(() => yumeDsl({ tags: {} })).toThrow('cannot use "tags": it takes config and kind');
   expect(() => yumeDsl({ kind: "markdown", highlight: {} })).toThrow('cannot use "kind"');
