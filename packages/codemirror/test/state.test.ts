@@ -57,6 +57,15 @@ test("a text is not Markdown unless the options say so", () => {
   expect(folds).toEqual(["\na", null]);
 });
 
+test("what an input method is composing is not read yet", () => {
+  const state = EditorState.create({ doc: "$$info(t)*\na\n*end$", extensions: yumeDsl() });
+  const changes = { from: state.doc.length, insert: "$" };
+  const folds = ["input.type", "input.type.compose"].map((userEvent) =>
+    foldedAt(state.update({ changes, userEvent }).state, 1),
+  );
+  expect(folds).toEqual(["\na", null]);
+});
+
 test("wrong options are named", () => {
   expect(() => yumeDsl({ tags: {} })).toThrow('cannot use "tags": it takes config and kind');
   expect(() => yumeDsl({ kind: "markdown", highlight: {} })).toThrow('cannot use "kind"');

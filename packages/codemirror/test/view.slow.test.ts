@@ -227,7 +227,6 @@ describeInBrowser("the CodeMirror view", () => {
         await compose(step);
         await page.waitForTimeout(step === "|ゆ" ? 600 : 30);
         expect(await page.evaluate(() => globalThis.editor.view.composing)).toBe(true);
-        expect(await page.locator(".cm-yume-separator").count()).toBe(0);
       }
       await keyboard.send("Input.insertText", { text: chosen });
     }
