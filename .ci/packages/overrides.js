@@ -31,9 +31,10 @@ export function tryOverrides(vendor) {
     ["npm", forNpm, npmInstall],
     ["pnpm", forPnpm, (project) => pnpm(project, "install")],
   ]) {
-    const fields = JSON.parse(code);
-    const dependencies = { ...DEPENDENCIES, ...fields.dependencies };
-    const project = createProject(`${name}-overrides`, { ...fields, dependencies });
+    const project = createProject(`${name}-overrides`, {
+      ...JSON.parse(code),
+      dependencies: DEPENDENCIES,
+    });
     cpSync(vendor, join(project, "vendor"), { recursive: true });
     install(project);
     writeFileSync(join(project, "program.mjs"), PROGRAM);
