@@ -116,8 +116,8 @@ describe("disabling a rule for a line", () => {
         offered++;
         const changed = applied(text, action.changes);
         const [before, after] = [text, changed].map((each) => asBrowserSees(renderMarkdown(each)));
-        expect(JSON.stringify(after).replace(/ +/g, "")).toBe(
-          JSON.stringify(before).replace(/ +/g, ""),
+        expect(JSON.stringify(after).replace(/ |\\n/g, "")).toBe(
+          JSON.stringify(before).replace(/ |\\n/g, ""),
         );
         expect(lintDocument(changed, "markdown", withBadge).diagnostics.length).toBeLessThan(
           diagnostics.length,

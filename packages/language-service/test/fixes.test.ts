@@ -77,6 +77,12 @@ test.each([
   expect(fix(text)).toBe(text);
 });
 
+test("a fix of an inline tag is judged apart from a closer further on", () => {
+  const text = "$$thin（z）$$$$$thin（z）$$$info(t)*\na\n*end$$";
+  expect(lint(text)[0]).toMatchObject({ span: { start: { offset: 0 } } });
+  expect(lint(text)[0].fix).toBeUndefined();
+});
+
 test("thousands of fixes are made, among others that would do harm", () => {
   const paragraphs = `a${EMPTY}\n\n${EMPTY}# b\n\n`.repeat(2000);
   expect(fix(paragraphs)).toBe(paragraphs.replaceAll(`a${EMPTY}`, "a"));

@@ -1,5 +1,5 @@
+import { HtmlRenderer, Parser } from "commonmark";
 import fc from "fast-check";
-import MarkdownIt from "markdown-it";
 import { describe, expect, test } from "vitest";
 import { parse } from "@yume-dsl/markdown-next";
 import { hasTag } from "../../rich-text/test/support/documents";
@@ -258,13 +258,13 @@ describe("any lines", () => {
         lines.map(([markers, content]) => `${markers.join("")}${content}\n`).join(""),
       );
 
-  test("make the same elements as in markdown-it", () => {
-    const peer = new MarkdownIt("commonmark");
+  test("make the same elements as in commonmark.js", () => {
+    const peer = (source) => new HtmlRenderer().render(new Parser().parse(source));
     const flat = (text) => text.replaceAll("\n", "");
     const documents = documentOf(["> ", "- ", "1. "], ["a", "", "  b", "# c", "***", "===", "~~~"]);
     fc.assert(
       fc.property(documents, (source) => {
-        expect(flat(parse(source, { dialect: "commonmark" }))).toBe(flat(peer.render(source)));
+        expect(flat(parse(source, { dialect: "commonmark" }))).toBe(flat(peer(source)));
       }),
       runs(500),
     );

@@ -5,6 +5,7 @@
 // neighbours are tried apart, and each hand is one reading. Those that pass are then tried all
 // together, as `--fix` applies them. What the budget leaves untried is not offered.
 
+import { inFullWidth } from "@yume-dsl/rich-text";
 import type { Diagnostic, Fix } from "@yume-dsl/token-walker";
 import { endOf, firstOverlapping, type Range, rangeOf, startOf } from "../../ranges";
 import type { MarkdownDocument } from "../document";
@@ -63,8 +64,17 @@ function tagEndsOf({ survey, problems }: MarkdownDocument): Map<number, number> 
   ]);
 }
 
-function targetOf({ span, fix }: Diagnostic, tagEnd: number): Range {
-  const target = { start: span.start.offset, end: Math.max(span.end.offset, tagEnd) };
+/** The reader may have paired such a head with a far closer, which is then no part of its tag. */
+const isInlineInEitherWidth = (
+  { start, end }: Range,
+  { text, language }: MarkdownDocument,
+): boolean =>
+  inFullWidth(text.slice(Math.max(start, end - language.syntax.endTag.length), end)) ===
+  inFullWidth(language.syntax.endTag);
+
+function targetOf({ span, fix }: Diagnostic, tagEnd: number, document: MarkdownDocument): Range {
+  const target = rangeOf(span);
+  if (!isInlineInEitherWidth(target, document)) target.end = Math.max(target.end, tagEnd);
   for (const edit of fix!.edits) {
     target.start = Math.min(target.start, edit.span.start.offset);
     target.end = Math.max(target.end, edit.span.end.offset);
@@ -98,7 +108,7 @@ export function withHarmlessFixes(
     const tagEnd = tagEnds.get(diagnostic.span.start.offset);
     // A custom rule about the text itself may mean to change its Markdown.
     if (tagEnd === undefined) offered.add(fix);
-    else candidates.push({ diagnostic, target: targetOf(diagnostic, tagEnd) });
+    else candidates.push({ diagnostic, target: targetOf(diagnostic, tagEnd, document) });
   }
   const apart = harmlessApart(candidates, document);
   const harmless = candidates.length > 1 ? harmlessTogether(apart, document) : apart;
