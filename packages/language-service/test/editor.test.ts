@@ -275,3 +275,9 @@ test("says what is wrong with its arguments", () => {
   expect(() => openDocument("a", "yume", {})).toThrow("resolveConfig");
   expect(() => openDocument("a", "yume", withBadge).update(null)).toThrow("Expected a text");
 });
+
+test("an unknown tag whose end tag lies in a formula is reported, and matches nothing", () => {
+  const document = openDocument("$$blod($$x$)$$\n$$", "markdown", withBadge);
+  expect(document.diagnose().diagnostics.map(({ ruleId }) => ruleId)).toEqual(["no-unknown-tag"]);
+  expect(document.matchesAt(2)).toEqual([]);
+});

@@ -51,10 +51,9 @@ test.each(Object.entries(allSyntaxes))(
           let tag = tagAt(at);
           // The exception that the manual gives: an earlier lookup has seen this head in a body.
           const isCutOff =
-            expected &&
-            tag?.end !== expected[1] &&
+            tag?.end !== expected?.[1] &&
             text.slice(0, at).includes(syntax.blockOpen) &&
-            text.slice(at, expected[1]).includes(syntax.blockClose);
+            text.slice(at, expected?.[1]).includes(syntax.blockClose);
           if (isCutOff) tag = finder.lookupIn(text)(at);
           expect(tag && [tag.form, tag.end]).toEqual(expected);
           at = node?.tag ? at + node.position.end.offset : at + 1;

@@ -30,15 +30,16 @@ export interface MarkdownDocument {
 /** The key of the document in a rule's context. A symbol keeps it out of what users may rely on. */
 export const DOCUMENT = Symbol("document");
 
+/** @param source With its code masked, since a formula may have taken the end tag. */
 function withUnknownTags(
   tags: Listed[],
   problems: Problem[],
-  text: string,
+  source: string,
   endTag: string,
 ): Listed[] {
   const unknown = problems.filter(
     ({ code, closer }) =>
-      code === "UNKNOWN_TAG" && closer && text.startsWith(endTag, closer.start.offset),
+      code === "UNKNOWN_TAG" && closer && source.startsWith(endTag, closer.start.offset),
   );
   return unknown.length === 0
     ? tags
@@ -60,7 +61,7 @@ export function readMarkdown(
   const markers = markersOf(withLineFeeds, survey);
   const hidden = markers.length > 0 ? mergeRanges([...markers, ...survey.code]) : survey.code;
   const source = mask(withLineFeeds, hidden);
-  const tags = withUnknownTags(survey.tags, problems, text, language.syntax.endTag);
+  const tags = withUnknownTags(survey.tags, problems, source, language.syntax.endTag);
   const reading = {
     source,
     tree: new Structure(source, tags, markers, lines, language).build(),
