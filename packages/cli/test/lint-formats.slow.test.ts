@@ -155,10 +155,17 @@ describe("text from strangers", () => {
   ];
   const controls = ["\u001b[2J", "\u009b", "\u007f", "\u0085", "\u202e", "\u2066", "\u2028", "\t"];
   const text = fc.string({ unit: fc.constantFrom(...pieces, ...controls), minLength: 1 });
-  const texts = [...new Set([...pieces, ...controls, ...fc.sample(text, runs(200))])];
-  const files = Object.fromEntries(texts.map((each) => [`${each}.yume`, each]));
+  const all = [...new Set([...pieces, ...controls, ...fc.sample(text, runs(200))])];
+  // A missing name may be a glob, and each of those searches the whole folder.
+  const BATCH = 250;
 
   test.each(["stylish", "json", "github", "sarif"])("is harmless in %s", (format) => {
+    for (let at = 0; at < all.length; at += BATCH)
+      expectHarmless(all.slice(at, at + BATCH), format);
+  });
+
+  function expectHarmless(texts, format) {
+    const files = Object.fromEntries(texts.map((each) => [`${each}.yume`, each]));
     const folder = folderWith(files, ruleFor(/.+/gs));
     const missing = texts.map((each) => `${each}.gone`);
     const { stdout, stderr } = folder.yume(["lint", "--format", format, ".", ...missing]);
@@ -171,7 +178,7 @@ describe("text from strangers", () => {
     if (format !== "json") return;
     const messages = JSON.parse(stdout).diagnostics.map(({ message }) => message);
     expect(messages.sort()).toEqual(texts.toSorted());
-  });
+  }
 
   test("is harmless in a wrong call", () => {
     const { stderr } = createFolder().yume(["lint", "--x\n::error::a ##[error]"]);
