@@ -25,6 +25,7 @@ describeInEachFramework(
         "<pre>\n\na</pre>",
         "<pre>\n\na<b>c</b></pre>",
         '<img src="/a" width="50%"> <param name="a">b <keygen>c <menuitem>d</menuitem>',
+        "<p><b><tr>a",
         "<dl><div><dt>a</dt><dd>b</dd></div></dl>",
         TRUSTED_HTML,
         ...samples(tagSoups, 300),

@@ -79,8 +79,11 @@ function wrapStrays(parent: string, children: readonly Draft[]): readonly Draft[
 /** Components that are taken to give a block, since the tags that they replace do. */
 export const blockComponents = new WeakSet<Draft>();
 
+/** Whether an element is a block, also where it is misplaced and has a `div` in its stead. */
+const staysBlock = (name: string): boolean => isBlockElement(name) || name === "tr";
+
 const holdsBlock = (draft: Draft): boolean =>
-  isBlockElement(draft.name) || blockComponents.has(draft) || draft.children.some(holdsBlock);
+  staysBlock(draft.name) || blockComponents.has(draft) || draft.children.some(holdsBlock);
 
 /** Stands for what a component puts around its content, which may be anything. */
 const ANY_PARENT = "*";
@@ -92,7 +95,7 @@ function repair(draft: Draft, parent: string, around: string): Draft {
     around.includes(`<${name}>`) ||
     (HEADING.test(name) && HEADING.test(parent));
   if (isMisplaced) {
-    const standIn = isBlockElement(name) || name === "tr" ? "div" : "span";
+    const standIn = staysBlock(name) ? "div" : "span";
     return elementDraft(standIn, {}, repairNesting(draft.children, standIn, around));
   }
   // A `dl` may have its terms and descriptions in a `div`.
