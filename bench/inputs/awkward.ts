@@ -38,7 +38,6 @@ export const awkwardFamilies: Record<string, (size: number) => string> = {
   "unclosed raw tags on one line": repeating("$$code(a)% "),
   "unclosed blocks before one closer": repeating("$$info(a)*\n", "", "*end$$"),
   "bodies that start once an inner block fails": paired("$$any(", ")*\n", "$$info()*"),
-  "unclosed blocks in arguments, before one closer": repeating("$$any($$info()*\n", "", "a *end$$"),
   "raw bodies that uncover blocks": repeating(
     "$$any($$info()* )% $$code(\n%end$$\n)% $$info()*\n%end$$\n",
   ),

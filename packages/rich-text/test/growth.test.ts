@@ -17,7 +17,11 @@ test("quadratic work is told from linear, in a loop and in a search", async () =
   for (const work of [inLoop, inSearch]) expect(await growthOf(500, work)).toBeGreaterThan(15);
 });
 
-test.each(Object.entries(awkwardFamilies))("a parse of %s is linear", async (_, generate) => {
+/** Each of these would have a pass of its own, if passes had no limit. */
+const chained = (size) => `${"$$any($$info()*\n".repeat(size / 16)}a *end$$`;
+const families = { ...awkwardFamilies, "unclosed blocks in arguments": chained };
+
+test.each(Object.entries(families))("a parse of %s is linear", async (_, generate) => {
   const options = { handlers, implicitInlineShorthand: true, trackPositions: true, onError() {} };
   const parser = createParser(options);
   expect(await growthOf(10_000, (size) => parser.parse(generate(size)))).toBeLessThan(LINEAR);
