@@ -52,7 +52,9 @@ function tryGitWithNpm() {
 
 function tryGitWithPnpm() {
   const project = createProject("git-pnpm", {});
-  pnpm(project, "add", "--allow-build=yume-dsl", `git+${pathToFileURL(resolve(root))}`);
+  const commit = run(root, "git", ["rev-parse", "HEAD"]).trim();
+  const address = `git+${pathToFileURL(resolve(root))}#${commit}`;
+  pnpm(project, "add", `--allow-build=yume-dsl@${address}`, address);
   writeFileSync(join(project, "a.md"), "$$bold(a)$$");
   assert.equal(pnpm(project, "exec", "yume", "render", "a.md"), "<p><strong>a</strong></p>\n");
   console.log("pnpm installs from git.");
