@@ -3,7 +3,7 @@
 
 import assert from "node:assert/strict";
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
-import { join, resolve } from "node:path";
+import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
 import { tryOverrides } from "./packages/overrides.js";
 import { forRootPackage, tryPrograms } from "./packages/programs.js";
@@ -52,6 +52,10 @@ function tryGitWithNpm() {
 
 function tryGitWithPnpm() {
   const project = createProject("git-pnpm", {});
+  // pnpm calls itself by name to build the package.
+  const shims = createProject("shims");
+  run(root, "corepack", ["enable", "--install-directory", shims, "pnpm"]);
+  process.env.PATH = shims + delimiter + process.env.PATH;
   const commit = run(root, "git", ["rev-parse", "HEAD"]).trim();
   const address = `git+${pathToFileURL(resolve(root))}#${commit}`;
   pnpm(project, "add", `--allow-build=yume-dsl@${address}`, address);
