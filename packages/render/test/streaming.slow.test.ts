@@ -47,7 +47,7 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
 
   test("each update gives the document that a first render does", async () => {
     const wrong = await evaluate(
-      ([framework, cases]) => {
+      async ([framework, cases]) => {
         const { mount } = window.frameworks[framework];
         const { box, show } = mount("Markdown");
         const textOf = (box) => {
@@ -64,8 +64,10 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
             show(props);
             fresh.show(props);
             if (!textOf(box).isEqualNode(textOf(fresh.box))) wrong.push(props);
-            fresh.box.remove();
+            fresh.unmount();
           }
+          // A pause lets the page run the tasks that each root has queued, which else pile up.
+          await new Promise((done) => setTimeout(done));
         }
         return wrong.slice(0, 1);
       },

@@ -22,6 +22,7 @@ const frameworks = {
       return {
         box,
         show: (props) => flushSync(() => root.render(wrap(createElement(react[name], props)))),
+        unmount: () => (root.unmount(), box.remove()),
       };
     },
     version: reactVersion,
@@ -46,7 +47,11 @@ const frameworks = {
   vue: {
     mount(name) {
       const box = newBox();
-      return { box, show: (props) => render(h(vue[name], props), box) };
+      return {
+        box,
+        show: (props) => render(h(vue[name], props), box),
+        unmount: () => (render(null, box), box.remove()),
+      };
     },
     version: vueVersion,
     toPage: (name, props) => renderVue(createSSRApp(() => h("div", [h(vue[name], props)]))),
