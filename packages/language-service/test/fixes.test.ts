@@ -78,7 +78,8 @@ test.each([
 });
 
 test("a fix of an inline tag is judged apart from a closer further on", () => {
-  const text = "$$thin（z）$$$$$thin（z）$$$info(t)*\na\n*end$$";
+  // The head in the code span makes the reader take the line for an opener.
+  const text = "$$thin（`$$thin（`)$$ (b)*\na\n*end$$";
   expect(lint(text)[0]).toMatchObject({ span: { start: { offset: 0 } } });
   expect(lint(text)[0].fix).toBeUndefined();
 });

@@ -68,6 +68,26 @@ describe("problems", () => {
     expect(problemsOf(source)).toEqual([problem]);
   });
 
+  test.each(["$$bold（a）$$", "$$bold（$$italic(a)$$）$$"])(
+    "%j is an inline tag, though its line ends as an opener does",
+    (tag) => {
+      const source = `${tag} then $$x$$ *(see)*\n\n*end$$`;
+      const formulae = nodesOf(read(source)).filter(({ type }) => type === "inlineMath");
+      expect(formulae.map(({ value }) => value)).toEqual(["x"]);
+      expect(problemsOf(source)).toEqual([
+        "FULL_WIDTH_BRACKET 1:1-1:8",
+        "UNEXPECTED_CLOSE 3:1-3:7",
+      ]);
+    },
+  );
+
+  test.each(["$$info（t）*", "$$info（$$bold(t)$$）*", "$$info（(t)$$bold(u)$$）*"])(
+    "%j has the closer for its own",
+    (opener) => {
+      expect(problemsOf(`${opener}\na\n*end$$`)).toEqual(["FULL_WIDTH_BRACKET 1:1-1:8"]);
+    },
+  );
+
   test.each(["`$$bold(`", "\\$$bold(a)$$", "$$bold\\(a\\)$$", "$$f(x)$$", "$5, $$ or $10"])(
     "%j has none, with formulae or without",
     (source) => {

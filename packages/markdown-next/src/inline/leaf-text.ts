@@ -15,7 +15,7 @@ export interface Frontier {
   readonly mayBeHead: boolean;
   /** Gets the nodes that are shown as if they were closed. */
   readonly pending: Set<object>;
-  /** The inline reader's rules for text that may go on. */
+  /** The inline reader's `Grammar` for text that may go on. Its type would import this file. */
   readonly grammar: object;
 }
 

@@ -1,30 +1,18 @@
 // Tags within a line, and what only looks like one. The rich-text package finds them: there is no
 // second grammar for them here.
 
-import {
-  closerOf,
-  type FoundArguments,
-  inFullWidth,
-  type SyntaxConfig,
-  type TagForm,
-} from "@yume-dsl/rich-text";
+import { closerOf, type FoundArguments, type TagForm } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { Head } from "../common/tag-text";
 import { ASCII_PUNCTUATION } from "../common/unescape";
 import type { ProblemCode } from "../tree/mdast";
-import { headAt, isHeadAt } from "./heads";
+import { formOpenedOnLine, markFullWidthEnd } from "./full-width";
+import { headAt, markAsText, syntaxOf } from "./heads";
 import { rawBodyOf } from "./raw-body";
 import type { InlineReader, Rule } from "./reader";
 import { type ReadInlines, tagOf } from "./tag-arguments";
 
 // Offsets are into the leaf's text, but for `at`, which is the reader's.
-
-const syntaxOf = ({ settings }: InlineReader): SyntaxConfig => settings.tags!.finder.syntax;
-
-function markAsText(reader: InlineReader, start: number, end: number): void {
-  const literals = (reader.literals ??= new Set());
-  for (let at = start; at < end; at++) literals.add(reader.fromLeaf(at));
-}
 
 /** The arguments of a head, if they end within what the reader reads. */
 function argumentsAt(reader: InlineReader, start: number): FoundArguments | undefined {
@@ -116,31 +104,6 @@ export const tagRule =
     }
     return afterName;
   };
-
-/** The form of the opener, in either width, that ends the line which begins at `at`. */
-function formOpenedOnLine(reader: InlineReader, at: number): "raw" | "block" | undefined {
-  const { source } = reader;
-  if (at > 0 && source[at - 1] !== "\n") return undefined;
-  const lineEnd = source.indexOf("\n", at);
-  const line = source.slice(at, lineEnd < 0 ? undefined : lineEnd).trimEnd();
-  const endsIn = (token: string): boolean =>
-    inFullWidth(line.slice(-token.length)) === inFullWidth(token);
-  const { rawOpen, blockOpen } = syntaxOf(reader);
-  return endsIn(rawOpen) ? "raw" : endsIn(blockOpen) ? "block" : undefined;
-}
-
-/** Keeps the prefix after a full-width bracket from opening a formula. Tells whether it found one. */
-function markFullWidthEnd(reader: InlineReader, from: number): boolean {
-  const { tagClose, endTag } = syntaxOf(reader);
-  const token = inFullWidth(tagClose) + endTag.slice(tagClose.length);
-  if (reader.wouldFail(token, from)) return false;
-  const at = reader.source.indexOf(token, from);
-  reader.noteFailure(token, at < 0 ? reader.source.length : at);
-  // In `（a）$$bold(` the prefix is that of the next tag.
-  if (at < 0 || isHeadAt(reader, at + tagClose.length)) return false;
-  markAsText(reader, reader.toLeaf(at), reader.toLeaf(at) + token.length);
-  return true;
-}
 
 /** Counts a prefix that no other rule has taken. */
 export const loosePrefix: Rule = (reader, at) => {
