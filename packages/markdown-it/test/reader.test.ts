@@ -5,13 +5,14 @@ import katex from "@vscode/markdown-it-katex";
 import { createMarkdownItOptions } from "@yume-dsl/render";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
 import fc from "fast-check";
+import { parseFragment } from "parse5";
 import { describe, expect, test } from "vitest";
 import { joined, oneOf } from "../../markdown-next/test/support/documents";
 import cases from "../../render/test/fixtures/documents.json";
 import { asBrowserSees } from "../../render/test/support/browser-view";
 import { runs } from "../../rich-text/test/support/runs";
 import { yumePlugin } from "../src";
-import { versions } from "./support/setup";
+import { ruleset, setUp, versions } from "./support/setup";
 
 /** The cases that differ, by their row in the manual. */
 const differencesIn = (version) => ({
@@ -86,6 +87,16 @@ describe.each(versions)("markdown-it %i", (version, MarkdownIt) => {
   test("a tag that is defined as a block gets no paragraph, whatever it renders", () => {
     const tags = { video: { forms: ["inline"], display: "block", render: () => "a" } };
     expect(create({ tags }).render("$$video()$$")).toBe("a\n");
+  });
+
+  test.each(
+    "div details h6 hr li dd dt dir figcaption listing summary xmp span a td divider".split(" "),
+  )("a lone tag that renders <%s> gets a paragraph if a browser would keep it open", (name) => {
+    const html = `<${name}>a</${name}>`;
+    const interpret = () => ({ type: "nodes", nodes: [html] });
+    const md = setUp(MarkdownIt, { ruleset: { ...ruleset, interpret } });
+    const keepsParagraph = parseFragment(`<p>${html}`).childNodes.length === 1;
+    expect(md.render("$$bold()$$")).toBe(keepsParagraph ? `<p>${html}</p>\n` : `${html}\n`);
   });
 
   test("tags, whole or not, are read as our own reader reads them", () => {
