@@ -5,6 +5,7 @@ import { join } from "node:path";
 import ts from "typescript";
 import { expect, onTestFinished, vi } from "vitest";
 import { root } from "./pages";
+import { compilerOptions } from "./program";
 
 const RESULT = /^\s*\/\/ => (.*(?:\n\s*\/\/ {2,}.*)*)/;
 
@@ -47,8 +48,7 @@ export async function expectToRun(file) {
 }
 
 export function expectToTypeCheck(examples) {
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const options = compilerOptions();
   const files = examples.map(([, file]) => file);
   const program = ts.createProgram(files, options);
   const host = ts.createCompilerHost(options);

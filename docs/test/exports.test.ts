@@ -3,6 +3,7 @@
 import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { entryPoints } from "../.vitepress/entry-points.js";
+import { exportListOf } from "./pages";
 import { readExports } from "./program";
 
 const specifiers = entryPoints.map(({ specifier }) => specifier);
@@ -69,8 +70,7 @@ describe.each(specifiers)("%s", (entryPoint) => {
 
   test("exports what it has promised", async () => {
     const lines = exported.map(({ name, isValue }) => `${isValue ? "" : "type "}${name}\n`);
-    const file = `exports/${entryPoint.split("/").slice(1).join("-")}.txt`;
-    await expect(lines.join("")).toMatchFileSnapshot(file);
+    await expect(lines.join("")).toMatchFileSnapshot(exportListOf(entryPoint));
   });
 
   test("has a doc comment on each export", () => {

@@ -1,8 +1,8 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
-import { fileURLToPath } from "node:url";
+import { root } from "../.vitepress/entry-points.js";
 
-export const root = fileURLToPath(new URL("../..", import.meta.url));
+export { root };
 
 function readPage(checkout, path) {
   const text = readFileSync(join(checkout, path), "utf8");
@@ -25,3 +25,7 @@ export const pagesOf = (checkout) =>
     .map((path) => readPage(checkout, path));
 
 export const pages = pagesOf(root);
+
+/** The file that lists what an entry point has promised. */
+export const exportListOf = (specifier) =>
+  join(root, `docs/test/exports/${specifier.split("/").slice(1).join("-")}.txt`);

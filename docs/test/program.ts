@@ -2,10 +2,14 @@ import { join } from "node:path";
 import ts from "typescript";
 import { root } from "./pages";
 
+export function compilerOptions() {
+  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
+  return ts.parseJsonConfigFileContent(config, ts.sys, root).options;
+}
+
 /** A program over the sources, made of `modules`: code by file name, none of it on disk. */
 export function compile(modules) {
-  const { config } = ts.readConfigFile(join(root, "tsconfig.json"), ts.sys.readFile);
-  const { options } = ts.parseJsonConfigFileContent(config, ts.sys, root);
+  const options = compilerOptions();
   const files = new Map(Object.entries(modules).map(([name, code]) => [join(root, name), code]));
   const host = ts.createCompilerHost(options);
   host.readFile = (path) => files.get(path) ?? ts.sys.readFile(path);

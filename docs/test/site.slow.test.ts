@@ -4,10 +4,11 @@ import { tmpdir } from "node:os";
 import { join } from "node:path";
 import { promisify } from "node:util";
 import { preview } from "vite";
-import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
+import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeInBrowser, launchBrowser } from "../../packages/playground/test/support/browser";
+import { openSitePage } from "../../packages/vitepress/test/support/site-page";
 import { entryPoints } from "../.vitepress/entry-points.js";
-import { root } from "./pages";
+import { exportListOf, root } from "./pages";
 
 const BASE = "/manual/";
 const outDir = mkdtempSync(join(tmpdir(), "yume-manual-"));
@@ -46,8 +47,7 @@ test("every link leads to a file of the site, and to a place in it", () => {
 });
 
 test.each(entryPoints)("the reference has every export of $specifier", ({ specifier, page }) => {
-  const list = `docs/test/exports/${specifier.split("/").slice(1).join("-")}.txt`;
-  const names = readFileSync(join(root, list), "utf8").match(/\w+$/gm);
+  const names = readFileSync(exportListOf(specifier), "utf8").match(/\w+$/gm);
   const headings = read(page.replace(/\.md$/, ".html")).match(/(?<=<h3 [^>]*>(?:<s>)?)\w+/g);
   expect(headings.toSorted()).toEqual(names.toSorted());
 });
@@ -62,16 +62,7 @@ describeInBrowser("the manual's site", () => {
   });
   afterAll(() => Promise.all([browser?.close(), server?.close()]));
 
-  async function open(path) {
-    const page = await browser.newPage();
-    const complaints = [];
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (message) => complaints.push(message.text()));
-    onTestFinished(() => expect(complaints).toEqual([]));
-    await page.goto(server.resolvedUrls.local[0] + path);
-    await page.waitForFunction("document.querySelector('#app').__vue_app__");
-    return page;
-  }
+  const open = (path) => openSitePage(browser, server.resolvedUrls.local[0] + path);
 
   test("leads from the README to a page, and from a name there to the reference", async () => {
     const page = await open("");

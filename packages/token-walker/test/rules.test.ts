@@ -1,4 +1,5 @@
 import { createEasySyntax, parseRichText, parseStructural } from "@yume-dsl/rich-text";
+import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import * as walker from "@yume-dsl/token-walker";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
@@ -204,7 +205,7 @@ describe.each(Object.entries(allSyntaxes))("in the %s syntax", (_, syntax) => {
       fc.property(soup(syntax), wellFormed(syntax), (broken, sound) => {
         let errors = 0;
         // To lint a lone CR ends a line, as it does in the files that the command renders.
-        parseRichText(broken.replace(/\r(?!\n)/g, "\n"), {
+        parseRichText(withoutLoneCr(broken), {
           handlers,
           syntax,
           onError: () => errors++,

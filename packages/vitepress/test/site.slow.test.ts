@@ -4,6 +4,7 @@ import { preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeInBrowser, launchBrowser } from "../../playground/test/support/browser";
 import { copyOfSite } from "../scripts/copy-site";
+import { openSitePage } from "./support/site-page";
 
 const EXAMPLE = new URL("../example", import.meta.url);
 const VITEPRESS = "vitepress/bin/vitepress.js";
@@ -49,22 +50,8 @@ describeInBrowser("a VitePress site", () => {
     site?.remove();
   });
 
-  /** Opens a page, and fails the test if it complains, as Vue does of a mismatch in hydration. */
-  async function open(path = "", colorScheme = "light") {
-    const page = await browser.newPage({ colorScheme });
-    const complaints = [];
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (message) => {
-      if (!message.location().url.endsWith("favicon.ico")) complaints.push(message.text());
-    });
-    onTestFinished(async () => {
-      await page.close();
-      expect(complaints).toEqual([]);
-    });
-    await page.goto(server.resolvedUrls.local[0] + path);
-    await page.waitForFunction("document.querySelector('#app').__vue_app__");
-    return page;
-  }
+  const open = (path = "", colorScheme) =>
+    openSitePage(browser, server.resolvedUrls.local[0] + path, colorScheme);
 
   const textsOf = (page, selector) => page.locator(`.vp-doc ${selector}`).allTextContents();
   const coloursOf = (page, selector) =>
