@@ -11,7 +11,7 @@ const project = (name: string, folder: string): TestProjectConfiguration => ({
     name,
     include: [`${folder}/test/**/*.test.{ts,tsx}`],
     exclude: [...configDefaults.exclude, SLOW],
-    // Loading the packages for each file takes a quarter of the time. Counting steps needs it.
+    // Loading the packages anew for each file is slow, and only counting steps needs it.
     isolate: name === "rich-text",
     globalSetup: name === "cli" ? BUILD : [],
   },

@@ -58,7 +58,7 @@ describe.each([
       }),
       runs(300),
     );
-    expect(Math.min(counts.broken, counts.sound)).toBeGreaterThan(70);
+    expect(Math.min(counts.broken, counts.sound)).toBeGreaterThan(75);
   });
 
   test("in any mix of pieces, a head that is shown has its error", () => {

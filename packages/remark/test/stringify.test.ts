@@ -72,9 +72,9 @@ describe("parsing what remark-stringify writes gives the same tree", () => {
         counts[form ?? type] = (counts[form ?? type] ?? 0) + 1;
       }
     };
-    fc.assert(fc.property(documents, check), runs(80));
+    fc.assert(fc.property(documents, check), runs(150));
     for (const kind of ["inline", "raw", "block", "ruby", "math", "inlineMath", "table"]) {
-      expect(counts[kind], kind).toBeGreaterThan(8);
+      expect(counts[kind], kind).toBeGreaterThan(20);
     }
   });
 

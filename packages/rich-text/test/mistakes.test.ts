@@ -102,8 +102,9 @@ describe("any string of delimiters", () => {
   });
 });
 
+// Long enough to overflow the stack, if a list were spread into a call.
 test.each(Object.entries(awkwardFamilies))("nothing is lost in %s", (_, generate) => {
-  const text = generate(50_000);
+  const text = generate(200_000);
   const parser = createParser({ handlers, implicitInlineShorthand: true, trackPositions: true });
   expect(parser.print(parser.structural(text)) === text).toBe(true);
   expect(parser.parse(text, { onError() {} }).at(-1).position.end.offset).toBe(text.length);

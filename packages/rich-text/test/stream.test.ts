@@ -241,6 +241,6 @@ test("the handler of an open link full of escapes reads each a bounded number of
 test.each(["", "$$bold(", "$$info()*\n"])("a long name is kept whole after %j", (before) => {
   const stream = createStream({ handlers });
   stream.push(`${before}$$`);
-  for (let i = 0; i < 20_000; i++) stream.push("abcdefghij");
-  expect(extractText(stream.end())).toHaveLength(before.length + 200_002);
+  for (let i = 0; i < 200_000; i++) stream.push("abcdefghij");
+  expect(extractText(stream.end())).toHaveLength(before.length + 2_000_002);
 });
