@@ -1,7 +1,6 @@
-/** A long list is passed over in runs of this length, so that it costs a step for each run. */
-const RUN_LENGTH = 32;
+import { RUN_LENGTH } from "@yume-dsl/rich-text/internal";
 
-/** Gives the runs of a list an identity, by which what is made of each can be remembered. */
+/** Gives the runs of a list an identity, so that what is made of each is remembered and costs a step. */
 export class Runs<Item extends object> {
   private readonly byFirstItem = new WeakMap<Item, Item[]>();
   private readonly byList = new WeakMap<Item[], Item[][]>();

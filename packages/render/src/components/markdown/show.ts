@@ -1,5 +1,6 @@
 import type { MarkdownReader, Root } from "@yume-dsl/markdown-next";
 import { isSafeUrl } from "@yume-dsl/rich-text/elements";
+import { RUN_LENGTH } from "@yume-dsl/rich-text/internal";
 import {
   type MarkdownOptions,
   NAMES,
@@ -60,11 +61,8 @@ export interface ShownMarkdown {
   readonly inGroups?: boolean;
 }
 
-/** The builder puts no block into a group that is among the first so many of its list. */
-const UNGROUPED = 32;
-
 const hasLongList = (views: readonly View[]): boolean =>
-  views.length > UNGROUPED || views.some(({ children }) => hasLongList(children));
+  views.length > RUN_LENGTH || views.some(({ children }) => hasLongList(children));
 
 const lengthOf = (root: Root | undefined): number => root?.position?.end.offset ?? 0;
 
