@@ -51,7 +51,7 @@ describeInBrowser("a VitePress site", () => {
   });
 
   const open = (path = "", colorScheme) =>
-    openSitePage(browser, server.resolvedUrls.local[0] + path, colorScheme);
+    openSitePage(browser, server.resolvedUrls.local[0] + path, { colorScheme, hasIcon: false });
 
   const textsOf = (page, selector) => page.locator(`.vp-doc ${selector}`).allTextContents();
   const coloursOf = (page, selector) =>

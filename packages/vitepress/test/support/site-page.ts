@@ -1,12 +1,14 @@
 import { expect, onTestFinished } from "vitest";
 
 /** Opens a page of a VitePress site, and fails the test if it complains, as Vue does of a mismatch. */
-export async function openSitePage(browser, url, colorScheme = "light") {
+export async function openSitePage(browser, url, { colorScheme = "light", hasIcon = true } = {}) {
   const page = await browser.newPage({ colorScheme });
   const complaints = [];
   page.on("pageerror", (error) => complaints.push(error.message));
   page.on("console", (message) => {
-    if (!message.location().url.endsWith("favicon.ico")) complaints.push(message.text());
+    // The browser asks for this file unless the site names an icon.
+    if (!hasIcon && message.location().url.endsWith("favicon.ico")) return;
+    complaints.push(message.text());
   });
   onTestFinished(async () => {
     await page.close();
