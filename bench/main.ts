@@ -24,6 +24,7 @@ const suites: Record<string, Suite> = {
   "markdown-it": () => import("./suites/markdown-it"),
   markdown: () => import("./suites/markdown"),
   documents: () => import("./suites/documents"),
+  release: () => import("./suites/release"),
   astro: () => import("./suites/astro"),
   playground: () => import("./suites/playground"),
 };

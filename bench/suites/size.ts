@@ -1,28 +1,5 @@
-import { fileURLToPath } from "node:url";
-import { gzipSync } from "node:zlib";
-import { buildSync } from "esbuild";
+import { sizeOf } from "../bundle";
 import { type Table, times } from "../table";
-
-const LOADED_ON_DEMAND = ["katex", "shiki", "yaml", "smol-toml", "jiti", "vscode-languageserver*"];
-
-/** The minified, gzipped bytes of some exports of a package, with its dependencies but no peer. */
-function sizeOf(specifier: string, exports: string): number {
-  const { outputFiles } = buildSync({
-    stdin: {
-      contents: `export ${exports} from "${specifier}";`,
-      resolveDir: fileURLToPath(new URL("..", import.meta.url)),
-    },
-    bundle: true,
-    minify: true,
-    format: "esm",
-    platform: specifier.endsWith("/cli") ? "node" : "browser",
-    external: ["react", "vue", "markdown-it", "@codemirror/*", ...LOADED_ON_DEMAND],
-    tsconfigRaw: {},
-    write: false,
-    logLevel: "error",
-  });
-  return gzipSync(outputFiles[0].contents).length;
-}
 
 const kilobytes = (bytes: number): string => `${(bytes / 1000).toFixed(bytes < 11_000 ? 2 : 1)} KB`;
 

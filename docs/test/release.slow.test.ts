@@ -1,9 +1,9 @@
-// The first release is installed beside this checkout. What was written for it, or with it, must work here.
+// Each release is installed beside this checkout. What was written for it, or with it, must work here.
 
 import { mkdirSync, readdirSync, readFileSync, symlinkSync } from "node:fs";
 import { join } from "node:path";
 import { afterAll, beforeAll, describe, expect, test } from "vitest";
-import { releasedFile } from "../../bench/release";
+import { FIRST_RELEASE, LAST_RELEASE, releasedFile } from "../../bench/release";
 import { createFolder, node } from "../../packages/cli/test/support/command";
 import { serveBuild } from "../../packages/playground/scripts/serve-build";
 import { describeInBrowser, launchBrowser } from "../../packages/playground/test/support/browser";
@@ -14,22 +14,23 @@ const release = releasedFile(".");
 const pages = pagesOf(release);
 const read = (...path) => readFileSync(join(...path), "utf8");
 
-describe("its manual", () => {
-  const examples = writeExamples(pages, "release");
+describe.each([FIRST_RELEASE, LAST_RELEASE])("release %s", (commit) => {
+  const checkout = releasedFile(".", commit);
+  const examples = writeExamples(pagesOf(checkout), `release-${commit}`);
 
-  test("has examples", () => expect(examples.length).toBeGreaterThan(40));
+  test("has examples in its manual", () => expect(examples.length).toBeGreaterThan(40));
   test.each(examples)("has an example at %s that runs", (_, file) => expectToRun(file));
   test("has examples that type-check", () => expectToTypeCheck(examples));
+
+  test.each(readdirSync(join(checkout, "docs/test/exports")))("keeps the exports in %s", (file) => {
+    const [before, now] = [checkout, root].map((each) =>
+      read(each, "docs/test/exports", file).split("\n"),
+    );
+    expect(now).toEqual(expect.arrayContaining(before));
+  });
 });
 
-test.each(readdirSync(join(release, "docs/test/exports")))("its exports in %s are kept", (file) => {
-  const [before, now] = [release, root].map((each) =>
-    read(each, "docs/test/exports", file).split("\n"),
-  );
-  expect(now).toEqual(expect.arrayContaining(before));
-});
-
-describe("the config in its manual", () => {
+describe("the config in the first manual", () => {
   const { code } = pages
     .find(({ path }) => path === "docs/command.md")
     .blocks.find(({ code }) => code.includes("defineConfig("));
@@ -70,7 +71,7 @@ describe("the config in its manual", () => {
   });
 });
 
-describeInBrowser("its playground", () => {
+describeInBrowser("the first playground", () => {
   const TEXT = "# 夢 @@bold(a *b*)@@ @@italic(c)@@ 😀";
   let sites, browser, fragment, saved;
 

@@ -1,8 +1,10 @@
-import { readdirSync, readFileSync } from "node:fs";
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import spec from "commonmark-spec";
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { parseTree } from "@yume-dsl/markdown-next";
+import { pages, root } from "../../../docs/test/pages";
 import { runs } from "../../rich-text/test/support/runs";
 import { joined, nodesOf, oneOf } from "./support/documents";
 import { differences, remark } from "./support/remark";
@@ -38,21 +40,13 @@ test("the CommonMark examples give remark's tree", () => {
   ]);
 });
 
-test("the documents of our dependencies give remark's tree", () => {
-  const modules = new URL("../../../node_modules/", import.meta.url);
-  const files = readdirSync(modules)
-    .filter((name) => !/^[.@]/.test(name))
-    .flatMap((name) => readdirSync(new URL(name, modules)).map((file) => `${name}/${file}`))
-    .filter((path) => /\/readme\.md$/i.test(path));
-  expect(files.length).toBeGreaterThan(30);
-  // remark leaves CRLF in values, and takes prices and shell variables for formulae.
-  const read = (path) => readFileSync(new URL(path, modules), "utf8").replaceAll("\r\n", "\n");
-  const found = files.flatMap((path) =>
-    compare(read(path), false).map((each) => `${path}: ${each}`),
+test("the pages of our manual give remark's tree", () => {
+  expect(pages.length).toBeGreaterThan(30);
+  // remark takes prices and shell variables for formulae.
+  const found = pages.flatMap(({ path }) =>
+    compare(readFileSync(join(root, path), "utf8"), false).map((each) => `${path}: ${each}`),
   );
-  // By GFM's specification, `www.` after `<` begins no address.
-  expect(found.filter((each) => !each.startsWith("eslint/README.md: children"))).toEqual([]);
-  expect(found.length).toBeLessThan(2);
+  expect(found).toEqual([]);
 });
 
 const inline = oneOf(

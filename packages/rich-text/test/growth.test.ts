@@ -6,7 +6,7 @@ import { handlers } from "./support/handlers";
 
 const LINEAR = 5;
 
-test("quadratic work is told from linear, in a loop and in a search", async () => {
+test("quadratic work is told from linear, in a loop, a search and a pattern", async () => {
   const inLoop = (size) => {
     for (let i = 0; i < size; i++) for (let j = 0; j < i; j++) if (j === size) return;
   };
@@ -14,7 +14,12 @@ test("quadratic work is told from linear, in a loop and in a search", async () =
     const text = "a".repeat(size);
     for (let at = 0; at < size; at++) text.indexOf("b", at);
   };
-  for (const work of [inLoop, inSearch]) expect(await growthOf(500, work)).toBeGreaterThan(15);
+  const inPattern = (size) => {
+    for (let length = 0; length < size; length++) /b/.test("a".repeat(length));
+  };
+  for (const work of [inLoop, inSearch, inPattern]) {
+    expect(await growthOf(500, work)).toBeGreaterThan(15);
+  }
 });
 
 /** Each of these would have a pass of its own, if passes had no limit. */

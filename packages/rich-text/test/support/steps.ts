@@ -19,7 +19,16 @@ async function takeBlocks() {
 /** The searches of the engine are no blocks, so the characters that they pass are counted. */
 function charactersSearchedBy(work) {
   const { indexOf, lastIndexOf, includes } = String.prototype;
+  const { exec } = RegExp.prototype;
   let passed = 0;
+  // `test`, `replace` and the others call this. How far a sticky pattern got in vain is not known.
+  RegExp.prototype.exec = function (text) {
+    const from = this.global || this.sticky ? this.lastIndex : 0;
+    const match = exec.call(this, text);
+    if (match) passed += match.index + match[0].length - from;
+    else if (!this.sticky && this.source[0] !== "^") passed += Math.max(0, `${text}`.length - from);
+    return match;
+  };
   Object.assign(String.prototype, {
     indexOf(token, from = 0) {
       const at = indexOf.call(this, token, from);
@@ -39,6 +48,7 @@ function charactersSearchedBy(work) {
     work();
   } finally {
     Object.assign(String.prototype, { indexOf, lastIndexOf, includes });
+    RegExp.prototype.exec = exec;
   }
   return passed;
 }

@@ -1,0 +1,53 @@
+import { growthOf } from "../../rich-text/test/support/steps";
+import { asHTML, createTreeStream, Parser, parseTree } from "@yume-dsl/markdown-next";
+import { standardTags } from "@yume-dsl/render";
+import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
+import { describe, expect, test } from "vitest";
+import {
+  awkwardMarkdown,
+  openConstructs,
+  pathologicalMarkdown,
+} from "../../../bench/inputs/markdown";
+
+/** Four times the text takes 4 times the steps if the work is linear, and 16 if it is quadratic. */
+const LINEAR = 5.5;
+
+/** References multiply their text until the budget is spent, which takes a longer document. */
+const sizeFor = (family) => (family.startsWith("references to one long") ? 20_000 : 3000);
+
+const wrap = (_, content, mapper) => mapper("span")(content);
+const plugins = { a: wrap, bold: wrap, italic: wrap, code: wrap, info: wrap };
+const withPlugins = new Parser({ export: asHTML, plugins, syntax: {} });
+const allOn = { math: "latex", html: "safe", ruby: "implicit", headingIds: true };
+
+/** Between them they have every rule on. */
+const parsers = {
+  parseTree: (text) => parseTree(text, { tags: standardTags }),
+  renderMarkdown: createMarkdownRenderer(allOn),
+  Parser: (text) => withPlugins.parse(text),
+};
+
+const families = { ...pathologicalMarkdown, ...awkwardMarkdown, ...openConstructs };
+
+describe.each(Object.entries(parsers))("%s is linear", (_, parse) => {
+  test.each(Object.entries(families))("on %s", async (family, generate) => {
+    expect(await growthOf(sizeFor(family), (size) => parse(generate(size)))).toBeLessThan(LINEAR);
+  });
+});
+
+test.each([
+  ["a fence", "```\n", "let a = 1;\n"],
+  ["a formula", "$$\n", "a + b\n"],
+  ["a list", "", "- a *b*\n"],
+  ["a table", "a|b\n-|-\n", "c|d\n"],
+  ["a block tag", "$$info(t)*\n", "a\n\n"],
+  ["a raw tag", "$$code(ts)%\n", "a\n"],
+])("a stream of %s is linear", async (_, opener, line) => {
+  const pushLines = (count) => {
+    const stream = createTreeStream({ tags: standardTags });
+    stream.push(opener);
+    for (let index = 0; index < count; index++) stream.push(line);
+    stream.end();
+  };
+  expect(await growthOf(100, pushLines)).toBeLessThan(LINEAR);
+});
