@@ -17,6 +17,9 @@ importers:
       brace-expansion:
         specifier: ^5.1.6
         version: 5.1.6
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       commander:
         specifier: ^14.0.3
         version: 14.0.3
@@ -606,6 +609,9 @@ importers:
       '@yume-dsl/rich-text':
         specifier: workspace:^
         version: link:../rich-text
+      character-entities-html4:
+        specifier: ^2.1.0
+        version: 2.1.0
       entities:
         specifier: ^6.0.1
         version: 6.0.1

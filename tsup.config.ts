@@ -1,8 +1,10 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
-import { mkdir, writeFile } from "node:fs/promises";
+import { mkdir, readFile, writeFile } from "node:fs/promises";
+import type { Plugin } from "esbuild";
 import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
-import { stylesheet } from "./packages/render/src/output/stylesheet";
+import ts from "typescript";
+import { stylesheet } from "./packages/render/src/html/stylesheet";
 
 interface Manifest {
   private?: boolean;
@@ -58,13 +60,42 @@ const generatedWriter = (outDir: string, owners: Library[]) => async (): Promise
   }
 };
 
+/**
+ * A build joins many source files into one, and a user's bundler keeps every call at the top of that,
+ * such as those that make a grammar. So each constant is marked as one that it may drop if unused.
+ */
+const pureConstants: Plugin = {
+  name: "pure-constants",
+  setup(build) {
+    build.onLoad({ filter: /[\\/](?:markdown-next|render)[\\/]src[\\/]/ }, async ({ path }) => {
+      let contents = await readFile(path, "utf8");
+      const values = ts
+        .createSourceFile(path, contents, ts.ScriptTarget.Latest, true)
+        .statements.filter(ts.isVariableStatement)
+        .flatMap(({ declarationList }) => declarationList.declarations)
+        .flatMap(({ initializer }) => initializer ?? [])
+        .filter((value) => !ts.isFunctionLike(value) && !ts.isLiteralExpression(value));
+      for (const value of values.reverse()) {
+        const pure = `/* @__PURE__ */ (() => (${value.getText()}))()`;
+        contents = contents.slice(0, value.getStart()) + pure + contents.slice(value.end);
+      }
+      return { contents, loader: "ts" };
+    });
+  },
+};
+
 /** Builds `entries` as ESM and CJS. The command is ESM only and has no types. */
 function builds(
   entries: Record<string, string>,
   command: Record<string, string>,
   { onSuccess, ...options }: Options,
 ): Options[] {
-  const shared: Options = { target: "es2022", tsconfig: "tsconfig.json", ...options };
+  const shared: Options = {
+    target: "es2022",
+    tsconfig: "tsconfig.json",
+    esbuildPlugins: [pureConstants as never],
+    ...options,
+  };
   return [
     { ...shared, format: "esm", entry: { ...entries, ...command }, dts: false, onSuccess },
     // Without splitting, each CJS entry point would have its own copy of the modules they share.

@@ -1,13 +1,13 @@
-// The reader's rules on where a tag ends, for a plugin of another Markdown parser. Nothing here
+// The parser's rules on where a tag ends, for a plugin of another Markdown parser. Nothing here
 // brings our own parser into a bundle.
 
 import type { ArgumentsLookup } from "@yume-dsl/rich-text";
-import { splitRow } from "./common/cells";
-import { TagText } from "./common/tag-text";
-import type { KnownTags } from "./context";
+import type { KnownTags } from "./core/context";
+import { splitRow } from "./extensions/tables/cells";
+import { TagText } from "./extensions/tags/tag-text";
 
 export type { KnownTags };
-export type { WrittenPart, WrittenTag } from "./types";
+export type { WrittenPart, WrittenTag } from "./core/output/tags";
 
 /** The tags in one text, where a formula such as `$$f(x) + 1$$` is none. */
 export interface TagsInText {
@@ -26,7 +26,7 @@ export const tagsInText = (text: string, tags: KnownTags): TagsInText => new Tag
 
 /** The offsets of the bars that divide a table's row. One in an inline tag or after a backslash does not. */
 export function findCellDividers(row: string, tags: KnownTags): number[] {
-  const cells = splitRow(row, { tags, dialect: { followsRemark: false } });
+  const cells = splitRow(row, { tags, pairsBackslashes: false });
   const edges = [0, ...cells.map(({ contentEnd }) => contentEnd)];
   return edges.filter((at) => row[at] === "|");
 }

@@ -1,15 +1,18 @@
-export type { DialectName, Extensions } from "./dialects";
-export {
-  createMarkdownReader,
-  createTreeStream,
-  type MarkdownReader,
-  parseTree,
-} from "./markdown-reader";
-export { asAST } from "./output/as-ast";
-export { asHTML } from "./output/as-html";
-export { parse, Parser } from "./parser";
+export type { Builder, BuildOptions } from "./builder/types";
+export { asAST } from "./compat/as-ast";
+export { asHTML } from "./compat/as-html";
+export { createMarkdownReader, type MarkdownReader } from "./compat/markdown-reader";
+export { parse, Parser } from "./compat/parser";
 export { type Prose, readProse } from "./compat/prose";
-export type { TreeStream } from "./stream/stream";
-export type * from "./tree/mdast";
-export type { TreeSession } from "./tree/session";
-export type * from "./types";
+export type * from "./compat/types";
+export type * from "./core/mdast-types";
+export type { DialectName, ElementOptions, Flags as Extensions, TreeOptions } from "./core/options";
+export type { WriteOptions, WrittenPart, WrittenTag } from "./core/output/tags";
+export type { AlertKind } from "./extensions/alerts";
+export type { Toml } from "./extensions/front-matter";
+export type { InlineMath, Math } from "./extensions/math";
+export type { Ruby } from "./extensions/ruby";
+export { parseTree } from "./mdast";
+export { createTreeSession, type TreeSession } from "./session";
+export { createTreeStream, type TreeStream } from "./stream/stream";
+export type { Findings } from "./write";

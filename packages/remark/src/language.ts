@@ -1,14 +1,11 @@
-import {
-  createMarkdownReader,
-  type MarkdownReader,
-  type TreeOptions,
-} from "@yume-dsl/markdown-next";
+import { pickOptions, resolveTreeOptions, type Settings, TREE_OPTIONS } from "@yume-dsl/markdown-next/internal";
 import { resolveTags, type TagSet } from "@yume-dsl/render";
 import {
   createMarkdownRenderer,
   type MarkdownOptions,
   type MarkdownRenderer,
 } from "@yume-dsl/render/markdown";
+import type { SyntaxConfig } from "@yume-dsl/rich-text";
 
 /** Those of `renderMarkdown`, but `html` is `true` by default: the host decides about raw HTML. */
 export type RemarkYumeOptions = MarkdownOptions;
@@ -17,7 +14,9 @@ export type RemarkYumeOptions = MarkdownOptions;
 export interface Language {
   options: MarkdownOptions;
   tags: TagSet;
-  reader: MarkdownReader;
+  /** The parser's. Their `flags` count, since an extension wins over an option. */
+  settings: Settings;
+  syntax: SyntaxConfig;
   renderer: MarkdownRenderer;
 }
 
@@ -26,20 +25,6 @@ export function createLanguage(given: RemarkYumeOptions): Language {
   const options = { ...given, html: given.html ?? true };
   const renderer = createMarkdownRenderer(options);
   const tags = resolveTags(options.tags);
-  const { dialect, syntax, html, ruby, math, footnotes, alerts, frontMatter, cjk, breaks } =
-    options;
-  const reading = {
-    dialect,
-    syntax,
-    html,
-    ruby,
-    math,
-    footnotes,
-    alerts,
-    frontMatter,
-    cjk,
-    breaks,
-    tags,
-  } satisfies Record<keyof TreeOptions, unknown>;
-  return { options, tags, renderer, reader: createMarkdownReader(reading) };
+  const settings = resolveTreeOptions({ ...pickOptions(options, TREE_OPTIONS), tags });
+  return { options, tags, renderer, settings, syntax: settings.tags!.finder.syntax };
 }

@@ -1,3 +1,4 @@
+import { treeOf } from "@yume-dsl/markdown-next/internal";
 import type { Root } from "mdast";
 import { frontmatterToMarkdown } from "mdast-util-frontmatter";
 import { gfmToMarkdown } from "mdast-util-gfm";
@@ -38,11 +39,11 @@ function takeOver(processor: Processor, options: RemarkYumeOptions): Language {
   let forAstro: Language | undefined;
   processor.parser = (source, file) => {
     // Astro has taken the front matter away, so a rule at the start is only a rule.
-    const { reader } =
+    const { settings } =
       "astro" in file.data
         ? (forAstro ??= createLanguage({ ...chosen, frontMatter: false }))
         : language;
-    const tree = reader.parseTree(source);
+    const tree = treeOf(source, settings);
     report(tree, file);
     return tree;
   };

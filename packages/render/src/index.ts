@@ -10,18 +10,18 @@ export {
   createMarkdownItOptions,
   type MarkdownItOptions,
   type MarkdownItRenderOptions,
-} from "./adapters/markdown-it";
-export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./adapters/markdown-next";
+} from "./compat/markdown-it";
+export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./compat/markdown-next";
 export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
-export { showsContentAsWritten } from "./output/as-written";
+export { showsContentAsWritten } from "./html/as-written";
 export {
   createHtmlRenderer,
   htmlSpelling,
   renderHtml,
   writeRichText,
   type HtmlRenderer,
-} from "./output/html";
-export { stylesheet } from "./output/stylesheet";
+} from "./html/html";
+export { stylesheet } from "./html/stylesheet";
 export {
   defineTag,
   type ParamSchema,

@@ -1,37 +1,11 @@
-import type { Findings, Root } from "@yume-dsl/markdown-next";
-import { type HtmlSpelling, HtmlWriter, type Writer } from "@yume-dsl/rich-text/elements";
-import { type MarkdownOptions, resolveMarkdownOptions } from "./markdown-options";
+import { type MarkdownOptions, resolveMarkdownOptions } from "./markdown/options";
+import { type MarkdownInput, type MarkdownRenderer, rendererOf } from "./markdown/renderer";
 
-export type { MarkdownOptions };
-
-/** A document, as source text or as the tree of `parseTree`. `null` and `undefined` are empty. */
-export type MarkdownInput = string | Root | null | undefined;
-
-/** Turns one document into HTML. */
-export interface MarkdownRenderer {
-  (input: MarkdownInput): string;
-  /** Tells a writer of your own the same elements and text, and gives what else it found. */
-  write(input: MarkdownInput, writer: Writer): Findings;
-  /** How it spells HTML, for an `HtmlWriter` of your own. */
-  readonly spelling: HtmlSpelling;
-}
+export type { MarkdownInput, MarkdownOptions, MarkdownRenderer };
 
 /** Checks options once, for many documents. */
 export function createMarkdownRenderer(options: MarkdownOptions = {}): MarkdownRenderer {
-  const { reader, elements, startHeadingIds } = resolveMarkdownOptions(options);
-
-  function write(input: MarkdownInput, writer: Writer): Findings {
-    const headingId = startHeadingIds?.();
-    const all = headingId ? Object.assign({}, elements, { headingId }) : elements;
-    return reader.write(input ?? "", writer, all);
-  }
-
-  function render(input: MarkdownInput): string {
-    const writer = new HtmlWriter(reader.spelling);
-    write(input, writer);
-    return writer.finish();
-  }
-  return Object.assign(render, { write, spelling: reader.spelling });
+  return rendererOf(resolveMarkdownOptions(options));
 }
 
 let standardRenderer: MarkdownRenderer | undefined;

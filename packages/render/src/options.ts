@@ -7,8 +7,8 @@ import {
   type TextToken,
 } from "@yume-dsl/rich-text";
 import { isSafeUrl, type UrlPolicy } from "@yume-dsl/rich-text/elements";
-import { type Destination, SourceListener } from "./output/source";
-import { type Highlight, type OutputRules, writeTokens } from "./output/walk";
+import { type Destination, SourceListener } from "./html/source";
+import { type Highlight, type OutputRules, writeTokens } from "./html/walk";
 import { createParseOptions, parseOptionsOf, type TagParseOptions } from "./tags/parse-options";
 import { standardTags, type Wrapper, wrapperOf } from "./tags/standard-tags";
 import { checkTag, type TagDefinition, type TagsByName, type TagSet } from "./tags/definition";

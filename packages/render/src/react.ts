@@ -14,7 +14,7 @@ import { reactPropsOf } from "./components/react-props";
 import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
 import { isSkippable, losesLineBreak, onlyTextOf, type View } from "./components/view";
 
-export type { MarkdownNode } from "./components/markdown/element-tree";
+export type { MarkdownNode } from "./compat/element-tree";
 
 /** What one of your `components` is given. `Fields` names the params of its tag. */
 export interface TokenProps<Fields = unknown> {

@@ -1,4 +1,5 @@
 import type { MarkdownTreeNode } from "@yume-dsl/markdown-next";
+import { RENDERER_OPTIONS } from "@yume-dsl/markdown-next/internal";
 import type { TextToken } from "@yume-dsl/rich-text";
 import {
   createCommentVNode,
@@ -17,7 +18,7 @@ import { type MarkdownInput, showMarkdown, type ShownMarkdown } from "./componen
 import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
 import { isSkippable, losesLineBreak, onlyTextOf, type View } from "./components/view";
 
-export type { MarkdownNode } from "./components/markdown/element-tree";
+export type { MarkdownNode } from "./compat/element-tree";
 
 /** The props of one of your `components`; its default slot is the content. `Fields` names the params of its tag. */
 export interface TokenProps<Fields = unknown> {
@@ -122,37 +123,20 @@ export const RichText = /* @__PURE__ */ defineComponent({
 
 const FLAG_OR_WORD = { type: [Boolean, String], default: undefined };
 
-const markdownProps = {
-  source: null,
-  tree: null,
-  components: null,
-  elements: null,
-  dialect: null,
-  tags: null,
-  syntax: null,
-  allowUrl: null,
-  highlight: null,
-  typeset: null,
-  fenceLanguage: null,
-  idPrefix: null,
-  footnoteLabel: null,
-  streaming: FLAG,
-  trusted: FLAG,
-  footnotes: FLAG,
-  alerts: FLAG,
-  frontMatter: FLAG,
-  cjk: FLAG,
-  breaks: FLAG,
-  headingIds: FLAG,
-  html: FLAG_OR_WORD,
-  math: FLAG_OR_WORD,
-  ruby: FLAG_OR_WORD,
-} satisfies Record<keyof MarkdownProps, unknown>;
+/** Vue makes `true` of a bare attribute only for a prop that is declared as a flag. */
+function markdownProps(): Record<string, object | null> {
+  const options = Object.entries(RENDERER_OPTIONS).map(([name, type]) => {
+    const values: readonly unknown[] = typeof type === "string" ? [] : type;
+    return [name, values.includes(true) ? (values.length > 2 ? FLAG_OR_WORD : FLAG) : null];
+  });
+  const own = { source: null, tree: null, components: null, elements: null };
+  return { ...own, streaming: FLAG, trusted: FLAG, ...Object.fromEntries(options) };
+}
 
 /** Shows Markdown with tags as Vue elements, also as it streams. It is safe with anyone's text. */
 export const Markdown = /* @__PURE__ */ defineComponent({
   name: "Markdown",
-  props: markdownProps,
+  props: /* @__PURE__ */ markdownProps(),
   setup(props) {
     let shown: ShownMarkdown | undefined;
     return () => (shown = showMarkdown(props as MarkdownProps, shown)).views.map(renderSkippable);

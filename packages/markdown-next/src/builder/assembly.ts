@@ -1,48 +1,58 @@
 import { type Attributes, TreeWriter, type Writer } from "@yume-dsl/rich-text/elements";
 import type { Nodes } from "mdast";
-import { RawHtmlWriter } from "../output/raw-html-writer";
-import { isPending } from "../tree/pending";
-import type { BuildOptions } from "../types";
+import type { Entities } from "../core/context";
+import { isPending } from "../core/pending";
+import { HtmlBalancer } from "../extensions/raw-html/balancer";
+import type { BuildOptions } from "./types";
 
 const LINE_END = Symbol("line end");
 
 /** What a writer was told at one level, with each element built. */
-export type Part<Built> = Built | string | typeof LINE_END;
+export type AssembledPart<Built> = Built | string | typeof LINE_END;
 
 /** An element that is open, or the top of the document. */
-export interface Level<Built> {
-  readonly outer: Level<Built> | undefined;
+export interface AssembledElement<Built> {
+  readonly outer: AssembledElement<Built> | undefined;
   readonly name: string;
   readonly attributes: Attributes | undefined;
   readonly node: Nodes;
-  readonly parts: Part<Built>[];
+  readonly parts: AssembledPart<Built>[];
   hasText: boolean;
   holdsBlocks: boolean;
-  /** How many of its last parts are elements of its own node, as the footnotes are of the root. */
+  /** How many of its last parts are elements of its own node, as an appendix is of the root. */
   tailLength: number;
 }
 
+const startElement = <Built>(
+  outer: AssembledElement<Built> | undefined,
+  name: string,
+  attributes: Attributes | undefined,
+  node: Nodes,
+): AssembledElement<Built> => ({
+  outer,
+  name,
+  attributes,
+  node,
+  parts: [],
+  hasText: false,
+  holdsBlocks: false,
+  tailLength: 0,
+});
+
 /** Builds the elements of one tree, each with the node that it comes from. */
 export class Assembly<Built extends object> implements Writer {
-  level: Level<Built>;
-  private readonly entered: { node: Nodes; level: Level<Built> | undefined }[];
+  level: AssembledElement<Built>;
+  private readonly entered: { node: Nodes; level: AssembledElement<Built> | undefined }[];
 
   /** @param grouped Is given the children of whatever holds blocks. */
   constructor(
     root: Nodes,
+    private readonly entities: Entities,
     private readonly make: Pick<BuildOptions<Built>, "text" | "element">,
     private readonly grouped: (children: Built[]) => Built[],
   ) {
-    this.level = {
-      outer: undefined,
-      name: "",
-      attributes: undefined,
-      node: root,
-      parts: [],
-      hasText: false,
-      holdsBlocks: true,
-      tailLength: 0,
-    };
+    this.level = startElement(undefined, "", undefined, root);
+    this.level.holdsBlocks = true;
     this.entered = [{ node: root, level: undefined }];
   }
 
@@ -63,16 +73,7 @@ export class Assembly<Built extends object> implements Writer {
     const { node, level } = this.entered[this.entered.length - 1];
     const attributes =
       level === this.level && isPending(node) ? { ...given, "data-pending": "" } : given;
-    this.level = {
-      outer: this.level,
-      name,
-      attributes,
-      node,
-      parts: [],
-      hasText: false,
-      holdsBlocks: false,
-      tailLength: 0,
-    };
+    this.level = startElement(this.level, name, attributes, node);
   }
 
   close(): void {
@@ -90,7 +91,7 @@ export class Assembly<Built extends object> implements Writer {
     this.level.tailLength = 0;
   }
 
-  addAll(parts: Part<Built>[], hasText: boolean): void {
+  addAll(parts: AssembledPart<Built>[], hasText: boolean): void {
     const own = this.level.parts;
     for (let index = 0; index < parts.length; index++) own.push(parts[index]);
     this.level.hasText ||= hasText;
@@ -103,9 +104,9 @@ export class Assembly<Built extends object> implements Writer {
   }
 
   html(html: string): void {
-    const reader = new RawHtmlWriter(this, undefined);
-    reader.raw(html);
-    reader.closeAll();
+    const balancer = new HtmlBalancer(this, this.entities);
+    balancer.raw(html);
+    balancer.closeAll();
   }
 
   /** Gives the children of the level. */
@@ -118,7 +119,7 @@ export class Assembly<Built extends object> implements Writer {
     return this.grouped(children.slice(0, -tailLength)).concat(children.slice(-tailLength));
   }
 
-  private joinTexts(parts: Part<Built>[]): Built[] {
+  private joinTexts(parts: AssembledPart<Built>[]): Built[] {
     const { text, element } = this.make;
     const { node } = this.level;
     const writer = new TreeWriter(text, (...made) => element(...made, node));

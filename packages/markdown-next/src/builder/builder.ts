@@ -1,26 +1,28 @@
 // The same mapping as for HTML, for a framework that is shown one tree after another. The output of
 // each block is kept with all that it depended on, and is repeated while none of that has changed.
 
-import type { Writer } from "@yume-dsl/rich-text/elements";
-import type { Nodes, Root, RootContent } from "mdast";
-import type { Settings } from "../context";
-import { documentOfTree, writeWhole } from "../output/document";
-import { Footnotes } from "../output/footnotes";
-import { type Document, guarded, type Node, type Rules, type Tracker } from "../output/output";
-import { RawHtmlWriter } from "../output/raw-html-writer";
-import { writeTagWith } from "../output/tags";
-import type { Builder, BuildOptions } from "../types";
-import { Assembly, type Level } from "./assembly";
+import type { Nodes, RootContent } from "mdast";
+import type { Settings } from "../core/extension";
+import type { Root } from "../core/mdast-types";
+import { documentOfTree, writeDocument } from "../core/output/document";
+import {
+  type Document,
+  type Node,
+  type Output,
+  outputTo,
+  type Tracker,
+} from "../core/output/output";
+import { writeTagWith } from "../core/output/tags";
+import { type AssembledElement, Assembly } from "./assembly";
 import { type Check, type Kept, type Mark, Memory } from "./memory";
 import { Sequence } from "./sequence";
+import type { Builder, BuildOptions } from "./types";
 
 /** The building of one tree. */
 class Build<Built extends object> implements Tracker {
   private readonly assembly: Assembly<Built>;
-  private readonly writer: Writer;
-  private readonly rules: Rules;
+  private readonly output: Output;
   private readonly document: Document;
-  private readonly footnotes = new Footnotes();
   private readonly citations: Sequence;
   private readonly headings: Sequence;
   private readonly checks: Check[] = [];
@@ -34,38 +36,47 @@ class Build<Built extends object> implements Tracker {
   ) {
     const headingId = options.startHeadingIds?.();
     this.document = documentOfTree(root, memory.gather);
-    this.assembly = new Assembly(root, options, inGroups ? memory.grouped : (children) => children);
-    this.citations = new Sequence((identifier) => this.footnotes.cite(identifier, this.document));
-    this.headings = new Sequence((words) => headingId!(words));
-    this.rules = Object.assign({}, options, {
+    const grouped = inGroups ? memory.grouped : (children: Built[]) => children;
+    this.assembly = new Assembly(root, settings.entities, options, grouped);
+    const appendix = settings.startAppendix?.();
+    this.citations = new Sequence((key) => appendix!.cite(key, this.document));
+    this.headings = new Sequence((text) => headingId!(text));
+    const rules = Object.assign({}, options, {
       settings,
       writeTag: writeTagWith(options.writeTag),
       highlight: this.sparingPending(options.highlight),
       typeset: this.sparingPending(options.typeset),
-      headingId: headingId && ((words: string) => (this.headings.add(words), headingId(words))),
+      headingId: headingId && ((text: string) => (this.headings.add(text), headingId(text))),
     });
-    this.writer = guarded(this.assembly, this.rules, undefined, false);
+    this.output = outputTo(this.assembly, rules, {
+      document: this.watched(),
+      appendix,
+      tracker: this,
+    });
   }
 
   run(): Built[] {
-    const { writer, rules, footnotes, checks } = this;
-    const { blocks, definition, footnote } = this.document;
-    const document: Document = {
-      blocks,
+    writeDocument(this.output);
+    return this.assembly.finish();
+  }
+
+  /** The document, which notes each answer that the output depends on. */
+  private watched(): Document {
+    const { checks, document } = this;
+    return {
+      blocks: document.blocks,
       definition(identifier) {
-        const answer = definition(identifier);
+        const answer = document.definition(identifier);
         checks.push((later) => later.definition(identifier) === answer);
         return answer;
       },
-      footnote(identifier) {
-        const answer = footnote(identifier);
-        const isDefined = answer !== undefined;
-        checks.push((later) => (later.footnote(identifier) !== undefined) === isDefined);
+      declared(key) {
+        const answer = document.declared(key);
+        const isDeclared = answer !== undefined;
+        checks.push((later) => (later.declared(key) !== undefined) === isDeclared);
         return answer;
       },
     };
-    writeWhole(document, writer, rules, footnotes, this);
-    return this.assembly.finish();
   }
 
   enter(node: Node): void {
@@ -76,8 +87,8 @@ class Build<Built extends object> implements Tracker {
     this.assembly.leave();
   }
 
-  cite(identifier: string): void {
-    this.citations.add(identifier);
+  cite(key: string): void {
+    this.citations.add(key);
   }
 
   *unseen<Sibling extends Node>(
@@ -87,7 +98,7 @@ class Build<Built extends object> implements Tracker {
     const runs = this.memory.blocks.of(given as RootContent[]);
     const first = runs[0][0];
     this.assembly.level.holdsBlocks = true;
-    // The box of a task goes into the first.
+    // The lead of an item goes into the first.
     const mannerOf = (node: RootContent): string | undefined =>
       manner !== undefined && node === first ? `${manner} first` : manner;
     let hasRepeated = false;
@@ -115,8 +126,7 @@ class Build<Built extends object> implements Tracker {
   }
 
   private mannerHere(manner: string): string {
-    const { writer } = this;
-    return writer instanceof RawHtmlWriter ? manner + writer.surroundings : manner;
+    return manner + (this.output.guard?.surroundings ?? "");
   }
 
   private mark(manner: string): Mark {
@@ -150,13 +160,13 @@ class Build<Built extends object> implements Tracker {
   /** Gives the function that keeps what has been written since, unless raw HTML reaches past it. */
   private startKeeping(key: object, manner: string | undefined): (() => void) | undefined {
     if (manner === undefined) return undefined;
-    const level: Level<Built> = this.assembly.level;
+    const level: AssembledElement<Built> = this.assembly.level;
     const [partCount, checkCount] = [level.parts.length, this.checks.length];
     const before = this.mark(manner);
     return () => {
       const after = this.mark(manner);
       if (this.assembly.level !== level || after.manner !== before.manner) return;
-      // A footnote gives nothing where it stands, and what it gives at the end must stay kept.
+      // A note gives nothing where it stands, and what it gives at the end must stay kept.
       if (level.parts.length === partCount && !Array.isArray(key)) return;
       const [parts, checks] = [level.parts.slice(partCount), this.checks.slice(checkCount)];
       const hasText = parts.some((part) => typeof part !== "object");
@@ -181,10 +191,10 @@ class Build<Built extends object> implements Tracker {
 }
 
 export function createBuilder<Built extends object>(
-  options: BuildOptions<Built>,
   settings: Settings,
+  options: BuildOptions<Built>,
 ): Builder<Built> {
-  const memory = new Memory<Built>((children) => options.group(children));
+  const memory = new Memory<Built>(settings, (children) => options.group(children));
   return (root, { inGroups = false } = {}) =>
     new Build(root, inGroups, options, settings, memory).run();
 }

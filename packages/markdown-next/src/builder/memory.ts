@@ -1,7 +1,8 @@
 import type { RootContent } from "mdast";
-import { type Declaration, type Gather, gatherLevel } from "../output/document";
-import type { Document } from "../output/output";
-import type { Part } from "./assembly";
+import type { Settings } from "../core/extension";
+import { type Gather, gatherer } from "../core/output/document";
+import type { Document } from "../core/output/output";
+import type { AssembledPart } from "./assembly";
 import { Runs } from "./runs";
 import type { Step } from "./sequence";
 
@@ -16,7 +17,7 @@ export interface Mark {
 }
 
 export interface Kept<Built> {
-  parts: Part<Built>[];
+  parts: AssembledPart<Built>[];
   hasText: boolean;
   checks: Check[];
   before: Mark;
@@ -27,17 +28,24 @@ export interface Kept<Built> {
 export class Memory<Built extends object> {
   readonly outputs = new WeakMap<object, Kept<Built>>();
   readonly blocks = new Runs<RootContent>();
-  private readonly declarations = new WeakMap<object, Declaration[]>();
+  private readonly declarations = new WeakMap<object, Parameters<Gather>[2]>();
   private readonly built = new Runs<Built>();
   private readonly groups = new WeakMap<Built[], Built>();
 
-  constructor(private readonly makeGroup: (children: Built[]) => Built) {}
+  private readonly gatherLevel: Gather;
+
+  constructor(
+    settings: Settings,
+    private readonly makeGroup: (children: Built[]) => Built,
+  ) {
+    this.gatherLevel = gatherer(settings, this.gather);
+  }
 
   readonly gather: Gather = (nodes, depth, found) => {
     for (const run of this.blocks.of(nodes)) {
       let own = this.declarations.get(run);
       if (!own) {
-        gatherLevel(run, depth, (own = []), this.gather);
+        this.gatherLevel(run, depth, (own = []));
         this.declarations.set(run, own);
       }
       for (const declaration of own) found.push(declaration);

@@ -5,7 +5,7 @@ export interface Step {
 }
 
 /**
- * Questions whose answers depend on the earlier ones, as a heading's id and a footnote's number do.
+ * Questions whose answers depend on the earlier ones, as a heading's id and a note's number do.
  * After the same step they have the same answers, so a block that is repeated need only move `last`.
  */
 export class Sequence {

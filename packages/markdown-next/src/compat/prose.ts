@@ -1,13 +1,13 @@
 import { FILLER } from "@yume-dsl/rich-text/internal";
-import { resolvePlugins } from "../options";
-import { Excerpt } from "../source/excerpt";
-import type { Argument, Block, Body, Inline, Range } from "../tree/nodes";
-import { Reading } from "../tree/reading";
-import type { ParseOptions } from "../types";
+import { Excerpt } from "../core/excerpt";
+import type { Argument, Block, Body, Inline, Range } from "../core/nodes";
+import { ParseResult } from "../core/parse-result";
+import { resolvePlugins } from "./options";
+import type { ParseOptions } from "./types";
 
 /** A Markdown source as the tag language should see it. */
 export interface Prose {
-  /** The source with U+FFFC for each character of code, and no markers of quotations and lists. */
+  /** The source with U+FFFC for each character of code, and no markers of blockquotes and lists. */
   readonly text: string;
   /** The offset in the source of one in `text`. The start of a line comes after its markers. */
   toSource(offset: number): number;
@@ -36,7 +36,7 @@ function addCode(
       );
     } else if ("children" in node) {
       const own = node.type === "yumeBody" ? undefined : "content" in node ? node.content : text;
-      addCode(node.children, code, own);
+      addCode(node.children!, code, own);
     }
   }
 }
@@ -46,11 +46,15 @@ function addCode(
  * have them, are blanked like code, and so is what comes before `start`. No plugin is called.
  */
 export function readProse(source: string, options?: ParseOptions, start = 0): Prose {
-  const markers: number[] = [];
-  const reading = Reading.of(source.slice(start), resolvePlugins(options ?? {}).settings, markers);
-  const inSource = (offset: number): number => start + reading.source.pointAt(offset).offset;
+  const markerRanges: number[] = [];
+  const result = ParseResult.of(
+    source.slice(start),
+    resolvePlugins(options ?? {}).settings,
+    markerRanges,
+  );
+  const inSource = (offset: number): number => start + result.source.pointAt(offset).offset;
   const code: Range[] = [];
-  addCode(reading.blocks, code);
+  addCode(result.blocks, code);
 
   let blanked = blank(source.slice(0, start));
   for (const range of code) {
@@ -64,10 +68,10 @@ export function readProse(source: string, options?: ParseOptions, start = 0): Pr
     0,
   );
   let kept = 0;
-  for (let line = 0; line < markers.length; line += 2) {
-    if (markers[line] === markers[line + 1]) continue;
-    prose.add(kept, inSource(markers[line]));
-    kept = inSource(markers[line + 1]);
+  for (let line = 0; line < markerRanges.length; line += 2) {
+    if (markerRanges[line] === markerRanges[line + 1]) continue;
+    prose.add(kept, inSource(markerRanges[line]));
+    kept = inSource(markerRanges[line + 1]);
   }
   prose.add(kept, source.length);
 

@@ -37,7 +37,7 @@ export class Branches {
     }
   }
 
-  /** Follows the reader, which has cut the tape to some length and opened some records again. */
+  /** Follows the parser, which has cut the tape to some length and opened some records again. */
   cutBackTo(length: number, open: number[]): void {
     const { byFirstRecord } = this;
     byFirstRecord.length = Math.min(byFirstRecord.length, length + 1);

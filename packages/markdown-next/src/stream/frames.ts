@@ -1,26 +1,27 @@
 // Makes the tree of a preview. The node of a finished record is made once and kept. The others are
 // made for each frame, and keep their identity too for as long as they come out the same.
 
-import type { Root, RootContent } from "mdast";
-import { preview } from "../block/preview";
-import type { BlockReader } from "../block/reader";
-import { type BlockTape, Kind } from "../block/tape";
-import { BUDGET_PER_CHARACTER, Context, LONGEST_HELD } from "../context";
-import type { Frontier } from "../inline/leaf-text";
-import type { Grammar } from "../inline/reader";
-import type { SourceMap } from "../source/source-map";
-import { nodeOf, Siblings, type Store, type Unfinished } from "../tree/blocks";
-import type { Range } from "../tree/nodes";
-import { asPending } from "../tree/pending";
-import { Converter, type Growth } from "../tree/to-mdast";
+import type { RootContent } from "mdast";
+import type { BlockParser } from "../core/block/parser";
+import { type BlockTape, Kind, type Store, type Unfinished } from "../core/block/tape";
+import { BUDGET_PER_CHARACTER, Context, LONGEST_HELD } from "../core/context";
+import type { Settings } from "../core/extension";
+import type { StreamTail } from "../core/inline/leaf-text";
+import type { Root } from "../core/mdast-types";
+import type { Range } from "../core/nodes";
+import { asPending } from "../core/pending";
+import { nodeOf, Siblings } from "../core/records";
+import type { SourceMap } from "../core/source-map";
+import { lengthOfHalfMarkup } from "../extensions/raw-html/tail";
+import { Converter, type Growth } from "../mdast";
 import { type Branch, Branches } from "./branches";
 import { GrowingTexts } from "./growing-texts";
-import { lengthOfHalfMarkup } from "./half-html";
-import { unfinishedGrammarFor } from "./inline/grammar";
 import { keepUnchanged } from "./keep-unchanged";
 import { shownLengthOf } from "./open-line";
 import { waitFor } from "./pace";
+import { preview } from "./preview";
 import { References } from "./references";
+import { withTailGrammar } from "./tail";
 
 const endOf = (node: RootContent | undefined): number | undefined => node?.position!.end.offset;
 
@@ -32,13 +33,12 @@ const isAllHeld = (node: RootContent): boolean =>
 export class Frames implements Store, Unfinished, Growth {
   readonly source: SourceMap;
   readonly tape: BlockTape;
-  /** Not the reader's, which must come to the end as it would have with no frames. */
-  readonly context: Context;
+  /** Not the parser's, which must come to the end as it would have with no frames. */
+  readonly context: Context<Settings>;
   readonly unfinished = this;
   readonly pending = new Set<object>();
 
   private readonly converter: Converter;
-  private readonly grammar: Grammar;
   private readonly references: References;
   private readonly branches = new Branches();
   private readonly texts = new GrowingTexts();
@@ -53,44 +53,46 @@ export class Frames implements Store, Unfinished, Growth {
   /** How much was read again for new definitions, and when. */
   private renewal = { length: 0, at: 0 };
 
-  constructor(private readonly reader: BlockReader) {
-    this.source = reader.source;
-    this.tape = reader.tape;
-    this.context = new Context(reader.settings);
+  constructor(
+    private readonly parser: BlockParser,
+    settings: Settings,
+  ) {
+    this.source = parser.source;
+    this.tape = parser.tape;
+    this.context = new Context(withTailGrammar(settings));
     // The opener of an unknown tag is taken at its word, as any other is.
     this.context.lastCloser.raw = this.context.lastCloser.block = Infinity;
-    this.converter = new Converter(this.source, this);
-    this.grammar = unfinishedGrammarFor(reader.settings);
+    this.converter = new Converter(this.source, settings, this);
     this.references = new References(this.context);
-    reader.onGoingBack = () => {
-      this.branches.cutBackTo(this.tape.length, reader.openRecords);
+    parser.onGoingBack = () => {
+      this.branches.cutBackTo(this.tape.length, parser.openRecords);
       this.references.cutBackTo(this.tape);
       this.texts.forget();
     };
   }
 
   next(): Root {
-    const { reader, source, tape, context } = this;
+    const { parser, source, tape, context } = this;
     const arrived = source.length + source.openLine.length;
-    const shownLength = shownLengthOf(reader);
+    const shownLength = shownLengthOf(parser, context.settings);
     const settledDetails = tape.details.length;
-    const isOnTrial = reader.trial !== undefined;
+    const isAttempt = parser.attempt !== undefined;
     context.budget += BUDGET_PER_CHARACTER * (arrived - this.arrived);
     this.arrived = arrived;
     this.shown = source.length + shownLength;
     this.settledLength = tape.length;
-    this.openRecords = reader.openRecords;
+    this.openRecords = parser.openRecords;
     this.texts.startFrame(source.length);
     if (this.pending.size > 0) this.pending.clear();
-    if (context.findings.length > 0) context.findings.length = 0;
+    if (context.diagnostics.length > 0) context.diagnostics.length = 0;
 
     return source.asIfEnded(shownLength, () =>
-      preview(reader, arrived, (openLeaf) => {
+      preview(parser, arrived, (openLeaf) => {
         this.openLeaf = openLeaf;
-        this.references.catchUp(tape, settledDetails, isOnTrial);
+        this.references.catchUp(tape, settledDetails, isAttempt);
         this.outdateReferrers();
         const children = this.childrenOf(new Siblings(this, 0, tape.length));
-        const position = this.converter.position(0, this.shown);
+        const position = source.positionOf({ start: 0, end: this.shown });
         return { type: "root", children, data: { pending: true }, position };
       }),
     );
@@ -118,11 +120,10 @@ export class Frames implements Store, Unfinished, Growth {
     return (branch.shown = nodes.concat(rest));
   }
 
-  frontierOf(record: number): Frontier | undefined {
+  tailOf(record: number): StreamTail | undefined {
     if (record !== this.openLeaf) return undefined;
-    const { arrived, shown, pending, grammar, tape, context } = this;
-    const mayBeHead = context.settings.dialect.tables && tape.kind(record) === Kind.Paragraph;
-    return { arrived, shown, mayBeHead, pending, grammar };
+    const { arrived, shown, pending, tape } = this;
+    return { arrived, shown, pending, isParagraph: tape.kind(record) === Kind.Paragraph };
   }
 
   textOf(record: number, range: Range, read: (from: number, to: number) => string): string {
@@ -139,14 +140,13 @@ export class Frames implements Store, Unfinished, Growth {
     return record < this.settledLength && !this.openRecords.includes(record);
   }
 
-  /** Half the language of a fence, or half the address of a definition. */
+  /** Half the language of a fence, or half the URL of a definition. */
   private isHeld(record: number): boolean {
     const { tape } = this;
-    const { openLineStart } = this.reader;
+    const { openLineStart } = this.parser;
     const start = tape.start(record);
-    const kind = tape.kind(record);
     if (this.arrived - start > LONGEST_HELD) return false;
-    const type = kind === Kind.Detailed ? tape.details[tape.extra(record)].type : undefined;
+    const type = tape.detail(record)?.type;
     if (type === "fence") return start >= openLineStart;
     return type === "definition" && tape.end(record) > openLineStart;
   }

@@ -1,11 +1,11 @@
-import type { Range } from "../tree/nodes";
+import type { Range } from "../core/nodes";
 
 interface Settled extends Range {
   text: string;
 }
 
 /**
- * Keeps the whole lines of each open fence, formula or body from frame to frame. Nothing here looks
+ * Keeps the whole lines of each open fence, body or the like from frame to frame. Nothing here looks
  * into a text that it has joined, since the engine would then copy all of it.
  */
 export class GrowingTexts {

@@ -1,5 +1,5 @@
 import type { Nodes } from "mdast";
-import { isPending } from "../tree/pending";
+import { isPending } from "../core/pending";
 
 type Fields = Record<string, unknown>;
 

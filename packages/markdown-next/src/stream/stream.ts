@@ -1,19 +1,22 @@
-// A stream is the ordinary block reader, given each line when it has arrived whole. For a frame the
-// reader previews the rest (`block/preview.ts`), and the last paragraph, heading or cell is read with
-// a few more rules, for what is open at its end (`inline/`). No text is ever added or changed.
+// A stream is the ordinary block parser, given each line when it has arrived whole. For a frame the
+// parser previews the rest (`preview.ts`), and the last paragraph, heading or cell is read with
+// a few more rules, for what is open at its end (`tail.ts`). No text is ever added or changed.
 
 import { checkChunk, detach } from "@yume-dsl/rich-text/internal";
-import type { Root } from "mdast";
-import { readLines } from "../block/blocks";
-import { lengthReadAgain } from "../block/preview";
-import { BlockReader } from "../block/reader";
-import { Context, type Settings } from "../context";
-import { SourceMap } from "../source/source-map";
-import { Reading } from "../tree/reading";
-import { toMdast } from "../tree/to-mdast";
+import { readLines } from "../core/block/loop";
+import { BlockParser } from "../core/block/parser";
+import { Context } from "../core/context";
+import type { Settings } from "../core/extension";
+import type { Root } from "../core/mdast-types";
+import type { TreeOptions } from "../core/options";
+import { ParseResult } from "../core/parse-result";
+import { SourceMap } from "../core/source-map";
+import { resolveTreeOptions } from "../dialects";
+import { toMdast } from "../mdast";
 import { Frames } from "./frames";
 import { keepUnchanged } from "./keep-unchanged";
 import { waitFor } from "./pace";
+import { lengthReadAgain } from "./preview";
 
 /** Reads one Markdown text that arrives in chunks. No call changes what an earlier one returned. */
 export interface TreeStream {
@@ -29,8 +32,8 @@ export interface TreeStream {
 
 export function startStream(settings: Settings): TreeStream {
   const source = new SourceMap();
-  const reader = new BlockReader(source, new Context(settings));
-  const frames = new Frames(reader);
+  const parser = new BlockParser(source, new Context(settings));
+  const frames = new Frames(parser, settings);
   let frame: Root | undefined;
   let unshownLength = 0;
   let whole: Root | undefined;
@@ -40,9 +43,9 @@ export function startStream(settings: Settings): TreeStream {
     checkChunk(chunk);
     // A caller may cut each chunk from a new, longer string.
     source.append(detach(chunk));
-    readLines(reader);
+    readLines(parser);
     unshownLength += chunk.length;
-    if (frame && unshownLength <= waitFor(lengthReadAgain(reader) + source.openLine.length)) {
+    if (frame && unshownLength <= waitFor(lengthReadAgain(parser) + source.openLine.length)) {
       return frame;
     }
     unshownLength = 0;
@@ -53,8 +56,15 @@ export function startStream(settings: Settings): TreeStream {
   function end(): Root {
     if (whole) return whole;
     source.end();
-    return (whole = keepUnchanged(toMdast(new Reading(reader)), frame));
+    return (whole = keepUnchanged(toMdast(new ParseResult(parser), settings), frame));
   }
 
   return { push, end };
 }
+
+/**
+ * Starts parsing Markdown that arrives in chunks, such as the answer of a language model. It takes
+ * the options of `parseTree`. Create one stream for each text.
+ */
+export const createTreeStream = (options: TreeOptions = {}): TreeStream =>
+  startStream(resolveTreeOptions(options));

@@ -74,7 +74,7 @@ class Reshaping {
   private childrenOf(parent: AnyNode, inLink: boolean): AnyNode[] {
     const { children = [] } = parent;
     const place = { areBlocks: holdsBlocks(parent), inLink };
-    if (this.language.options.html === "safe" && children.some(({ type }) => type === "html")) {
+    if (this.language.settings.flags.html === "safe" && children.some(({ type }) => type === "html")) {
       return this.withSafeHtml(children, place);
     }
     // The box of a task and the links back from a footnote stand in a paragraph.
@@ -107,7 +107,7 @@ class Reshaping {
       case "blockquote":
         return "alert" in node;
       case "html":
-        return this.language.options.html !== true;
+        return this.language.settings.flags.html !== true;
       case "link":
       case "linkReference":
         return inLink || this.isRefused(node, "link");
@@ -184,9 +184,9 @@ class Reshaping {
 
   private holdsOnlyBlockTags({ type, children }: AnyNode): boolean {
     if (type !== "paragraph" || children!.length === 0) return false;
-    const { tags, options } = this.language;
+    const { tags, settings } = this.language;
     const isComment = ({ type, value }: AnyNode): boolean =>
-      type === "html" && options.html !== true && value!.startsWith("<!--");
+      type === "html" && settings.flags.html !== true && value!.startsWith("<!--");
     const isBlock = (node: AnyNode): boolean =>
       node.type === "yumeTag" ? tags[(node as YumeTag).name]?.display === "block" : isComment(node);
     return (

@@ -43,8 +43,8 @@ const unsafeOf = ({ tagPrefix, tagOpen, tagClose, tagDivider }: SyntaxConfig): U
 ];
 
 /** Chinese has these brackets around every title, so they are left alone where no bar precedes them. */
-function mayMakeRuby(root: AnyNode, { options }: Language): boolean {
-  let hasBar = options.ruby === "implicit";
+function mayMakeRuby(root: AnyNode, { settings }: Language): boolean {
+  let hasBar = settings.flags.ruby === "implicit";
   let hasBracket = false;
   visit(root, ({ type, value }) => {
     if (type !== "text") return;
@@ -94,7 +94,7 @@ export function yumeToMarkdown(language: Language): Options {
     blockquote: writeQuotation,
     math: writeFormulaBlock,
     inlineMath: inlineFormulaHandler(language),
-    ...(language.options.html === "minimal" && { break: writeBreakElement }),
+    ...(language.settings.flags.html === "minimal" && { break: writeBreakElement }),
   };
-  return { handlers, unsafe: unsafeOf(language.reader.syntax!) };
+  return { handlers, unsafe: unsafeOf(language.syntax) };
 }

@@ -1,4 +1,5 @@
 import type { InlineMath, Math } from "@yume-dsl/markdown-next";
+import { treeOf } from "@yume-dsl/markdown-next/internal";
 import type { Paragraph } from "mdast";
 import type { Handle } from "mdast-util-to-markdown";
 import type { Language } from "../language";
@@ -12,8 +13,8 @@ export const STARTS_NO_BLOCK = "    ";
 export const writeFormulaBlock: Handle = ({ value }: Math) =>
   value ? `$$\n${value}\n$$` : "$$\n$$";
 
-/** The rules that tell a formula from a price are the reader's, so it is asked about each spelling. */
-export function inlineFormulaHandler({ reader }: Language): Handle {
+/** The rules that tell a formula from a price are the parser's, so it is asked about each spelling. */
+export function inlineFormulaHandler({ settings }: Language): Handle {
   const write: Handle = ({ value }: InlineMath, parent, state, { before }) => {
     const index = state.indexStack.at(-1)!;
     const next = parent?.children[index + 1];
@@ -21,7 +22,7 @@ export function inlineFormulaHandler({ reader }: Language): Handle {
       next?.type === "text" ? next.value.slice(0, LOOKAHEAD).replace(/[$\\]/g, ".") : "";
     const spellings = [`$${value}$`, `$$${value}$$`, `$$ ${value} $$`, `\\(${value}\\)`];
     const readsBack = (spelling: string): boolean => {
-      const [paragraph] = reader.parseTree(`a ${spelling}${after}`).children as Paragraph[];
+      const [paragraph] = treeOf(`a ${spelling}${after}`, settings).children as Paragraph[];
       const formula = paragraph.children?.[1];
       return formula?.type === "inlineMath" && formula.value === value;
     };

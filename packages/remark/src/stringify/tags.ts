@@ -3,6 +3,7 @@
 // the source no longer reads as the children: then a plugin has edited them, and they count.
 
 import type { YumeArgument, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
+import { treeOf } from "@yume-dsl/markdown-next/internal";
 import { divideArguments, showsContentAsWritten } from "@yume-dsl/render";
 import {
   closerOf,
@@ -54,7 +55,7 @@ class TagWriter {
     private readonly state: State,
     private readonly info: Info,
   ) {
-    this.syntax = language.reader.syntax!;
+    this.syntax = language.syntax;
   }
 
   write(standsInLine: boolean): string {
@@ -118,7 +119,7 @@ class TagWriter {
         : `${openerOf(form, syntax)}\n${closerOf(form, syntax)}`;
     const text = this.headOf(sources) + end + definitionsFor(part);
     return (form === "inline" ? OPENINGS : [""]).some((opening) => {
-      const [block] = this.language.reader.parseTree(opening + text).children;
+      const [block] = treeOf(opening + text, this.language.settings).children;
       const tag = opening ? (block as Paragraph).children?.[1] : block;
       const read = tag?.type === "yumeTag" ? tag.children[index] : undefined;
       if (read?.value !== part.value) return false;
@@ -163,5 +164,5 @@ function withCodeEscaped(node: AnyNode, syntax: SyntaxConfig): AnyNode {
 export function tagHandler(language: Language): Handle {
   const write: Handle = (tag: YumeTag, _, state, info) =>
     new TagWriter(language, tag, state, info).write(state.stack.includes("phrasing"));
-  return Object.assign(write, { peek: () => language.reader.syntax!.tagPrefix });
+  return Object.assign(write, { peek: () => language.syntax.tagPrefix });
 }

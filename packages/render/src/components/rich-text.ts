@@ -1,7 +1,7 @@
 import type { TextToken } from "@yume-dsl/rich-text";
 import { TreeWriter } from "@yume-dsl/rich-text/elements";
 import { resolveOptions, type RenderOptions } from "../options";
-import { type OutputRules, writeTokens } from "../output/walk";
+import { type OutputRules, writeTokens } from "../html/walk";
 import { componentDraft, elementDraft, textDraft, type Draft } from "./draft";
 import { OPTION_LEVELS, sameFields } from "./same-fields";
 import { updateViews, type View } from "./view";

@@ -7,7 +7,7 @@ import {
   type TextToken,
   type TokenDraft,
 } from "@yume-dsl/rich-text";
-import { wordsOf } from "../output/words";
+import { wordsOf } from "../html/words";
 import { readArguments, readBodyParams } from "./read-arguments";
 import { standardTags } from "./standard-tags";
 import { checkTag, type TagDefinition, type TagsByName, type TagSet } from "./definition";

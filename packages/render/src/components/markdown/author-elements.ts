@@ -8,7 +8,7 @@ import {
   type UrlPolicy,
   wordSet,
 } from "@yume-dsl/rich-text/elements";
-import { isInertAttribute, isInertElement } from "../../output/element-rules";
+import { isInertAttribute, isInertElement } from "../../html/element-rules";
 import { type Draft, elementDraft, textDraft } from "../draft";
 import { endWhereImplied } from "./nesting";
 

@@ -1,4 +1,5 @@
-import type { MarkdownReader, Root, TreeStream } from "@yume-dsl/markdown-next";
+import type { Root, TreeStream } from "@yume-dsl/markdown-next";
+import { type Settings, startStream } from "@yume-dsl/markdown-next/internal";
 
 /**
  * A stream, for whoever has the whole text so far and not its chunks. React may render twice, or drop
@@ -9,8 +10,8 @@ export class Feed {
   private text = "";
   private hasEnded = false;
 
-  constructor(reader: MarkdownReader) {
-    this.stream = reader.createStream();
+  constructor(settings: Settings) {
+    this.stream = startStream(settings);
   }
 
   takes(source: string, goesOn: boolean): boolean {

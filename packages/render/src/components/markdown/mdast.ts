@@ -1,4 +1,4 @@
-// The drafts of an mdast tree. The reader's builder gives them the elements of `renderMarkdown`.
+// The drafts of an mdast tree. The parser's builder gives them the elements of `renderMarkdown`.
 
 import type {
   MarkdownTreeNode,
@@ -7,12 +7,13 @@ import type {
   WrittenTag,
   YumeTag,
 } from "@yume-dsl/markdown-next";
+import { createBuilder } from "@yume-dsl/markdown-next/internal";
 import type { TextToken } from "@yume-dsl/rich-text";
 import type { Attributes } from "@yume-dsl/rich-text/elements";
-import type { ResolvedMarkdownOptions } from "../../markdown-options";
-import { isInertElement } from "../../output/element-rules";
-import type { Highlight, OutputRules } from "../../output/walk";
-import { readTag, writeWrittenTag } from "../../output/written-tags";
+import { isInertElement } from "../../html/element-rules";
+import type { Highlight, OutputRules } from "../../html/walk";
+import { readTag, writeWrittenTag } from "../../html/written-tags";
+import type { Rendering } from "../../markdown/renderer";
 import { readTagUse } from "../../tags/tag-use";
 import { componentDraft, type Draft, elementDraft, textDraft } from "../draft";
 import {
@@ -70,8 +71,7 @@ const orPlain =
   };
 
 export function createDrafting(
-  { reader, elements: writing, rules, startHeadingIds }: ResolvedMarkdownOptions,
-  passesHtmlOn: boolean,
+  { settings, elements: writing, rules, startHeadingIds }: Rendering,
   components: Replacements,
   elements: Replacements,
 ): DraftsOfTree {
@@ -115,7 +115,7 @@ export function createDrafting(
   ): Built {
     const children = built && flat(built);
     if (name.startsWith(COMPONENT_MARK)) return draftOfComponent(name, children!, node as YumeTag);
-    if (node.type === "html" && passesHtmlOn) {
+    if (node.type === "html" && settings.flags.html === true) {
       const hasEndTag = endTagsOf(node).has(name.toLowerCase());
       const written = {
         name,
@@ -139,7 +139,7 @@ export function createDrafting(
     return drafts.length === 1 ? drafts[0] : drafts;
   }
 
-  const build = reader.createBuilder<Built>({
+  const build = createBuilder<Built>(settings, {
     ...writing,
     highlight: highlights.hook,
     typeset: formulae.hook,

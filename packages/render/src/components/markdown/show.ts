@@ -1,16 +1,18 @@
-import type { MarkdownReader, Root } from "@yume-dsl/markdown-next";
+import type { Root } from "@yume-dsl/markdown-next";
+import {
+  pickOptions,
+  RENDERER_OPTIONS,
+  type Settings,
+  treeOf,
+  TREE_OPTIONS,
+} from "@yume-dsl/markdown-next/internal";
 import { isSafeUrl } from "@yume-dsl/rich-text/elements";
 import { RUN_LENGTH } from "@yume-dsl/rich-text/internal";
-import {
-  type MarkdownOptions,
-  NAMES,
-  READING,
-  resolveMarkdownOptions,
-} from "../../markdown-options";
+import { draftsOfElementTree, type MarkdownNode } from "../../compat/element-tree";
+import { type MarkdownOptions, resolveMarkdownOptions } from "../../markdown/options";
 import { OPTION_LEVELS, sameFields } from "../same-fields";
 import { updateViews, type View } from "../view";
 import type { Replacements } from "./author-elements";
-import { draftsOfElementTree, type MarkdownNode } from "./element-tree";
 import { Feed } from "./feed";
 import { createDrafting, type DraftsOfTree } from "./mdast";
 import { repairNesting } from "./nesting";
@@ -41,7 +43,7 @@ interface Setup {
   readonly options: MarkdownOptions;
   readonly components: Replacements;
   readonly elements: Replacements;
-  readonly reader: MarkdownReader;
+  readonly settings: Settings;
   readonly draftsOf: DraftsOfTree;
 }
 
@@ -80,11 +82,9 @@ function wantsGroups(root: Root, last: ShownMarkdown | undefined): boolean {
 function setupOf(props: Input, last: Setup | undefined): Setup {
   // Copies, because Vue's users change such objects in place. Vue also gives every absent prop.
   const [components, elements] = [{ ...props.components }, { ...props.elements }];
-  const options: MarkdownOptions = {};
-  for (const name of NAMES) {
-    if (props[name] !== undefined) Object.assign(options, { [name]: props[name] });
-  }
+  const options: MarkdownOptions = pickOptions(props, RENDERER_OPTIONS);
   if (options.tags) options.tags = { ...options.tags };
+  if (Array.isArray(options.extensions)) options.extensions = [...options.extensions];
   if (props.trusted === true) options.html ??= true;
   const isSame =
     last &&
@@ -93,13 +93,13 @@ function setupOf(props: Input, last: Setup | undefined): Setup {
     sameFields(last.elements, elements);
   if (isSame) return last;
   const resolved = resolveMarkdownOptions(options);
-  const draftsOf = createDrafting(resolved, options.html === true, components, elements);
-  return { options, components, elements, reader: resolved.reader, draftsOf };
+  const draftsOf = createDrafting(resolved, components, elements);
+  return { options, components, elements, settings: resolved.settings, draftsOf };
 }
 
 /** The options that decide how a text is read. How a tag looks is not among them. */
-const forReading = ({ options }: Setup): object => ({
-  ...Object.fromEntries(Object.entries(options).filter(([name]) => name in READING)),
+const forParsing = ({ options }: Setup): object => ({
+  ...pickOptions(options, TREE_OPTIONS),
   tags: Object.entries(options.tags ?? {}).map(([name, tag]) => ({
     name,
     ...tag,
@@ -109,7 +109,7 @@ const forReading = ({ options }: Setup): object => ({
 
 function readSource(
   { source: given, streaming = false }: Input,
-  reader: MarkdownReader,
+  settings: Settings,
   last: ReadSource | undefined,
 ): ReadSource {
   const source = given ?? "";
@@ -117,8 +117,8 @@ function readSource(
     throw new TypeError(`source must be a string, got ${typeof source}`);
   if (last?.source === source && last.streaming === streaming) return last;
   let feed = last?.feed?.takes(source, streaming) ? last.feed : undefined;
-  if (streaming) feed ??= new Feed(reader);
-  const root = feed ? feed.treeOf(source, streaming) : reader.parseTree(source);
+  if (streaming) feed ??= new Feed(settings);
+  const root = feed ? feed.treeOf(source, streaming) : treeOf(source, settings);
   return { source, streaming, root, feed };
 }
 
@@ -145,10 +145,10 @@ export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown 
   const setup = setupOf(props, last?.setup);
   const readsAlike =
     last?.setup &&
-    (setup === last.setup || sameFields(forReading(setup), forReading(last.setup), OPTION_LEVELS));
+    (setup === last.setup || sameFields(forParsing(setup), forParsing(last.setup), OPTION_LEVELS));
   const read = tree
     ? undefined
-    : readSource(props, setup.reader, readsAlike ? last.read : undefined);
+    : readSource(props, setup.settings, readsAlike ? last.read : undefined);
   const root = tree ?? read!.root;
   const inGroups = wantsGroups(root, last);
   const views = updateViews(repairNesting(setup.draftsOf(root, inGroups)), last?.views);

@@ -1,0 +1,54 @@
+// No link or image is made before its URL has ended. Until then a link shows only its label.
+
+import type { InlineOpener, InlineParser, InlineRule } from "../core/inline/parser";
+import { hold, holding, isCutShort, mayHold } from "../core/inline/tail";
+import { runAt, sticky } from "../core/parsimmon";
+import { isDead, isImage, targetAt } from "./links";
+
+const halfUrl = sticky(/\]\([ \t\n]*(?:<[^<>\n]*>?|\S*)(?:[ \t\n]+["'(][^]*)?$/);
+const halfReference = sticky(/\](?:\[[^[\]]*)?$/);
+
+/** A whole word, or some of a script that has no spaces. `[1]`, `[x, y]` and `[^a]` have none. */
+const words = sticky(/\p{L}{2}[^\s,\]]*\s|\p{Lo}{4}|\p{L}[^\s\]]{24}/uy);
+
+export const halfDefinition: InlineRule = holding(
+  /^\[[^[\]]+\]:(?:\s*<[^<>\n]*|\s*\S+\s+["'(][^]*)?/,
+  ({ offsets }) => !offsets,
+);
+
+/** As in `a[i]` and `f(x)[0]`. */
+const isIndex = ({ source }: InlineParser, bracket: InlineOpener): boolean =>
+  !isImage(bracket) && /[A-Za-z\d)\]]/.test(source.charAt(bracket.start - 1));
+
+function showLabel(parser: InlineParser, bracket: InlineOpener): void {
+  parser.items[bracket.index] = "";
+  parser.unlinkAfter(bracket);
+}
+
+export const halfTarget: InlineRule = (parser, at) => {
+  const { source, brackets } = parser;
+  const bracket = brackets.at(-1);
+  if (!bracket || isDead(parser, bracket) || !mayHold(parser, at)) return undefined;
+  if (runAt(halfUrl, source, at) && !targetAt(parser, at + 1)) {
+    hold(parser, at);
+    brackets.pop();
+    if (isImage(bracket)) parser.items.length = bracket.index;
+    else showLabel(parser, bracket);
+    return source.length;
+  }
+  const mayGoOn = runAt(halfReference, source, at) && isCutShort(parser);
+  return mayGoOn && !isIndex(parser, bracket) ? hold(parser, at) : undefined;
+};
+
+/** Deals with the brackets that are still open: a label is shown if it looks like that of a link. */
+export function settleBrackets(parser: InlineParser): void {
+  for (const bracket of parser.brackets) {
+    if (isIndex(parser, bracket) || isDead(parser, bracket)) continue;
+    if (!mayHold(parser, bracket.start)) continue;
+    if (isImage(bracket) || !runAt(words, parser.source, bracket.end)) {
+      parser.items.length = bracket.index;
+      return;
+    }
+    showLabel(parser, bracket);
+  }
+}

@@ -1,0 +1,134 @@
+// Parses a document line by line, and never looks ahead, so it can stop after any line and go on when
+// more has arrived. A line first loses the markers of the open containers that it is in. What is left
+// may close a fenced container, or belong to open code. Or else it may start new containers, and then either
+// starts a leaf or goes on an open one. `backtracking.ts` has the openers that may yet fail.
+
+import { BUDGET_PER_CHARACTER } from "../context";
+import { enterContainers } from "./containers";
+import { closeContainersOfLine } from "./fenced-containers";
+import { CODE_INDENT } from "./line";
+import { Paragraph } from "./paragraph";
+import { type BlockParser, type BlockRule, INDENTED } from "./parser";
+
+const startBlock: BlockRule = (parser) => {
+  const { line, settings } = parser;
+  if (line.isBlank) return undefined;
+  const rules =
+    line.indent >= CODE_INDENT
+      ? settings.blockRulesAt(INDENTED, 0)
+      : settings.blockRulesAt(line.text, line.content);
+  for (const rule of rules) {
+    const started = rule(parser);
+    if (started) return started;
+  }
+  return undefined;
+};
+
+function readCloser(parser: BlockParser): boolean {
+  const { line, settings } = parser;
+  for (const rule of settings.closerRulesAt(line.text, line.content)) if (rule(parser)) return true;
+  return false;
+}
+
+function enterOpenContainers(parser: BlockParser): void {
+  const { line, stack, levels } = parser;
+  parser.entered = enterContainers(line, stack, 1, levels);
+  while (parser.entered < levels && parser.settings.admitLine?.(parser)) {
+    parser.entered = enterContainers(line, stack, parser.entered, levels);
+  }
+}
+
+/** Whether the open paragraph may take a line that lacks the markers of its containers. */
+function allowsLazyLine({ leaf, stack, entered, settings }: BlockParser): boolean {
+  const { blockquoteLevel, fencedLevel } = stack[stack.length - 1];
+  if (!leaf?.isLazy || fencedLevel >= entered) return false;
+  return !settings.dialect.strictBlockquotes || blockquoteLevel < entered;
+}
+
+function readBlankLine(parser: BlockParser): void {
+  // An item may begin with one blank line, which is that of its marker.
+  if (parser.container.type === "item" && !parser.container.hasContent) parser.entered--;
+  parser.closeBlocks();
+  parser.blankLevel = parser.container.blockquoteLevel;
+}
+
+function readContent(parser: BlockParser): void {
+  if (!parser.isInAllContainers && !allowsLazyLine(parser)) parser.closeBlocks();
+  let started = startBlock(parser);
+  while (started === "container") started = startBlock(parser);
+  if (!started && !parser.line.isBlank) {
+    if (parser.leaf) parser.leaf.addLine(parser);
+    else parser.leaf = Paragraph.start(parser);
+  }
+  parser.blankLevel = -1;
+}
+
+/** Tells whether the line needs no more reading. */
+function readVerbatim(parser: BlockParser): boolean {
+  const { verbatim, line } = parser;
+  if (!verbatim) return false;
+  if (!parser.isInAllContainers) verbatim.cutOff(parser);
+  else if (verbatim.take(parser)) {
+    const isGap = line.isBlank && verbatim.dropsLastBlanks;
+    parser.blankLevel = isGap ? parser.container.blockquoteLevel : -1;
+    return true;
+  }
+  return parser.backtracking.retry !== undefined;
+}
+
+/** Reads what is left of a line after the markers of the open containers. */
+export function readRest(parser: BlockParser): void {
+  const { line, markers } = parser;
+  const markerIndent = (markers && parser.verbatim?.markerIndent) ?? 0;
+  let markersEnd = line.base + Math.min(line.content, line.offset + markerIndent);
+  if (!readCloser(parser) && !readVerbatim(parser)) {
+    if (line.isBlank) readBlankLine(parser);
+    else readContent(parser);
+    const opensRawBody = markers && parser.verbatim?.markerIndent && !line.isNarrowed;
+    markersEnd = opensRawBody ? line.origin : line.markersEnd;
+  }
+  if (parser.line.isNarrowed) closeContainersOfLine(parser);
+  markers?.push(parser.lineStart, markersEnd);
+}
+
+/** Goes back to the first opener that has failed, if one has, and tells whether it did. */
+export function retry(parser: BlockParser): boolean {
+  if (!parser.backtracking.retry) return false;
+  while (parser.backtracking.retry) {
+    parser.goBackTo(parser.backtracking.retry);
+    readRest(parser);
+  }
+  return true;
+}
+
+/** Reads the lines that have arrived, and leaves the blocks open that more could go on. */
+export function readLines(parser: BlockParser): void {
+  const { source, context } = parser;
+  while (parser.nextLineStart < source.length) {
+    const { line, nextLineStart: start } = parser;
+    line.moveTo(source.chunkAt(start), start);
+    parser.lineStart = start;
+    parser.nextLineStart = line.base + line.end + 1;
+    // The budget grows with what has been read, so it is the same wherever the chunks were cut.
+    if (start >= parser.furthest) {
+      parser.furthest = parser.nextLineStart;
+      context.budget += BUDGET_PER_CHARACTER * (parser.furthest - start);
+    }
+    enterOpenContainers(parser);
+    readRest(parser);
+    retry(parser);
+  }
+}
+
+/** Reads the rest of a source that has ended, and closes every block. */
+export function finishBlocks(parser: BlockParser): void {
+  do {
+    readLines(parser);
+    parser.lineStart = parser.nextLineStart;
+    parser.verbatim?.cutOff(parser);
+    parser.entered = 0;
+    parser.closeBlocks();
+  } while (retry(parser));
+  const start = parser.backtracking.spentAt;
+  if (start >= 0) parser.context.diagnostics.push({ code: "BUDGET_LIMIT", start, end: start + 1 });
+}

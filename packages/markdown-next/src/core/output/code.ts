@@ -1,0 +1,32 @@
+import type { Attributes, Writer } from "@yume-dsl/rich-text/elements";
+import type { NodeOf, Output } from "./output";
+
+export function writeCodeElement(text: string, writer: Writer, attributes?: Attributes): void {
+  writer.open("code", attributes);
+  writer.text(text);
+  writer.close("code");
+}
+
+function languageOf({ lang, meta }: NodeOf<"code">, { rules }: Output): string {
+  if (!lang) return "";
+  const chosen = rules.fenceLanguage?.(meta ? `${lang} ${meta}` : lang);
+  return chosen ?? (rules.settings.dialect.cutsLanguage ? lang.split(/[:{]/, 1)[0] : lang);
+}
+
+export function writeCodeBlock(node: NodeOf<"code">, output: Output): void {
+  const { writer, rules } = output;
+  const { value } = node;
+  const language = languageOf(node, output);
+  const html = writer.html && rules.highlight?.(value, language);
+  if (html !== undefined) return writer.html!(html);
+  const { compactCode } = rules.settings.dialect;
+  const endsInLineFeed = !compactCode && (value !== "" || node.data?.isBlankLine);
+  writer.open("pre", language && compactCode ? { "data-language": language } : undefined);
+  const attributes = language && !compactCode ? { class: `language-${language}` } : undefined;
+  writer.open("code", attributes);
+  // Joined to the code, the line feed would have all of that copied.
+  writer.text(value);
+  if (endsInLineFeed) writer.text("\n");
+  writer.close("code");
+  writer.close("pre");
+}

@@ -1,0 +1,48 @@
+import type { HtmlSpelling } from "@yume-dsl/rich-text/elements";
+import type { BaseSettings } from "../context";
+
+const SPECIAL = /[&<>"]/g;
+
+function referenceFor(code: number): string {
+  if (code > 0x3e) return "";
+  if (code === 0x3c) return "&lt;";
+  if (code === 0x3e) return "&gt;";
+  if (code === 0x26) return "&amp;";
+  return code === 0x22 ? "&quot;" : "";
+}
+
+/** Escapes the four characters that CommonMark's HTML does. No function of `entities` has that set. */
+export function escapeHtml(text: string): string {
+  SPECIAL.lastIndex = 0;
+  if (!SPECIAL.test(text)) return text;
+  let escaped = "";
+  let copied = 0;
+  // Where there is one there are often many, and a search for each would cost more than this loop.
+  for (let at = SPECIAL.lastIndex - 1; at < text.length; at++) {
+    const reference = referenceFor(text.charCodeAt(at));
+    if (reference === "") continue;
+    escaped += text.slice(copied, at) + reference;
+    copied = at + 1;
+  }
+  return escaped + text.slice(copied);
+}
+
+/** Every void element ends in a slash. */
+export const SLASHED: HtmlSpelling = {
+  text: escapeHtml,
+  attribute(name, value) {
+    // A plugin's attributes are unchecked, and one with no value is left out.
+    if (value === undefined || value === null) return "";
+    return ` ${name}="${value === true ? "" : escapeHtml(String(value))}"`;
+  },
+  endOfVoid: () => " />",
+};
+
+/** GFM writes a checkbox, unlike its other void elements, with no slash. */
+const AS_SPECIFIED: HtmlSpelling = {
+  ...SLASHED,
+  endOfVoid: (name) => (name === "input" ? ">" : " />"),
+};
+
+export const serializerOptionsOf = ({ dialect }: BaseSettings): HtmlSpelling =>
+  dialect.tidiesEmptyElements ? SLASHED : AS_SPECIFIED;

@@ -1,0 +1,16 @@
+export type { Extension } from "./core/options";
+export { alerts } from "./extensions/alerts";
+export { allEntities } from "./extensions/all-entities";
+export { autolinks } from "./extensions/autolinks";
+export { cjk } from "./extensions/cjk";
+export { footnotes } from "./extensions/footnotes";
+export { frontMatter } from "./extensions/front-matter";
+export { explicitHeadingIds } from "./extensions/heading-ids";
+export { math } from "./extensions/math";
+export { rawHtml } from "./extensions/raw-html";
+export { ruby } from "./extensions/ruby";
+export { delimiter } from "./extensions/spellings/delimiter";
+export { pattern, type PatternMatch, type PatternOptions } from "./extensions/spellings/pattern";
+export { strikethrough } from "./extensions/strikethrough";
+export { tables } from "./extensions/tables";
+export { taskLists } from "./extensions/task-lists";

@@ -1,0 +1,19 @@
+import { defineExtension } from "../core/extension";
+import type { Extension } from "../core/options";
+
+const ID = /(?<!\\)(?:\\\\)*(\{(?:#(?:([\p{L}\p{M}\p{N}_.:-]+)(\})?)?)?)$/u;
+
+const extension = defineExtension({
+  name: "explicitHeadingIds",
+  parsing: {
+    findHeadingId(text, isOpen) {
+      const [, source, id, end] = ID.exec(text) ?? [];
+      // Half an id at the end of a stream is held back.
+      if (!source || !(end || isOpen)) return undefined;
+      return { start: text.length - source.length, id: end && id };
+    },
+  },
+});
+
+/** Gives `## Install {#setup}` the id `setup`. A backslash before the brace keeps it text. */
+export const explicitHeadingIds = (): Extension => extension;

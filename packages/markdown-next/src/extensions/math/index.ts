@@ -1,0 +1,89 @@
+// The nodes are declared field for field as in `mdast-util-math`, so that a program may load both.
+
+import type * as Mdast from "mdast";
+import { defineVariants, type Feature } from "../../core/extension";
+import type { Extension, Flags } from "../../core/options";
+import { writeCodeElement } from "../../core/output/code";
+import type { Output } from "../../core/output/output";
+import { Precedence } from "../../core/rule-table";
+import { startFormula } from "./block";
+import { dollarFormula, latexFormula, openDollarFormula, openLatexFormula } from "./inline";
+
+/** A formula on lines of its own. */
+export interface Math extends Mdast.Literal {
+  type: "math";
+  meta?: string | null | undefined;
+  data?: Mdast.Data | undefined;
+}
+
+/** A formula within a line. */
+export interface InlineMath extends Mdast.Literal {
+  type: "inlineMath";
+  data?: Mdast.Data | undefined;
+}
+
+declare module "mdast" {
+  interface RootContentMap {
+    math: Math;
+    inlineMath: InlineMath;
+  }
+  interface BlockContentMap {
+    math: Math;
+  }
+  interface PhrasingContentMap {
+    inlineMath: InlineMath;
+  }
+}
+
+/** The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them. */
+function writeFormula({ type, value }: Math | InlineMath, { writer, rules }: Output): void {
+  const display = type === "math";
+  const html = writer.html && rules.typeset?.(value, display);
+  if (html !== undefined) return writer.html!(html);
+  if (display) writer.open("pre");
+  writeCodeElement(value, writer, {
+    class: display ? "language-math math-display" : "language-math math-inline",
+  });
+  if (display) writer.close("pre");
+}
+
+const nodes: Feature["nodes"] = {
+  math: {
+    toMdast: ({ type, value }: Math, position) => ({ type, meta: null, value, position }),
+    writeBlock: writeFormula,
+  },
+  inlineMath: {
+    toMdast: ({ type, value }: InlineMath, position) => ({ type, value, position }),
+    writeInline: writeFormula,
+  },
+};
+
+/** Holds back half the `$$` that ends a block. */
+const cutLine: Feature["cutLine"] = (line, isHeld, { verbatim }) =>
+  !isHeld && /(?<!\$)\$$/.test(line.slice(-2)) && (verbatim || line.includes("$$"))
+    ? line.length - 1
+    : undefined;
+
+function syntaxWith(latex: string[]): Feature {
+  return {
+    takes: (marker) => marker[0] === "$",
+    blockRules: [[Precedence.BeforeCommonMark, ["$", ...latex], startFormula]],
+    inlineRules: [
+      [Precedence.BeforeTags, latex, latexFormula],
+      [Precedence.AfterTags, ["$"], dollarFormula],
+    ],
+    tailRules: [
+      [Precedence.BeforeTags, latex, openLatexFormula],
+      [Precedence.AfterTags, ["$"], openDollarFormula],
+    ],
+    cutLine,
+  };
+}
+
+const variant = defineVariants("math", (mode) => ({
+  ...(mode && syntaxWith(mode === "latex" ? ["\\"] : [])),
+  nodes,
+}));
+
+/** Formulae between `$` or `$$`. It takes the values of the flag `math`. Default: `true`. */
+export const math = (mode: Flags["math"] = true): Extension => variant(mode);

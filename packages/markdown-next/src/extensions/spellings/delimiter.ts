@@ -1,0 +1,82 @@
+import { escapeRegex } from "@yume-dsl/rich-text";
+import { ASCII_PUNCTUATION } from "../../core/characters";
+import { defineExtension, type Feature } from "../../core/extension";
+import { addRun, isWholeRun } from "../../core/inline/delimiter-runs";
+import { heightOf } from "../../core/inline/delimiters";
+import type { InlineParser, InlineRule } from "../../core/inline/parser";
+import { holding } from "../../core/inline/tail";
+import type { Emphasis, Tag } from "../../core/nodes";
+import { type Extension, invalidOptions } from "../../core/options";
+import { RecentValues } from "../../core/recent-values";
+import { Precedence } from "../../core/rule-table";
+import { splitArguments } from "../tags/split-arguments";
+import { contentOf, inArgumentOrder, plainArgument, requiringTag } from "./spelled-tag";
+
+function tagOfPair(
+  parser: InlineParser,
+  pair: Emphasis,
+  name: string,
+  marker: string,
+): Tag | undefined {
+  const { start, end, contentStart, contentEnd, children: inlines } = pair;
+  const { finder, shapes } = parser.settings.tags!;
+  // An inner tag is multiplied text: it is in the value of each argument around it.
+  if (heightOf(inlines) > 0 && !parser.context.spend(end - start)) return undefined;
+  const content = contentOf(parser);
+  const [from, to] = [content.toParent(contentStart), content.endInParent(contentEnd)];
+  const all = { content, source: parser.leaf.excerpt, start: from, end: to, inlines };
+  const [argument] = splitArguments(all, 1, finder.syntax);
+  const children = inArgumentOrder(shapes.get(name)!, [], argument).map(
+    (part) => part || plainArgument("", content, contentStart, contentStart),
+  );
+  const spelling = { type: "delimiter" as const, marker };
+  return { type: "yumeTag", start, end, name, form: "inline", spelling, children, arguments: all };
+}
+
+function featureOf(marker: string, tag: string): Feature {
+  const what = `the delimiter ${JSON.stringify(marker)}`;
+  const checkTag = requiringTag(tag, what);
+  const rule: InlineRule = (parser, at) => {
+    const end = at + marker.length;
+    if (!isWholeRun(parser, at, marker) || parser.settings.isInUrl?.(parser.source, at))
+      return undefined;
+    const run = addRun(parser, at, end, (pair) => tagOfPair(parser, pair, tag, marker));
+    const open = (parser.openMarkers ??= new Set());
+    if (!(run?.canClose && open.delete(marker)) && run?.canOpen) open.add(marker);
+    return run && end;
+  };
+  // As in `H~2~O`. Inside a word an opener is not shown as pending, since `x^2` has none.
+  const halfRun = holding(
+    new RegExp(`${escapeRegex(marker[0])}+|(?<=[A-Za-z\\d)\\]])${escapeRegex(marker)}\\w{1,20}`),
+  );
+  const takes = (other: string): boolean => other === marker;
+  return {
+    takes,
+    check(settings) {
+      checkTag(settings);
+      if (settings.features.some((other) => other.takes !== takes && other.takes?.(marker))) {
+        throw invalidOptions(`${what} is taken by other syntax`);
+      }
+    },
+    inlineRules: [[Precedence.Delimiter, [marker], rule]],
+    tailRules: [[Precedence.AfterCommonMark, [marker[0]], halfRun]],
+  };
+}
+
+/** A component's props may make the same one anew for each render. */
+const made = new RecentValues<Extension>();
+
+/**
+ * Lets a tag be written between two markers, as `==text==` is. Runs of exactly the marker's length
+ * pair as `~~` does, and the content is inline Markdown.
+ * @param marker One ASCII punctuation character, once or repeated.
+ * @param tag The name of a registered tag that has the inline form.
+ */
+export function delimiter(marker: string, tag: string): Extension {
+  if (typeof marker !== "string" || !ASCII_PUNCTUATION.test(marker) || !/^(.)\1*$/.test(marker)) {
+    throw new TypeError(
+      `A delimiter must be one ASCII punctuation character, once or repeated, not ${JSON.stringify(marker)}`,
+    );
+  }
+  return made.get(JSON.stringify([marker, tag]), () => defineExtension(featureOf(marker, tag)));
+}

@@ -1,0 +1,153 @@
+import { countArguments, type TagShape } from "@yume-dsl/rich-text/elements";
+import type P from "parsimmon";
+import { ALPHANUMERIC, characterAt } from "../../core/characters";
+import { defineExtension } from "../../core/extension";
+import type { InlineParser, InlineRule } from "../../core/inline/parser";
+import { hold, isCutShort, mayHold } from "../../core/inline/tail";
+import type { Tag } from "../../core/nodes";
+import { type Extension, isRecord } from "../../core/options";
+import { replyAt, runAt } from "../../core/parsimmon";
+import { Precedence } from "../../core/rule-table";
+import { cutsAt } from "../tags/inline";
+import { contentOf, inArgumentOrder, plainArgument, requiringTag } from "./spelled-tag";
+
+/** What the parser of a `pattern` gives. All of it is plain text. */
+export interface PatternMatch {
+  /** In the order of the tag's `params`. */
+  params?: readonly string[];
+  /** One with the name of a param fills that param. The tag's node has the others. */
+  attributes?: Readonly<Record<string, string>>;
+  content?: string;
+}
+
+/** The options of `pattern`. */
+export interface PatternOptions {
+  /** The name of a registered tag that has the inline form. */
+  tag: string;
+  /** The text that each match begins with. */
+  starts: string;
+  /** A Parsimmon parser. It begins at `starts`, and sees at most 200 characters of that line. */
+  parser: { parse(input: string): { status: true; value: PatternMatch } | { status: false } };
+  /** Whether it is also tried directly after an ASCII letter or digit. Default: `false`. */
+  midWord?: boolean;
+}
+
+/** No grammar of a user's can make parsing worse than linear, since it sees no more than this. */
+const LONGEST_MATCH = 200;
+
+/** A match, or the place where one failed, is final once white space or so much text follows it. */
+const WORD_SO_FAR = /^\S{0,20}$/;
+
+/** What a pattern sees: the rest of the line, or of a tag's argument. */
+function windowAt(parser: InlineParser, at: number): string {
+  const { source } = parser;
+  const limit = Math.min(source.length, at + LONGEST_MATCH);
+  let end = at;
+  while (end < limit && source[end] !== "\n" && !cutsAt(parser, end)) end++;
+  return source.slice(at, characterAt(source, end - 1).length > 1 ? end - 1 : end);
+}
+
+function checkMatch(match: PatternMatch, shape: TagShape, what: string): void {
+  const { params = [], attributes = {}, content = "" } = isRecord(match) ? match : { params: null };
+  const values = Array.isArray(params) &&
+    isRecord(attributes) && [...params, ...Object.values(attributes), content];
+  if (!values || values.some((value) => typeof value !== "string")) {
+    throw new TypeError(
+      `The parser of ${what} must give { params, attributes, content } of strings`,
+    );
+  }
+  if (shape.params && params!.length >= countArguments(shape, "inline")) {
+    throw new TypeError(`The parser of ${what} gave more params than its tag takes inline`);
+  }
+}
+
+function tagOfMatch(
+  parser: InlineParser,
+  start: number,
+  source: string,
+  name: string,
+  match: PatternMatch,
+): Tag {
+  const shape = parser.settings.tags!.shapes.get(name)!;
+  const params = [...(match.params ?? [])];
+  const attributes = Object.entries(match.attributes ?? {}).filter(([name, value]) => {
+    const index = shape.inlineContent === "all" ? -1 : (shape.params?.indexOf(name) ?? -1);
+    if (index >= 0) params[index] = value;
+    return index < 0;
+  });
+  const content = contentOf(parser);
+  let reached = 0;
+  const values = inArgumentOrder(
+    shape,
+    Array.from(params, (value) => value ?? ""),
+    match.content,
+  );
+  const children = values.map((value) => {
+    const found = source.indexOf(value, reached);
+    const from = found < 0 ? reached : found;
+    reached = found < 0 ? from : from + value.length;
+    return plainArgument(value, content, start + from, start + reached);
+  });
+  const inlines = [match.content ?? ""];
+  return {
+    type: "yumeTag",
+    start,
+    end: start + source.length,
+    name,
+    form: "inline",
+    spelling: { type: "pattern", source },
+    attributes: attributes.length > 0 ? Object.fromEntries(attributes) : undefined,
+    children,
+    arguments: { content, source: parser.leaf.excerpt, start, end: start, inlines },
+  };
+}
+
+/** Lets a tag be written as whatever a Parsimmon parser matches, such as `@name` or `[[Page]]`. */
+export function pattern(options: PatternOptions): Extension {
+  const { tag, starts, midWord = false } = options ?? {};
+  if (typeof starts !== "string" || !/^\S.*$/.test(starts)) {
+    throw new TypeError("starts of a pattern must be text of one line that begins with no space");
+  }
+  const what = `the pattern that starts with ${JSON.stringify(starts)}`;
+  const grammar = options.parser as P.Parser<PatternMatch>;
+  if (!("_" in Object(grammar))) throw new TypeError(`${what} needs a Parsimmon parser`);
+
+  function mayStart({ source, textStart, settings }: InlineParser, at: number): boolean {
+    const before = source.charAt(at - 1);
+    if (before === "\\" && at > textStart) return false;
+    return !ALPHANUMERIC.test(before) || (midWord && !settings.isInUrl?.(source, at));
+  }
+
+  const rule: InlineRule = (parser, at) => {
+    if (!parser.source.startsWith(starts, at) || !mayStart(parser, at)) return undefined;
+    const window = windowAt(parser, at);
+    const match = runAt(grammar, window, 0);
+    if (!match?.index) return undefined;
+    if (parser.room <= 0) return void parser.reportLimit("DEPTH_LIMIT", at, at + match.index);
+    checkMatch(match.value, parser.settings.tags!.shapes.get(tag)!, what);
+    return parser.addNode(tagOfMatch(parser, at, window.slice(0, match.index), tag, match.value));
+  };
+
+  /** Whether more text could make a match here, or a longer one. */
+  function mayGrow(parser: InlineParser, at: number): boolean {
+    const window = windowAt(parser, at);
+    if (at + window.length < parser.source.length) return false;
+    if (!window.startsWith(starts)) return starts.startsWith(window) && isCutShort(parser);
+    const { status, index, furthest } = replyAt(grammar, window, 0);
+    // A regular expression does not tell how far it got, and a longer opener is rare in prose.
+    if (!status && (starts.length > 1 || furthest === window.length)) return true;
+    return isCutShort(parser) && WORD_SO_FAR.test(window.slice(Math.max(index, furthest)));
+  }
+
+  // A whole match also comes before the other rules for the end of a stream.
+  const tailRule: InlineRule = (parser, at) =>
+    mayHold(parser, at) && mayStart(parser, at) && mayGrow(parser, at)
+      ? hold(parser, at)
+      : rule(parser, at);
+
+  return defineExtension({
+    check: requiringTag(tag, what),
+    inlineRules: [[Precedence.Pattern, [starts], rule]],
+    tailRules: [[Precedence.Pattern, [starts[0]], tailRule]],
+  });
+}

@@ -1,0 +1,40 @@
+import { defineExtension } from "../core/extension";
+import { addRun, isWholeRun } from "../core/inline/delimiter-runs";
+import type { InlineRule } from "../core/inline/parser";
+import { holding } from "../core/inline/tail";
+import type { Emphasis, InlineNode, Inlines } from "../core/nodes";
+import type { Extension } from "../core/options";
+import { writeElement } from "../core/output/inlines";
+import { Precedence } from "../core/rule-table";
+
+const MARKER = "~~";
+
+const asDeleted = (pair: Emphasis): InlineNode =>
+  Object.assign<object, object>(pair, { type: "delete" }) as InlineNode;
+
+const tildes: InlineRule = (parser, at) => {
+  if (!isWholeRun(parser, at, MARKER)) return undefined;
+  addRun(parser, at, at + MARKER.length, asDeleted);
+  return at + MARKER.length;
+};
+
+const extension = defineExtension({
+  name: "strikethrough",
+  takes: (marker) => marker === MARKER,
+  inlineRules: [[Precedence.AfterCommonMark, [MARKER], tildes]],
+  tailRules: [[Precedence.AfterCommonMark, ["~"], holding(/~+/)]],
+  nodes: {
+    delete: {
+      toMdast: (node: Inlines, position, convert, text) => ({
+        type: "delete",
+        children: convert.inlines(node, text),
+        position,
+      }),
+      writeInline: ({ children }: Inlines, output) =>
+        writeElement("del", undefined, children, output),
+    },
+  },
+});
+
+/** GitHub's `~~deleted text~~`. */
+export const strikethrough = (): Extension => extension;

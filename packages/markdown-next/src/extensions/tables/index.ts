@@ -1,0 +1,138 @@
+import type { Attributes } from "@yume-dsl/rich-text/elements";
+import type * as Mdast from "mdast";
+import { openParagraph } from "../../core/block/paragraph";
+import { defineExtension, type Feature } from "../../core/extension";
+import type { InlineParser } from "../../core/inline/parser";
+import { holding, tailOf } from "../../core/inline/tail";
+import type { Leaf } from "../../core/nodes";
+import type { Extension } from "../../core/options";
+import { writeElement } from "../../core/output/inlines";
+import {
+  closeLine,
+  endLine,
+  type Node,
+  type NodeType,
+  openLine,
+  type Output,
+} from "../../core/output/output";
+import type { Siblings } from "../../core/records";
+import { Precedence } from "../../core/rule-table";
+import { startTable } from "./block";
+
+declare module "mdast" {
+  interface TableRowData {
+    /** Set if the budget did not allow the row to be padded to the width of its table. */
+    staysShort?: boolean;
+  }
+}
+
+type Table = Pick<Mdast.Table, "align"> & { children: Siblings };
+type Row = Mdast.TableRow;
+
+function writeRow(
+  { children: cells, data }: Row,
+  cellName: string,
+  columns: (Attributes | undefined)[] | undefined,
+  output: Output,
+): void {
+  openLine("tr", output);
+  const width = !columns || data?.staysShort ? cells.length : columns.length;
+  for (let column = 0; column < width; column++) {
+    const cell = cells[column];
+    const tracker = cell && output.tracker;
+    tracker?.enter(cell);
+    writeElement(cellName, columns?.[column], cell?.children ?? [], output);
+    tracker?.leave();
+    endLine(output);
+  }
+  closeLine("tr", output);
+}
+
+/** The head and the body, each if it has rows. */
+function sectionsOf(rows: Siblings | Row[]): (Iterable<Node> | undefined)[] {
+  if (!Array.isArray(rows)) return rows.split();
+  return [rows.slice(0, 1), rows.slice(1)].map((some) => (some.length > 0 ? some : undefined));
+}
+
+function writeTable({ align, children }: Table, output: Output, hasSections: boolean): void {
+  const columns = align?.map((align) => (align ? { align } : undefined));
+  openLine("table", output);
+  sectionsOf(children).forEach((rows, index) => {
+    if (!rows) return;
+    const [section, cellName] = index === 0 ? ["thead", "th"] : ["tbody", "td"];
+    if (hasSections) openLine(section, output);
+    for (const row of output.tracker?.unseen(rows, `${cellName} ${align} ${output.inLink}`) ??
+      rows) {
+      if (row) writeRow(row as Row, cellName, columns, output);
+    }
+    if (hasSections) closeLine(section, output);
+  });
+  closeLine("table", output);
+}
+
+const tableRow: NodeType = {
+  toMdast({ children: cells, data }: Table & Pick<Row, "data">, position, convert) {
+    const [type, children] = ["tableRow" as const, convert.blocks<Mdast.TableCell>(cells)];
+    return data ? { type, children, data, position } : { type, children, position };
+  },
+};
+
+const tableCell: NodeType = {
+  toMdast: (cell: Leaf, position, convert) => ({
+    type: "tableCell",
+    children: convert.inlines(cell, cell.content),
+    position,
+  }),
+};
+
+const mayBeInHead = (parser: InlineParser): boolean =>
+  tailOf(parser).isParagraph && !parser.offsets;
+
+const DELIMITER_ROW = /^(?=.*\|)(?=.*-)([-|:> \t]*[-|])[: \t]*$/;
+
+/** Once a row of dashes has a bar, the table is shown. */
+const cutLine: Feature["cutLine"] = (line, isHeld, parser) =>
+  isHeld && openParagraph(parser) && !parser.verbatim
+    ? DELIMITER_ROW.exec(line)?.[1].length
+    : undefined;
+
+/** `hasSections` puts the rows in `thead` and `tbody`. */
+export const tablesWith = ({ pairsBackslashes = false, hasSections = true }): Extension =>
+  defineExtension({
+    name: "tables",
+    blockRules: [
+      [
+        Precedence.AfterCommonMark,
+        ["|", ":", "-"],
+        (parser) => startTable(parser, pairsBackslashes),
+      ],
+    ],
+    tailRules: [
+      [Precedence.AfterCommonMark, ["|"], holding(/(?<=^|\n)\|.*/, mayBeInHead)],
+      // Prose has bars too, so a row that does not begin with one must be short.
+      [
+        Precedence.AfterCommonMark,
+        ["|"],
+        holding(/(?<=(?:^|\n).{1,40} )\|(?: .{0,60})?/, mayBeInHead),
+      ],
+    ],
+    cutLine,
+    nodes: {
+      table: {
+        toMdast: ({ align, children }: Table, position, convert) => ({
+          type: "table",
+          align,
+          children: convert.blocks(children),
+          position,
+        }),
+        writeBlock: (node, output) => writeTable(node, output, hasSections),
+      },
+      tableRow,
+      tableCell,
+    },
+  });
+
+const extension = tablesWith({ pairsBackslashes: true });
+
+/** GitHub's tables, as the dialect `"yume"` has them. */
+export const tables = (): Extension => extension;

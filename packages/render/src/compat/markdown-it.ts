@@ -1,0 +1,92 @@
+// The shapes here are those of the markdown-it plugin's options, so neither package imports the other.
+
+import type { WrittenTag } from "@yume-dsl/markdown-next";
+import type { Parser, TextToken } from "@yume-dsl/rich-text";
+import { HtmlWriter, type Writer } from "@yume-dsl/rich-text/elements";
+import { createTagParser, resolveOptions, resolveTags, type RenderOptions } from "../options";
+import { htmlSpelling } from "../html/html";
+import { isVerbatim, type Place } from "../html/place";
+import { type Highlight, writeTokens } from "../html/walk";
+import { writeWrittenTag } from "../html/written-tags";
+
+interface Helpers {
+  interpretChildren(value: TextToken[] | string): Iterable<string>;
+  env?: unknown;
+  /** Is set by the plugin when the content of tags is Markdown. */
+  markdown?: boolean;
+}
+
+/** The `parser` and `ruleset` that `yumePlugin` of `@yume-dsl/markdown-it` takes. */
+export interface MarkdownItOptions {
+  parser: Parser;
+  markdown?: boolean;
+  ruleset: {
+    createText(text: string): string;
+    interpret(token: TextToken, helpers: Helpers): { type: "nodes"; nodes: string[] };
+  };
+}
+
+/** The options of `createMarkdownItOptions`. */
+export interface MarkdownItRenderOptions extends Omit<RenderOptions, "parser"> {
+  /** Reads the content of tags as Markdown. It is passed on to the plugin. Default: `false`. */
+  markdown?: boolean;
+  /** Gives the HTML of a raw `code` tag, or `undefined` for the default. */
+  highlight?: Highlight;
+  /**
+   * Gives a writer that is told the tags' own elements and text, and passes them on to `writer`.
+   * @param env The ruleset's, which by default is that of the `md.render` call.
+   */
+  wrapWriter?: (writer: Required<Writer>, env: unknown) => Writer;
+}
+
+/** With any other option of the parser, only the parser knows what a tag holds. */
+const KNOWN_WITHOUT_PARSER = ["syntax", "allowTrailingSpaces"];
+
+const contentFrom =
+  (helpers: Helpers, writer: HtmlWriter) =>
+  ({ value }: TextToken, place: Place): boolean => {
+    if (typeof value === "string" || isVerbatim(place)) return false;
+    for (const html of helpers.interpretChildren(value)) writer.html(html);
+    return true;
+  };
+
+/**
+ * Makes the options that render the standard tags, or your own, inside markdown-it.
+ *
+ * @example
+ * new MarkdownIt().use(yumePlugin, createMarkdownItOptions());
+ */
+export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): MarkdownItOptions {
+  const { tags, allowUrl, markdown, highlight, wrapWriter, ...parseOptions } = options;
+  const parser = createTagParser(resolveTags(tags), parseOptions);
+  const rules = resolveOptions({ tags, allowUrl, parser, syntax: parseOptions.syntax }, highlight);
+
+  function interpret(token: TextToken, helpers: Helpers): { type: "nodes"; nodes: string[] } {
+    const html = new HtmlWriter(htmlSpelling);
+    const writer = wrapWriter?.(html, helpers.env) ?? html;
+    const writeContent = helpers.markdown ? contentFrom(helpers, html) : undefined;
+    writeTokens([token], rules, { writer, writeContent });
+    return { type: "nodes", nodes: [html.finish()] };
+  }
+
+  function piecesOf<Content>(tag: WrittenTag<Content>, env: unknown): (string | Content)[] {
+    const html = new HtmlWriter(htmlSpelling);
+    const writer = wrapWriter?.(html, env) ?? html;
+    const pieces: (string | Content)[] = [];
+    const add = (content: Content): void => void pieces.push(html.take(), content);
+    writeWrittenTag(tag.name, tag, rules, { writer, inLink: false, add });
+    pieces.push(html.take());
+    return pieces;
+  }
+
+  const needsParser = Object.entries(parseOptions).some(
+    ([name, value]) => value && !KNOWN_WITHOUT_PARSER.includes(name),
+  );
+  const definitions = needsParser ? undefined : { parser, shapes: rules.tags, piecesOf };
+  return {
+    parser,
+    ...(markdown !== undefined && { markdown }),
+    // The plugin escapes what `createText` gives.
+    ruleset: { createText: (text) => text, interpret: Object.assign(interpret, { definitions }) },
+  };
+}

@@ -1,0 +1,69 @@
+// Only types are imported from the Markdown parser, so that a bundle without Markdown has none of it.
+
+import type { PluginContext } from "@yume-dsl/markdown-next";
+import { createSyntax } from "@yume-dsl/rich-text";
+import { type Attributes, type TagShape, TreeWriter } from "@yume-dsl/rich-text/elements";
+import { resolveOptions, type RenderOptions } from "../options";
+import type { OutputRules } from "../html/walk";
+import { writeWrittenTag } from "../html/written-tags";
+import type { TagDefinition } from "../tags/definition";
+
+/** A tag as a plugin of `@yume-dsl/markdown-next`. It suits any export type. */
+export interface MarkdownNextPlugin {
+  <T>(
+    args: string,
+    content: unknown,
+    mapper: (
+      tag: string,
+      attributes?: Record<string, string> | null,
+    ) => (children: NoInfer<T> | null) => T,
+    join: NoInfer<(parts: (T | string)[]) => T>,
+    context: NoInfer<PluginContext<T>>,
+  ): T;
+  tag: TagShape;
+}
+
+function plainAttributes(attributes: Attributes = {}): Record<string, string> | null {
+  let plain: Record<string, string> | null = null;
+  for (const name of Object.keys(attributes)) {
+    const value = attributes[name];
+    (plain ??= {})[name] = value === true ? "" : value;
+  }
+  return plain;
+}
+
+function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): MarkdownNextPlugin {
+  const plugin: MarkdownNextPlugin = (_args, _content, mapper, join, use) => {
+    const context = { syntax: use.syntax ?? createSyntax() };
+    const writer = new TreeWriter(use.text, (name, attributes, children) =>
+      mapper(name, plainAttributes(attributes))(children && join(children)),
+    );
+    const add = (part: Parameters<typeof writer.add>[0]): void => writer.add(part);
+    writeWrittenTag(
+      type,
+      use.readTag(),
+      { tags: rules.tags, allowUrl: rules.allowUrl, context },
+      { writer, inLink: use.inLink, add },
+    );
+    return join(writer.finish());
+  };
+  const { forms, params = [], inlineContent, display } = tag;
+  plugin.tag = { forms, params, inlineContent, display };
+  return plugin;
+}
+
+/**
+ * Makes the standard tags, or your own, into plugins for `@yume-dsl/markdown-next`.
+ *
+ * @example
+ * parse(source, { syntax: {}, plugins: createMarkdownNextPlugins() });
+ */
+export function createMarkdownNextPlugins({
+  tags,
+  allowUrl,
+}: Pick<RenderOptions, "tags" | "allowUrl"> = {}): Record<string, MarkdownNextPlugin> {
+  const rules = resolveOptions({ tags, allowUrl });
+  return Object.fromEntries(
+    Array.from(rules.tags, ([type, tag]) => [type, createPlugin(type, tag, rules)]),
+  );
+}
