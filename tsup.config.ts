@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
-import type { Plugin } from "esbuild";
+import { join } from "node:path";
 import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
 import ts from "typescript";
@@ -64,7 +64,7 @@ const generatedWriter = (outDir: string, owners: Library[]) => async (): Promise
  * A build joins many source files into one, and a user's bundler keeps every call at the top of that,
  * such as those that make a grammar. So each constant is marked as one that it may drop if unused.
  */
-const pureConstants: Plugin = {
+const pureConstants: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "pure-constants",
   setup(build) {
     build.onLoad({ filter: /[\\/](?:markdown-next|render)[\\/]src[\\/]/ }, async ({ path }) => {
@@ -84,6 +84,25 @@ const pureConstants: Plugin = {
   },
 };
 
+/** CommonJS cannot load this ES module everywhere, so that build has a copy of it, with its licence. */
+const copyOfEntities: Options = {
+  noExternal: [/^entities\b/],
+  esbuildPlugins: [
+    {
+      name: "licence-of-entities",
+      setup(build) {
+        build.onLoad(
+          { filter: /entities[\\/]dist[\\/](?:decode|escape)\.js$/ },
+          async ({ path }) => {
+            const licence = await readFile(join(path, "../../LICENSE"), "utf8");
+            return { contents: `/*! entities\n${licence}*/\n${await readFile(path, "utf8")}` };
+          },
+        );
+      },
+    },
+  ],
+};
+
 /** Builds `entries` as ESM and CJS. The command is ESM only and has no types. */
 function builds(
   entries: Record<string, string>,
@@ -93,15 +112,23 @@ function builds(
   const shared: Options = {
     target: "es2022",
     tsconfig: "tsconfig.json",
-    esbuildPlugins: [pureConstants as never],
+
     ...options,
   };
   return [
-    { ...shared, format: "esm", entry: { ...entries, ...command }, dts: false, onSuccess },
+    {
+      ...shared,
+      format: "esm",
+      entry: { ...entries, ...command },
+      dts: false,
+      onSuccess,
+      esbuildPlugins: [pureConstants],
+    },
     // Without splitting, each CJS entry point would have its own copy of the modules they share.
     {
       splitting: Object.keys(entries).length > 1,
       ...shared,
+      ...copyOfEntities,
       format: "cjs",
       entry: entries,
       dts: false,

@@ -1,16 +1,15 @@
 // One loop over the tree inside, which gives each node its position and drops what mdast lacks.
 // Text has no offsets of its own: it fills the gaps between its neighbours.
 
-import type * as Mdast from "mdast";
+import type { RootContent } from "mdast";
 import { isSpace } from "./core/block/line";
 import { Spacing } from "./core/block/tape";
 import { BUDGET_PER_CHARACTER } from "./core/context";
 import type { Excerpt } from "./core/excerpt";
 import type { Settings } from "./core/extension";
-import type { Position, Root, YumeArgument, YumeBody, YumeTag } from "./core/mdast-types";
-import type { Argument, Block, Body, InlineNode, Inlines, Tag } from "./core/nodes";
+import type { Position, Root } from "./core/mdast-types";
+import type { Argument, Block, Body, InlineNode, Inlines, Leaf } from "./core/nodes";
 import type { TreeOptions } from "./core/options";
-import type { ChildConverter } from "./core/output/output";
 import { ParseResult } from "./core/parse-result";
 import { asPending } from "./core/pending";
 import type { Siblings } from "./core/records";
@@ -20,12 +19,27 @@ import { resolveTreeOptions } from "./dialects";
 /** What a stream adds to the making of a tree. */
 export interface Growth {
   /** Gives the children of a container, with those that it has kept from earlier frames. */
-  childrenOf(siblings: Siblings): Mdast.RootContent[];
+  childrenOf(siblings: Siblings): RootContent[];
   /** The inlines that are shown as if they were closed. */
   readonly pending: ReadonlySet<object>;
 }
 
-export class Converter implements ChildConverter {
+/** The `fields` of CommonMark's nodes. */
+const FIELDS = new Map(
+  Object.entries({
+    heading: "depth explicitId children",
+    code: "lang meta value data",
+    definition: "identifier label title url",
+    image: "title url alt",
+    linkReference: "identifier label referenceType children",
+    imageReference: "identifier label referenceType alt",
+    yumeArgument: "value children data",
+  }).map(([type, fields]) => [type, fields.split(" ")]),
+);
+
+type AnyNode = Block | InlineNode | Argument | Body;
+
+export class Converter {
   /** Nested block bodies repeat their source. So much more of it may go into the tree. */
   roomForSources: number;
 
@@ -37,12 +51,15 @@ export class Converter implements ChildConverter {
     this.roomForSources = growth ? Infinity : BUDGET_PER_CHARACTER * source.length;
   }
 
-  blocks<Child = Mdast.BlockContent>(nodes: Iterable<Block>): Child[] {
-    if (this.growth && !Array.isArray(nodes))
-      return this.growth.childrenOf(nodes as Siblings) as Child[];
-    const children: Child[] = [];
-    for (const node of nodes) children.push(this.block(node) as Child);
+  blocks(nodes: Iterable<AnyNode>): RootContent[] {
+    if (this.growth && !Array.isArray(nodes)) return this.growth.childrenOf(nodes as Siblings);
+    const children: RootContent[] = [];
+    for (const node of nodes) children.push(this.block(node));
     return children;
+  }
+
+  block(node: AnyNode): RootContent {
+    return this.node(node, this.position(node.start, node.end)) as RootContent;
   }
 
   private position(start: number, end: number): Position {
@@ -50,90 +67,90 @@ export class Converter implements ChildConverter {
     return { start: source.pointAt(start), end: source.pointAt(end) };
   }
 
-  /** Only an inline node has a `text`, and needs one. */
-  private ofExtension(node: Block | InlineNode, position: Position, text?: Excerpt): unknown {
-    return this.settings.nodeTypes.get(node.type)?.toMdast?.(node as never, position, this, text!);
-  }
-
-  block(node: Block): Mdast.RootContent {
-    const position = this.position(node.start, node.end);
-    switch (node.type) {
+  /**
+   * The commonest nodes are spelt out, which is faster than copying their fields by name.
+   * @param text What the node was parsed from, if it is an inline one.
+   */
+  private node(node: AnyNode, position: Position, text?: Excerpt): object {
+    const { type } = node;
+    switch (type) {
       case "paragraph":
-        return { type: node.type, children: this.inlines(node, node.content), position };
-      case "heading": {
-        const { type, explicitId } = node;
-        const depth = node.depth as Mdast.Heading["depth"];
-        const children = this.inlines(node, node.content);
-        return explicitId
-          ? { type, depth, explicitId, children, position }
-          : { type, depth, children, position };
-      }
-      case "thematicBreak":
-        return { type: node.type, position };
-      case "code": {
-        const { type, lang, meta, value, data } = node;
-        return data
-          ? { type, lang, meta, value, data, position }
-          : { type, lang, meta, value, position };
-      }
-      case "html":
-        return { type: node.type, value: node.value, position };
-      case "definition": {
-        const { type, identifier, label, title, url } = node;
-        return { type, identifier, label, title, url, position };
-      }
+        return { type, children: this.inlines(node, node.content), position };
+      case "emphasis":
+      case "strong":
+        return { type, children: this.inlines(node, text!), position };
+      case "link":
+        return {
+          type,
+          title: node.title,
+          url: node.url,
+          children: this.inlines(node, text!),
+          position,
+        };
       case "list": {
-        const { type, number: start } = node;
+        const { number: start, children } = node;
         const spread = (node.spacing & Spacing.Spread) !== 0;
-        const children = this.blocks<Mdast.ListItem>(node.children);
-        return { type, ordered: start !== null, start, spread, children, position };
+        return {
+          type,
+          ordered: start !== null,
+          start,
+          spread,
+          children: this.blocks(children),
+          position,
+        };
       }
       case "listItem": {
-        const { type, spread, checked } = node;
-        return { type, spread, checked, children: this.blocks(node.children), position };
+        const { spread, checked, children } = node;
+        return { type, spread, checked, children: this.blocks(children), position };
       }
-      case "yumeTag":
-        return this.tag(node, position);
+      case "yumeTag": {
+        const { name, form, spelling, attributes } = node;
+        const children = this.blocks(node.children);
+        if (!spelling) return { type, name, form, children, position };
+        return {
+          type,
+          name,
+          form,
+          spelling,
+          ...(attributes && { attributes }),
+          children,
+          position,
+        };
+      }
+      case "yumeBody": {
+        if (node.value !== undefined) return { type, value: node.value, children: [], position };
+        const fits = (this.roomForSources -= node.end - node.start) >= 0;
+        const data = fits ? { source: node.readSource() } : {};
+        return { type, children: this.blocks(node.children), data, position };
+      }
     }
-    const own = this.ofExtension(node, position) as Mdast.RootContent | false;
-    return own || { type: "blockquote", children: this.blocks(node.children!), position };
+    const own = node as object as Partial<Leaf> & Record<string, unknown>;
+    const fields = FIELDS.get(type) ?? this.settings.nodeTypes.get(type)?.fields;
+    if (!fields && own.children) return { type, children: this.childrenOf(own, text), position };
+    if (!fields)
+      return own.value === undefined ? { type, position } : { type, value: own.value, position };
+    const copy: Record<string, unknown> = { type };
+    for (const field of fields) {
+      const value = field === "children" ? this.childrenOf(own, text) : own[field];
+      if (value !== undefined) copy[field] = value;
+    }
+    copy.position = position;
+    return copy;
   }
 
-  private tag(
-    { type, name, form, spelling, attributes, children: parts }: Tag,
-    position: Position,
-  ): YumeTag {
-    const children = parts.map((part) =>
-      part.type === "yumeBody" ? this.body(part) : this.argument(part),
-    );
-    if (!spelling) return { type, name, form, children, position };
-    return { type, name, form, spelling, ...(attributes && { attributes }), children, position };
+  private childrenOf(node: Partial<Leaf>, outer: Excerpt | undefined): object[] {
+    const text = node.content ?? outer;
+    return text ? this.inlines(node as Leaf, text) : this.blocks(node.children as Block[]);
   }
 
-  private argument(node: Argument): YumeArgument {
-    const { type, value, data } = node;
-    const position = this.position(node.start, node.end);
-    const children = this.inlines(node, node.content);
-    return data ? { type, value, children, data, position } : { type, value, children, position };
-  }
-
-  private body(node: Body): YumeBody {
-    const { type, value, start, end } = node;
-    const position = this.position(start, end);
-    if (value !== undefined) return { type, value, children: [], position };
-    const data = (this.roomForSources -= end - start) >= 0 ? { source: node.readSource() } : {};
-    return { type, children: this.blocks(node.children), data, position };
-  }
-
-  inlines(
-    node: Pick<Inlines, "children"> & Partial<Inlines>,
-    text: Excerpt,
-  ): Mdast.PhrasingContent[] {
+  /** The inlines fill their text, unless they have a range of their own. */
+  private inlines(node: Pick<Inlines, "children"> & Partial<Inlines>, text: Excerpt): object[] {
     const { children, contentStart = 0, contentEnd = text.text.length } = node;
     return children.map((child, index) => {
       if (typeof child !== "string") {
-        const node = this.inline(child, text);
-        return this.growth?.pending.has(child) ? asPending(node) : node;
+        const position = this.position(text.originOf(child.start), text.originOfEnd(child.end));
+        const made = this.node(child, position, text);
+        return this.growth?.pending.has(child) ? asPending(made) : made;
       }
       let start = index > 0 ? (children[index - 1] as InlineNode).end : contentStart;
       const end =
@@ -144,52 +161,17 @@ export class Converter implements ChildConverter {
       return { type: "text", value: child, position };
     });
   }
-
-  private inline(node: InlineNode, text: Excerpt): Mdast.PhrasingContent {
-    const position = this.position(text.originOf(node.start), text.originOfEnd(node.end));
-    switch (node.type) {
-      case "break":
-        return { type: node.type, position };
-      case "inlineCode":
-      case "html":
-        return { type: node.type, value: node.value, position };
-      case "emphasis":
-      case "strong":
-        return { type: node.type, children: this.inlines(node, text), position };
-      case "link": {
-        const { type, title, url } = node;
-        return { type, title, url, children: this.inlines(node, text), position };
-      }
-      case "image": {
-        const { type, title, url, alt } = node;
-        return { type, title, url, alt, position };
-      }
-      case "linkReference": {
-        const { type, identifier, label, referenceType } = node;
-        const children = this.inlines(node, text);
-        return { type, identifier, label, referenceType, children, position };
-      }
-      case "imageReference": {
-        const { type, identifier, label, referenceType, alt } = node;
-        return { type, identifier, label, referenceType, alt, position };
-      }
-      case "yumeTag":
-        return this.tag(node, position);
-      default:
-        return this.ofExtension(node, position, text) as Mdast.PhrasingContent;
-    }
-  }
 }
 
-export function rootOf(children: Mdast.RootContent[], result: ParseResult): Mdast.Root {
+export function rootOf(children: RootContent[], result: ParseResult): Root {
   const position = result.source.positionOf({ start: 0, end: result.source.length });
   return { type: "root", children, data: { problems: [...result.problems()] }, position };
 }
 
-export const toMdast = (result: ParseResult, settings: Settings): Mdast.Root =>
+export const toMdast = (result: ParseResult, settings: Settings): Root =>
   rootOf(new Converter(result.source, settings).blocks(result.blocks), result);
 
-export const treeOf = (source: string, settings: Settings): Mdast.Root =>
+export const treeOf = (source: string, settings: Settings): Root =>
   toMdast(ParseResult.of(source, settings), settings);
 
 let standardSettings: Settings | undefined;

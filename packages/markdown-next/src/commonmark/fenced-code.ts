@@ -1,7 +1,7 @@
 import { type FenceClosers, Opener } from "../core/block/backtracking";
 import { CODE_INDENT, type Line, trimmedEnd } from "../core/block/line";
-import { copyWithLines, Lines } from "../core/block/lines";
-import type { BlockParser, BlockRule, GrowingVerbatim } from "../core/block/parser";
+import { Lines } from "../core/block/lines";
+import { type BlockParser, type BlockRule, GrowingVerbatim } from "../core/block/parser";
 import type { Detail } from "../core/block/tape";
 import { captured, runAt, sticky } from "../core/parsimmon";
 import { valueOf } from "../core/records";
@@ -39,12 +39,8 @@ const detailOf = (line: string, text: number, hasLines: boolean): Detail => ({
   },
 });
 
-class Fence implements GrowingVerbatim {
-  private readonly start: number;
+class Fence extends GrowingVerbatim {
   private readonly indent: number;
-  readonly lines: Lines;
-  /** The line feed of the last line so far. */
-  private end: number;
   private hasLines = false;
   private passed: FenceClosers["last"] | undefined = undefined;
 
@@ -59,20 +55,13 @@ class Fence implements GrowingVerbatim {
     private readonly isAttempt: boolean,
     private needsEnd: boolean,
   ) {
-    this.start = line.origin;
+    super(line.origin, new Lines(line.base + line.end + 1), line.base + line.end);
     this.indent = line.indent;
-    this.end = line.base + line.end;
-    this.lines = new Lines(this.end + 1);
+    this.openerLength = info.length;
   }
 
-  get openerLength(): number {
-    return this.info.length;
-  }
-
-  copy(): Fence {
-    const copy = copyWithLines<Fence>(this);
-    copy.passed = undefined;
-    return copy;
+  override copy(): this {
+    return Object.assign(super.copy(), { passed: undefined });
   }
 
   hidesCloser(): boolean {
@@ -83,7 +72,7 @@ class Fence implements GrowingVerbatim {
     const { line } = parser;
     const run = closerOn(line);
     if (run.startsWith(this.fence)) {
-      this.add(parser, line.trimmedEnd);
+      this.closeEarly(parser, line.trimmedEnd);
       return true;
     }
     if (run !== "" && this.isAttempt) {
@@ -91,23 +80,18 @@ class Fence implements GrowingVerbatim {
       for (let at = 0; at < run.length; at++) last[at] = line.origin;
     }
     line.skipIndent(this.indent);
-    this.lines.addLine(line);
-    this.end = line.base + line.end;
+    this.addLine(line);
     return (this.hasLines = true);
   }
 
-  cutOff(parser: BlockParser): void {
-    if (!this.needsEnd) return this.add(parser, this.end);
+  override cutOff(parser: BlockParser): void {
+    if (!this.needsEnd) return this.closeEarly(parser);
     const closers = { end: this.end, last: this.passed ?? { "`": [], "~": [] } };
     (parser.backtracking.fenceClosers ??= new WeakMap()).set(parser.scope, closers);
     parser.giveUp();
   }
 
-  closeEarly(parser: BlockParser): void {
-    this.add(parser, this.end);
-  }
-
-  private add(parser: BlockParser, end: number): void {
+  closeEarly(parser: BlockParser, end = this.end): void {
     const { info, start, hasLines } = this;
     parser.endVerbatim();
     const text = parser.tape.addText(this.lines, start, this.end);

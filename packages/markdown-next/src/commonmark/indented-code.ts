@@ -1,13 +1,11 @@
 import { CODE_INDENT } from "../core/block/line";
-import { copyWithLines, Lines } from "../core/block/lines";
-import type { BlockParser, BlockRule, GrowingVerbatim } from "../core/block/parser";
+import type { Lines } from "../core/block/lines";
+import { type BlockParser, type BlockRule, GrowingVerbatim } from "../core/block/parser";
 import { Kind } from "../core/block/tape";
 
 /** A run of lines that are indented at least so far. Blank lines may lie between. */
-export class IndentedLines implements GrowingVerbatim {
+export class IndentedLines extends GrowingVerbatim {
   readonly dropsLastBlanks = true;
-  readonly lines: Lines;
-  private end: number;
 
   /** @param add Adds the record. `end` is the line feed of the last line that is not blank. */
   constructor(
@@ -15,8 +13,7 @@ export class IndentedLines implements GrowingVerbatim {
     private readonly indent: number,
     private readonly add: (lines: Lines, end: number) => void,
   ) {
-    this.lines = new Lines(start);
-    this.end = start;
+    super(start);
   }
 
   take(parser: BlockParser): boolean {
@@ -31,17 +28,9 @@ export class IndentedLines implements GrowingVerbatim {
     return true;
   }
 
-  cutOff(parser: BlockParser): void {
+  closeEarly(parser: BlockParser): void {
     parser.endVerbatim();
     this.add(this.lines, this.end);
-  }
-
-  closeEarly(parser: BlockParser): void {
-    this.cutOff(parser);
-  }
-
-  copy(): IndentedLines {
-    return copyWithLines<IndentedLines>(this);
   }
 }
 

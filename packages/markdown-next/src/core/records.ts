@@ -57,11 +57,11 @@ export function valueOf(store: Store, record: number, text: number, decode = unc
   });
 }
 
-/** For a block whose node has only a `value`, which is a text on the tape. */
+/** For a block whose node has no children, and a text on the tape for its `value`. */
 export const literalDetail = (type: Block["type"], text: number): Detail => ({
   type,
   toNode: (store, record, start, end) =>
-    ({ type, start, end, value: valueOf(store, record, text) }) as Block,
+    ({ type, start, end, meta: null, value: valueOf(store, record, text) }) as Block,
 });
 
 /** @param isClosed Whether no more text can join it, even at the end of a stream. */

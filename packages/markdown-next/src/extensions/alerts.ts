@@ -9,7 +9,6 @@ import type { Detail } from "../core/block/tape";
 import { Excerpt } from "../core/excerpt";
 import { defineExtension } from "../core/extension";
 import { LeafText } from "../core/inline/leaf-text";
-import type { Block } from "../core/nodes";
 import type { Extension } from "../core/options";
 import { writeContent } from "../core/output/blocks";
 import { writeElement } from "../core/output/inlines";
@@ -30,8 +29,6 @@ declare module "mdast" {
     title?: string | null;
   }
 }
-
-type Alert = Pick<Mdast.Blockquote, "alert" | "title"> & { children: Iterable<Block> };
 
 const TITLES = new Map(
   ["Note", "Tip", "Important", "Warning", "Caution"].map((title) => [title.toLowerCase(), title]),
@@ -82,9 +79,8 @@ const startAlert: BlockRule = (parser) => {
 };
 
 const blockquote: NodeType = {
-  toMdast: ({ alert, title, children }: Alert, position, convert) =>
-    !!alert && { type: "blockquote", alert, title, children: convert.blocks(children), position },
-  writeBlock({ alert, title, children }: Alert, output) {
+  fields: ["alert", "title", "children"],
+  writeBlock({ alert, title, children }: Mdast.Blockquote, output) {
     const standardTitle = alert && TITLES.get(alert);
     if (!standardTitle) return false;
     output.writer.open("div", { class: `yume-callout yume-${alert}`, role: "note" });

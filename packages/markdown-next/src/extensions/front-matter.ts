@@ -26,13 +26,10 @@ declare module "mdast" {
   }
 }
 
-export interface FrontMatter {
-  type: "yaml" | "toml";
-  value: string;
-}
+type FrontMatter = Pick<Mdast.Yaml | Toml, "type" | "value">;
 
 interface Format {
-  type: "yaml" | "toml";
+  type: FrontMatter["type"];
   closer: P.Parser<string>;
   /** What its first line of data begins with. A thematic break at the top of a document has none under it. */
   data: P.Parser<string>;
@@ -81,15 +78,12 @@ const startFrontMatter: BlockRule = (parser) => {
   });
 };
 
-const node: NodeType = {
-  toMdast: ({ type, value }: FrontMatter, position) => ({ type, value, position }),
-  isHidden: () => true,
-};
+const hidden: NodeType = { isHidden: () => true };
 
 const extension = defineExtension({
   name: "frontMatter",
   blockRules: [[Precedence.BeforeCommonMark, ["-", "+"], startFrontMatter]],
-  nodes: { yaml: node, toml: node },
+  nodes: { yaml: hidden, toml: hidden },
 });
 
 /** YAML or TOML at the start of the document. */

@@ -7,7 +7,6 @@ import { defineVariants, type Feature } from "../core/extension";
 import type { LeafText } from "../core/inline/leaf-text";
 import type { InlineOpener, InlineParser, InlineRule } from "../core/inline/parser";
 import { always, holding, isCutShort } from "../core/inline/tail";
-import type { Inlines } from "../core/nodes";
 import type { Extension, Flags } from "../core/options";
 import { writeElement, writeInlines } from "../core/output/inlines";
 import type { NodeType } from "../core/output/output";
@@ -141,9 +140,7 @@ const halfReading = holding(
 );
 
 const node: NodeType = {
-  toMdast(node: Inlines & { reading: string }, position, convert, text) {
-    return { type: "ruby", reading: node.reading, children: convert.inlines(node, text), position };
-  },
+  fields: ["reading", "children"],
   writeInline({ children, reading }: Ruby, output) {
     output.writer.open("ruby");
     writeInlines(children, output);

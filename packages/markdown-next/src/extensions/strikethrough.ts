@@ -5,6 +5,7 @@ import { holding } from "../core/inline/tail";
 import type { Emphasis, InlineNode, Inlines } from "../core/nodes";
 import type { Extension } from "../core/options";
 import { writeElement } from "../core/output/inlines";
+import type { Output } from "../core/output/output";
 import { Precedence } from "../core/rule-table";
 
 const MARKER = "~~";
@@ -18,22 +19,15 @@ const tildes: InlineRule = (parser, at) => {
   return at + MARKER.length;
 };
 
+const writeInline = ({ children }: Inlines, output: Output): void =>
+  writeElement("del", undefined, children, output);
+
 const extension = defineExtension({
   name: "strikethrough",
   takes: (marker) => marker === MARKER,
   inlineRules: [[Precedence.AfterCommonMark, [MARKER], tildes]],
   tailRules: [[Precedence.AfterCommonMark, ["~"], holding(/~+/)]],
-  nodes: {
-    delete: {
-      toMdast: (node: Inlines, position, convert, text) => ({
-        type: "delete",
-        children: convert.inlines(node, text),
-        position,
-      }),
-      writeInline: ({ children }: Inlines, output) =>
-        writeElement("del", undefined, children, output),
-    },
-  },
+  nodes: { delete: { writeInline } },
 });
 
 /** GitHub's `~~deleted text~~`. */

@@ -16,7 +16,7 @@ const unseenAttempt = ({ verbatim, attempt }: BlockParser): BlockParser["attempt
 export function lengthReadAgain(parser: BlockParser): number {
   const { leaf, verbatim, stack, source } = parser;
   let length = leaf instanceof Paragraph ? leaf.end - leaf.start : 0;
-  if (verbatim && isGrowing(verbatim)) length += verbatim.openerLength ?? 0;
+  if (verbatim && isGrowing(verbatim)) length += verbatim.openerLength;
   else if (parser.attempt) length += source.length - parser.attempt.checkpoint.start;
   for (const { openerLength } of stack) length += openerLength;
   return length;

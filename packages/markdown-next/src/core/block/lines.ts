@@ -60,7 +60,3 @@ export class Lines {
     return runs.length > 0 ? runs : [to, to, 0];
   }
 }
-
-/** A copy of an open block, with lines of its own. */
-export const copyWithLines = <Block extends { lines: Lines }>(block: Block): Block =>
-  Object.assign(Object.create(Object.getPrototypeOf(block)), block, { lines: block.lines.copy() });

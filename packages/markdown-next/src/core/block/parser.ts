@@ -5,7 +5,7 @@ import type { SourceMap } from "../source-map";
 import { Backtracking, Opener } from "./backtracking";
 import { type Checkpoint, Container } from "./containers";
 import { Line } from "./line";
-import type { Lines } from "./lines";
+import { Lines } from "./lines";
 import { BlockTape, type Detail, Kind, OWN_RANGE, Spacing, type StoreSettings } from "./tape";
 
 /** A paragraph or the like: it takes each line that starts no other block. */
@@ -37,13 +37,37 @@ export interface Verbatim {
 }
 
 /** One that a stream shows while it grows. The others are nothing until they end, or else text. */
-export interface GrowingVerbatim extends Verbatim {
-  /** How much of its first line is read again for each node that is made of it. */
-  readonly openerLength?: number;
+export abstract class GrowingVerbatim implements Verbatim {
+  /** How much of its first line is parsed again for each node that is made of it. */
+  openerLength = 0;
+
+  /** @param end Where its text ends so far. */
+  constructor(
+    protected readonly start: number,
+    protected lines = new Lines(start),
+    protected end = start,
+  ) {}
+
+  abstract take(parser: BlockParser): boolean;
+
   /** Ends it with what it has, as if its end had come. */
-  closeEarly(parser: BlockParser): void;
+  abstract closeEarly(parser: BlockParser): void;
+
+  cutOff(parser: BlockParser): void {
+    this.closeEarly(parser);
+  }
+
   /** Takes constant time. Only one of the two may go on afterwards. */
-  copy(): GrowingVerbatim;
+  copy(): this {
+    return Object.assign(Object.create(Object.getPrototypeOf(this)), this, {
+      lines: this.lines.copy(),
+    });
+  }
+
+  protected addLine(line: Line): void {
+    this.lines.addLine(line);
+    this.end = line.base + line.end;
+  }
 }
 
 export const isGrowing = (verbatim: Verbatim): verbatim is GrowingVerbatim => "copy" in verbatim;

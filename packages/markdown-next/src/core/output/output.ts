@@ -4,9 +4,8 @@
 import type { Attributes, Writer } from "@yume-dsl/rich-text/elements";
 import type * as Mdast from "mdast";
 import type { BaseSettings } from "../context";
-import type { Excerpt } from "../excerpt";
-import type { Position, YumeTag } from "../mdast-types";
-import type { Argument, Block, Body, Inline, Inlines, Tag, Target } from "../nodes";
+import type { YumeTag } from "../mdast-types";
+import type { Argument, Block, Body, Inline, Tag, Target } from "../nodes";
 import type { ElementOptions } from "../options";
 
 export type Node = Inline | Block | Argument | Body | Mdast.RootContent;
@@ -21,28 +20,13 @@ export interface Document {
   declared(key: string): Node | undefined;
 }
 
-/** Gives the children of a node as mdast. */
-export interface ChildConverter {
-  blocks<Child = Mdast.BlockContent>(nodes: Iterable<Block>): Child[];
-  /** The inlines fill their text, unless they have a range of their own. */
-  inlines(
-    node: Pick<Inlines, "children"> & Partial<Inlines>,
-    text: Excerpt,
-  ): Mdast.PhrasingContent[];
-}
-
 /**
  * What becomes of the nodes of one type. Each function names the type of its node. For one of
- * CommonMark's blocks it may give `false`, and so leave that node to the core.
+ * CommonMark's blocks `writeBlock` may give `false`, and so leave that node to the core.
  */
 export interface NodeType {
-  /** @param text What an inline node was parsed from. */
-  toMdast?(
-    node: never,
-    position: Position,
-    convert: ChildConverter,
-    text: Excerpt,
-  ): Mdast.RootContent | false;
+  /** Those that mdast gets, in order, if they are more than its `children` or `value`. */
+  fields?: string[];
   writeBlock?(node: never, output: Output): false | void;
   writeInline?(node: never, output: Output): void;
   /** Whether it gives no output where it stands. */

@@ -5,7 +5,6 @@ import type { BlockRule } from "../../core/block/parser";
 import type { Detail } from "../../core/block/tape";
 import { defineExtension } from "../../core/extension";
 import type { InlineRule } from "../../core/inline/parser";
-import type { Block, Label } from "../../core/nodes";
 import type { Extension } from "../../core/options";
 import type { NodeType } from "../../core/output/output";
 import { runAt, sticky } from "../../core/parsimmon";
@@ -68,30 +67,13 @@ const reference: InlineRule = (parser, at) => {
 };
 
 const footnoteDefinition: NodeType = {
-  toMdast(
-    { identifier, label, children }: Label & { children: Iterable<Block> },
-    position,
-    convert,
-  ) {
-    return {
-      type: "footnoteDefinition",
-      identifier,
-      label,
-      children: convert.blocks(children),
-      position,
-    };
-  },
+  fields: ["identifier", "label", "children"],
   isHidden: () => true,
   keyOf: keyOfFootnote,
 };
 
 const footnoteReference: NodeType = {
-  toMdast: ({ identifier, label }: Label, position) => ({
-    type: "footnoteReference",
-    identifier,
-    label,
-    position,
-  }),
+  fields: ["identifier", "label"],
   writeInline: (node, output) =>
     (output.appendix as Footnotes | undefined)?.writeReference(node, output),
 };

@@ -1,9 +1,8 @@
 import { Opener } from "../../core/block/backtracking";
 import { isSpace, type Line, trimmedEnd } from "../../core/block/line";
-import { copyWithLines, Lines } from "../../core/block/lines";
 import { spansOf } from "../../core/block/open-spans";
 import { openParagraph, type Paragraph } from "../../core/block/paragraph";
-import type { BlockParser, BlockRule, GrowingVerbatim } from "../../core/block/parser";
+import { type BlockParser, type BlockRule, GrowingVerbatim } from "../../core/block/parser";
 import { runAt, sticky } from "../../core/parsimmon";
 import { literalDetail } from "../../core/records";
 import { TagText } from "../tags/tag-text";
@@ -14,12 +13,8 @@ const DOLLARS = "$$";
 /** Gives its closer. */
 const opener = sticky(/\$\$(?!\$)|\\\[/).map((source) => (source === DOLLARS ? DOLLARS : "\\]"));
 
-class Formula implements GrowingVerbatim {
-  private readonly start: number;
+class Formula extends GrowingVerbatim {
   private readonly indent: number;
-  readonly lines: Lines;
-  /** Where the TeX ends so far. */
-  private end: number;
   /** Only then may it hold blank lines. */
   private readonly standsAlone: boolean;
   readonly sort: string;
@@ -29,9 +24,8 @@ class Formula implements GrowingVerbatim {
     private readonly closer: string,
     afterOpener: number,
   ) {
-    this.start = this.end = line.origin;
+    super(line.origin);
     this.indent = line.indent;
-    this.lines = new Lines(this.start);
     this.standsAlone = line.trimmedEnd === line.base + afterOpener;
     this.sort = `${closer} ${this.standsAlone}`;
   }
@@ -48,16 +42,8 @@ class Formula implements GrowingVerbatim {
     if (!this.standsAlone) this.takeFrom(parser, from, 0);
   }
 
-  cutOff(parser: BlockParser): void {
+  override cutOff(parser: BlockParser): void {
     parser.giveUp(this.sort);
-  }
-
-  closeEarly(parser: BlockParser): void {
-    this.add(parser, Math.max(this.end, this.start + this.closer.length));
-  }
-
-  copy(): Formula {
-    return copyWithLines<Formula>(this);
   }
 
   private takeFrom(parser: BlockParser, from: number, padding: number): boolean {
@@ -71,11 +57,11 @@ class Formula implements GrowingVerbatim {
     if (!isCloser || base + at + this.closer.length < lineEnd) return parser.giveUp(this.sort);
     const texEnd = trimmedEnd(text, from, at);
     if (texEnd > from) this.lines.add(base + from, (this.end = base + texEnd), padding);
-    this.add(parser, lineEnd);
+    this.closeEarly(parser, lineEnd);
     return true;
   }
 
-  private add(parser: BlockParser, end: number): void {
+  closeEarly(parser: BlockParser, end = Math.max(this.end, this.start + this.closer.length)): void {
     parser.endVerbatim();
     const tex = parser.tape.addText(this.lines, this.start, this.end);
     parser.addDetailed(literalDetail("math", tex), this.start, end);

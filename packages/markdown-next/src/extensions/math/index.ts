@@ -48,14 +48,8 @@ function writeFormula({ type, value }: Math | InlineMath, { writer, rules }: Out
 }
 
 const nodes: Feature["nodes"] = {
-  math: {
-    toMdast: ({ type, value }: Math, position) => ({ type, meta: null, value, position }),
-    writeBlock: writeFormula,
-  },
-  inlineMath: {
-    toMdast: ({ type, value }: InlineMath, position) => ({ type, value, position }),
-    writeInline: writeFormula,
-  },
+  math: { fields: ["meta", "value"], writeBlock: writeFormula },
+  inlineMath: { writeInline: writeFormula },
 };
 
 /** Holds back half the `$$` that ends a block. */

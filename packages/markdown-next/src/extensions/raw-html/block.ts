@@ -1,7 +1,6 @@
 import { isVoidElement } from "@yume-dsl/rich-text/elements";
 import P from "parsimmon";
-import { copyWithLines, Lines } from "../../core/block/lines";
-import type { BlockParser, BlockRule, GrowingVerbatim } from "../../core/block/parser";
+import { type BlockParser, type BlockRule, GrowingVerbatim } from "../../core/block/parser";
 import { Kind } from "../../core/block/tape";
 import { runAt, sticky } from "../../core/parsimmon";
 import { htmlClosingTag, htmlOpenTag } from "./html-tags";
@@ -65,32 +64,25 @@ function startsWithWholeElement(line: string): boolean {
   return open === 0;
 }
 
-class HtmlBlock implements GrowingVerbatim {
-  readonly lines: Lines;
-  private end: number;
-
+class HtmlBlock extends GrowingVerbatim {
   constructor(
-    private readonly start: number,
+    start: number,
     private readonly lastLine: Sort["end"],
   ) {
-    this.lines = new Lines(start);
-    this.end = start;
+    super(start);
   }
 
   take(parser: BlockParser): boolean {
     const { line } = parser;
     const isTaken = this.lastLine !== undefined || !line.isBlank;
-    if (isTaken) {
-      this.lines.addLine(line);
-      this.end = line.base + line.end;
-    }
+    if (isTaken) this.addLine(line);
     if (!isTaken || this.lastLine?.test(line.text.slice(line.content, line.end))) {
       this.closeEarly(parser);
     }
     return isTaken;
   }
 
-  cutOff(parser: BlockParser): void {
+  override cutOff(parser: BlockParser): void {
     const { source, lineStart, settings, scope } = parser;
     // In remark a block that still waits for its end keeps the document's last line feed.
     const waits = settings.dialect.followsRemark && this.lastLine && scope.blockquoteLevel === 0;
@@ -101,10 +93,6 @@ class HtmlBlock implements GrowingVerbatim {
   closeEarly(parser: BlockParser): void {
     parser.endVerbatim();
     parser.addLines(Kind.Html, this.lines, this.start, this.end);
-  }
-
-  copy(): HtmlBlock {
-    return copyWithLines<HtmlBlock>(this);
   }
 }
 

@@ -1,5 +1,4 @@
 import { dropsFirstLineFeed, HtmlWriter, isVoidElement } from "@yume-dsl/rich-text/elements";
-import { decodeHTMLAttribute } from "entities/decode";
 import type { Entities, Variations } from "../../core/context";
 import { SLASHED } from "../../core/output/serializer";
 import { runAt } from "../../core/parsimmon";
@@ -92,7 +91,7 @@ export function attributesOf(
   for (const [given, value] of tag.attributes) {
     const name = keepsCase ? given : given.toLowerCase();
     if (Object.hasOwn(attributes, name)) continue;
-    const decoded = value.includes("&") ? decodeHTMLAttribute(value) : value;
+    const decoded = value.includes("&") ? entities.attribute(value) : value;
     // Assigned, that name would set the prototype.
     if (name === "__proto__") attributes = { ...attributes, [name]: decoded };
     else attributes[name] = decoded;

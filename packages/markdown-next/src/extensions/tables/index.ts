@@ -4,17 +4,9 @@ import { openParagraph } from "../../core/block/paragraph";
 import { defineExtension, type Feature } from "../../core/extension";
 import type { InlineParser } from "../../core/inline/parser";
 import { holding, tailOf } from "../../core/inline/tail";
-import type { Leaf } from "../../core/nodes";
 import type { Extension } from "../../core/options";
 import { writeElement } from "../../core/output/inlines";
-import {
-  closeLine,
-  endLine,
-  type Node,
-  type NodeType,
-  openLine,
-  type Output,
-} from "../../core/output/output";
+import { closeLine, endLine, type Node, openLine, type Output } from "../../core/output/output";
 import type { Siblings } from "../../core/records";
 import { Precedence } from "../../core/rule-table";
 import { startTable } from "./block";
@@ -70,21 +62,6 @@ function writeTable({ align, children }: Table, output: Output, hasSections: boo
   closeLine("table", output);
 }
 
-const tableRow: NodeType = {
-  toMdast({ children: cells, data }: Table & Pick<Row, "data">, position, convert) {
-    const [type, children] = ["tableRow" as const, convert.blocks<Mdast.TableCell>(cells)];
-    return data ? { type, children, data, position } : { type, children, position };
-  },
-};
-
-const tableCell: NodeType = {
-  toMdast: (cell: Leaf, position, convert) => ({
-    type: "tableCell",
-    children: convert.inlines(cell, cell.content),
-    position,
-  }),
-};
-
 const mayBeInHead = (parser: InlineParser): boolean =>
   tailOf(parser).isParagraph && !parser.offsets;
 
@@ -119,16 +96,10 @@ export const tablesWith = ({ pairsBackslashes = false, hasSections = true }): Ex
     cutLine,
     nodes: {
       table: {
-        toMdast: ({ align, children }: Table, position, convert) => ({
-          type: "table",
-          align,
-          children: convert.blocks(children),
-          position,
-        }),
+        fields: ["align", "children"],
         writeBlock: (node, output) => writeTable(node, output, hasSections),
       },
-      tableRow,
-      tableCell,
+      tableRow: { fields: ["children", "data"] },
     },
   });
 

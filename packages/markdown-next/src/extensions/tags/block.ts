@@ -6,8 +6,13 @@ import { Opener } from "../../core/block/backtracking";
 import { type Checkpoint, Container } from "../../core/block/containers";
 import { addTextOpener } from "../../core/block/fenced-containers";
 import type { Line } from "../../core/block/line";
-import { copyWithLines, Lines } from "../../core/block/lines";
-import type { BlockParser, BlockRule, GrowingVerbatim, Verbatim } from "../../core/block/parser";
+import { Lines } from "../../core/block/lines";
+import {
+  type BlockParser,
+  type BlockRule,
+  GrowingVerbatim,
+  type Verbatim,
+} from "../../core/block/parser";
 import type { Detail, Store } from "../../core/block/tape";
 import { MAX_NESTING, type Tags } from "../../core/context";
 import { Excerpt } from "../../core/excerpt";
@@ -70,24 +75,18 @@ const detailOf = (
 const rawSortOf = ({ stack, entered }: BlockParser, indent: number): string =>
   `raw ${stack.slice(0, entered).reduce((sum, container) => sum + container.indent, indent)}`;
 
-class RawBody implements GrowingVerbatim {
-  readonly lines: Lines;
+class RawBody extends GrowingVerbatim {
   readonly markerIndent: number;
-  private bodyEnd: number;
 
   constructor(
     private readonly opened: Opened,
-    private readonly start: number,
+    start: number,
     private readonly sort: string,
     nextLineStart: number,
   ) {
+    super(start, new Lines(start, nextLineStart), Math.max(start, nextLineStart - 1));
     this.markerIndent = opened.indent;
-    this.lines = new Lines(start, nextLineStart);
-    this.bodyEnd = Math.max(start, nextLineStart - 1);
-  }
-
-  get openerLength(): number {
-    return this.opened.head.text.length;
+    this.openerLength = opened.head.text.length;
   }
 
   hidesCloser(): boolean {
@@ -99,27 +98,16 @@ class RawBody implements GrowingVerbatim {
     const tags = parser.settings.tags!;
     line.skipIndent(this.markerIndent);
     if (line.indent === 0 && closerOn(line, tags) === "raw") {
-      this.add(parser, line.origin + tags.finder.syntax.rawClose.length);
-    } else {
-      this.lines.addLine(line);
-      this.bodyEnd = line.base + line.end;
-    }
+      this.closeEarly(parser, line.origin + tags.finder.syntax.rawClose.length);
+    } else this.addLine(line);
     return true;
   }
 
-  cutOff(parser: BlockParser): void {
+  override cutOff(parser: BlockParser): void {
     parser.giveUp(this.sort);
   }
 
-  closeEarly(parser: BlockParser): void {
-    this.add(parser, this.bodyEnd);
-  }
-
-  copy(): RawBody {
-    return copyWithLines<RawBody>(this);
-  }
-
-  add(parser: BlockParser, end: number, bodyEnd = this.bodyEnd): void {
+  closeEarly(parser: BlockParser, end = this.end, bodyEnd = this.end): void {
     const { opened, start } = this;
     const { syntax } = parser.settings.tags!.finder;
     parser.endVerbatim();
@@ -137,7 +125,7 @@ function openRawBody(parser: BlockParser, opened: Opened): void {
   const [{ start, end }, tagEnd] = readFirstLine(parser, opened);
   const sort = rawSortOf(parser, opened.indent);
   const body = new RawBody(opened, start, sort, parser.nextLineStart);
-  if (tagEnd !== undefined) body.add(parser, tagEnd, end);
+  if (tagEnd !== undefined) body.closeEarly(parser, tagEnd, end);
   else if (parser.backtracking.isEndless(parser.scope, sort, opened.head.originOf(0)))
     parser.giveUp();
   else parser.verbatim = body;
