@@ -67,20 +67,23 @@ const generatedWriter = (outDir: string, owners: Library[]) => async (): Promise
 const pureConstants: NonNullable<Options["esbuildPlugins"]>[number] = {
   name: "pure-constants",
   setup(build) {
-    build.onLoad({ filter: /[\\/](?:markdown-next|render)[\\/]src[\\/]/ }, async ({ path }) => {
-      let contents = await readFile(path, "utf8");
-      const values = ts
-        .createSourceFile(path, contents, ts.ScriptTarget.Latest, true)
-        .statements.filter(ts.isVariableStatement)
-        .flatMap(({ declarationList }) => declarationList.declarations)
-        .flatMap(({ initializer }) => initializer ?? [])
-        .filter((value) => !ts.isFunctionLike(value) && !ts.isLiteralExpression(value));
-      for (const value of values.reverse()) {
-        const pure = `/* @__PURE__ */ (() => (${value.getText()}))()`;
-        contents = contents.slice(0, value.getStart()) + pure + contents.slice(value.end);
-      }
-      return { contents, loader: "ts" };
-    });
+    build.onLoad(
+      { filter: /[\\/](?:rich-text|markdown-next|render)[\\/]src[\\/]/ },
+      async ({ path }) => {
+        let contents = await readFile(path, "utf8");
+        const values = ts
+          .createSourceFile(path, contents, ts.ScriptTarget.Latest, true)
+          .statements.filter(ts.isVariableStatement)
+          .flatMap(({ declarationList }) => declarationList.declarations)
+          .flatMap(({ initializer }) => initializer ?? [])
+          .filter((value) => !ts.isFunctionLike(value) && !ts.isLiteralExpression(value));
+        for (const value of values.reverse()) {
+          const pure = `/* @__PURE__ */ (() => (${value.getText()}))()`;
+          contents = contents.slice(0, value.getStart()) + pure + contents.slice(value.end);
+        }
+        return { contents, loader: "ts" };
+      },
+    );
   },
 };
 

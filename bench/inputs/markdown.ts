@@ -150,6 +150,22 @@ export const openConstructs: Record<string, Family> = {
   "headings with one title": repeated("# a\n"),
 };
 
+/** For a parser with the delimiters `==` and `~`, the patterns `@name` and `[[page]]`, and heading ids. */
+export const openAddedSyntax: Record<string, Family> = {
+  "`==`": repeated("==a "),
+  "`==` closed by `~`": repeated("==a~ "),
+  "one run of `=`": repeated("=", "a "),
+  "`==` in one another": (size) => `${"==a ".repeat(size / 8)}${"a== ".repeat(size / 8)}`,
+  "`==` and tags in one another": nested("==a $$bold(", ")$$ a== "),
+  "`==` after a URL": repeated("==", "==a http://a.b/"),
+  "`~` in a mailbox": repeated("a~b-"),
+  "`@`": repeated("@"),
+  "`[[`": repeated("[[a "),
+  "`[[` in arguments": repeated("[[a | ", "$$bold(", ")$$"),
+  "`{#` in a heading": repeated("{#a", "# "),
+  "backslashes in a heading": repeated("\\", "# ", "a}"),
+};
+
 /** Each line made from its number, until they have this size. */
 const numbered =
   (line: (index: number) => string): Family =>

@@ -1,5 +1,6 @@
 // Where the delimiters and arguments of a tag's node stand, and what each argument is for.
 
+import type { TagSpelling } from "@yume-dsl/markdown-next";
 import type { ParamSchema, TagDefinition } from "@yume-dsl/render";
 import {
   closerOf,
@@ -25,6 +26,23 @@ export const isTag = (node: StructuralNode): node is StructuralTagNode => "tag" 
 export const isShorthand = (node: StructuralTagNode): boolean =>
   node.type === "inline" && node.implicitInlineShorthand === true;
 
+/** A tag in Markdown that is written with a `delimiter` or a `pattern`. */
+export type SpelledNode = Extract<StructuralNode, { type: "inline" }> & { spelling: TagSpelling };
+
+export const isSpelled = (node: StructuralTagNode): node is SpelledNode => "spelling" in node;
+
+/** All that stands before its first argument, and after its last. */
+function delimitersOfSpelled(node: SpelledNode): Delimiters {
+  const { spelling, children } = node;
+  const [start, end] = [startOf(node), endOf(node)];
+  const [from, to] =
+    spelling.type === "delimiter"
+      ? [start + spelling.marker.length, end - spelling.marker.length]
+      : [startOf(children[0]), endOf(children.at(-1)!)];
+  const closer = { start: to, end };
+  return { head: { start, end: from }, opener: closer, closer };
+}
+
 export const argumentNodesOf = (node: StructuralTagNode): StructuralNode[] =>
   node.type === "inline" ? node.children : node.args;
 
@@ -33,6 +51,7 @@ export function delimitersOf(
   source: string,
   syntax: SyntaxInput,
 ): Delimiters {
+  if (isSpelled(node)) return delimitersOfSpelled(node);
   const of = (token: string, start: number): Range => ({ start, end: start + token.length });
   const prefix = isShorthand(node) ? "" : syntax.tagPrefix;
   const head = of(prefix + node.tag + syntax.tagOpen, startOf(node));

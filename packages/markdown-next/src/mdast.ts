@@ -1,14 +1,15 @@
 // One loop over the tree inside, which gives each node its position and drops what mdast lacks.
 // Text has no offsets of its own: it fills the gaps between its neighbours.
 
+import type * as Mdast from "mdast";
 import type { RootContent } from "mdast";
 import { isSpace } from "./core/block/line";
 import { Spacing } from "./core/block/tape";
 import { BUDGET_PER_CHARACTER } from "./core/context";
 import type { Excerpt } from "./core/excerpt";
 import type { Settings } from "./core/extension";
-import type { Position, Root } from "./core/mdast-types";
-import type { Argument, Block, Body, InlineNode, Inlines, Leaf } from "./core/nodes";
+import type { Position, Root, YumeArgument } from "./core/mdast-types";
+import type { Argument, Block, Body, Inline, InlineNode, Inlines, Leaf } from "./core/nodes";
 import type { TreeOptions } from "./core/options";
 import { ParseResult } from "./core/parse-result";
 import { asPending } from "./core/pending";
@@ -25,17 +26,14 @@ export interface Growth {
 }
 
 /** The `fields` of CommonMark's nodes. */
-const FIELDS = new Map(
-  Object.entries({
-    heading: "depth explicitId children",
-    code: "lang meta value data",
-    definition: "identifier label title url",
-    image: "title url alt",
-    linkReference: "identifier label referenceType children",
-    imageReference: "identifier label referenceType alt",
-    yumeArgument: "value children data",
-  }).map(([type, fields]) => [type, fields.split(" ")]),
-);
+const FIELDS = new Map([
+  ["heading", ["depth", "explicitId", "children"]],
+  ["code", ["lang", "meta", "value", "data"]],
+  ["definition", ["identifier", "label", "title", "url"]],
+  ["image", ["title", "url", "alt"]],
+  ["linkReference", ["identifier", "label", "referenceType", "children"]],
+  ["imageReference", ["identifier", "label", "referenceType", "alt"]],
+]);
 
 type AnyNode = Block | InlineNode | Argument | Body;
 
@@ -51,71 +49,44 @@ export class Converter {
     this.roomForSources = growth ? Infinity : BUDGET_PER_CHARACTER * source.length;
   }
 
-  blocks(nodes: Iterable<AnyNode>): RootContent[] {
-    if (this.growth && !Array.isArray(nodes)) return this.growth.childrenOf(nodes as Siblings);
-    const children: RootContent[] = [];
-    for (const node of nodes) children.push(this.block(node));
+  blocks<Child = Mdast.BlockContent>(nodes: Iterable<AnyNode>): Child[] {
+    const { growth } = this;
+    if (growth && !Array.isArray(nodes)) return growth.childrenOf(nodes as Siblings) as Child[];
+    const children: Child[] = [];
+    for (const node of nodes) children.push(this.block(node) as Child);
     return children;
   }
 
-  block(node: AnyNode): RootContent {
-    return this.node(node, this.position(node.start, node.end)) as RootContent;
-  }
+  // The commonest nodes are spelt out, which is faster than copying their fields by name.
 
-  private position(start: number, end: number): Position {
-    const { source } = this;
-    return { start: source.pointAt(start), end: source.pointAt(end) };
-  }
-
-  /**
-   * The commonest nodes are spelt out, which is faster than copying their fields by name.
-   * @param text What the node was parsed from, if it is an inline one.
-   */
-  private node(node: AnyNode, position: Position, text?: Excerpt): object {
+  block(node: AnyNode, position = this.source.positionOf(node.start, node.end)): RootContent {
     const { type } = node;
     switch (type) {
       case "paragraph":
-        return { type, children: this.inlines(node, node.content), position };
-      case "emphasis":
-      case "strong":
-        return { type, children: this.inlines(node, text!), position };
-      case "link":
-        return {
-          type,
-          title: node.title,
-          url: node.url,
-          children: this.inlines(node, text!),
-          position,
-        };
+        return { type, children: this.inlines(node.children, node.content), position };
       case "list": {
-        const { number: start, children } = node;
+        const start = node.number;
+        const children = this.blocks<Mdast.ListItem>(node.children);
         const spread = (node.spacing & Spacing.Spread) !== 0;
-        return {
-          type,
-          ordered: start !== null,
-          start,
-          spread,
-          children: this.blocks(children),
-          position,
-        };
+        return { type, ordered: start !== null, start, spread, children, position };
       }
       case "listItem": {
-        const { spread, checked, children } = node;
-        return { type, spread, checked, children: this.blocks(children), position };
+        const { spread, checked } = node;
+        return { type, spread, checked, children: this.blocks(node.children), position };
       }
       case "yumeTag": {
         const { name, form, spelling, attributes } = node;
-        const children = this.blocks(node.children);
+        const children = node.children.map((part) => this.block(part) as YumeArgument);
         if (!spelling) return { type, name, form, children, position };
-        return {
-          type,
-          name,
-          form,
-          spelling,
-          ...(attributes && { attributes }),
-          children,
-          position,
-        };
+        const given = attributes && { attributes };
+        return { type, name, form, spelling, ...given, children, position };
+      }
+      case "yumeArgument": {
+        const { value, data, content, contentStart, contentEnd } = node;
+        const children = this.inlines(node.children, content, contentStart, contentEnd);
+        return data
+          ? { type, value, children, data, position }
+          : { type, value, children, position };
       }
       case "yumeBody": {
         if (node.value !== undefined) return { type, value: node.value, children: [], position };
@@ -124,47 +95,75 @@ export class Converter {
         return { type, children: this.blocks(node.children), data, position };
       }
     }
-    const own = node as object as Partial<Leaf> & Record<string, unknown>;
+    const { children, content } = node as Partial<Leaf>;
+    const made =
+      children && (content ? this.inlines(children, content) : this.blocks(children as Block[]));
+    return this.copy(node, made, position) as RootContent;
+  }
+
+  private inline(node: InlineNode, text: Excerpt): object {
+    const position = this.source.positionOf(text.originOf(node.start), text.originOfEnd(node.end));
+    const { type } = node;
+    switch (type) {
+      case "inlineCode":
+        return { type, value: node.value, position };
+      case "emphasis":
+      case "strong": {
+        const children = this.inlines(node.children, text, node.contentStart, node.contentEnd);
+        return { type, children, position };
+      }
+      case "link": {
+        const children = this.inlines(node.children, text, node.contentStart, node.contentEnd);
+        return { type, title: node.title, url: node.url, children, position };
+      }
+      case "yumeTag":
+        return this.block(node, position);
+    }
+    const own = node as Partial<Inlines>;
+    const children =
+      own.children && this.inlines(own.children, text, own.contentStart, own.contentEnd);
+    return this.copy(node, children, position);
+  }
+
+  private copy(node: AnyNode, children: object[] | undefined, position: Position): object {
+    const { type } = node;
     const fields = FIELDS.get(type) ?? this.settings.nodeTypes.get(type)?.fields;
-    if (!fields && own.children) return { type, children: this.childrenOf(own, text), position };
-    if (!fields)
-      return own.value === undefined ? { type, position } : { type, value: own.value, position };
+    if (!fields && children) return { type, children, position };
+    const { value } = node as Partial<Mdast.Literal>;
+    if (!fields) return value === undefined ? { type, position } : { type, value, position };
     const copy: Record<string, unknown> = { type };
     for (const field of fields) {
-      const value = field === "children" ? this.childrenOf(own, text) : own[field];
-      if (value !== undefined) copy[field] = value;
+      const own = field === "children" ? children : node[field as keyof AnyNode];
+      if (own !== undefined) copy[field] = own;
     }
     copy.position = position;
     return copy;
   }
 
-  private childrenOf(node: Partial<Leaf>, outer: Excerpt | undefined): object[] {
-    const text = node.content ?? outer;
-    return text ? this.inlines(node as Leaf, text) : this.blocks(node.children as Block[]);
-  }
-
   /** The inlines fill their text, unless they have a range of their own. */
-  private inlines(node: Pick<Inlines, "children"> & Partial<Inlines>, text: Excerpt): object[] {
-    const { children, contentStart = 0, contentEnd = text.text.length } = node;
+  private inlines(
+    children: Inline[],
+    text: Excerpt,
+    from = 0,
+    to = text.text.length,
+  ): Mdast.PhrasingContent[] {
     return children.map((child, index) => {
       if (typeof child !== "string") {
-        const position = this.position(text.originOf(child.start), text.originOfEnd(child.end));
-        const made = this.node(child, position, text);
-        return this.growth?.pending.has(child) ? asPending(made) : made;
+        const node = this.inline(child, text) as Mdast.PhrasingContent;
+        return this.growth?.pending.has(child) ? asPending(node) : node;
       }
-      let start = index > 0 ? (children[index - 1] as InlineNode).end : contentStart;
-      const end =
-        index + 1 < children.length ? (children[index + 1] as InlineNode).start : contentEnd;
+      let start = index > 0 ? (children[index - 1] as InlineNode).end : from;
+      const end = index + 1 < children.length ? (children[index + 1] as InlineNode).start : to;
       // The spaces before a line ending are no part of any text.
       if (child[0] === "\n") while (isSpace(text.text[start])) start++;
-      const position = this.position(text.originOf(start), text.originOfEnd(end));
+      const position = this.source.positionOf(text.originOf(start), text.originOfEnd(end));
       return { type: "text", value: child, position };
     });
   }
 }
 
 export function rootOf(children: RootContent[], result: ParseResult): Root {
-  const position = result.source.positionOf({ start: 0, end: result.source.length });
+  const position = result.source.positionOf(0, result.source.length);
   return { type: "root", children, data: { problems: [...result.problems()] }, position };
 }
 

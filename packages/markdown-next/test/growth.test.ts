@@ -5,9 +5,11 @@ import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
 import { describe, expect, test } from "vitest";
 import {
   awkwardMarkdown,
+  openAddedSyntax,
   openConstructs,
   pathologicalMarkdown,
 } from "../../../bench/inputs/markdown";
+import { added, parsing } from "./support/added-syntax";
 
 /** Four times the text takes 4 times the steps if the work is linear, and 16 if it is quadratic. */
 const LINEAR = 5.5;
@@ -33,6 +35,12 @@ describe.each(Object.entries(parsers))("%s is linear", (_, parse) => {
   test.each(Object.entries(families))("on %s", async (family, generate) => {
     expect(await growthOf(sizeFor(family), (size) => parse(generate(size)))).toBeLessThan(LINEAR);
   });
+});
+
+test.each(Object.entries(openAddedSyntax))("added syntax is linear on %s", async (_, generate) => {
+  const render = createMarkdownRenderer(added);
+  const work = (size) => render(parseTree(generate(size), parsing));
+  expect(await growthOf(4000, work)).toBeLessThan(LINEAR);
 });
 
 test.each([

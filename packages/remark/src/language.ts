@@ -1,4 +1,9 @@
-import { pickOptions, resolveTreeOptions, type Settings, TREE_OPTIONS } from "@yume-dsl/markdown-next/internal";
+import {
+  pickOptions,
+  resolveTreeOptions,
+  type Settings,
+  TREE_OPTIONS,
+} from "@yume-dsl/markdown-next/internal";
 import { resolveTags, type TagSet } from "@yume-dsl/render";
 import {
   createMarkdownRenderer,

@@ -1,3 +1,4 @@
+import { rawHtml } from "@yume-dsl/markdown-next/extensions";
 import { stat } from "node:fs/promises";
 import { parse } from "node:path";
 import type { ResolvedConfig } from "@yume-dsl/language-service";
@@ -67,8 +68,8 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
     throw new UserError(`--out ${out} would overwrite the document itself`);
   }
 
-  const markdown = html && { html: HTML_MODES[html] };
-  const config = await new Configs(flags.config, (path) => loadConfig(path, markdown)).of(file);
+  const extension = html && rawHtml(HTML_MODES[html]);
+  const config = await new Configs(flags.config, (path) => loadConfig(path, extension)).of(file);
   const result = new Result(out === STANDARD_OUTPUT ? TARGETS[to].printable : undefined);
   const warnings = await convert(await readDocument(file, flags), config, flags, result);
   if (warnings) await writeMessage(warnings);

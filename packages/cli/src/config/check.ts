@@ -1,4 +1,5 @@
 import { SEVERITIES, type YumeConfig } from "@yume-dsl/language-service";
+import { type OptionType, RENDERER_OPTIONS, unmetDemand } from "@yume-dsl/markdown-next/internal";
 import { DEFAULT_SYNTAX, TAG_FORMS } from "@yume-dsl/rich-text";
 import * as v from "valibot";
 
@@ -20,12 +21,16 @@ const having = (entries: v.ObjectEntries) => v.pipe(anObject, v.object(entries, 
 const each = (names: readonly string[], schema: v.GenericSchema) =>
   Object.fromEntries(names.map((name) => [name, schema]));
 
-function aFlagOr(...words: readonly string[]): v.GenericSchema {
-  const values: unknown[] = [true, false, ...words];
-  const spelt = values.map((value) => JSON.stringify(value));
-  const choices = `${spelt.slice(0, -1).join(", ")} or ${spelt.at(-1)}`;
-  return v.custom((value) => values.includes(value), must(choices));
-}
+const ofType = (type: OptionType): v.GenericSchema =>
+  v.custom(
+    (value) => unmetDemand(type, value) === undefined,
+    (issue) => must(unmetDemand(type, issue.input)!)(issue),
+  );
+
+/** The config has `tags` and `syntax` at its top, for both kinds of document. */
+const markdownFields = Object.entries(RENDERER_OPTIONS)
+  .filter(([name]) => name !== "tags" && name !== "syntax")
+  .map(([name, type]) => [name, ofType(type)]);
 
 /** An object with any of these fields and no other. */
 function someOf(fields: Record<string, v.GenericSchema>) {
@@ -59,17 +64,8 @@ const schema = someOf({
     must("a whole number, 0 or more"),
   ),
   allowForms: listOf(oneOf(TAG_FORMS)),
-  allowTrailingSpaces: aFlagOr(),
-  markdown: someOf({
-    dialect: oneOf(["yume", "gfm", "commonmark", "markdown-next"]),
-    html: aFlagOr("minimal", "safe"),
-    ruby: aFlagOr("implicit", "auto"),
-    math: aFlagOr("latex"),
-    ...each(["footnotes", "alerts", "frontMatter", "cjk", "breaks", "headingIds"], aFlagOr()),
-    ...each(["allowUrl", "highlight", "typeset"], aFunction),
-    idPrefix: v.string(must("a string")),
-    footnoteLabel: aString,
-  }),
+  allowTrailingSpaces: ofType([true, false]),
+  markdown: someOf(Object.fromEntries(markdownFields)),
   rules: listOf(having({ id: aString, severity: v.optional(oneOf(SEVERITIES)), check: aFunction })),
   severities: byName(oneOf([...SEVERITIES, "off"])),
   ignores: listOf(aString),

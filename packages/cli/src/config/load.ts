@@ -1,6 +1,7 @@
 import { existsSync } from "node:fs";
 import { dirname, join, relative, resolve } from "node:path";
 import { resolveConfig, type ResolvedConfig, type YumeConfig } from "@yume-dsl/language-service";
+import type { Extension } from "@yume-dsl/markdown-next/extensions";
 import type { Command } from "commander";
 import { describeFailure, describeThrown, UserError } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
@@ -19,19 +20,21 @@ function findConfig(folder: string): string | undefined {
   return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
 }
 
-/** @param markdown Options from the command line, which come before the config's. */
+/** @param extension From the command line. It comes last, and so wins over the config. */
 export async function loadConfig(
   path: string | undefined,
-  markdown?: YumeConfig["markdown"],
+  extension?: Extension,
 ): Promise<ResolvedConfig> {
-  if (path === undefined) return resolveConfig({ markdown });
+  function resolveWith(config: YumeConfig): ResolvedConfig {
+    if (!extension) return resolveConfig(config);
+    const extensions = [...(config.markdown?.extensions ?? []), extension];
+    return resolveConfig({ ...config, markdown: { ...config.markdown, extensions } });
+  }
+  if (path === undefined) return resolveWith({});
   // A run with no config does not pay for loading the checks.
   const { checkConfig } = await import("./check");
   try {
-    const config = checkConfig(await importConfig(path));
-    return resolveConfig(
-      markdown ? { ...config, markdown: { ...config.markdown, ...markdown } } : config,
-    );
+    return resolveWith(checkConfig(await importConfig(path)));
   } catch (error) {
     const reason = error instanceof Error ? describeFailure(error) : describeThrown(error);
     throw new UserError(`cannot use ${relative(".", path) || "."}: ${reason}`, { cause: error });

@@ -1,4 +1,3 @@
-import type { DialectName, Extensions } from "@yume-dsl/markdown-next";
 import type { TagOverrides } from "@yume-dsl/render";
 import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import type { createEasySyntax, ParseOptions } from "@yume-dsl/rich-text";
@@ -21,10 +20,7 @@ export interface YumeConfig extends Pick<
    * How Markdown files are read and rendered. Default: the dialect `"yume"`. With another, the
    * defaults are `html: false`, `ruby: true` and `frontMatter: true`.
    */
-  markdown?: Partial<Extensions> & { dialect?: DialectName } & Pick<
-      MarkdownOptions,
-      "allowUrl" | "highlight" | "typeset" | "headingIds" | "idPrefix" | "footnoteLabel"
-    >;
+  markdown?: Omit<MarkdownOptions, "tags" | "syntax">;
   /** Lint rules to add. One with the id of a recommended rule replaces it. */
   rules?: readonly LintRule[];
   /** The severity of rules, by id. */

@@ -1,4 +1,10 @@
-import type { TreeOptions } from "@yume-dsl/markdown-next";
+import {
+  checkOptions,
+  pickOptions,
+  RENDERER_OPTIONS,
+  resolveTreeOptions,
+  TREE_OPTIONS,
+} from "@yume-dsl/markdown-next/internal";
 import {
   createMarkdownNextPlugins,
   createParseOptions,
@@ -61,20 +67,24 @@ function resolveMarkdown(
   config: YumeConfig,
   syntax: ParseOptions["syntax"],
 ): Pick<ResolvedConfig, "markdownOptions" | "treeOptions" | "markdownParserOptions"> {
-  const { allowUrl, highlight, typeset, headingIds, idPrefix, footnoteLabel, ...chosen } =
-    config.markdown ?? {};
-  const reading: TreeOptions = { ...chosen, dialect: chosen.dialect ?? "yume", syntax };
-  if (reading.dialect !== "yume") {
-    reading.html ??= false;
-    reading.ruby ??= true;
-    reading.frontMatter ??= true;
+  const options = { ...config.markdown, dialect: config.markdown?.dialect ?? "yume", syntax };
+  if (options.dialect !== "yume") {
+    options.html ??= false;
+    options.ruby ??= true;
+    options.frontMatter ??= true;
   }
   const tags = markdownTagsOf(config);
-  const elements = { allowUrl, highlight, typeset, headingIds, idPrefix, footnoteLabel };
+  const { allowUrl } = options;
+  const parsing = pickOptions({ ...options, tags: undefined }, TREE_OPTIONS);
+  const treeOptions = { ...parsing, tags: resolveTags(tags) };
+  inField("markdown", () => {
+    checkOptions(options, RENDERER_OPTIONS);
+    resolveTreeOptions(treeOptions);
+  });
   return {
-    markdownOptions: { ...reading, ...elements, tags },
-    treeOptions: { ...reading, tags: resolveTags(tags) },
-    markdownParserOptions: { ...reading, plugins: createMarkdownNextPlugins({ tags, allowUrl }) },
+    markdownOptions: { ...options, tags },
+    treeOptions,
+    markdownParserOptions: { ...parsing, plugins: createMarkdownNextPlugins({ tags, allowUrl }) },
   };
 }
 

@@ -15,8 +15,7 @@ function formulaOffers(
   newline: string,
   { markdown, syntax: { tagPrefix } }: Reading,
 ): Completion[] {
-  const [sample] =
-    markdown?.language.reader.parseTree(`${tagPrefix}\na\n${tagPrefix}`).children ?? [];
+  const [sample] = markdown?.language.parseTree(`${tagPrefix}\na\n${tagPrefix}`).children ?? [];
   if (sample?.type !== "math") return [];
   const snippet = [newline, { placeholder: "" }, newline + tagPrefix, { placeholder: "" }];
   return [{ label: "formula", kind: "formula", detail: "TeX", snippet }];

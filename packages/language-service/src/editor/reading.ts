@@ -1,3 +1,4 @@
+import { startSession } from "@yume-dsl/markdown-next/internal";
 import { createIncrementalSession, editBetween, type StructuralNode } from "@yume-dsl/rich-text";
 import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { ResolvedConfig } from "../config/resolved";
@@ -18,7 +19,7 @@ export interface Reading extends Vocabulary {
 type Read = (text: string) => Omit<Reading, keyof Vocabulary | "text">;
 
 function startMarkdown(config: ResolvedConfig): Read {
-  const session = languageOf(config).reader.createSession();
+  const session = startSession(languageOf(config).settings);
   return (text) => {
     const markdown = readMarkdown(text, config, session.read(text));
     return { source: markdown.reading.source, tree: markdown.reading.tree, markdown };

@@ -5,7 +5,7 @@ import { firstPassing } from "@yume-dsl/rich-text/internal";
 import { colorizeEscapes, type DelimiterPart, delimiterParts } from "@yume-dsl/shiki-highlight";
 import type { StructuralTagNode } from "@yume-dsl/token-walker";
 import { endOf, type Range, startOf } from "../ranges";
-import { argumentNodesOf, delimitersOf, isShorthand, isTag } from "../tag-parts";
+import { argumentNodesOf, delimitersOf, isShorthand, isSpelled, isTag } from "../tag-parts";
 import type { Reading } from "./reading";
 import type { SemanticToken } from "./types";
 
@@ -51,6 +51,11 @@ class Tokens {
     const { parts, steps } = this;
     const { source, syntax } = this.reading;
     const { head, opener, closer } = delimitersOf(node, source, syntax);
+    if (isSpelled(node)) {
+      this.add(head.start, head.end, "punct");
+      steps.push(() => this.add(closer.start, closer.end, "punct"));
+      return void steps.push(() => this.addNodes(node.children, "argText"));
+    }
     const bracket = head.end - syntax.tagOpen.length;
     this.add(head.start, bracket - node.tag.length, "punct");
     this.add(bracket - node.tag.length, bracket, "tagName");

@@ -49,7 +49,7 @@ function withUnknownTags(
 export function readMarkdown(
   text: string,
   config: ResolvedConfig,
-  root = languageOf(config).reader.parseTree(text),
+  root = languageOf(config).parseTree(text),
 ): MarkdownDocument {
   const language = languageOf(config);
   const survey = new Survey(root, language);

@@ -1,10 +1,5 @@
-import {
-  createMarkdownReader,
-  type MarkdownReader,
-  type YumeArgument,
-  type YumeBody,
-  type YumeTag,
-} from "@yume-dsl/markdown-next";
+import type { Root, YumeArgument, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
+import { resolveTreeOptions, type Settings, treeOf } from "@yume-dsl/markdown-next/internal";
 import { divideArguments, showsContentAsWritten, type TagSet } from "@yume-dsl/render";
 import {
   createTagFinder,
@@ -28,7 +23,7 @@ export function contentOf({ name, form, children }: YumeTag, tags: TagSet): Part
 
 /** What follows from a config for all its Markdown documents. */
 export class Language {
-  readonly reader: MarkdownReader;
+  readonly settings: Settings;
   readonly syntax: SyntaxConfig;
   readonly finder: TagFinder;
   readonly tags: TagSet;
@@ -39,10 +34,10 @@ export class Language {
   private readonly asWritten = new Map<string, Partial<Record<TagForm, boolean>>>();
 
   constructor({ treeOptions }: ResolvedConfig) {
-    this.reader = createMarkdownReader(treeOptions);
+    this.settings = resolveTreeOptions(treeOptions);
     this.tags = treeOptions.tags;
-    this.commentsAreText = treeOptions.html === false;
-    const syntax = (this.syntax = this.reader.syntax!);
+    this.commentsAreText = this.settings.flags.html === false;
+    const syntax = (this.syntax = this.settings.tags!.finder.syntax);
     this.finder = createTagFinder({ syntax });
     const marksOf = (place: TextPlace, ...others: string[]): RegExp => {
       const escapes = escapableIn(place, syntax).map((token) => syntax.escapeChar + token);
@@ -53,6 +48,10 @@ export class Language {
       block: marksOf("block"),
       args: marksOf("args", syntax.tagDivider),
     };
+  }
+
+  parseTree(text: string): Root {
+    return treeOf(text, this.settings);
   }
 
   /** The part of a tag that is shown as it was written. What looks like a tag in it is code. */

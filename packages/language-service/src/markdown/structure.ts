@@ -11,7 +11,8 @@ import {
   type StructuralNode,
 } from "@yume-dsl/rich-text";
 import { endOf, firstOverlapping, type Range, spanOf, startOf } from "../ranges";
-import type { Language } from "./language";
+import type { SpelledNode } from "../tag-parts";
+import { contentOf, type Language } from "./language";
 
 /** The reader limits the depth of its tags. Unknown ones stay text below this one. */
 const MAX_DEPTH = 64;
@@ -58,7 +59,12 @@ export class Structure {
       const tag = tags[this.nextTag++];
       if ("code" in tag && !this.fits(tag, at, to)) continue;
       this.addProse(nodes, at, startOf(tag), marks, dividers);
-      const node = "code" in tag ? this.unknownNode(tag) : this.tagNode(tag);
+      const node =
+        "code" in tag
+          ? this.unknownNode(tag)
+          : tag.spelling
+            ? this.spelledNode(tag)
+            : this.tagNode(tag);
       nodes.push(node);
       this.reached = node.position!.end;
       at = this.reached.offset;
@@ -83,6 +89,27 @@ export class Structure {
     // A registered tag in it may have taken its end tag.
     const last = this.reached.offset > closer!.end.offset ? this.reached : closer!.end;
     return { type: "inline", tag, children, position: { start, end: last } };
+  }
+
+  /** Nothing need stand between the arguments of such a tag, so its separators have no length. */
+  private spelledNode(node: YumeTag): SpelledNode {
+    const spelling = node.spelling!;
+    const { name: tag, children: parts } = node;
+    const content = contentOf(node, this.language.tags);
+    const children: StructuralNode[] = [];
+    let at = startOf(node) + (spelling.type === "delimiter" ? spelling.marker.length : 0);
+    parts.forEach((part, index) => {
+      if (index > 0) children.push({ type: "separator", position: this.spanOf(at, at) });
+      if (spelling.type === "pattern") {
+        children.push({ type: "text", value: part.value!, position: spanOf(part) });
+        at = endOf(part);
+      } else if (part === content) {
+        const end = endOf(node) - spelling.marker.length;
+        for (const child of this.nodesIn(at, end, this.language.marks.root)) children.push(child);
+        at = end;
+      }
+    });
+    return { type: "inline", tag, spelling, children, position: spanOf(node) };
   }
 
   private tagNode(node: YumeTag): StructuralNode {

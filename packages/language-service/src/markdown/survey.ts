@@ -4,7 +4,7 @@ import type { Root, YumeTag } from "@yume-dsl/markdown-next";
 import { firstPassing } from "@yume-dsl/rich-text/internal";
 import type { FootnoteDefinition, Heading, Nodes, Parent, Table } from "mdast";
 import { endOf, type Range, rangeOf, spanOf, startOf } from "../ranges";
-import type { Language } from "./language";
+import { contentOf, type Language } from "./language";
 
 /** Each list is in the order of the document. */
 export class Survey {
@@ -23,6 +23,8 @@ export class Survey {
   readonly lookalikes: Nodes[] = [];
   /** Raw HTML and, where that is text, the text that may hold a comment. */
   readonly html: Nodes[] = [];
+  /** A param is plain text, so a tag in it that an extension spells is none. */
+  private inParam = false;
 
   constructor(
     root: Root,
@@ -79,12 +81,18 @@ export class Survey {
   }
 
   private visitTag(tag: YumeTag): void {
-    this.tags.push(tag);
-    const code = this.language.codeIn(tag);
+    const { inParam, language } = this;
+    const isTag = !(inParam && tag.spelling);
+    if (isTag) this.tags.push(tag);
+    if (tag.spelling?.type === "pattern") return;
+    const code = isTag && language.codeIn(tag);
+    const content = contentOf(tag, language.tags);
     for (const part of tag.children) {
+      this.inParam = inParam || part !== content;
       if (part === code) this.asWritten.push(rangeOf(spanOf(part)));
       else for (const child of part.children) this.visit(child);
     }
+    this.inParam = inParam;
   }
 }
 

@@ -15,7 +15,15 @@ import {
   type StructuralTagNode,
 } from "@yume-dsl/token-walker";
 import { endOf, startOf, trimmed } from "../ranges";
-import { type Argument, argumentsOf, delimitersOf, isTag, type Slot, slotsOf } from "../tag-parts";
+import {
+  type Argument,
+  argumentsOf,
+  delimitersOf,
+  isSpelled,
+  isTag,
+  type Slot,
+  slotsOf,
+} from "../tag-parts";
 import { changeTo, documentOf, spanAt } from "./context";
 
 const MAX_VALUES_NAMED = 10;
@@ -30,8 +38,15 @@ interface Use {
   syntax: SyntaxConfig;
 }
 
-function valueOf({ nodes }: Argument, text: string, syntax: SyntaxConfig): string | undefined {
+function valueOf(
+  { nodes }: Argument,
+  tag: StructuralTagNode,
+  text: string,
+  syntax: SyntaxConfig,
+): string | undefined {
   if (nodes.some(isTag)) return undefined;
+  // The grammar of a pattern need not give the text that it has matched.
+  if (isSpelled(tag)) return nodes[0]?.type === "text" ? nodes[0].value.trim() : "";
   const written = nodes.map((node) => text.slice(startOf(node), endOf(node))).join("");
   return unescapeInline(written, syntax).trim();
 }
@@ -57,11 +72,9 @@ function checkingParams(
       const written = slotsOf(tag, node.type, all.length).map(({ param }) => param);
       for (const slot of slotsOf(tag, node.type).filter(asks)) {
         const argument = all[written.indexOf(slot.param)];
-        const value = argument ? valueOf(argument, text, syntax) : "";
-        const span = spanAt(
-          value ? trimmed(text, argument) : delimiters.head,
-          node.position!.start,
-        );
+        const value = argument ? valueOf(argument, node, text, syntax) : "";
+        const own = value ? trimmed(text, argument) : delimiters.head;
+        const span = own.start < own.end ? spanAt(own, node.position!.start) : node.position!;
         check({ node, slot, value, span, syntax }, ctx.report);
       }
     });
@@ -99,7 +112,8 @@ export const createNoInvalidParamRule = (tags: TagSet): LintRule => ({
       const message = `The \`${param}\` of \`${node.tag}\` must be ${demand}.`;
       const meant = nearestName(value, values);
       if (!meant) return report({ message, span, node });
-      const suggestions = [changeTo(meant, span, escapeText(meant, "args", syntax))];
+      const newText = isSpelled(node) ? meant : escapeText(meant, "args", syntax);
+      const suggestions = span === node.position ? [] : [changeTo(meant, span, newText)];
       report({ message: `${message} Did you mean \`${meant}\`?`, span, node, suggestions });
     },
   ),

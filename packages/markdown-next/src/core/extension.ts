@@ -14,12 +14,6 @@ const CONTRACT_VERSION = 1;
 
 type Hooks = Omit<BlockSettings, "tags" | "flags" | "grammar" | `${string}At`>;
 
-/** The line of a stream that has not arrived whole. `rest` lacks what may be markers before it. */
-export interface OpenLine {
-  text: string;
-  rest: string;
-}
-
 export interface Feature {
   /** Of two with one name, the later takes the place of the earlier. */
   name?: string;
@@ -27,6 +21,8 @@ export interface Feature {
   value?: Flags[keyof Flags];
   /** Whether an added delimiter with this marker would break the feature. */
   takes?(marker: string): boolean;
+  /** What begins its syntax, for a serializer to escape in text, unless that knows the feature. */
+  escapes?: string[];
   /** Throws if the feature does not fit the other options. */
   check?(settings: Settings): void;
 
@@ -39,8 +35,8 @@ export interface Feature {
   tailRules?: RuleRow<InlineRule>[];
   /** Runs after them, before emphasis is paired. */
   finishTail?(parser: InlineParser): void;
-  /** Whether it is too early to tell what a short line is. */
-  holdsLine?(line: OpenLine, settings: BaseSettings): boolean;
+  /** Whether it is too early to tell what a short line is. `rest` is without its markers. */
+  holdsLine?(rest: string, line: string, settings: BaseSettings): boolean;
   /** How much of a line may be shown, where the feature knows better. */
   cutLine?(line: string, isHeld: boolean, parser: BlockParser): number | undefined;
 
@@ -136,8 +132,8 @@ export function settingsOf(extensions: readonly Extension[], tags: Tags | undefi
     }
     entry = next;
   }
-  const settings = { ...(entry.settings ??= compile(extensions)) };
-  settings.tags = tags;
+  // The copies that a spread makes differ in their hidden class, which slows every rule down.
+  const settings = Object.assign({}, (entry.settings ??= compile(extensions)), { tags });
   for (const feature of settings.features) feature.check?.(settings);
   return settings;
 }

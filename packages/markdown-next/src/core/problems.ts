@@ -33,7 +33,11 @@ export function* problemsOf(
     if (paired.has(diagnostic)) continue;
     const { code, closer } = diagnostic;
     const message = LIMITS[code] ?? settings.describe!(diagnostic, settings.tags!);
-    const problem = { code, message, position: source.positionOf(diagnostic) };
-    yield closer ? { ...problem, closer: source.positionOf(closer) } : problem;
+    const problem = {
+      code,
+      message,
+      position: source.positionOf(diagnostic.start, diagnostic.end),
+    };
+    yield closer ? { ...problem, closer: source.positionOf(closer.start, closer.end) } : problem;
   }
 }

@@ -5,7 +5,6 @@ import { LineIndex } from "@yume-dsl/rich-text";
 import { lastUpTo } from "@yume-dsl/rich-text/internal";
 import type { Source } from "./excerpt";
 import type { Point, Position } from "./mdast-types";
-import type { Range } from "./nodes";
 
 const BYTE_ORDER_MARK = "\uFEFF";
 
@@ -118,7 +117,7 @@ export class SourceMap implements Source {
     return point.offset > this.givenLength ? this.pointAt(offset - 1) : point;
   }
 
-  positionOf({ start, end }: Range): Position {
+  positionOf(start: number, end: number): Position {
     return { start: this.pointAt(start), end: this.pointAt(end) };
   }
 

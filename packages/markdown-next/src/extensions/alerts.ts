@@ -93,7 +93,7 @@ const blockquote: NodeType = {
 const extension = defineExtension({
   name: "alerts",
   blockRules: [[Precedence.BeforeCommonMark, [">"], startAlert]],
-  holdsLine: ({ rest }) => /^\[(?:![a-z]*)?(?:\][ \t]*)?$/i.test(rest),
+  holdsLine: (rest) => rest[0] === "[" && /^\[(?:![a-z]*)?(?:\][ \t]*)?$/i.test(rest),
   nodes: { blockquote },
 });
 

@@ -5,6 +5,7 @@ const ID = /(?<!\\)(?:\\\\)*(\{(?:#(?:([\p{L}\p{M}\p{N}_.:-]+)(\})?)?)?)$/u;
 
 const extension = defineExtension({
   name: "explicitHeadingIds",
+  escapes: ["{#"],
   parsing: {
     findHeadingId(text, isOpen) {
       const [, source, id, end] = ID.exec(text) ?? [];

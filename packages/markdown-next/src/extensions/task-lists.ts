@@ -25,7 +25,7 @@ function leadOf({ checked }: NodeOf<"listItem">): Lead | undefined {
 const extension = defineExtension({
   name: "taskLists",
   parsing: { checkbox: { stateOf: (head) => runAt(box, head, 0)?.value, lengthIn } },
-  holdsLine: ({ rest }) => /^\[[ x]?(?:\][ \t]*)?$/i.test(rest),
+  holdsLine: (rest) => rest[0] === "[" && /^\[[ x]?(?:\][ \t]*)?$/i.test(rest),
   output: { leadOf },
 });
 

@@ -2,7 +2,7 @@
 // made for each frame, and keep their identity too for as long as they come out the same.
 
 import type { RootContent } from "mdast";
-import type { BlockParser } from "../core/block/parser";
+import type { BlockParser, BlockSettings } from "../core/block/parser";
 import { type BlockTape, Kind, type Store, type Unfinished } from "../core/block/tape";
 import { BUDGET_PER_CHARACTER, Context, LONGEST_HELD } from "../core/context";
 import type { Settings } from "../core/extension";
@@ -17,7 +17,7 @@ import { Converter, type Growth } from "../mdast";
 import { type Branch, Branches } from "./branches";
 import { GrowingTexts } from "./growing-texts";
 import { keepUnchanged } from "./keep-unchanged";
-import { shownLengthOf } from "./open-line";
+import { openLineMeasure } from "./open-line";
 import { waitFor } from "./pace";
 import { preview } from "./preview";
 import { References } from "./references";
@@ -34,11 +34,12 @@ export class Frames implements Store, Unfinished, Growth {
   readonly source: SourceMap;
   readonly tape: BlockTape;
   /** Not the parser's, which must come to the end as it would have with no frames. */
-  readonly context: Context<Settings>;
+  readonly context: Context<BlockSettings>;
   readonly unfinished = this;
   readonly pending = new Set<object>();
 
   private readonly converter: Converter;
+  private readonly measureOpenLine: () => number;
   private readonly references: References;
   private readonly branches = new Branches();
   private readonly texts = new GrowingTexts();
@@ -63,6 +64,7 @@ export class Frames implements Store, Unfinished, Growth {
     // The opener of an unknown tag is taken at its word, as any other is.
     this.context.lastCloser.raw = this.context.lastCloser.block = Infinity;
     this.converter = new Converter(this.source, settings, this);
+    this.measureOpenLine = openLineMeasure(parser, settings);
     this.references = new References(this.context);
     parser.onGoingBack = () => {
       this.branches.cutBackTo(this.tape.length, parser.openRecords);
@@ -74,7 +76,7 @@ export class Frames implements Store, Unfinished, Growth {
   next(): Root {
     const { parser, source, tape, context } = this;
     const arrived = source.length + source.openLine.length;
-    const shownLength = shownLengthOf(parser, context.settings);
+    const shownLength = this.measureOpenLine();
     const settledDetails = tape.details.length;
     const isAttempt = parser.attempt !== undefined;
     context.budget += BUDGET_PER_CHARACTER * (arrived - this.arrived);
@@ -92,7 +94,7 @@ export class Frames implements Store, Unfinished, Growth {
         this.references.catchUp(tape, settledDetails, isAttempt);
         this.outdateReferrers();
         const children = this.childrenOf(new Siblings(this, 0, tape.length));
-        const position = source.positionOf({ start: 0, end: this.shown });
+        const position = source.positionOf(0, this.shown);
         return { type: "root", children, data: { pending: true }, position };
       }),
     );

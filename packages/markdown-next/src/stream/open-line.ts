@@ -11,22 +11,24 @@ const HALF_A_NUMBER = /^\d{0,9}$/;
 /** Half a character, or half an escape. */
 const HALF_A_PAIR = /[\ud800-\udbff\\]$/;
 
-function isUndecided(text: string, settings: Settings): boolean {
-  const line = { text, rest: text.replace(MARKERS, "") };
-  return (
-    HALF_A_NUMBER.test(line.rest) ||
-    settings.features.some((each) => each.holdsLine?.(line, settings))
-  );
-}
+/** Makes the function that tells how much may be read of the line that has not arrived whole. */
+export function openLineMeasure(parser: BlockParser, settings: Settings): () => number {
+  const holders = settings.features.flatMap((each) => each.holdsLine ?? []);
+  const cutters = settings.features.flatMap((each) => each.cutLine ?? []);
 
-/** How much may be read of the line that has not arrived whole. */
-export function shownLengthOf(parser: BlockParser, settings: Settings): number {
-  const line = parser.source.openLine;
-  const isHeld = line.length <= LONGEST_HELD && isUndecided(line, settings);
-  for (const feature of settings.features) {
-    const length = feature.cutLine?.(line, isHeld, parser);
-    if (length !== undefined) return length;
+  function isUndecided(line: string): boolean {
+    const rest = line.replace(MARKERS, "");
+    return HALF_A_NUMBER.test(rest) || holders.some((holds) => holds(rest, line, settings));
   }
-  if (isHeld) return 0;
-  return HALF_A_PAIR.test(line.slice(-1)) ? line.length - 1 : line.length;
+
+  return () => {
+    const line = parser.source.openLine;
+    const isHeld = line.length <= LONGEST_HELD && isUndecided(line);
+    for (const cut of cutters) {
+      const length = cut(line, isHeld, parser);
+      if (length !== undefined) return length;
+    }
+    if (isHeld) return 0;
+    return HALF_A_PAIR.test(line.slice(-1)) ? line.length - 1 : line.length;
+  };
 }

@@ -41,9 +41,10 @@ function compileTail({ features, flags }: Settings): Grammar {
     ...rowsOf(features, (each) => each.tailRules),
     ...rowsOf(features, (each) => each.inlineRules),
   ];
+  const finishers = features.flatMap((each) => each.finishTail ?? []);
   function finish(parser: InlineParser): Inline[] {
     parser.addTextUpTo(parser.source.length);
-    for (const feature of features) feature.finishTail?.(parser);
+    for (const finisher of finishers) finisher(parser);
     return foldEmphasis(parser.items, 0, parser.room, parser, (folded, openers) =>
       closeEmphasis(parser, folded, openers),
     );
@@ -55,5 +56,5 @@ const grammars = new WeakMap<Settings["features"], Grammar>();
 
 export function withTailGrammar(settings: Settings): Settings {
   if (!grammars.has(settings.features)) grammars.set(settings.features, compileTail(settings));
-  return { ...settings, tailGrammar: grammars.get(settings.features) };
+  return Object.assign({}, settings, { tailGrammar: grammars.get(settings.features) });
 }

@@ -55,7 +55,9 @@ class Reshaping {
       if (!definitions.has(definition.identifier))
         definitions.set(definition.identifier, definition);
     });
-    if (this.language.options.headingIds) this.giveHeadingsIds();
+    const hasIds =
+      this.language.options.headingIds || headings.some((node) => "explicitId" in node);
+    if (hasIds) this.giveHeadingsIds();
     root.children = this.childrenOf(root, false);
   }
 
@@ -74,7 +76,10 @@ class Reshaping {
   private childrenOf(parent: AnyNode, inLink: boolean): AnyNode[] {
     const { children = [] } = parent;
     const place = { areBlocks: holdsBlocks(parent), inLink };
-    if (this.language.settings.flags.html === "safe" && children.some(({ type }) => type === "html")) {
+    if (
+      this.language.settings.flags.html === "safe" &&
+      children.some(({ type }) => type === "html")
+    ) {
       return this.withSafeHtml(children, place);
     }
     // The box of a task and the links back from a footnote stand in a paragraph.

@@ -1,4 +1,4 @@
-import { escapeRegex, type SyntaxConfig } from "@yume-dsl/rich-text";
+import { escapeRegex } from "@yume-dsl/rich-text";
 import type { Ruby } from "@yume-dsl/markdown-next";
 import type { Blockquote, Break, Root } from "mdast";
 import {
@@ -12,6 +12,7 @@ import type { Language } from "../language";
 import { type AnyNode, visit } from "../reshape/nodes";
 import { restore } from "../reshape/restore";
 import { inlineFormulaHandler, writeFormulaBlock } from "./formulae";
+import { writeHeading } from "./spellings";
 import { IN_ARGUMENT, tagHandler } from "./tags";
 
 /** Where Markdown reads no escape, or no markup that would need one. */
@@ -36,7 +37,13 @@ function unsafeToken(token: string, inConstruct: ConstructName): Unsafe {
   };
 }
 
-const unsafeOf = ({ tagPrefix, tagOpen, tagClose, tagDivider }: SyntaxConfig): Unsafe[] => [
+const unsafeOf = ({
+  syntax: { tagPrefix, tagOpen, tagClose, tagDivider },
+  settings,
+}: Language): Unsafe[] => [
+  ...settings.features
+    .flatMap(({ escapes = [] }) => escapes)
+    .map((token) => unsafeToken(token, "phrasing")),
   ...["$", tagPrefix].map((token) => unsafeToken(token, "phrasing")),
   ...[tagOpen, tagClose, tagDivider].map((token) => unsafeToken(token, IN_ARGUMENT)),
   ...Array.from("|｜《》\n", (mark) => unsafeToken(mark, IN_RUBY)),
@@ -90,11 +97,12 @@ export function yumeToMarkdown(language: Language): Options {
   const handlers = {
     root,
     yumeTag: tagHandler(language),
+    heading: writeHeading,
     ruby: writeRuby,
     blockquote: writeQuotation,
     math: writeFormulaBlock,
     inlineMath: inlineFormulaHandler(language),
     ...(language.settings.flags.html === "minimal" && { break: writeBreakElement }),
   };
-  return { handlers, unsafe: unsafeOf(language.syntax) };
+  return { handlers, unsafe: unsafeOf(language) };
 }

@@ -17,6 +17,7 @@ import type { ConstructName, Handle, Info, State } from "mdast-util-to-markdown"
 import type { Language } from "../language";
 import { type AnyNode, visit } from "../reshape/nodes";
 import { STARTS_NO_BLOCK } from "./formulae";
+import { spelledSource } from "./spellings";
 
 export const IN_ARGUMENT = "yumeArgument" as ConstructName;
 
@@ -72,6 +73,22 @@ class TagWriter {
     return fitsLine
       ? head + opener + text + closer
       : lines.replaceAll("\n", `\n${STARTS_NO_BLOCK}`);
+  }
+
+  /** The content between two markers, unless the tag has params too, which a delimiter cannot hold. */
+  betweenMarkers(marker: string): string | undefined {
+    const { tag, state } = this;
+    const shape = this.language.tags[tag.name];
+    const { params = [], content } = shape
+      ? divideArguments(shape, "inline", () => tag.children)
+      : {};
+    if (!content || params.some(({ value }) => value)) return undefined;
+    if (this.isShownAsWritten) return sourceOf(content as YumeArgument, this.syntax)[0];
+    return state.containerPhrasing(content as never, {
+      ...this.info,
+      before: marker[0],
+      after: marker[0],
+    });
   }
 
   private headOf(sources: string[]): string {
@@ -162,7 +179,15 @@ function withCodeEscaped(node: AnyNode, syntax: SyntaxConfig): AnyNode {
 }
 
 export function tagHandler(language: Language): Handle {
-  const write: Handle = (tag: YumeTag, _, state, info) =>
-    new TagWriter(language, tag, state, info).write(state.stack.includes("phrasing"));
-  return Object.assign(write, { peek: () => language.syntax.tagPrefix });
+  const write: Handle = (tag: YumeTag, parent, state, info) => {
+    const writer = new TagWriter(language, tag, state, info);
+    const content = (marker: string): string | undefined => writer.betweenMarkers(marker);
+    const spelled = tag.spelling && spelledSource(tag, content, language, parent, state, info);
+    return spelled ?? writer.write(state.stack.includes("phrasing"));
+  };
+  const peek = ({ spelling }: YumeTag): string =>
+    spelling?.type === "pattern"
+      ? spelling.source
+      : (spelling?.marker ?? language.syntax.tagPrefix);
+  return Object.assign(write, { peek });
 }

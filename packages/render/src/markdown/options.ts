@@ -1,6 +1,8 @@
 import type { ElementOptions, TreeOptions } from "@yume-dsl/markdown-next";
 import {
   checkOptions,
+  invalidOptions,
+  isRecord,
   pickOptions,
   RENDERER_OPTIONS,
   resolveTreeOptions,
@@ -25,12 +27,12 @@ function startHeadingIds(): (text: string) => string {
 }
 
 export function resolveMarkdownOptions(options: MarkdownOptions): Rendering {
-  checkOptions(options, RENDERER_OPTIONS);
+  if (!isRecord(options)) throw invalidOptions("pass an object");
   const tags = resolveTags(options.tags);
-  const parsing = Object.assign(pickOptions(options, TREE_OPTIONS), { tags });
-  parsing.html ??= "minimal";
+  const all = Object.assign({}, options, { tags, html: options.html ?? "minimal" });
+  checkOptions(all, RENDERER_OPTIONS);
   return renderingOf(
-    resolveTreeOptions(parsing),
+    resolveTreeOptions(pickOptions(all, TREE_OPTIONS)),
     tags,
     options,
     options.headingIds ? startHeadingIds : undefined,

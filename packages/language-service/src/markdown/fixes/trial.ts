@@ -46,7 +46,7 @@ export function suspectsAmong(candidates: Candidate[], document: MarkdownDocumen
   const { text, root, language } = document;
   const diagnostics = candidates.map(({ diagnostic }) => diagnostic);
   const fixed = applyLintFixes(text, diagnostics);
-  const tree = language.reader.parseTree(fixed);
+  const tree = language.parseTree(fixed);
   const oldCut = new Cut(mergeRanges(candidates.map(({ target }) => target)));
   const cut = new Cut(moveTargets(oldCut.ranges, selectLintEdits(text, diagnostics)));
   const changed = [

@@ -38,7 +38,10 @@ export class Lines {
 
   /** Takes constant time. Only one of the two may go on afterwards. */
   copy(): Lines {
-    return Object.assign(new Lines(0), this);
+    const copy = new Lines(this.start, this.end, this.padding);
+    copy.earlier = this.earlier;
+    copy.count = this.count;
+    return copy;
   }
 
   /** The start, end and padding of each run in a range. There is at least one, perhaps empty. */

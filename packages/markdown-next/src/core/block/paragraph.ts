@@ -49,7 +49,12 @@ export class Paragraph implements OpenLeaf {
   }
 
   copy(): Paragraph {
-    const copy = Object.assign(new Paragraph(0, false, false), this);
+    const copy = new Paragraph(this.start, this.startsWithBracket, this.isFirstBlock);
+    copy.lastStart = this.lastStart;
+    copy.end = this.end;
+    copy.previousEnd = this.previousEnd;
+    copy.settledUpTo = this.settledUpTo;
+    copy.hiddenCloser = this.hiddenCloser;
     copy.lines = this.lines.copy();
     return copy;
   }

@@ -36,7 +36,9 @@ export function findFormulaEnd(
   const prefixStart = tags?.finder.syntax.tagPrefix[0];
   for (let at = from; at < to;) {
     const character = text[at];
-    const skipped = skip?.(at);
+    const mayMatter =
+      character === DOLLAR || character === "\\" || character === "`" || character === prefixStart;
+    const skipped = mayMatter ? skip?.(at) : at + 1;
     if (skipped !== undefined) at = skipped;
     else if (character === prefixStart && obstacles.isHeadAt(at)) return { at, isCloser: false };
     else if (character === "\\") {

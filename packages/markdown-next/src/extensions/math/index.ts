@@ -54,7 +54,7 @@ const nodes: Feature["nodes"] = {
 
 /** Holds back half the `$$` that ends a block. */
 const cutLine: Feature["cutLine"] = (line, isHeld, { verbatim }) =>
-  !isHeld && /(?<!\$)\$$/.test(line.slice(-2)) && (verbatim || line.includes("$$"))
+  !isHeld && line.endsWith("$") && !line.endsWith("$$") && (verbatim || line.includes("$$"))
     ? line.length - 1
     : undefined;
 

@@ -27,6 +27,11 @@ function obstaclesOf(parser: InlineParser, mindsCode: boolean): Obstacles {
   };
 }
 
+const endOfOpener = (parser: InlineParser, start: number): number =>
+  parser.source[start + 1] === "$"
+    ? endOfDollars(parser.source, start, obstaclesOf(parser, false))
+    : start + 1;
+
 function search(
   parser: InlineParser,
   from: number,
@@ -86,7 +91,7 @@ function readDouble(parser: InlineParser, start: number): number | undefined {
 
 /** A run of one or two dollar signs pairs with the next run of the same length. */
 export const dollarFormula: InlineRule = (parser, start) => {
-  let end = endOfDollars(parser.source, start, obstaclesOf(parser, false));
+  let end = endOfOpener(parser, start);
   const { tags } = parser.settings;
   // The last dollar signs may be the prefix of a mistyped tag, which must be reported.
   const last = end - (tags?.finder.syntax.tagPrefix.length ?? 0);
@@ -120,7 +125,7 @@ function addOpenFormula(parser: InlineParser, start: number, closer: string): nu
 
 export const openDollarFormula: InlineRule = (parser, start) => {
   const { source, settings } = parser;
-  const end = endOfDollars(source, start, obstaclesOf(parser, false));
+  const end = endOfOpener(parser, start);
   if (end - start > 2 || start < parser.tagsResumeAt || endsTag(parser, end)) return undefined;
   if (settings.tags && headAt(parser, parser.toLeaf(start))) return undefined;
   if (end - start === 2) return addOpenFormula(parser, start, "$$");

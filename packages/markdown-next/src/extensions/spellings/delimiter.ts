@@ -4,7 +4,7 @@ import { defineExtension, type Feature } from "../../core/extension";
 import { addRun, isWholeRun } from "../../core/inline/delimiter-runs";
 import { heightOf } from "../../core/inline/delimiters";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { holding } from "../../core/inline/tail";
+import { holding, isCutShort } from "../../core/inline/tail";
 import type { Emphasis, Tag } from "../../core/nodes";
 import { type Extension, invalidOptions } from "../../core/options";
 import { RecentValues } from "../../core/recent-values";
@@ -45,9 +45,11 @@ function featureOf(marker: string, tag: string): Feature {
     if (!(run?.canClose && open.delete(marker)) && run?.canOpen) open.add(marker);
     return run && end;
   };
-  // As in `H~2~O`. Inside a word an opener is not shown as pending, since `x^2` has none.
-  const halfRun = holding(
-    new RegExp(`${escapeRegex(marker[0])}+|(?<=[A-Za-z\\d)\\]])${escapeRegex(marker)}\\w{1,20}`),
+  const character = escapeRegex(marker[0]);
+  // As in `H~2~O`. Inside a word an opener is not shown as pending, since `x^2` has no closer.
+  const halfWord = holding(
+    new RegExp(`(?<=[A-Za-z\\d)\\]])${escapeRegex(marker)}\\w{1,20}${character}*`),
+    (parser) => isCutShort(parser) && !parser.openMarkers?.has(marker),
   );
   const takes = (other: string): boolean => other === marker;
   return {
@@ -58,8 +60,12 @@ function featureOf(marker: string, tag: string): Feature {
         throw invalidOptions(`${what} is taken by other syntax`);
       }
     },
+    escapes: [marker],
     inlineRules: [[Precedence.Delimiter, [marker], rule]],
-    tailRules: [[Precedence.AfterCommonMark, [marker[0]], halfRun]],
+    tailRules: [
+      [Precedence.AfterCommonMark, [marker[0]], holding(new RegExp(`${character}+`))],
+      [Precedence.AfterCommonMark, [marker], halfWord],
+    ],
   };
 }
 

@@ -147,6 +147,7 @@ export function pattern(options: PatternOptions): Extension {
 
   return defineExtension({
     check: requiringTag(tag, what),
+    escapes: [starts],
     inlineRules: [[Precedence.Pattern, [starts], rule]],
     tailRules: [[Precedence.Pattern, [starts[0]], tailRule]],
   });

@@ -4,7 +4,6 @@ import type { FoundArguments } from "@yume-dsl/rich-text";
 import { countArguments, divideArguments, type TagShape } from "@yume-dsl/rich-text/elements";
 import { startOfHalfToken } from "../../core/characters";
 import { type BaseSettings, LONGEST_HELD } from "../../core/context";
-import type { OpenLine } from "../../core/extension";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import { addPending, hold, isCutShort, lengthFrom, mayHold } from "../../core/inline/tail";
 import type { Argument, Body, Tag } from "../../core/nodes";
@@ -84,10 +83,12 @@ export const openTag: InlineRule = (parser, at) => {
   return isRaw && !tagText.lookup.tagAt(start) ? readRaw(parser, at, found) : undefined;
 };
 
+const INDENT = /^[ \t>]+/;
+
 /** Whether a line may still become a closer, or begin with a head. */
-export function holdsTagLine({ text, rest }: OpenLine, { tags }: BaseSettings): boolean {
+export function holdsTagLine(rest: string, line: string, { tags }: BaseSettings): boolean {
   const { rawClose, blockClose, escapeChar } = tags!.finder.syntax;
-  const content = text.replace(/^[ \t>]*/, "").trimEnd();
+  const content = line.replace(INDENT, "").trimEnd();
   const closers = [rawClose, blockClose, escapeChar + rawClose];
   return closers.some((token) => token.startsWith(content)) || isHalfHead(rest, tags!);
 }
