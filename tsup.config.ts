@@ -87,20 +87,19 @@ const pureConstants: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
-/** CommonJS cannot load this ES module everywhere, so that build has a copy of it, with its licence. */
-const copyOfEntities: Options = {
-  noExternal: [/^entities\b/],
+/** CommonJS cannot load these ES modules everywhere, so that build has copies, with their licences. */
+const copiesForCommonJs: Options = {
+  noExternal: [/^entities\b/, "character-entities-html4"],
   esbuildPlugins: [
     {
-      name: "licence-of-entities",
+      name: "licences",
       setup(build) {
-        build.onLoad(
-          { filter: /entities[\\/]dist[\\/](?:decode|escape)\.js$/ },
-          async ({ path }) => {
-            const licence = await readFile(join(path, "../../LICENSE"), "utf8");
-            return { contents: `/*! entities\n${licence}*/\n${await readFile(path, "utf8")}` };
-          },
-        );
+        const filter = /(?:entities.dist.(?:decode|escape)|entities-html4.index)\.js$/;
+        build.onLoad({ filter }, async ({ path }) => {
+          const licence = join(path, path.endsWith("index.js") ? "../license" : "../../LICENSE");
+          const [terms, code] = await Promise.all([readFile(licence), readFile(path)]);
+          return { contents: `/*!\n${terms}*/\n${code}` };
+        });
       },
     },
   ],
@@ -131,7 +130,7 @@ function builds(
     {
       splitting: Object.keys(entries).length > 1,
       ...shared,
-      ...copyOfEntities,
+      ...copiesForCommonJs,
       format: "cjs",
       entry: entries,
       dts: false,
@@ -158,7 +157,11 @@ const packageBuilds = (dts: boolean): Options[] =>
 /** The root package holds every library as a subpath. Shared chunks keep one copy of each. */
 const rootBuilds = (): Options[] =>
   builds(
-    Object.fromEntries(libraries.flatMap((each) => Object.entries(entriesOf(each, each.name)))),
+    Object.fromEntries(
+      libraries
+        .flatMap((each) => Object.entries(entriesOf(each, each.name)))
+        .filter(([name]) => name !== "internal"),
+    ),
     Object.fromEntries(libraries.flatMap((each) => Object.entries(commandOf(each)))),
     { outDir: "dist", splitting: true, dts: true, onSuccess: generatedWriter("dist", libraries) },
   );

@@ -12,7 +12,7 @@ function row(name: string, hasPeer: boolean, exports = "*"): string[] {
 
 export default function* (): Iterable<Table> {
   const replacing = ["rich-text", "token-walker", "shiki-highlight", "markdown-it"];
-  const renderers = ["render", "render/markdown", "render/react", "render/vue"];
+  const renderers = ["render", "render/markdown/core", "render/react", "render/vue"];
   const others = ["syntax", "markdown-next", ...renderers, "language-service", "codemirror", "cli"];
   yield {
     title: "Bundle size, minified and gzipped, with dependencies",
@@ -21,6 +21,8 @@ export default function* (): Iterable<Table> {
       row("rich-text", true, "{ createParser, createSimpleInlineHandlers }"),
       ...replacing.map((name) => row(name, true)),
       ...["react", "vue"].map((name) => row(`render/${name}`, false, "{ RichText }")),
+      row("render/markdown", false, "{ renderMarkdown }"),
+      row("render/react", false, "{ Markdown }"),
       row("remark", false, "{ default }"),
       ...others.map((name) => row(name, false)),
     ],

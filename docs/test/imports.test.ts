@@ -44,14 +44,16 @@ const importsIn = (source) =>
         .importedFiles.map(({ fileName }) => ({ file, specifier: fileName })),
     );
 
-/** The files that lie on a circle of imports: all that are left once those at a dead end are gone. */
-function filesOnCircles(imports) {
-  let edges = imports
+const withoutEnding = (path) => path.replace(/(?:[\\/]index)?(?:\.tsx?)?$/, "");
+
+const edgesOf = (imports) =>
+  imports
     .filter(({ specifier }) => specifier.startsWith("."))
-    .map(({ file, specifier }) => [
-      file.replace(/(?:[\\/]index)?\.tsx?$/, ""),
-      join(dirname(file), specifier).replace(/[\\/]index$/, ""),
-    ]);
+    .map(({ file, specifier }) => [file, join(dirname(file), specifier)].map(withoutEnding));
+
+/** What lies on a circle of imports: all that is left once whatever is at a dead end is gone. */
+function onCircles(all) {
+  let edges = all;
   for (let count; count !== edges.length;) {
     count = edges.length;
     const [importers, imported] = [0, 1].map((side) => new Set(edges.map((edge) => edge[side])));
@@ -99,7 +101,7 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   });
 
   test("has no circle of imports, not even of types", () => {
-    expect(filesOnCircles(imports)).toEqual([]);
+    expect(onCircles(edgesOf(imports))).toEqual([]);
   });
 
   if (manifest.private) return;
@@ -120,5 +122,48 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
       const others = Object.entries(manifest[field] ?? {}).filter(([each]) => !isOurs(each));
       expect(rootManifest[field]).toMatchObject(Object.fromEntries(others));
     }
+  });
+});
+
+describe("the Markdown parser", () => {
+  const source = join(folderOf("markdown-next"), "src");
+  const imports = importsIn(source);
+  const inSource = (path) => relative(source, path).replaceAll(sep, "/");
+  const files = readdirSync(source, { recursive: true })
+    .filter((path) => path.endsWith(".ts"))
+    .map((path) => inSource(join(source, path)));
+
+  /** An import as one between the two files or folders at which the paths part. */
+  function betweenSiblings(edge) {
+    const [from, to] = edge.map((path) => path.split(sep));
+    const fork = from.findIndex((name, level) => name !== to[level]);
+    return fork < 0 || fork === to.length
+      ? []
+      : [[from, to].map((path) => path.slice(0, fork + 1).join(sep))];
+  }
+
+  test("has no folder that imports one that imports it, at any depth", () => {
+    const edges = imports
+      .filter(({ specifier }) => specifier.startsWith("."))
+      .map(({ file, specifier }) => [file.replace(/\.ts$/, ""), join(dirname(file), specifier)]);
+    expect(onCircles(edges.flatMap(betweenSiblings))).toEqual([]);
+  });
+
+  test("has a core that imports nothing else of the package", () => {
+    const fromCore = edgesOf(imports).filter(([from]) => inSource(from).startsWith("core/"));
+    expect(fromCore.length).toBeGreaterThan(50);
+    expect(fromCore.filter(([, to]) => !inSource(to).startsWith("core/"))).toEqual([]);
+  });
+
+  test.each([
+    ["footnote", "extensions/footnotes/", ["extensions.ts"]],
+    ["alert", "extensions/alerts.ts", ["extensions.ts", "index.ts"]],
+  ])("names the feature %s only in %s, the lists and its exports", (word, home, entries) => {
+    const naming = files.filter(
+      (file) =>
+        !file.startsWith(home) &&
+        readFileSync(join(source, file), "utf8").toLowerCase().includes(word),
+    );
+    expect(naming.sort()).toEqual(["core/options.ts", "dialects.ts", ...entries]);
   });
 });

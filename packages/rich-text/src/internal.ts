@@ -1,5 +1,6 @@
 // Helpers that our other packages share. They are not for users, and any release may change them.
 
+export { finderOf } from "./finder";
 export { FILLER, RUN_LENGTH, SHORTEST_UNKNOWN_NAME } from "./in-markdown";
 export { firstPassing, lastUpTo } from "./sorted";
 export { checkChunk } from "./stream/chunk";

@@ -20,7 +20,7 @@ export interface BuildOptions<Built extends object> extends Omit<WriteOptions, "
   /** Makes something that stands for a run of siblings, if the builder is asked for groups. */
   group(children: Built[]): Built;
   /** Gives a `headingId` for one document. */
-  startHeadingIds?: () => (words: string) => string;
+  startHeadingIds?: () => (text: string) => string;
 }
 
 /**

@@ -124,4 +124,9 @@ declare module "mdast" {
     /** Set if the code is one blank line, which `value` cannot tell from none. */
     isBlankLine?: boolean;
   }
+  // The built types of the main entry have only the files whose types it exports.
+  interface TableRowData {
+    /** Set if the budget did not allow the row to be padded to the width of its table. */
+    staysShort?: boolean;
+  }
 }

@@ -8,7 +8,7 @@ import { type BlockParser, isGrowing } from "../core/block/parser";
 import { Kind } from "../core/block/tape";
 import { BUDGET_PER_CHARACTER, LONGEST_HELD } from "../core/context";
 
-/** The attempt of a block that shows nothing until it ends. A preview reads that from its opener. */
+/** The attempt at a block that shows nothing until it ends. A preview reads that from its opener. */
 const unseenAttempt = ({ verbatim, attempt }: BlockParser): BlockParser["attempt"] =>
   verbatim && !isGrowing(verbatim) ? attempt : undefined;
 

@@ -3,10 +3,10 @@
 
 import { buildArguments, formNameOf } from "../build/arguments";
 import { lowerBound } from "../sorted";
-import type { ArgumentsLookup, FoundArguments, FoundTag, TagFinderOptions } from "../types/finder";
+import type { ArgumentsLookup, FoundArguments, FoundTag } from "../types/finder";
 import { hasHeadAt, nameOfHeadAt } from "./heads";
 import type { Language } from "./language";
-import { MarkdownRanges } from "./markdown-ranges";
+import type { MarkdownRanges } from "./markdown-ranges";
 import { IN_ARGUMENTS } from "./open-tags";
 import { MAX_PASSES, type Mode, Scanner } from "./scanner";
 import { Form } from "./tags";
@@ -32,6 +32,7 @@ export class TagSearch implements ArgumentsLookup, Mode {
     private readonly language: Language,
     private readonly source: string,
     private readonly tape: Tape,
+    private readonly Ranges: typeof MarkdownRanges | undefined,
     readonly isText?: (offset: number) => boolean,
   ) {
     this.budget = MAX_READINGS * Math.max(source.length, SHORT_TEXT);
@@ -141,10 +142,8 @@ export class TagSearch implements ArgumentsLookup, Mode {
   }
 
   private stepInBody(from: number): number {
-    const { source, language } = this;
-    const range = (language.options as TagFinderOptions).markdown
-      ? (this.ranges ??= new MarkdownRanges(source, language.syntax)).next(from)
-      : undefined;
+    const { source, language, Ranges } = this;
+    const range = Ranges && (this.ranges ??= new Ranges(source, language.syntax)).next(from);
     return range?.start === from
       ? range.end
       : this.scanner.step(from, range?.start ?? source.length);

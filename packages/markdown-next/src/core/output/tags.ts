@@ -30,11 +30,11 @@ export interface WrittenTag<T> {
 
 /** The options of `MarkdownReader.write`. */
 export interface WriteOptions extends ElementOptions {
-  /** Gives the id of a heading with these words, or `""` for none. */
-  headingId?: (words: string) => string;
+  /** Gives the id of a heading with this plain text, or `""` for none. */
+  headingId?: (text: string) => string;
   /**
    * Writes the elements of a tag. A part's `export` writes to the same writer. A builder also gives
-   * the tag's `node`, unless it wants only the words of a heading.
+   * the tag's `node`, unless it wants only the plain text of a heading.
    */
   writeTag: (tag: WrittenTag<void>, writer: Writer, inLink: boolean, node?: YumeTag) => void;
 }

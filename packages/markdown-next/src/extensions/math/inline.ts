@@ -84,7 +84,7 @@ function readDouble(parser: InlineParser, start: number): number | undefined {
   if (endsTag(parser, start + 2) || start < parser.tagsResumeAt) return undefined;
   const closer = findCloser(parser, start + 2, "$$");
   if (!closer || (parser.settings.tags && headAt(parser, parser.toLeaf(closer)))) return undefined;
-  // Signs that end a line are not closed by those that begin the next, which open a block.
+  // Dollar signs that end a line are not closed by those that begin the next, which open a block.
   if (/^[ \t]*\n$/.test(parser.source.slice(start + 2, closer))) return undefined;
   return addFormula(parser, start, closer, 2);
 }

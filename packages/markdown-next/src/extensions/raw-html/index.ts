@@ -44,13 +44,14 @@ const nodesOf = (mode: Flags["html"], write: typeof passOn): Feature["nodes"] =>
   },
 });
 
-const asText: Feature = {
-  inlineRules: [[Precedence.AfterCommonMark, ["<"], elementAsText]],
-  nodes: nodesOf(false, writeAsText),
-};
+const textNodes = nodesOf(false, writeAsText);
 
-/** The same as `rawHtml(false)`, but it brings none of the other modes into a bundle. */
-export const htmlAsText = defineExtension({ ...asText, name: "html", value: false });
+/** For the lean renderer. Unlike `rawHtml(false)` it has no rule, and so notes no element. */
+export const htmlAsText = defineExtension({ name: "html", value: false, nodes: textNodes });
+
+const noteElement: RuleRow<InlineRule> = [Precedence.AfterCommonMark, ["<"], elementAsText];
+
+const asText: Feature = { inlineRules: [noteElement], nodes: textNodes };
 
 const halfComment: RuleRow<InlineRule> = [
   Precedence.AfterCommonMark,
@@ -60,7 +61,7 @@ const halfComment: RuleRow<InlineRule> = [
 
 const minimal: Feature = {
   blockRules: [[Precedence.BeforeCommonMark, ["<"], startComment]],
-  inlineRules: [[Precedence.AfterCommonMark, ["<"], minimalHtml], ...asText.inlineRules!],
+  inlineRules: [[Precedence.AfterCommonMark, ["<"], minimalHtml], noteElement],
   tailRules: [halfComment, [Precedence.AfterCommonMark, ["<"], holding(/<br\s+\/?/i, always)]],
   nodes: nodesOf("minimal", writeAsText),
 };

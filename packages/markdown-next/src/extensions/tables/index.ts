@@ -11,13 +11,6 @@ import type { Siblings } from "../../core/records";
 import { Precedence } from "../../core/rule-table";
 import { startTable } from "./block";
 
-declare module "mdast" {
-  interface TableRowData {
-    /** Set if the budget did not allow the row to be padded to the width of its table. */
-    staysShort?: boolean;
-  }
-}
-
 type Table = Pick<Mdast.Table, "align"> & { children: Siblings };
 type Row = Mdast.TableRow;
 

@@ -120,7 +120,7 @@ class RawBody extends GrowingVerbatim {
   }
 }
 
-/** Goes on from the attempt of the tag's head. */
+/** Goes on from the attempt at the tag's head. */
 function openRawBody(parser: BlockParser, opened: Opened): void {
   const [{ start, end }, tagEnd] = readFirstLine(parser, opened);
   const sort = rawSortOf(parser, opened.indent);

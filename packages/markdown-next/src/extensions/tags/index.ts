@@ -2,7 +2,6 @@
 
 import {
   createEasySyntax,
-  createTagFinder,
   escapableIn,
   resolveSyntax,
   type SyntaxConfig,
@@ -10,6 +9,7 @@ import {
   type TokenDraft,
 } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
+import { finderOf } from "@yume-dsl/rich-text/internal";
 import type { Tags } from "../../core/context";
 import { defineExtension, type Feature } from "../../core/extension";
 import type { Extension, TreeOptions } from "../../core/options";
@@ -73,7 +73,7 @@ export function tagLanguage(
   const names = [...shapes.keys()];
   const syntaxKey = JSON.stringify(given ?? {});
   const { finder, escapable, extension } = languages.get(syntaxKey + names.join("\n"), () => {
-    const finder = createTagFinder({
+    const finder = finderOf({
       syntax: resolveSyntax(createEasySyntax(given)),
       handlers: Object.fromEntries(names.map((name) => [name, HANDLER])),
       allowTrailingSpaces: true,
