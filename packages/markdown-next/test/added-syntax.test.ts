@@ -85,6 +85,9 @@ describe("a pattern", () => {
     ["@ \\@ann `@ann` 3@ann", "@ @ann <code>@ann</code> 3@ann"],
     ["http://a.b/@ann", '<a href="http://a.b/@ann">http://a.b/@ann</a>'],
     ["[@ann](/a)", '<a href="/a">@ann</a>'],
+    ["![by @ann](/i)", '<img src="/i" alt="by @ann" />'],
+    ["Wow![[a]] ![[b]](/i)", 'Wow!<a href="a">a</a> <img src="/i" alt="[b]" />'],
+    ["a-@b.c", '<a href="mailto:a-@b.c">a-@b.c</a>'],
     ["[[a\nb]]", "[[a\nb]]"],
     ["[[*a* <b>]]", '<a href="*a* &lt;b&gt;">*a* &lt;b&gt;</a>'],
     ["[[javascript:a]]", "javascript:a"],
@@ -129,6 +132,8 @@ describe("a pattern", () => {
 
   test.each([
     ["text", "must give { params, attributes, content } of strings"],
+    [{ param: ["a"] }, "must give"],
+    [null, "must give"],
     [{ params: [1] }, "must give"],
     [{ attributes: { a: true } }, "must give"],
     [{ params: ["1", "2", "3"] }, "more params than its tag takes"],
@@ -240,10 +245,20 @@ describe("in a stream", () => {
     ["a @ann ", 'a <a href="/u/ann">@ann</a>'],
     ["a @ home", "a @ home"],
     ["a [[My long pa", "a "],
+    ["a [[1, 2], [3]] b", "a [[1, 2], [3]] b"],
+    ["@ann，你", '<a href="/u/ann">@ann</a>，你'],
     ["a [[b]] c", 'a <a href="b">b</a> c'],
     ["# a {#se", "<h1>a</h1>"],
     [`a [[${"b ".repeat(101)}c`, `a [[${"b ".repeat(101)}c`],
   ])("%j is shown as %j", (text, expected) => expect(html(frameOf(text))).toBe(expected));
+
+  test.each([
+    ["^", "a[^1] b c", "a[^1] b c"],
+    ["||", "||a|| b c", "<mark>a</mark> b c"],
+  ])("the marker %s is not taken for other markup in %j", (marker, text, expected) => {
+    const options = marking(marker);
+    expect(html(createTreeStream(options).push(text), options)).toBe(expected);
+  });
 
   test("an open delimiter is pending", () => {
     expect(tagsIn(frameOf("==a== ==b")).map(({ data }) => data?.pending)).toEqual([

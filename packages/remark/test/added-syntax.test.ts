@@ -1,7 +1,7 @@
-import { rawHtml } from "@yume-dsl/markdown-next/extensions";
+import { delimiter, pattern, rawHtml } from "@yume-dsl/markdown-next/extensions";
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
-import { added } from "../../markdown-next/test/support/added-syntax";
+import { added, P } from "../../markdown-next/test/support/added-syntax";
 import { joined, oneOf } from "../../markdown-next/test/support/documents";
 import cases from "../../render/test/fixtures/extensions.json";
 import { asBrowserSees } from "../../render/test/support/browser-view";
@@ -46,6 +46,38 @@ describe("remark-stringify", () => {
     expect(rewritten("@ann", ([tag]) => (tag.children[0].value = "bob"))).toBe("$$user(bob)$$");
     expect(rewritten("@ann b", ([, text]) => (text.value = "b"))).toBe("$$user(ann)$$b");
     expect(rewritten("==a==", ([tag]) => (tag.name = "bold"))).toBe("$$bold(a)$$");
+  });
+
+  const more = {
+    extensions: [
+      delimiter("||", "bold"),
+      pattern({
+        tag: "italic",
+        starts: "👤",
+        parser: P.regexp(/👤(\w+)/, 1).map((content) => ({ content })),
+      }),
+    ],
+  };
+  const writtenWithMore = (text, ...later) =>
+    String(toMarkdown(more, ...later).processSync(text)).trimEnd();
+
+  test("keeps an edit to the content of a pattern", () => {
+    const edit = editing("text", (node) => (node.value = node.value.replace("old", "new")));
+    expect(writtenWithMore("👤old", edit)).toBe("$$italic(new)$$");
+  });
+
+  test("escapes the whole of an emoji, and the bars of a marker in a cell", () => {
+    expect(writtenWithMore("👤a &#x1F464;b")).toBe("👤a &#x1F464;b");
+    expect(writtenWithMore("|\\|\\|a\\|\\||\n|-|")).toContain("| \\|\\|a\\|\\| |");
+  });
+
+  test("keeps the text of a pattern in the alt of an image", () => {
+    expect(written("![by @ann](/i)")).toBe("![by \\@ann](/i)");
+  });
+
+  test("lets no match grow into the text after it", () => {
+    const { children } = toMarkdown(added).parse(written("@ann\\_x")).children[0];
+    expect([children[0].children[0].value, children[1].value]).toEqual(["ann", "_x"]);
   });
 
   test("writes any document so that it gives the same tree", () => {

@@ -1,6 +1,7 @@
 import type { Inline, Tag } from "../core/nodes";
 
-function textOfTag({ form, children, arguments: { inlines } }: Tag): string {
+function textOfTag({ form, spelling, children, arguments: { inlines } }: Tag): string {
+  if (spelling?.type === "pattern") return spelling.source;
   const body = children.at(-1);
   return form !== "inline" && body?.type === "yumeBody" ? (body.value ?? "") : plainText(inlines);
 }

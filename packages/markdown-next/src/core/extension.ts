@@ -7,7 +7,7 @@ import { grammarOf } from "./inline/loop";
 import type { InlineParser, InlineRule } from "./inline/parser";
 import { checkOptions, type Extension, type Flags, invalidOptions, TREE_OPTIONS } from "./options";
 import type { NodeType, OutputHooks, OutputSettings } from "./output/output";
-import { byPrecedence, type RuleRow, ruleTableOf } from "./rule-table";
+import { type RuleRow, ruleTableOf } from "./rule-table";
 
 /** Goes up with any change to `Feature`, since a config may load another copy of this package. */
 const CONTRACT_VERSION = 1;
@@ -22,7 +22,7 @@ export interface Feature {
   /** Whether an added delimiter with this marker would break the feature. */
   takes?(marker: string): boolean;
   /** What begins its syntax, for a serializer to escape in text, unless that knows the feature. */
-  escapes?: string[];
+  opener?: { text: string; midWord: boolean };
   /** Throws if the feature does not fit the other options. */
   check?(settings: Settings): void;
 
@@ -86,10 +86,12 @@ function checkExtension(extension: Extension): void {
   );
 }
 
+/** In the order in which they are tried. Rules of one precedence keep the order of the list. */
 export const rowsOf = <Rule>(
   features: readonly Feature[],
   pick: (feature: Feature) => RuleRow<Rule>[] | undefined,
-): RuleRow<Rule>[] => byPrecedence(features.flatMap((feature) => pick(feature) ?? []));
+): RuleRow<Rule>[] =>
+  features.flatMap((feature) => pick(feature) ?? []).sort((a, b) => a[0] - b[0]);
 
 function compile(extensions: readonly Extension[]): Settings {
   const named = (extensions as readonly Feature[]).map(

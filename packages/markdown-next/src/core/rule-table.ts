@@ -18,10 +18,6 @@ export type RuleTable<Rule> = (text: string, offset: number) => readonly Rule[];
 
 const ASCII_LENGTH = 128;
 
-/** Rules of one precedence keep their order. */
-export const byPrecedence = <Rule>(rows: RuleRow<Rule>[]): RuleRow<Rule>[] =>
-  rows.sort((a, b) => a[0] - b[0]);
-
 export function ruleTableOf<Rule>(rows: RuleRow<Rule>[]): RuleTable<Rule> {
   const table = new Map<number, Rule[]>();
   for (const [, openers, rule] of rows) {

@@ -192,7 +192,9 @@ function unlinkLastUrl(parser: InlineParser): void {
 }
 
 /** URLs are found from their `://` or `@`, so a rule that comes to one earlier must ask. */
-const restOfUrl = sticky(/(?<=https?|ftp):\/\/|(?<=[A-Za-z\d])[\w.+-]{0,64}@[\w-]+\.\w/i);
+const restOfUrl = sticky(
+  /(?<=https?|ftp):\/\/|(?:(?<=[A-Za-z\d])[\w.+-]{0,64}|(?<=\w[_.+-]))@[\w-]+\.\w/i,
+);
 
 /** @param sparesVersions `name@1.2.3` is no mail address, as on GitHub, though by its specification it is. */
 const extensionOf = (sparesVersions: boolean): Extension =>

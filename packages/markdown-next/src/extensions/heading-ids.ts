@@ -5,7 +5,7 @@ const ID = /(?<!\\)(?:\\\\)*(\{(?:#(?:([\p{L}\p{M}\p{N}_.:-]+)(\})?)?)?)$/u;
 
 const extension = defineExtension({
   name: "explicitHeadingIds",
-  escapes: ["{#"],
+  opener: { text: "{#", midWord: true },
   parsing: {
     findHeadingId(text, isOpen) {
       const [, source, id, end] = ID.exec(text) ?? [];

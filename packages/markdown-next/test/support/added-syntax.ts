@@ -4,6 +4,9 @@ import fc from "fast-check";
 import P from "parsimmon";
 import { anyDocument, joined, oneOf } from "./documents";
 
+/** Only this package depends on it. */
+export { P };
+
 export const wrapping = (name) =>
   defineTag({ forms: ["inline"], render: ({ children }) => element(name, null, children) });
 

@@ -42,8 +42,11 @@ const unsafeOf = ({
   settings,
 }: Language): Unsafe[] => [
   ...settings.features
-    .flatMap(({ escapes = [] }) => escapes)
-    .map((token) => unsafeToken(token, "phrasing")),
+    .flatMap(({ opener }) => opener ?? [])
+    .map(({ text, midWord }) => ({
+      ...unsafeToken(text, "phrasing"),
+      before: midWord ? undefined : "[^A-Za-z0-9]",
+    })),
   ...["$", tagPrefix].map((token) => unsafeToken(token, "phrasing")),
   ...[tagOpen, tagClose, tagDivider].map((token) => unsafeToken(token, IN_ARGUMENT)),
   ...Array.from("|｜《》\n", (mark) => unsafeToken(mark, IN_RUBY)),
@@ -87,12 +90,19 @@ const writeBreakElement: Handle = (node: Break, parent, state, info) => {
   return mayEndLine ? defaultHandlers.break(node, parent, state, info) : "<br>";
 };
 
+/** `remark-stringify` escapes one UTF-16 unit, which is half of an emoji that begins a pattern. */
+const withWholeCharacters = (text: string): string =>
+  text.replace(/&#x(D[89AB]\w\w);([\udc00-\udfff])/g, (_, high: string, low: string) => {
+    const character = String.fromCharCode(parseInt(high, 16)) + low;
+    return `&#x${character.codePointAt(0)!.toString(16).toUpperCase()};`;
+  });
+
 /** Teaches `remark-stringify` our nodes, and which text would be read as one. */
 export function yumeToMarkdown(language: Language): Options {
   const root: Handle = (node: Root, parent, state, info) => {
     const restored = restore(node as AnyNode);
     if (mayMakeRuby(restored, language)) state.unsafe.push(unsafeToken("《", "phrasing"));
-    return defaultHandlers.root(restored as Root, parent, state, info);
+    return withWholeCharacters(defaultHandlers.root(restored as Root, parent, state, info));
   };
   const handlers = {
     root,

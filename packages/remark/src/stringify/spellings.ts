@@ -3,6 +3,7 @@
 
 import type { YumeTag } from "@yume-dsl/markdown-next";
 import { treeOf } from "@yume-dsl/markdown-next/internal";
+import { divideArguments } from "@yume-dsl/render";
 import type { Heading, Paragraph, Parents } from "mdast";
 import { defaultHandlers, type Handle, type Info, type State } from "mdast-util-to-markdown";
 import type { Language } from "../language";
@@ -10,14 +11,34 @@ import type { Language } from "../language";
 /** No pattern sees more. */
 const LOOKAHEAD = 200;
 
-const outlineOf = ({ name, attributes, children }: YumeTag): string =>
-  JSON.stringify([name, attributes, children.map(({ value }) => value)]);
+/** A plugin edits a param through its `value`, and content through its children. */
+function outlineOf(tag: YumeTag, { tags }: Language): string {
+  const { name, attributes, children } = tag;
+  const content = tags[name] && divideArguments(tags[name], "inline", () => children).content;
+  const inContent = content?.children.map((node) =>
+    node.type === "text" ? node.value : node.type,
+  );
+  return JSON.stringify([name, attributes, children.map(({ value }) => value), inContent]);
+}
 
-/** The text that a pattern could take in, or the character that a delimiter stands before. */
-function textAfter(parent: Parents | undefined, state: State, info: Info): string {
-  const next = parent?.children[state.indexStack.at(-1)! + 1];
-  if (next?.type !== "text") return info.after;
-  return state.safe(next.value.slice(0, LOOKAHEAD), { before: "", after: "" });
+/** What is written on each side of a node, as far as it can decide how the node is parsed. */
+function neighboursOf(
+  source: string,
+  parent: Parents | undefined,
+  state: State,
+  info: Info,
+): [string, string] {
+  const index = state.indexStack.at(-1)!;
+  const next = parent?.children[index + 1];
+  const isCell = parent?.type === "tableCell";
+  // Other punctuation could begin markup of its own here, where its partner is missing.
+  const isPlain = info.before === source[0] || !/[!-/:-@[-`{-~]/.test(info.before);
+  const before = isCell && index === 0 ? "" : isPlain ? info.before.trim() : ",";
+  if (next?.type !== "text") return [before, isCell && !next ? "" : info.after];
+  return [
+    before,
+    state.safe(next.value.slice(0, LOOKAHEAD), { before: source.slice(-1), after: "" }),
+  ];
 }
 
 /**
@@ -27,7 +48,7 @@ function textAfter(parent: Parents | undefined, state: State, info: Info): strin
 export function spelledSource(
   tag: YumeTag,
   writeContent: (marker: string) => string | undefined,
-  { settings }: Language,
+  language: Language,
   parent: Parents | undefined,
   state: State,
   info: Info,
@@ -37,18 +58,19 @@ export function spelledSource(
   if (content === undefined) return undefined;
   const marker = spelling.type === "delimiter" ? spelling.marker : "";
   const source = marker + content + marker;
-  // Other punctuation could begin markup of its own here, where its partner is missing.
-  const isPlain = info.before === source[0] || !/[!-/:-@[-`{-~]/.test(info.before);
-  const before = `a ${isPlain ? info.before.trim() : ","}`;
-  const tree = treeOf(before + source + textAfter(parent, state, info), settings);
+  const [left, after] = neighboursOf(source, parent, state, info);
+  const before = `a ${left}`;
+  const tree = treeOf(before + source + after, language.settings);
   const read = (tree.children[0] as Paragraph).children?.[1];
   const isSame =
     read?.type === "yumeTag" &&
     read.position!.start.offset === before.length &&
     read.position!.end.offset === before.length + source.length &&
-    (marker ? read.name === tag.name : outlineOf(read) === outlineOf(tag));
+    (marker ? read.name === tag.name : outlineOf(read, language) === outlineOf(tag, language));
   if (!isSame) return undefined;
-  return !marker && state.stack.includes("tableCell") ? source.replaceAll("|", "\\|") : source;
+  const inCell = (text: string): string =>
+    state.stack.includes("tableCell") ? text.replaceAll("|", "\\|") : text;
+  return marker ? inCell(marker) + content + inCell(marker) : inCell(source);
 }
 
 export const writeHeading: Handle = (node: Heading, parent, state, info) => {

@@ -66,6 +66,10 @@ const reference: InlineRule = (parser, at) => {
   });
 };
 
+/** In a stream the definition comes later, and until then the caret must open no added delimiter. */
+const awaitedReference: InlineRule = ({ source }, at) =>
+  at > 0 && runAt(bracketedLabel, source, at - 1) ? at + 1 : undefined;
+
 const footnoteDefinition: NodeType = {
   fields: ["identifier", "label", "children"],
   isHidden: () => true,
@@ -82,6 +86,7 @@ const extension = defineExtension({
   name: "footnotes",
   blockRules: [[Precedence.BeforeCommonMark, ["["], startDefinition]],
   inlineRules: [[Precedence.BeforeCommonMark, ["[", "!["], reference]],
+  tailRules: [[Precedence.Delimiter, ["^"], awaitedReference]],
   nodes: { footnoteDefinition, footnoteReference },
   output: { startAppendix: () => new Footnotes() },
 });

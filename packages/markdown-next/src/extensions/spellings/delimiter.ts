@@ -9,6 +9,7 @@ import type { Emphasis, Tag } from "../../core/nodes";
 import { type Extension, invalidOptions } from "../../core/options";
 import { RecentValues } from "../../core/recent-values";
 import { Precedence } from "../../core/rule-table";
+import { cutsAt } from "../tags/inline";
 import { splitArguments } from "../tags/split-arguments";
 import { contentOf, inArgumentOrder, plainArgument, requiringTag } from "./spelled-tag";
 
@@ -60,11 +61,17 @@ function featureOf(marker: string, tag: string): Feature {
         throw invalidOptions(`${what} is taken by other syntax`);
       }
     },
-    escapes: [marker],
+    opener: { text: marker, midWord: true },
     inlineRules: [[Precedence.Delimiter, [marker], rule]],
     tailRules: [
-      [Precedence.AfterCommonMark, [marker[0]], holding(new RegExp(`${character}+`))],
-      [Precedence.AfterCommonMark, [marker], halfWord],
+      [Precedence.Delimiter, [marker[0]], holding(new RegExp(`${character}+`))],
+      [Precedence.Delimiter, [marker], halfWord],
+      // A whole marker comes before the guess that a line which begins with `||` is a table's head.
+      [
+        Precedence.Delimiter,
+        [marker],
+        (parser, at) => (cutsAt(parser, at) ? undefined : rule(parser, at)),
+      ],
     ],
   };
 }

@@ -6,7 +6,7 @@ import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import { hold, isCutShort, mayHold } from "../../core/inline/tail";
 import type { Tag } from "../../core/nodes";
 import { type Extension, isRecord } from "../../core/options";
-import { replyAt, runAt } from "../../core/parsimmon";
+import { type Match, replyAt, runAt } from "../../core/parsimmon";
 import { Precedence } from "../../core/rule-table";
 import { cutsAt } from "../tags/inline";
 import { contentOf, inArgumentOrder, plainArgument, requiringTag } from "./spelled-tag";
@@ -35,8 +35,8 @@ export interface PatternOptions {
 /** No grammar of a user's can make parsing worse than linear, since it sees no more than this. */
 const LONGEST_MATCH = 200;
 
-/** A match, or the place where one failed, is final once white space or so much text follows it. */
-const WORD_SO_FAR = /^\S{0,20}$/;
+/** A match may still grow, and a failure still end well, while no more than this follows it. */
+const [AFTER_MATCH, AFTER_FAILURE] = [/^[!-~]{0,20}$/, /^\S{0,20}$/];
 
 /** What a pattern sees: the rest of the line, or of a tag's argument. */
 function windowAt(parser: InlineParser, at: number): string {
@@ -48,15 +48,16 @@ function windowAt(parser: InlineParser, at: number): string {
 }
 
 function checkMatch(match: PatternMatch, shape: TagShape, what: string): void {
-  const { params = [], attributes = {}, content = "" } = isRecord(match) ? match : { params: null };
-  const values = Array.isArray(params) &&
-    isRecord(attributes) && [...params, ...Object.values(attributes), content];
+  const { params = [], attributes = {}, content = "", ...others } = match ?? {};
+  const isShaped = isRecord(match) && Array.isArray(params) && isRecord(attributes);
+  const values = isShaped &&
+    Object.keys(others).length === 0 && [...params, ...Object.values(attributes), content];
   if (!values || values.some((value) => typeof value !== "string")) {
     throw new TypeError(
       `The parser of ${what} must give { params, attributes, content } of strings`,
     );
   }
-  if (shape.params && params!.length >= countArguments(shape, "inline")) {
+  if (shape.params && params.length >= countArguments(shape, "inline")) {
     throw new TypeError(`The parser of ${what} gave more params than its tag takes inline`);
   }
 }
@@ -115,17 +116,31 @@ export function pattern(options: PatternOptions): Extension {
   function mayStart({ source, textStart, settings }: InlineParser, at: number): boolean {
     const before = source.charAt(at - 1);
     if (before === "\\" && at > textStart) return false;
-    return !ALPHANUMERIC.test(before) || (midWord && !settings.isInUrl?.(source, at));
+    return (midWord || !ALPHANUMERIC.test(before)) && !settings.isInUrl?.(source, at);
   }
 
+  function matchAt(parser: InlineParser, at: number): Match<PatternMatch> | undefined {
+    const match =
+      parser.source.startsWith(starts, at) &&
+      mayStart(parser, at) &&
+      runAt(grammar, windowAt(parser, at), 0);
+    return match && match.index > 0 ? match : undefined;
+  }
+
+  /** Keeps the `!` before `[[Page]]` from opening an image, unless a URL follows. */
+  const exclamation: InlineRule = (parser, at) => {
+    const match = matchAt(parser, at + 1);
+    return match && parser.source[at + 1 + match.index] !== "(" ? at + 1 : undefined;
+  };
+
   const rule: InlineRule = (parser, at) => {
-    if (!parser.source.startsWith(starts, at) || !mayStart(parser, at)) return undefined;
-    const window = windowAt(parser, at);
-    const match = runAt(grammar, window, 0);
-    if (!match?.index) return undefined;
+    const match = matchAt(parser, at);
+    if (!match) return undefined;
     if (parser.room <= 0) return void parser.reportLimit("DEPTH_LIMIT", at, at + match.index);
     checkMatch(match.value, parser.settings.tags!.shapes.get(tag)!, what);
-    return parser.addNode(tagOfMatch(parser, at, window.slice(0, match.index), tag, match.value));
+    return parser.addNode(
+      tagOfMatch(parser, at, parser.source.slice(at, at + match.index), tag, match.value),
+    );
   };
 
   /** Whether more text could make a match here, or a longer one. */
@@ -134,9 +149,11 @@ export function pattern(options: PatternOptions): Extension {
     if (at + window.length < parser.source.length) return false;
     if (!window.startsWith(starts)) return starts.startsWith(window) && isCutShort(parser);
     const { status, index, furthest } = replyAt(grammar, window, 0);
-    // A regular expression does not tell how far it got, and a longer opener is rare in prose.
-    if (!status && (starts.length > 1 || furthest === window.length)) return true;
-    return isCutShort(parser) && WORD_SO_FAR.test(window.slice(Math.max(index, furthest)));
+    // One regular expression does not tell how far it got, and a long opener is rare in prose.
+    const isUnknown = starts.length > 1 && furthest <= starts.length;
+    if (!status && (isUnknown || furthest === window.length)) return true;
+    const rest = window.slice(Math.max(index, furthest));
+    return isCutShort(parser) && (status ? AFTER_MATCH : AFTER_FAILURE).test(rest);
   }
 
   // A whole match also comes before the other rules for the end of a stream.
@@ -147,8 +164,11 @@ export function pattern(options: PatternOptions): Extension {
 
   return defineExtension({
     check: requiringTag(tag, what),
-    escapes: [starts],
-    inlineRules: [[Precedence.Pattern, [starts], rule]],
+    opener: { text: starts, midWord },
+    inlineRules: [
+      [Precedence.Pattern, [starts], rule],
+      [Precedence.BeforeCommonMark, starts[0] === "[" ? ["!["] : [], exclamation],
+    ],
     tailRules: [[Precedence.Pattern, [starts[0]], tailRule]],
   });
 }
