@@ -1,76 +1,23 @@
-import { pathToFileURL } from "node:url";
-import * as parser from "@yume-dsl/markdown-next";
-import { standardTags } from "@yume-dsl/render";
-import * as renderer from "@yume-dsl/render/markdown";
-import { mixedMarkdown, textbook } from "../inputs/markdown";
-import { readmes, specification } from "../inputs/real";
-import { time } from "../measure";
-import { readText } from "../read";
-import { LAST_RELEASE, releasedFile } from "../release";
+import { inProcess, median } from "../measure";
+import { LAST_RELEASE } from "../release";
 import type { Table } from "../table";
 
-type Libraries = typeof parser & typeof renderer;
-type Work = (libraries: Libraries) => (text: string) => unknown;
+/** Within one process the engine may favour either copy of the code by a fifth. */
+const PROCESSES = 5;
 
-const CHUNK_LENGTH = 16;
-const MOST_STREAMED = 4000;
-
-const WORKS: Record<string, Work> = {
-  "`parse`, `gfm`": ({ Parser, asHTML }) => {
-    const gfm = new Parser({ export: asHTML, dialect: "gfm" });
-    return (text) => readText(gfm.parse(text));
-  },
-  "`renderMarkdown`":
-    ({ renderMarkdown }) =>
-    (text) =>
-      readText(renderMarkdown(text)),
-  "`renderMarkdown`, all on":
-    ({ renderMarkdown }) =>
-    (text) =>
-      readText(
-        renderMarkdown(text, { math: "latex", html: "safe", ruby: "implicit", headingIds: true }),
-      ),
-  "`parseTree`":
-    ({ parseTree }) =>
-    (text) =>
-      parseTree(text, { tags: standardTags }),
-  "A stream of the first 4 KB":
-    ({ createTreeStream }) =>
-    (text) => {
-      const stream = createTreeStream({ tags: standardTags });
-      for (let at = 0; at < Math.min(text.length, MOST_STREAMED); at += CHUNK_LENGTH) {
-        stream.push(text.slice(at, at + CHUNK_LENGTH));
-      }
-      return stream.end();
-    },
-};
-
-export default async function* (): AsyncIterable<Table> {
-  const load = (path: string): Promise<object> =>
-    import(pathToFileURL(releasedFile(`packages/${path}`, LAST_RELEASE)).href);
-  const released = {
-    ...(await load("markdown-next/dist/index.js")),
-    ...(await load("render/dist/markdown.js")),
-  } as Libraries;
-  const documents: Record<string, string[]> = {
-    Mixed: [mixedMarkdown(200_000)],
-    "With tags": [mixedMarkdown(200_000, { tags: true })],
-    "With formulae": [textbook(200_000)],
-    Specification: [specification()],
-    READMEs: readmes().slice(0, 20),
-    "One line": ["Yes: **nine** o'clock, see `notes.md`."],
-  };
-  const rows = Object.entries(WORKS).map(([name, work]) => {
-    const both = [work({ ...parser, ...renderer }), work(released)];
-    const ratios = Object.values(documents).map((texts) => {
-      const [now, before] = time(both.map((run) => () => texts.map((text) => run(text))));
-      return `${(now / before).toFixed(2)}×`;
-    });
-    return [name, ...ratios];
-  });
+export default function* (): Iterable<Table> {
+  const runs = Array.from({ length: PROCESSES }, () =>
+    inProcess<Record<string, Record<string, number>>>("release-ratios"),
+  );
+  const documents = Object.keys(Object.values(runs[0])[0]);
   yield {
     title: `Markdown: time over that at ${LAST_RELEASE}`,
-    head: ["Work", ...Object.keys(documents)],
-    rows,
+    head: ["Work", ...documents],
+    rows: Object.keys(runs[0]).map((work) => [
+      work,
+      ...documents.map(
+        (document) => `${median(runs.map((run) => run[work][document])).toFixed(2)}×`,
+      ),
+    ]),
   };
 }

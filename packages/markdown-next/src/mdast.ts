@@ -25,16 +25,6 @@ export interface Growth {
   readonly pending: ReadonlySet<object>;
 }
 
-/** The `fields` of CommonMark's nodes. */
-const FIELDS = new Map([
-  ["heading", ["depth", "explicitId", "children"]],
-  ["code", ["lang", "meta", "value", "data"]],
-  ["definition", ["identifier", "label", "title", "url"]],
-  ["image", ["title", "url", "alt"]],
-  ["linkReference", ["identifier", "label", "referenceType", "children"]],
-  ["imageReference", ["identifier", "label", "referenceType", "alt"]],
-]);
-
 type AnyNode = Block | InlineNode | Argument | Body;
 
 export class Converter {
@@ -64,6 +54,18 @@ export class Converter {
     switch (type) {
       case "paragraph":
         return { type, children: this.inlines(node.children, node.content), position };
+      case "heading": {
+        const depth = node.depth as Mdast.Heading["depth"];
+        const children = this.inlines(node.children, node.content);
+        const heading = { type, depth, children, position };
+        return node.explicitId ? { ...heading, explicitId: node.explicitId } : heading;
+      }
+      case "code": {
+        const { lang, meta, value, data } = node;
+        return data
+          ? { type, lang, meta, value, data, position }
+          : { type, lang, meta, value, position };
+      }
       case "list": {
         const start = node.number;
         const children = this.blocks<Mdast.ListItem>(node.children);
@@ -127,10 +129,12 @@ export class Converter {
 
   private copy(node: AnyNode, children: object[] | undefined, position: Position): object {
     const { type } = node;
-    const fields = FIELDS.get(type) ?? this.settings.nodeTypes.get(type)?.fields;
-    if (!fields && children) return { type, children, position };
-    const { value } = node as Partial<Mdast.Literal>;
-    if (!fields) return value === undefined ? { type, position } : { type, value, position };
+    const fields = this.settings.nodeTypes.get(type)?.fields;
+    if (!fields) {
+      const { value, data } = node as Partial<Mdast.Literal>;
+      if (children) return data ? { type, children, data, position } : { type, children, position };
+      return value === undefined ? { type, position } : { type, value, position };
+    }
     const copy: Record<string, unknown> = { type };
     for (const field of fields) {
       const own = field === "children" ? children : node[field as keyof AnyNode];

@@ -1,4 +1,4 @@
-// CommonMark's constructs, in order of precedence. Their nodes are the core's own.
+// CommonMark's constructs, in order of precedence. The core writes their elements.
 
 import { INDENTED } from "../core/block/parser";
 import { endOfRun } from "../core/characters";
@@ -62,4 +62,10 @@ export const commonMark = defineExtension({
     [Precedence.CommonMark, ["*", "_"], holding(/[*_]+/)],
   ],
   finishTail: settleBrackets,
+  nodes: {
+    definition: { fields: ["identifier", "label", "title", "url"] },
+    image: { fields: ["title", "url", "alt"] },
+    linkReference: { fields: ["identifier", "label", "referenceType", "children"] },
+    imageReference: { fields: ["identifier", "label", "referenceType", "alt"] },
+  },
 });

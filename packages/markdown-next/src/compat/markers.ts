@@ -15,7 +15,7 @@ import { parseInlines } from "../core/inline/loop";
 import type { InlineRule } from "../core/inline/parser";
 import type { Block, Inline, InlineNode, Range } from "../core/nodes";
 import type { Output } from "../core/output/output";
-import { captured, runAt, sticky } from "../core/parsimmon";
+import { runAt, sticky } from "../core/parsimmon";
 import { Precedence } from "../core/rule-table";
 
 export interface MarkerSettings extends Settings {
@@ -37,9 +37,9 @@ const CONTENT_INDENT = 2;
 
 // Arguments stop at the next marker, or each of many `@[a:` would read to the end of the line.
 const marker = P.seq(
-  captured(/@\[([^\s:[\]]+)/, (groups) => groups[1]),
-  captured(/:([^]*?)(?=[\]\n]|@\[|$)/, (groups) => groups[1]).fallback(""),
-).skip(P.string("]"));
+  sticky(/@\[[^\s:[\]]+/).map((head) => head.slice("@[".length)),
+  sticky(/(?::[^]*?(?=[\]\n]|@\[|$))?/).map((source) => source.slice(":".length)),
+).skip(sticky(/\]/));
 
 const loneMarker = marker.skip(sticky(/[ \t]*\n/));
 

@@ -1,5 +1,6 @@
+import { endOfRun } from "../core/characters";
 import { defineExtension } from "../core/extension";
-import { addRun, isWholeRun } from "../core/inline/delimiter-runs";
+import { addRun } from "../core/inline/delimiter-runs";
 import type { InlineRule } from "../core/inline/parser";
 import { holding } from "../core/inline/tail";
 import type { Emphasis, InlineNode, Inlines } from "../core/nodes";
@@ -14,9 +15,9 @@ const asDeleted = (pair: Emphasis): InlineNode =>
   Object.assign<object, object>(pair, { type: "delete" }) as InlineNode;
 
 const tildes: InlineRule = (parser, at) => {
-  if (!isWholeRun(parser, at, MARKER)) return undefined;
-  addRun(parser, at, at + MARKER.length, asDeleted);
-  return at + MARKER.length;
+  const end = endOfRun(parser.source, at);
+  if (end - at === MARKER.length) addRun(parser, at, end, asDeleted);
+  return end;
 };
 
 const writeInline = ({ children }: Inlines, output: Output): void =>

@@ -57,10 +57,3 @@ export function addRun(
   parser.add(run, start, end);
   return run;
 }
-
-/** Whether a marker is the whole of a run that starts at an offset. An escape may end a run. */
-export function isWholeRun(parser: InlineParser, at: number, marker: string): boolean {
-  const { source, textStart, literals } = parser;
-  const isInRun = at > textStart && source[at - 1] === marker[0] && !literals?.has(at - 1);
-  return !isInRun && source.startsWith(marker, at) && source[at + marker.length] !== marker[0];
-}

@@ -25,7 +25,7 @@ export interface Document {
  * CommonMark's blocks `writeBlock` may give `false`, and so leave that node to the core.
  */
 export interface NodeType {
-  /** Those that mdast gets, in order, if they are more than its `children` or `value`. */
+  /** Those that mdast gets, in order, if they are more than its `value`, or its `children` and `data`. */
   fields?: string[];
   writeBlock?(node: never, output: Output): false | void;
   writeInline?(node: never, output: Output): void;

@@ -1,7 +1,7 @@
 import { escapeRegex } from "@yume-dsl/rich-text";
 import { ASCII_PUNCTUATION } from "../../core/characters";
 import { defineExtension, type Feature } from "../../core/extension";
-import { addRun, isWholeRun } from "../../core/inline/delimiter-runs";
+import { addRun } from "../../core/inline/delimiter-runs";
 import { heightOf } from "../../core/inline/delimiters";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import { holding, isCutShort } from "../../core/inline/tail";
@@ -32,6 +32,13 @@ function tagOfPair(
   );
   const spelling = { type: "delimiter" as const, marker };
   return { type: "yumeTag", start, end, name, form: "inline", spelling, children, arguments: all };
+}
+
+/** Whether a marker is the whole of a run that starts at an offset. An escape may end a run. */
+function isWholeRun(parser: InlineParser, at: number, marker: string): boolean {
+  const { source, textStart, literals } = parser;
+  const isInRun = at > textStart && source[at - 1] === marker[0] && !literals?.has(at - 1);
+  return !isInRun && source.startsWith(marker, at) && source[at + marker.length] !== marker[0];
 }
 
 function featureOf(marker: string, tag: string): Feature {

@@ -92,7 +92,6 @@ export const tablesWith = ({ pairsBackslashes = false, hasSections = true }): Ex
         fields: ["align", "children"],
         writeBlock: (node, output) => writeTable(node, output, hasSections),
       },
-      tableRow: { fields: ["children", "data"] },
     },
   });
 
