@@ -29,6 +29,8 @@ export class Language {
   readonly tags: TagSet;
   /** Whether a comment is text in the tree, and no node. */
   readonly commentsAreText: boolean;
+  /** Whether an extension may give a tag in another spelling. */
+  readonly hasAddedSyntax: boolean;
   /** Matches the escapes and dividers of each place. */
   readonly marks: Record<Exclude<TextPlace, "raw">, RegExp>;
   private readonly asWritten = new Map<string, Partial<Record<TagForm, boolean>>>();
@@ -37,6 +39,7 @@ export class Language {
     this.settings = resolveTreeOptions(treeOptions);
     this.tags = treeOptions.tags;
     this.commentsAreText = this.settings.flags.html === false;
+    this.hasAddedSyntax = this.settings.features.some(({ opener }) => opener);
     const syntax = (this.syntax = this.settings.tags!.finder.syntax);
     this.finder = createTagFinder({ syntax });
     const marksOf = (place: TextPlace, ...others: string[]): RegExp => {

@@ -86,7 +86,7 @@ export class Survey {
     if (isTag) this.tags.push(tag);
     if (tag.spelling?.type === "pattern") return;
     const code = isTag && language.codeIn(tag);
-    const content = contentOf(tag, language.tags);
+    const content = language.hasAddedSyntax && contentOf(tag, language.tags);
     for (const part of tag.children) {
       this.inParam = inParam || part !== content;
       if (part === code) this.asWritten.push(rangeOf(spanOf(part)));
