@@ -67,7 +67,12 @@ const cutLine: Feature["cutLine"] = (line, isHeld, parser) =>
     : undefined;
 
 /** `hasSections` puts the rows in `thead` and `tbody`. */
-export const tablesWith = ({ pairsBackslashes = false, hasSections = true }): Extension =>
+type TableRules = Partial<Record<"pairsBackslashes" | "hasSections", boolean>>;
+
+export const tablesWith = ({
+  pairsBackslashes = false,
+  hasSections = true,
+}: TableRules): Extension =>
   defineExtension({
     name: "tables",
     blockRules: [
