@@ -3,6 +3,7 @@
 import { writeFileSync } from "node:fs";
 import { join } from "node:path";
 import { Converter, ReflectionKind, RendererEvent } from "typedoc";
+import { ModuleRouter } from "typedoc-plugin-markdown";
 import { entryPoints, root } from "./.vitepress/entry-points.js";
 
 /** TypeDoc would name a page after the path of its source. */
@@ -13,6 +14,22 @@ function nameAsImported({ converter }) {
       const { specifier } = entryPoints.find(({ source }) => join(root, source) === join(fileName));
       module.name = specifier;
     }
+  });
+}
+
+/** Only entry points have pages, but the type `Extensions` would take the name of `/extensions`. */
+class EntryPointRouter extends ModuleRouter {
+  getFileName(baseName) {
+    return baseName + this.extension;
+  }
+}
+
+const addRouter = ({ renderer }) => renderer.defineRouter("entry-point", EntryPointRouter);
+
+/** The type of a flag follows from its list of values, which TypeDoc would show as its default. */
+function dropListsOfValues({ converter }) {
+  converter.on(Converter.EVENT_RESOLVE, (_, reflection) => {
+    if (reflection.kindOf(ReflectionKind.Property)) delete reflection.defaultValue;
   });
 }
 
@@ -35,9 +52,9 @@ export default {
   name: "API reference",
   entryPoints: entryPoints.map(({ source }) => join(root, source)),
   tsconfig: join(root, "tsconfig.json"),
-  plugin: ["typedoc-plugin-markdown", nameAsImported, listPlaces],
+  plugin: ["typedoc-plugin-markdown", nameAsImported, addRouter, dropListsOfValues, listPlaces],
   out: "api",
-  router: "module",
+  router: "entry-point",
   entryFileName: "index",
   excludeScopesInPaths: true,
   readme: "none",

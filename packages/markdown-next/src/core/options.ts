@@ -28,7 +28,10 @@ const FLAGS = {
   breaks: FLAG,
 } as const;
 
-/** The options that turn built-in syntax on and off. The dialect gives each its default. */
+/**
+ * The options that turn built-in syntax on and off. The dialect gives each its default.
+ * @interface
+ */
 export type Flags = { -readonly [Name in keyof typeof FLAGS]: (typeof FLAGS)[Name][number] };
 
 const DIALECT_NAMES = ["yume", "gfm", "commonmark", "markdown-next"] as const;
