@@ -33,7 +33,7 @@ const scheme = captured(/(?<=(?<![a-z])(https?|ftp)):\/\//i, (groups) =>
   groups[1].toLowerCase(),
 ).skip(domain);
 
-/** Underscores after it are left for emphasis. If they close none, it is no URL. */
+/** Underscores after it are left for emphasis. If they close none, it is no e-mail address. */
 const mailDomain = sticky(/@[\w-]+(?:\.[\w-]+){1,126}/)
   .map((source) => trimmedLength(source, "_"))
   .assert(([, last]) => ALPHANUMERIC.test(last), "a letter or digit at the end");
