@@ -415,9 +415,6 @@ importers:
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
-      smol-toml:
-        specifier: ^1.9.1
-        version: 1.9.1
       valibot:
         specifier: ^1.6.0
         version: 1.6.0(typescript@5.9.3)
@@ -430,9 +427,6 @@ importers:
       write-file-atomic:
         specifier: ^6.0.0
         version: 6.0.0
-      yaml:
-        specifier: ^2.9.1
-        version: 2.9.1
 
   packages/codemirror:
     dependencies:
@@ -603,6 +597,9 @@ importers:
 
   packages/render:
     dependencies:
+      '@types/mdast':
+        specifier: ^4.0.4
+        version: 4.0.4
       '@yume-dsl/markdown-next':
         specifier: workspace:^
         version: link:../markdown-next
@@ -624,9 +621,15 @@ importers:
       react:
         specifier: '>=18'
         version: 19.3.1
+      smol-toml:
+        specifier: ^1.9.1
+        version: 1.9.1
       vue:
         specifier: '>=3.3'
         version: 3.5.48(typescript@5.9.3)
+      yaml:
+        specifier: ^2.9.1
+        version: 2.9.1
 
   packages/render/test/oldest-peers:
     devDependencies:

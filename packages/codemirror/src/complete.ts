@@ -16,20 +16,22 @@ function complete({ state, pos }: CompletionContext): CompletionResult | null {
   if (!found) return null;
   // What follows the cursor is replaced too, but takes no part in the filtering.
   const rest = found.end - pos;
-  const options = found.items.map(({ label, kind, detail, description, snippet }): Completion => ({
-    label,
-    detail,
-    info: description,
-    type: kind === "value" ? "enum" : "keyword",
-    boost: Number(kind === "formula"),
-    apply: (view, picked, from, to) => insertSnippet(snippet, view, picked, from, to + rest),
-  }));
+  const options = found.items.map(
+    ({ label, kind, detail, description, snippet, isChild }): Completion => ({
+      label,
+      detail,
+      info: description,
+      type: kind === "value" ? "enum" : kind === "attribute" ? "property" : "keyword",
+      boost: kind === "formula" ? 2 : Number(isChild ?? false),
+      apply: (view, picked, from, to) => insertSnippet(snippet, view, picked, from, to + rest),
+    }),
+  );
   return { from: found.start, options, validFor: PLAIN_WORD };
 }
 
 const languageData = [{ autocomplete: complete }];
 
-/** Offers tags after the prefix, and the allowed values of a param. */
+/** Offers tags after the prefix, the names of attributes, and the allowed values of an argument. */
 export const completion: Extension = [
   autocompletion(),
   EditorState.languageData.of(() => languageData),

@@ -1,7 +1,8 @@
 // Where the delimiters and arguments of a tag's node stand, and what each argument is for.
 
 import type { TagSpelling } from "@yume-dsl/markdown-next";
-import type { ParamSchema, TagDefinition } from "@yume-dsl/render";
+import type { HeadBinding, NamedHead } from "@yume-dsl/markdown-next/internal";
+import type { AttributeSchema, TagDefinition } from "@yume-dsl/render";
 import {
   closerOf,
   openerOf,
@@ -27,9 +28,20 @@ export const isShorthand = (node: StructuralTagNode): boolean =>
   node.type === "inline" && node.implicitInlineShorthand === true;
 
 /** A tag in Markdown that is written with a `delimiter` or a `pattern`. */
-export type SpelledNode = Extract<StructuralNode, { type: "inline" }> & { spelling: TagSpelling };
+export type SpelledNode = Extract<StructuralNode, { type: "inline" }> & {
+  spelling: Extract<TagSpelling, { type: "delimiter" | "pattern" }>;
+};
 
-export const isSpelled = (node: StructuralTagNode): node is SpelledNode => "spelling" in node;
+/** One that is written as a directive or as XML. */
+export type NamedNode = Extract<StructuralNode, { type: "inline" | "block" }> & {
+  spelling: Extract<TagSpelling, { opener: string }>;
+  named: { head: NamedHead; binding: HeadBinding; delimiters: Delimiters };
+};
+
+export const isNamed = (node: StructuralTagNode): node is NamedNode => "named" in node;
+
+export const isSpelled = (node: StructuralTagNode): node is SpelledNode =>
+  "spelling" in node && !("named" in node);
 
 /** All that stands before its first argument, and after its last. */
 function delimitersOfSpelled(node: SpelledNode): Delimiters {
@@ -51,6 +63,7 @@ export function delimitersOf(
   source: string,
   syntax: SyntaxInput,
 ): Delimiters {
+  if (isNamed(node)) return node.named.delimiters;
   if (isSpelled(node)) return delimitersOfSpelled(node);
   const of = (token: string, start: number): Range => ({ start, end: start + token.length });
   const prefix = isShorthand(node) ? "" : syntax.tagPrefix;
@@ -65,9 +78,18 @@ export function delimitersOf(
 }
 
 /** What an argument is for. With no `param` it is the content. */
-export interface Slot extends ParamSchema {
+export interface Slot extends AttributeSchema {
+  /** The name of a param or of an attribute. */
   param?: string;
+  isAttribute?: true;
 }
+
+export const attributeSlotsOf = ({ attributes = {} }: TagDefinition): Slot[] =>
+  Object.entries(attributes).map(([param, schema]) => ({ ...schema, param, isAttribute: true }));
+
+/** What an editor offers for a slot. */
+export const choicesOf = ({ values, type }: Slot): string[] =>
+  (values ?? (type === "boolean" ? [true, false] : [])).map(String);
 
 export const slotOfParam = (tag: TagDefinition, param: string): Slot => ({
   ...tag.paramSchema?.[param],
@@ -82,27 +104,4 @@ export function slotsOf(tag: TagDefinition, form: TagForm, count = Infinity): Sl
     const param = tag.params?.[params.indexOf(index)];
     return param === undefined ? {} : slotOfParam(tag, param);
   });
-}
-
-/** One argument, with its white space. */
-export interface Argument extends Range {
-  nodes: StructuralNode[];
-}
-
-/** As many as the tag can use, and at least one. Spare dividers stay in the last. */
-export function argumentsOf(
-  node: StructuralTagNode,
-  tag: TagDefinition,
-  { head, opener }: Delimiters,
-): Argument[] {
-  const limit = countArguments(tag, node.type);
-  const all: Argument[] = [{ start: head.end, end: opener.start, nodes: [] }];
-  for (const child of argumentNodesOf(node)) {
-    const last = all.at(-1)!;
-    if (child.type === "separator" && all.length < limit) {
-      last.end = startOf(child);
-      all.push({ start: endOf(child), end: opener.start, nodes: [] });
-    } else last.nodes.push(child);
-  }
-  return all;
 }

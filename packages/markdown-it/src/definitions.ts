@@ -1,6 +1,7 @@
 import type { WrittenTag } from "@yume-dsl/markdown-next/hosts";
 import type { Parser } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
+import type { MarkdownIt } from "markdown-it";
 import type { YumePluginOptions } from "./options";
 
 /**
@@ -14,11 +15,33 @@ export interface Definitions<TEnv> {
   piecesOf<Content>(tag: WrittenTag<Content>, env: TEnv): (string | Content)[];
 }
 
+/** Has the tags of each document share a scope of their own, if `createMarkdownItOptions` made them. */
+export function scopeDocuments<TEnv>(
+  { core }: MarkdownIt,
+  { ruleset }: YumePluginOptions<TEnv>,
+): void {
+  const { startDocument } = ruleset.interpret as { startDocument?: () => () => void };
+  if (!startDocument) return;
+  const process = core.process.bind(core);
+  let endDocument: (() => void) | undefined;
+  core.process = (state) => {
+    // A plugin may parse a part of the document on its own.
+    if (endDocument) return process(state);
+    endDocument = startDocument();
+    try {
+      process(state);
+    } finally {
+      endDocument();
+      endDocument = undefined;
+    }
+  };
+}
+
 /** The definitions, if they say all that the options do. */
 export function definitionsOf<TEnv>({
   parser,
   ruleset,
 }: YumePluginOptions<TEnv>): Definitions<TEnv> | undefined {
   const { definitions } = ruleset.interpret as { definitions?: Definitions<TEnv> };
-  return definitions?.parser === parser && !ruleset.onError ? definitions : undefined;
+  return definitions?.parser === parser ? definitions : undefined;
 }

@@ -1,11 +1,13 @@
 import { createTagFinder, type ParseOptions } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { MarkdownIt } from "markdown-it";
+import { BodyTokens } from "./block/body-tokens";
 import { bodyTagSource, MarkdownBodies } from "./block/markdown-bodies";
 import { createBlockRule, pushWhole } from "./block/rule";
 import { createForeignBlockRule } from "./compat/foreign-block-rule";
 import { createForeignTagSource } from "./compat/foreign-parser";
-import { definitionsOf } from "./definitions";
+import { pushDefinedBlock, withHeads } from "./defined/block";
+import { definitionsOf, scopeDocuments } from "./definitions";
 import { wrapBlockRules } from "./host/block-rules";
 import { keepingTagsInCells } from "./host/cells";
 import { givingWay, inlineTagTest, meantAsTag } from "./host/rival-rules";
@@ -51,12 +53,13 @@ function addRules<TEnv>(
   const inlineRule = withStopsAtHeads(withAddressesEnding(readTag, tags, prefix), tags, prefix);
   md.inline.ruler.before("text", INLINE, markdown ? reader.withMarks(inlineRule) : inlineRule);
 
-  const blockRule = markdown
-    ? createBlockRule(
-        gated(bodyTagSource(known), shouldAttempt),
-        new MarkdownBodies(language, renderer).push,
-      )
-    : createBlockRule(tags, pushWhole(renderer.render));
+  const withBodies = gated(bodyTagSource(known), shouldAttempt);
+  const setup = definitions && { ...known, definitions, renderer, reader };
+  const blockRule = !markdown
+    ? createBlockRule(tags, pushWhole(renderer.render))
+    : setup
+      ? createBlockRule(withHeads(withBodies, setup), pushDefinedBlock(setup, new BodyTokens()))
+      : createBlockRule(withBodies, new MarkdownBodies(language, renderer).push);
   md.block.ruler.before("table", BLOCK, blockRule, { alt: [...INTERRUPTED] });
   const restrained = givingWay(
     md,
@@ -91,4 +94,5 @@ export function yumePlugin<TEnv = undefined>(
   if (language) addRules(instance, options, language);
   else addForeignRules(instance, options);
   addRendererRules(instance);
+  scopeDocuments(instance, options);
 }

@@ -12,6 +12,12 @@ export function concatenate(nodes: Iterable<string>): string {
   return html;
 }
 
+function asError(thrown: unknown): Error {
+  // An object may have no way to become a string.
+  const message = Object(thrown) === thrown ? "A tag failed to render" : String(thrown);
+  return thrown instanceof Error ? thrown : new Error(message, { cause: thrown });
+}
+
 /** Runs the user's parser and ruleset, with the escaping and the failure policy of the options. */
 export class TagRenderer<TEnv> {
   /** The user's ruleset, with its text escaped. */
@@ -46,15 +52,30 @@ export class TagRenderer<TEnv> {
     return concatenate(interpretTokens(tokens, ruleset, this.envFor(renderEnv)));
   }
 
+  /** Tells the ruleset of a failure that it had no part in, as its own would have been told. */
+  report(thrown: unknown, source: string, renderEnv: Env): void {
+    const { ruleset, parser } = this.options;
+    if (!ruleset.onError) return;
+    let token: TextToken | undefined;
+    try {
+      [token] = parser.parse(source, this.overrides);
+    } catch {
+      // A tag in a param is rendered while it is parsed, and may be what has failed.
+    }
+    ruleset.onError({
+      error: asError(thrown),
+      phase: "interpret",
+      token,
+      env: this.envFor(renderEnv),
+    });
+  }
+
   /** The HTML that stands for a tag that failed. */
   recover(thrown: unknown, source: string, form: TagForm, renderEnv: Env): string {
     const { onRenderFailure } = this.options;
     if (onRenderFailure === "throw") throw thrown;
     if (typeof onRenderFailure !== "function") return this.md.utils.escapeHtml(source);
-    // An object may have no way to become a string.
-    const message = Object(thrown) === thrown ? "A tag failed to render" : String(thrown);
-    const error = thrown instanceof Error ? thrown : new Error(message, { cause: thrown });
-    return onRenderFailure({ error, source, env: this.envFor(renderEnv), form });
+    return onRenderFailure({ error: asError(thrown), source, env: this.envFor(renderEnv), form });
   }
 
   /** The `env` that the ruleset gets. */

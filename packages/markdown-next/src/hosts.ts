@@ -7,6 +7,7 @@ import { splitRow } from "./extensions/tables/cells";
 import { TagText } from "./extensions/tags/tag-text";
 
 export type { KnownTags };
+export { bindFoundArguments } from "./extensions/tags/attributes";
 export type { WrittenPart, WrittenTag } from "./core/output/tags";
 
 /** The tags in one text, where a formula such as `$$f(x) + 1$$` is none. */

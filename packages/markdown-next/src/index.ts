@@ -6,7 +6,13 @@ export { parse, Parser } from "./compat/parser";
 export { type Prose, readProse } from "./compat/prose";
 export type * from "./compat/types";
 export type * from "./core/mdast-types";
-export type { DialectName, ElementOptions, Flags as Extensions, TreeOptions } from "./core/options";
+export type {
+  CodeInfo,
+  DialectName,
+  ElementOptions,
+  Flags as Extensions,
+  TreeOptions,
+} from "./core/options";
 export type { WriteOptions, WrittenPart, WrittenTag } from "./core/output/tags";
 export type { AlertKind } from "./extensions/alerts";
 export type { Toml } from "./extensions/front-matter";

@@ -79,9 +79,9 @@ export class Converter {
       case "yumeTag": {
         const { name, form, spelling, attributes } = node;
         const children = node.children.map((part) => this.block(part) as YumeArgument);
-        if (!spelling) return { type, name, form, children, position };
-        const given = attributes && { attributes };
-        return { type, name, form, spelling, ...given, children, position };
+        if (!spelling && !attributes) return { type, name, form, children, position };
+        const given = { ...(spelling && { spelling }), ...(attributes && { attributes }) };
+        return { type, name, form, ...given, children, position };
       }
       case "yumeArgument": {
         const { value, data, content, contentStart, contentEnd } = node;

@@ -21,6 +21,8 @@ export const copyOfShape = (shape: TagShape, noParams?: []): TagShape => ({
   params: shape.params ? [...shape.params] : noParams,
   inlineContent: shape.inlineContent,
   display: shape.display,
+  attributes: shape.attributes && JSON.parse(JSON.stringify(shape.attributes)),
+  content: shape.content,
 });
 
 /**

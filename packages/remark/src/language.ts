@@ -1,35 +1,32 @@
-import {
-  pickOptions,
-  resolveTreeOptions,
-  type Settings,
-  TREE_OPTIONS,
-} from "@yume-dsl/markdown-next/internal";
-import { resolveTags, type TagSet } from "@yume-dsl/render";
-import {
-  createMarkdownRenderer,
-  type MarkdownOptions,
-  type MarkdownRenderer,
-} from "@yume-dsl/render/markdown";
+import type { Settings } from "@yume-dsl/markdown-next/internal";
+import type { TagSet } from "@yume-dsl/render";
+import type { DocumentOptions } from "@yume-dsl/render/document";
+import { type Rendering, resolveDocumentOptions } from "@yume-dsl/render/internal";
 import type { SyntaxConfig } from "@yume-dsl/rich-text";
 
-/** Those of `renderMarkdown`, but `html` is `true` by default: the host decides about raw HTML. */
-export type RemarkYumeOptions = MarkdownOptions;
+/** Those of `renderDocument`, but `html` is `true` by default: the host decides about raw HTML. */
+export type RemarkYumeOptions = DocumentOptions;
 
 /** All that follows from the options. */
 export interface Language {
-  options: MarkdownOptions;
+  options: DocumentOptions;
   tags: TagSet;
   /** The parser's. Their `flags` count, since an extension wins over an option. */
   settings: Settings;
   syntax: SyntaxConfig;
-  renderer: MarkdownRenderer;
+  rendering: Rendering;
 }
 
 /** Throws a `TypeError` that names the wrong option, if there is one. */
 export function createLanguage(given: RemarkYumeOptions): Language {
   const options = { ...given, html: given.html ?? true };
-  const renderer = createMarkdownRenderer(options);
-  const tags = resolveTags(options.tags);
-  const settings = resolveTreeOptions({ ...pickOptions(options, TREE_OPTIONS), tags });
-  return { options, tags, renderer, settings, syntax: settings.tags!.finder.syntax };
+  const rendering = resolveDocumentOptions(options);
+  const { settings, rules } = rendering;
+  return {
+    options,
+    tags: Object.fromEntries(rules.tags),
+    rendering,
+    settings,
+    syntax: rules.context.syntax,
+  };
 }

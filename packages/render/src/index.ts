@@ -1,6 +1,7 @@
 export {
   divideArguments,
   isSafeUrl,
+  type AttributeSchema,
   type DividedArguments,
   type InlineContent,
   type UrlPlace,
@@ -22,19 +23,25 @@ export {
   type HtmlRenderer,
 } from "./html/html";
 export { stylesheet } from "./html/stylesheet";
-export {
-  defineTag,
-  type ParamSchema,
-  type TagDefinition,
-  type TagSet,
-  type TagUse,
+export { defineTag } from "./tags/define-tag";
+export type {
+  DocumentHeading,
+  DocumentInfo,
+  ParamSchema,
+  TagDefinition,
+  TagItem,
+  TagLoad,
+  TagSet,
+  TagUse,
 } from "./tags/definition";
+export { describeTags, type DescribeOptions } from "./tags/describe";
 export {
   element,
   type AttributeValue,
   type Children,
   type Description,
   type ElementDescription,
+  type Slot,
 } from "./tags/element";
 export { createParseOptions, type TagParseOptions } from "./tags/parse-options";
 export { standardTags } from "./tags/standard-tags";

@@ -9,9 +9,11 @@ import {
 import { isSafeUrl, type UrlPolicy } from "@yume-dsl/rich-text/elements";
 import { type Destination, SourceListener } from "./html/source";
 import { type Highlight, type OutputRules, writeTokens } from "./html/walk";
-import { createParseOptions, parseOptionsOf, type TagParseOptions } from "./tags/parse-options";
+import { parseOptionsOf, type TagParseOptions } from "./tags/parse-options";
 import { standardTags, type Wrapper, wrapperOf } from "./tags/standard-tags";
-import { checkTag, type TagDefinition, type TagsByName, type TagSet } from "./tags/definition";
+import { checkTag } from "./tags/define-tag";
+import type { TagDefinition, TagsByName, TagSet } from "./tags/definition";
+import { type CallOptions, contextOf, Scope, type TagOptions } from "./tags/scope";
 
 /** A document, as source text or as tokens. `null` and `undefined` are empty. */
 export type RenderInput = string | readonly TextToken[] | null | undefined;
@@ -20,7 +22,7 @@ export type RenderInput = string | readonly TextToken[] | null | undefined;
 export type TagOverrides = Readonly<Record<string, TagDefinition | false>>;
 
 /** How to render. Every option of the parser is accepted too, and `allowTrailingSpaces` is on. */
-export interface RenderOptions extends ParseOptions {
+export interface RenderOptions extends ParseOptions, TagOptions {
   /** Tags to add to the standard ones, replace, or turn off. */
   tags?: TagOverrides;
   /** Decides which addresses may be used. Default: `isSafeUrl`. */
@@ -31,6 +33,7 @@ export interface RenderOptions extends ParseOptions {
 
 /** Options that are checked and ready for many documents. */
 export interface ResolvedOptions extends OutputRules {
+  startScope(call?: CallOptions): Scope;
   tokensOf(input: RenderInput): readonly TextToken[];
   write(input: RenderInput, destination: Destination): void;
 }
@@ -40,7 +43,7 @@ export function resolveTags(overrides?: TagOverrides): TagSet {
   const tags: Record<string, TagDefinition | false> = { ...standardTags, ...overrides };
   for (const [name, tag] of Object.entries(overrides ?? {})) {
     if (tag === false) delete tags[name];
-    else checkTag(tag, name);
+    else tags[name] = checkTag(tag, name);
   }
   return tags as TagSet;
 }
@@ -51,20 +54,20 @@ interface PreparedTags extends TagParseOptions {
   wrappers: ReadonlyMap<string, Wrapper>;
 }
 
-function prepare(tags: TagSet): PreparedTags {
+function prepare(tags: TagSet, scopeOf?: () => Scope): PreparedTags {
   const byName = new Map(Object.entries(tags));
   const wrappers = new Map<string, Wrapper>();
   for (const [name, tag] of byName) {
     const wrapper = wrapperOf(tag);
     if (wrapper && !tag.params) wrappers.set(name, wrapper);
   }
-  return { ...parseOptionsOf(byName), byName, wrappers };
+  return { ...parseOptionsOf(byName, scopeOf), byName, wrappers };
 }
 
 let standard: PreparedTags | undefined;
 
-const prepareTags = (overrides?: TagOverrides): PreparedTags =>
-  overrides ? prepare(resolveTags(overrides)) : (standard ??= prepare(standardTags));
+const prepareTags = (overrides: TagOverrides | undefined, scopeOf: () => Scope): PreparedTags =>
+  overrides ? prepare(resolveTags(overrides), scopeOf) : (standard ??= prepare(standardTags));
 
 function withTags({ handlers, blockTags }: TagParseOptions, options: ParseOptions): ParseOptions {
   return Object.assign({}, options, {
@@ -75,17 +78,25 @@ function withTags({ handlers, blockTags }: TagParseOptions, options: ParseOption
 }
 
 /** Makes the parser for a tag set, with any further handlers in `options`. */
-export const createTagParser = (tags: TagSet, options: ParseOptions): Parser =>
-  createParser(withTags(createParseOptions(tags), options));
+export const createTagParser = (
+  tags: TagSet,
+  options: ParseOptions,
+  scopeOf: () => Scope,
+): Parser =>
+  createParser(withTags(parseOptionsOf(new Map(Object.entries(tags)), scopeOf), options));
 
 /** Does the work that depends on the options alone. */
 export function resolveOptions(
   options: RenderOptions = {},
   highlight?: Highlight,
 ): ResolvedOptions {
-  const { tags: overrides, allowUrl = isSafeUrl, parser, ...given } = options;
+  const { tags: overrides, allowUrl = isSafeUrl, parser, context, idPrefix, ...given } = options;
   if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
-  const tags = prepareTags(overrides);
+  if (typeof (idPrefix ?? "") !== "string") throw new TypeError("idPrefix must be a string");
+  const startScope = (call?: CallOptions): Scope => new Scope(contextOf(call, context), idPrefix);
+  /** Of the document that is being parsed, for the tags in its params. */
+  let current: Scope | undefined;
+  const tags = prepareTags(overrides, () => current?.apart() ?? startScope());
   const parseOptions = withTags(tags, given);
   const parserOverrides = parser && Object.keys(given).length > 0 ? given : undefined;
   // Each of these could tell that a token was never made.
@@ -101,6 +112,7 @@ export function resolveOptions(
     allowUrl,
     highlight,
     context: { syntax: createSyntax(given.syntax) },
+    startScope,
     tokensOf(input) {
       if (typeof input === "string") {
         return (parser ?? (ownParser ??= createParser(parseOptions))).parse(input, parserOverrides);
@@ -110,11 +122,18 @@ export function resolveOptions(
       throw new TypeError(`Expected a string or an array of tokens to render, got ${typeof input}`);
     },
     write(input, destination) {
-      if (typeof input !== "string" || needsEveryToken) {
-        return writeTokens(resolved.tokensOf(input), resolved, { writer: destination.writer });
+      const { writer, scope } = destination;
+      const outer = current;
+      current = scope;
+      try {
+        if (typeof input !== "string" || needsEveryToken) {
+          return writeTokens(resolved.tokensOf(input), resolved, { writer, scope });
+        }
+        emit ??= createEmitter(parseOptions);
+        emit(input, new SourceListener(input, wrappers, resolved, destination));
+      } finally {
+        current = outer;
       }
-      emit ??= createEmitter(parseOptions);
-      emit(input, new SourceListener(input, wrappers, resolved, destination));
     },
   };
   return resolved;

@@ -2,9 +2,11 @@ import type { MarkdownTreeNode } from "@yume-dsl/markdown-next";
 import type { TextToken } from "@yume-dsl/rich-text";
 // React's build for server components has no state hooks, and importing one by name would fail.
 import React, {
+  type ComponentClass,
   type ComponentProps,
   type ComponentType,
   type JSX,
+  type JSXElementConstructor,
   type ReactElement,
   type ReactNode,
 } from "react";
@@ -12,7 +14,9 @@ import { elementNameOf } from "./components/attributes";
 import { type MarkdownInput, showMarkdown, type ShownMarkdown } from "./components/markdown/show";
 import { reactPropsOf } from "./components/react-props";
 import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
+import { type TagProp, tagPropOf } from "./components/tag-prop";
 import { isSkippable, losesLineBreak, onlyTextOf, type View } from "./components/view";
+import type { TagDefinition } from "./tags/definition";
 
 export type { MarkdownNode } from "./compat/element-tree";
 
@@ -24,11 +28,46 @@ export interface TokenProps<Fields = unknown> {
   children?: ReactNode;
 }
 
+/** What one of your `components` is given, typed by the definition of its tag: `TagProps<typeof card>`. */
+export interface TagProps<Definition extends TagDefinition = TagDefinition> extends TokenProps {
+  /** What `render` would be told. An attribute is the author's text: pass a URL through `isSafeUrl`. */
+  tag: TagProp<Definition, ReactNode>;
+}
+
 // The parameter of a method is bivariant, which lets a component name the fields that it expects.
 type ComponentFor<Props> =
   ComponentType<Props> | { render(props: Props): ReactNode | Promise<ReactNode> }["render"];
 
-type TokenComponent = ComponentFor<TokenProps>;
+/** With two signatures it does not type the props of a component that is written in place. */
+interface TakingToken {
+  render(props: TokenProps): ReactNode | Promise<ReactNode>;
+  render<Fields>(props: TokenProps, fields?: Fields): ReactNode | Promise<ReactNode>;
+}
+
+type TokenComponent = ComponentFor<TagProps> | TakingToken["render"] | ComponentClass<TokenProps>;
+
+/** A component that has a prop `tag` must take that of the definition with its name. */
+type CheckedComponents<Tags, Components> = {
+  readonly [Name in keyof Components & keyof Tags]?: Components[Name] extends JSXElementConstructor<
+    infer Props
+  >
+    ? Props extends { tag: infer Wanted }
+      ? Tags[Name] extends TagDefinition
+        ? TagDefinition extends Tags[Name]
+          ? unknown
+          : TagProps<Tags[Name]>["tag"] extends Wanted
+            ? unknown
+            : ComponentType<TagProps<Tags[Name]>>
+        : unknown
+      : unknown
+    : unknown;
+};
+
+/** Lets TypeScript compare the props `tags` and `components`. */
+interface MatchingProps<Tags, Components> {
+  tags?: Tags;
+  components?: Components & NoInfer<CheckedComponents<Tags, Components>>;
+}
 
 /**
  * The props of `RichText`. Every option of `renderHtml` is one.
@@ -67,20 +106,25 @@ function renderChildren(view: View): ReactNode {
   );
 }
 
+const CLIENT_REFERENCE = Symbol.for("react.client.reference");
+
+function renderComponent(view: View): ReactElement {
+  const { draft, key } = view;
+  const component = draft.component as ComponentType<TagProps> & { $$typeof?: symbol };
+  const [tag, content] = tagPropOf(view, renderChildren);
+  // A server component cannot pass a function to a client component.
+  if (component.$$typeof === CLIENT_REFERENCE) delete (tag as { text?: unknown }).text;
+  return createElement(component, { key, token: draft.token!, tag }, renderChildren(content));
+}
+
 function renderView(view: View): ReactElement {
   const { draft, key } = view;
   if (draft.kind === "text") return createElement(Fragment, { key }, draft.text);
+  if (draft.use) return renderComponent(view);
   let children = renderChildren(view);
   // React looks at each child of what it skips, so a group has only one.
   if (draft.kind === "group") {
     return createElement(Fragment, { key }, createElement(Fragment, { key }, children));
-  }
-  if (draft.token) {
-    return createElement(
-      draft.component as ComponentType<TokenProps>,
-      { key, token: draft.token },
-      children,
-    );
   }
   const name = elementNameOf(view);
   if (name === "textarea") children = undefined;
@@ -117,11 +161,23 @@ function useSuccessor<Value>(make: (last?: Value) => Value): Value {
 }
 
 /** Shows source text or tokens as React elements, with no element around them. */
+export function RichText<
+  Tags extends RichTextProps["tags"],
+  Components extends RichTextProps["components"],
+>(
+  props: Omit<RichTextProps, "tags" | "components"> & MatchingProps<Tags, Components>,
+): ReactElement;
 export function RichText(props: RichTextProps): ReactElement {
   return renderViews(useSuccessor<ShownRichText>((last) => showRichText(props, last)).views);
 }
 
 /** Shows Markdown with tags as React elements, also as it streams. It is safe with anyone's text. */
+export function Markdown<
+  Tags extends MarkdownProps["tags"],
+  Components extends MarkdownProps["components"],
+>(
+  props: Omit<MarkdownProps, "tags" | "components"> & MatchingProps<Tags, Components>,
+): ReactElement;
 export function Markdown(props: MarkdownProps): ReactElement {
   return renderViews(useSuccessor<ShownMarkdown>((last) => showMarkdown(props, last)).views);
 }

@@ -16,7 +16,9 @@ import {
 import { attributesOf, elementNameOf } from "./components/attributes";
 import { type MarkdownInput, showMarkdown, type ShownMarkdown } from "./components/markdown/show";
 import { showRichText, type RichTextInput, type ShownRichText } from "./components/rich-text";
+import { type TagProp, tagPropOf } from "./components/tag-prop";
 import { isSkippable, losesLineBreak, onlyTextOf, type View } from "./components/view";
+import type { TagDefinition, TagUse } from "./tags/definition";
 
 export type { MarkdownNode } from "./compat/element-tree";
 
@@ -24,6 +26,15 @@ export type { MarkdownNode } from "./compat/element-tree";
 export interface TokenProps<Fields = unknown> {
   /** Its fields are the author's text, unchecked: pass an address through `isSafeUrl`. */
   token: TextToken & Fields;
+}
+
+/**
+ * The prop of one of your `components`, typed by the definition of its tag: `TagProps<typeof card>`.
+ * Each of `tag.slots` is a named slot too.
+ */
+export interface TagProps<Definition extends TagDefinition = TagDefinition> {
+  /** What `render` would be told. An attribute is the author's text: pass a URL through `isSafeUrl`. */
+  tag: TagProp<Definition, () => VNode[]>;
 }
 
 /**
@@ -53,15 +64,46 @@ const SIZE_OF_MEDIA = /^(?:img|video|canvas|source) (?:width|height)$/;
 const renderChildren = (view: View): VNode[] =>
   view.children.map((child) => (isSkippable(child) ? renderSkippable(child) : renderView(child)));
 
+/** As much of a component as says which props it takes. */
+interface Declaring {
+  props?: readonly string[] | object;
+  extends?: Declaring;
+  mixins?: Declaring[];
+  __vccOpts?: Declaring;
+}
+
+const declares = ({ props = [], mixins = [], ...others }: Declaring, name: string): boolean =>
+  (Array.isArray(props) ? props.includes(name) : name in props) ||
+  [...mixins, others.extends, others.__vccOpts].some((base) => base && declares(base, name));
+
+/** Vue would write a prop that a component does not declare into its element, as an attribute. */
+function renderComponent(view: View): VNode {
+  const { token, use, component: given } = view.draft;
+  const component = toRaw(given) as Component & Declaring;
+  const [tag, content] = tagPropOf(view, (slot) => () => renderChildren(slot));
+  const takesAny = typeof component === "function" && !component.props && !component.__vccOpts;
+  // What an async component declares is not known yet.
+  const mayTakeTag = "__asyncLoader" in component && !isPlainUse(use!);
+  const takesTag = declares(component, "tag");
+  const props =
+    takesTag && !declares(component, "token")
+      ? { tag }
+      : takesTag || takesAny || mayTakeTag
+        ? { token, tag }
+        : { token };
+  return h(component, props, { ...tag.slots, default: () => renderChildren(content) });
+}
+
+const isPlainUse = ({ attributes, slots, items, parent, data }: TagUse): boolean =>
+  Object.keys({ ...attributes, ...slots }).length + items.length === 0 &&
+  !parent &&
+  data === undefined;
+
 function renderView(view: View): VNode {
   const { draft, key } = view;
   if (draft.kind === "text") return h(Text, { key }, draft.text);
   if (draft.kind === "group") return h(Fragment, renderChildren(view));
-  if (draft.token) {
-    return h(toRaw(draft.component as Component), { token: draft.token }, () =>
-      renderChildren(view),
-    );
-  }
+  if (draft.use) return renderComponent(view);
   const name = elementNameOf(view);
   const props: Record<string, unknown> = { key };
   for (const [{ attribute, boolean }, value] of attributesOf(view)) {
@@ -94,6 +136,8 @@ const richTextProps = {
   components: null,
   tags: null,
   allowUrl: null,
+  context: null,
+  idPrefix: null,
   parser: null,
   handlers: null,
   blockTags: null,
@@ -133,12 +177,21 @@ function markdownProps(): Record<string, object | null> {
   return { ...own, streaming: FLAG, trusted: FLAG, ...Object.fromEntries(options) };
 }
 
+/** What `renderDocument` keeps beside its tree is not found by a proxy of that. */
+function withPreparedTree(props: MarkdownProps): MarkdownProps {
+  const tree = toRaw(props.tree);
+  return tree && "data" in tree && tree.data?.document ? { ...props, tree } : props;
+}
+
 /** Shows Markdown with tags as Vue elements, also as it streams. It is safe with anyone's text. */
 export const Markdown = /* @__PURE__ */ defineComponent({
   name: "Markdown",
   props: /* @__PURE__ */ markdownProps(),
   setup(props) {
     let shown: ShownMarkdown | undefined;
-    return () => (shown = showMarkdown(props as MarkdownProps, shown)).views.map(renderSkippable);
+    return () =>
+      (shown = showMarkdown(withPreparedTree(props as MarkdownProps), shown)).views.map(
+        renderSkippable,
+      );
   },
 }) as DefineComponent<MarkdownProps>;

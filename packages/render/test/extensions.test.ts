@@ -19,7 +19,7 @@ import { documentOf, frameworks } from "./support/frameworks";
 
 const seen = (html) => asBrowserSees(documentOf(html));
 
-const ADDED = ["delimiter", "pattern", "explicitHeadingIds"];
+const ADDED = ["delimiter", "pattern", "explicitHeadingIds", "directives", "xmlTags"];
 const released = Object.fromEntries(
   Object.entries(features).filter(([name]) => !ADDED.includes(name)),
 );

@@ -1,6 +1,7 @@
 // What the renderer and the Markdown parser share, so that neither needs the other for it.
 
 export { allowListed } from "./elements/allow-list";
+export type { AttributeSchema } from "./elements/attributes";
 export { type HtmlSpelling, HtmlWriter } from "./elements/html-writer";
 export { type Declaration, readStyle } from "./elements/style";
 export * from "./elements/tag-shape";

@@ -1,5 +1,8 @@
 // Helpers that our other packages share. They are not for users, and any release may change them.
 
+export { AS_SOURCE } from "./build/as-source";
+export { type TypedValue, typedValueOf } from "./elements/attributes";
+export * from "./elements/binding";
 export { finderOf } from "./finder";
 export { FILLER, RUN_LENGTH, SHORTEST_UNKNOWN_NAME } from "./in-markdown";
 export { firstPassing, lastUpTo } from "./sorted";

@@ -10,7 +10,7 @@ import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
 import { replaceFile } from "../files/write";
 import { writeMessage, writeOutput } from "../output";
-import { renderPage } from "../page/page";
+import { PAGE_OPTIONS, renderPage } from "../page/page";
 import { readMarkdown, readTags } from "../render/readers";
 import { Result } from "../render/result";
 import { TARGETS } from "../render/targets";
@@ -43,7 +43,14 @@ async function convert(
   result: Result,
 ): Promise<string> {
   try {
-    const document = (kindOf(path, flags) === "markdown" ? readMarkdown : readTags)(text, config);
+    const page = {
+      file: path === STANDARD_INPUT ? undefined : path,
+      ...(flags.standalone && PAGE_OPTIONS),
+    };
+    const document =
+      kindOf(path, flags) === "markdown"
+        ? await readMarkdown(text, config, page)
+        : readTags(text, config);
     const title = path === STANDARD_INPUT ? "Document" : parse(path).name;
     if (flags.standalone) await renderPage(document, result, title);
     else TARGETS[flags.to].render(document, result);

@@ -12,6 +12,13 @@ import { type OpenFile, rangeIn } from "./files";
 /** They are named before any config is known, so they are all that a prefix or divider may end in. */
 export const COMPLETION_TRIGGERS = [..." !\"#$%&'()*+,-./:;<=>?@[\\]^_`{|}~"];
 
+const ITEM_KINDS: Record<Completion["kind"], CompletionItemKind> = {
+  tag: CompletionItemKind.Snippet,
+  formula: CompletionItemKind.Snippet,
+  attribute: CompletionItemKind.Property,
+  value: CompletionItemKind.EnumMember,
+};
+
 const escaped = (text: string, special: RegExp): string => text.replace(special, "\\$&");
 
 function asSnippet(snippet: Completion["snippet"]): string {
@@ -49,7 +56,7 @@ export function completions(
     const text = (snippetSupport ? asSnippet : asPlainText)(snippet);
     return {
       label,
-      kind: kind === "value" ? CompletionItemKind.EnumMember : CompletionItemKind.Snippet,
+      kind: ITEM_KINDS[kind],
       detail,
       labelDetails: labelDetailsSupport ? { description: detail } : undefined,
       documentation: description,

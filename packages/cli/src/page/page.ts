@@ -8,6 +8,8 @@ import { formulaStyles, loadTypesetter } from "./formulae";
 import { readMetadata } from "./metadata";
 import { survey } from "./survey";
 
+export const PAGE_OPTIONS = { headingIds: true, fenceLanguage };
+
 /** Renders a whole HTML page, which needs no script and no other file. */
 export async function renderPage(document: Parsed, result: Result, name: string): Promise<void> {
   const { heading, languages, hasFormula } = survey(document);
@@ -31,6 +33,6 @@ ${stylesheet}${highlight ? codeStyles : ""}${typeset ? formulaStyles : ""}</styl
 <body class="yume-document">
 `);
   result.add(head.finish());
-  renderHtml(document, result, { headingIds: true, fenceLanguage, highlight, typeset });
+  renderHtml(document, result, { ...PAGE_OPTIONS, highlight, typeset });
   result.add("\n</body>\n</html>");
 }

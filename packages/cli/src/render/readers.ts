@@ -1,11 +1,15 @@
 import type { ResolvedConfig } from "@yume-dsl/language-service";
-import { asAST, type Findings, Parser, parseTree, type Root } from "@yume-dsl/markdown-next";
-import { htmlSpelling, writeRichText } from "@yume-dsl/render";
 import {
-  createMarkdownRenderer,
-  type MarkdownOptions,
-  type MarkdownRenderer,
-} from "@yume-dsl/render/markdown";
+  asAST,
+  createMarkdownReader,
+  type Findings,
+  Parser,
+  parseTree,
+  type Root,
+} from "@yume-dsl/markdown-next";
+import { htmlSpelling, writeRichText } from "@yume-dsl/render";
+import type { DocumentOptions } from "@yume-dsl/render/document";
+import { createMarkdownRenderer, type MarkdownOptions } from "@yume-dsl/render/markdown";
 import { createTagFinder, type ParseOptions, parseRichText } from "@yume-dsl/rich-text";
 import type { HtmlSpelling, Writer } from "@yume-dsl/rich-text/elements";
 import { lintStructural, noUnknownTagRule } from "@yume-dsl/token-walker";
@@ -64,7 +68,7 @@ export function readTags(text: string, { parseOptions, renderOptions }: Resolved
 
 const MAX_ELEMENTS_NAMED = 5;
 
-function warningsOf(findings: Findings): Warnings {
+function warningsOf(findings: Findings, problems = findings.problems()): Warnings {
   const warnings = new Warnings();
   const elements = findings.elementsAsText();
   if (elements.length > 0) {
@@ -73,29 +77,60 @@ function warningsOf(findings: Findings): Warnings {
     const message = `HTML is shown as text (${names.join(", ")}); render it with --html safe`;
     warnings.add(elements[0].start, message);
   }
-  for (const { position, message } of findings.problems()) warnings.add(position.start, message);
+  for (const { position, message } of problems) warnings.add(position.start, message);
   return warnings;
 }
 
 const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {} };
 
-export function readMarkdown(text: string, config: ResolvedConfig): Parsed {
+/** The standard tags ask nothing about their document, so a long one needs no tree for them. */
+const needsPass = ({ tags = {}, highlight, typeset }: MarkdownOptions): boolean =>
+  Boolean(highlight ?? typeset) || Object.values(tags).some(Boolean);
+
+/** Runs the pass of `renderDocument`, which leaves what it finds on the tree. */
+async function preparedTreeOf(
+  text: string,
+  config: ResolvedConfig,
+  options: DocumentOptions,
+): Promise<Root> {
+  const { prepareDocument, resolveDocumentOptions } = await import("@yume-dsl/render/internal");
+  const tree = parseTree(text, config.treeOptions);
+  await prepareDocument(tree, resolveDocumentOptions(options), options);
+  return tree;
+}
+
+/** @param page What a whole page adds to the options, and the path of the file. */
+export async function readMarkdown(
+  text: string,
+  config: ResolvedConfig,
+  page: Pick<DocumentOptions, "file" | "headingIds" | "fenceLanguage">,
+): Promise<Parsed> {
   const options = config.markdownOptions;
+  const chosen = Object.fromEntries(
+    Object.entries(options).filter(([, value]) => value !== undefined),
+  );
   const renderer = createMarkdownRenderer(options);
-  function rendererWith(finish: Finish): MarkdownRenderer {
-    const chosen = Object.entries(options).filter(([, value]) => value !== undefined);
-    return createMarkdownRenderer({ ...finish, ...Object.fromEntries(chosen) });
-  }
+  const tree = needsPass(options)
+    ? await preparedTreeOf(text, config, { ...page, ...chosen })
+    : undefined;
   let written: Findings | undefined;
-  const findings = (): Findings => (written ??= renderer.write(text, NO_OUTPUT));
+  // A tree does not tell which HTML was left as text.
+  const findings = (): Findings =>
+    (written ??= createMarkdownReader(config.treeOptions).write(text, NO_OUTPUT, {
+      writeTag() {},
+    }));
   return {
     spelling: renderer.spelling,
     write(writer, finish) {
-      written = (finish ? rendererWith(finish) : renderer).write(text, writer);
+      const found = (finish ? createMarkdownRenderer({ ...finish, ...chosen }) : renderer).write(
+        tree ?? text,
+        writer,
+      );
+      if (!tree) written = found;
     },
     json: () => new Parser({ ...config.markdownParserOptions, export: asAST }).parse(text),
     mdast: () => parseTree(text, config.treeOptions),
     frontMatter: () => findings().frontMatter(),
-    warnings: () => warningsOf(findings()),
+    warnings: () => warningsOf(findings(), tree?.data!.problems),
   };
 }

@@ -74,7 +74,7 @@ function resolveMarkdown(
     options.frontMatter ??= true;
   }
   const tags = markdownTagsOf(config);
-  const { allowUrl } = options;
+  const { allowUrl, context, idPrefix } = options;
   const parsing = pickOptions({ ...options, tags: undefined }, TREE_OPTIONS);
   const treeOptions = { ...parsing, tags: resolveTags(tags) };
   inField("markdown", () => {
@@ -84,7 +84,10 @@ function resolveMarkdown(
   return {
     markdownOptions: { ...options, tags },
     treeOptions,
-    markdownParserOptions: { ...parsing, plugins: createMarkdownNextPlugins({ tags, allowUrl }) },
+    markdownParserOptions: {
+      ...parsing,
+      plugins: createMarkdownNextPlugins({ tags, allowUrl, context, idPrefix }),
+    },
   };
 }
 

@@ -69,6 +69,19 @@ export function mayStartTag(offset: number, reading: Reading): boolean {
   return !isInTitle && (!markdown || isProseInMarkdown(offset, reading));
 }
 
+/** The same for a directive or an XML tag, whose first characters are no markup unless it is one. */
+export function isProseAt(offset: number, reading: Reading): boolean {
+  const { survey } = reading.markdown!;
+  return !firstOverlapping(survey.code, offset, offset + 1) && mayStartTag(offset, reading);
+}
+
+/** The name of the tag that holds an offset in its content, if one does. */
+export function parentAt(offset: number, { tree }: Reading): string | undefined {
+  return nodePathAtOffset(tree, offset)
+    .filter(isTag)
+    .findLast((node) => startOf(node) < offset)?.tag;
+}
+
 /** Where the words of a Markdown line begin, and what begins a further line in the same place. */
 export function indentationAt(
   offset: number,

@@ -5,7 +5,15 @@ import { firstPassing } from "@yume-dsl/rich-text/internal";
 import { colorizeEscapes, type DelimiterPart, delimiterParts } from "@yume-dsl/shiki-highlight";
 import type { StructuralTagNode } from "@yume-dsl/token-walker";
 import { endOf, type Range, startOf } from "../ranges";
-import { argumentNodesOf, delimitersOf, isShorthand, isSpelled, isTag } from "../tag-parts";
+import {
+  argumentNodesOf,
+  delimitersOf,
+  isNamed,
+  isShorthand,
+  isSpelled,
+  isTag,
+  type NamedNode,
+} from "../tag-parts";
 import type { Reading } from "./reading";
 import type { SemanticToken } from "./types";
 
@@ -48,6 +56,7 @@ class Tokens {
   }
 
   private addTag(node: StructuralTagNode): void {
+    if (isNamed(node)) return this.addNamed(node);
     const { parts, steps } = this;
     const { source, syntax } = this.reading;
     const { head, opener, closer } = delimitersOf(node, source, syntax);
@@ -73,6 +82,38 @@ class Tokens {
       );
     }
     steps.push(() => this.addNodes(argumentNodesOf(node), "argText"));
+  }
+
+  private addNamed(node: NamedNode): void {
+    const { head, delimiters } = node.named;
+    const { closer } = delimiters;
+    const nameStart = head.nameEnd - node.tag.length;
+    /** Adds the attributes and the punctuation of the head, as far as an offset. */
+    const addHeadUpTo = (to: number): void => {
+      const end = Math.min(to, head.end, endOf(node));
+      for (const { start, end: after } of head.attributes.filter((each) => each.start < end)) {
+        this.addText(nameStart, start, "bracket");
+        this.addText(start, Math.min(end, after), "argText");
+      }
+      this.addText(nameStart, end, "bracket");
+    };
+    this.add(head.start, nameStart, "punct");
+    this.add(nameStart, head.nameEnd, "tagName");
+    const steps = argumentNodesOf(node).flatMap((each) => [
+      () => addHeadUpTo(startOf(each)),
+      () => this.addNodes([each], "argText"),
+    ]);
+    steps.push(() => addHeadUpTo(Infinity));
+    if (node.type === "block") steps.push(() => this.addNodes(node.children, "contentText"));
+    steps.push(() => {
+      const name = closer.start + "</".length;
+      if (this.reading.source.startsWith(`</${node.tag}`, closer.start)) {
+        this.add(closer.start, name, "punct");
+        this.add(name, name + node.tag.length, "tagName");
+      }
+      this.addText(closer.start, closer.end, "punct");
+    });
+    for (const step of steps.reverse()) this.steps.push(step);
   }
 
   private addParts({ start }: Range, parts: DelimiterPart[]): void {

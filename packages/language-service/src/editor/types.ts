@@ -18,9 +18,9 @@ export interface EditorDocument {
   actionsIn(range: Range): CodeAction[];
   /** The changes that give the text of `fixDocument`, in order and clear of each other. */
   fixAll(): TextChange[];
-  /** Tags after the prefix, or the allowed values of the param at the cursor. */
+  /** Tags after the prefix, names of attributes, or the allowed values of the argument at the cursor. */
   completionsAt(offset: number): Completions | undefined;
-  /** Describes the tag whose delimiter, or the param whose text, is the character at an offset. */
+  /** Describes the tag whose delimiter, or the param or attribute whose text, is the character at an offset. */
   hoverAt(offset: number): Hover | undefined;
   /** The forms of the tag in whose arguments the cursor is, even if that is not closed yet. */
   signaturesAt(offset: number): Signatures | undefined;
@@ -54,8 +54,10 @@ export interface SnippetField {
 export interface Completion {
   label: string;
   /** A `"formula"` comes first where the prefix opens one too. Keep it there. */
-  kind: "tag" | "value" | "formula";
-  /** The form of a tag, or the name of a value's param. */
+  kind: "tag" | "attribute" | "value" | "formula";
+  /** Is set on the `childTags` of the tag around the cursor, which come next. */
+  isChild?: true;
+  /** The form of a tag, the type of an attribute, or the name of a value's param or attribute. */
   detail: string;
   description?: string | undefined;
   /**
@@ -72,7 +74,7 @@ export interface Completions extends Range {
 
 /** Plain text about a range. */
 export interface Hover extends Range {
-  /** The tag as it is written, in each form. */
+  /** The tag as it is written, in each form, and then its `examples`. */
   usages: string[];
   paragraphs: string[];
 }

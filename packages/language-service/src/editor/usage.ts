@@ -1,65 +1,144 @@
-// How a tag is written, for snippets and for help.
+// How a tag is written in each spelling, for snippets and for help.
 
-import type { TagDefinition } from "@yume-dsl/render";
-import {
-  closerOf,
-  escapeText,
-  openerOf,
-  type SyntaxConfig,
-  type TagForm,
-} from "@yume-dsl/rich-text";
-import { type Slot, slotsOf } from "../tag-parts";
+import { closerOf, escapeText, openerOf, type SyntaxConfig } from "@yume-dsl/rich-text";
+import type { BoundTag } from "../bound-tag";
+import { attributeSlotsOf, choicesOf, type Slot, slotsOf } from "../tag-parts";
 import type { Completion, Signature, SnippetField } from "./types";
 
-const nameOf = ({ param }: Slot): string => param ?? "text";
+/** A tag in one form and spelling. */
+export type Usage = Pick<BoundTag, "name" | "tag" | "form" | "spelling">;
 
-const dividerOf = ({ tagDivider }: SyntaxConfig): string => ` ${tagDivider} `;
+/** Text, and the places that an author fills in. */
+type Piece = string | Slot;
 
-export function describeSlot({ param, description, required, values }: Slot): string {
+const nameOf = ({ param, isAttribute, type }: Slot): string =>
+  isAttribute ? (type ?? "text") : (param ?? "text");
+
+export function describeSlot(slot: Slot): string {
+  const { param, description, required, values, type } = slot;
   if (param === undefined) return "The content.";
-  const allowed = values?.length && `one of ${values.join(", ")}`;
-  const demands = [required && "required", allowed].filter(Boolean).join("; ");
+  const allowed = values?.length
+    ? `one of ${values.join(", ")}`
+    : type === "boolean"
+      ? "true or false"
+      : type === "number" && "a number";
+  const fallback = slot.default !== undefined && `default ${slot.default}`;
+  const demands = [required && "required", allowed, fallback].filter(Boolean).join("; ");
   return [description, demands && `(${demands})`].filter(Boolean).join(" ");
 }
 
-export function signatureOf(
-  name: string,
-  tag: TagDefinition,
-  form: TagForm,
+const joined = (groups: Piece[][], gap: string): Piece[] =>
+  groups.flatMap((group) => [gap, ...group]).slice(1);
+
+const quoted = (slot: Slot): Piece[] => [`${slot.param}="`, slot, '"'];
+
+/**
+ * Gives what follows the name up to any body, and the closer of that body. Without `isLeaf`, a tag that
+ * has no content is written with a closer all the same.
+ */
+function piecesOf(
+  { name, tag, form, spelling }: Usage,
+  attributes: Slot[],
   syntax: SyntaxConfig,
-): Omit<Signature, "activeParameter"> {
-  let label = syntax.tagPrefix + name + syntax.tagOpen;
-  const parameters = slotsOf(tag, form).map((slot, index) => {
-    if (index > 0) label += dividerOf(syntax);
+  isLeaf: boolean,
+): [Piece[], string?] {
+  const all = slotsOf(tag, form);
+  const params = all.filter(({ param }) => param !== undefined);
+  const hasContent = tag.content !== "none";
+  const content: Piece[] = hasContent ? [{}] : [];
+  if (spelling === "xml") {
+    const head = [...params, ...attributes].flatMap((slot) => [" ", ...quoted(slot)]);
+    if (!hasContent) return [[...head, " />"]];
+    return form === "inline" ? [[...head, ">", {}, `</${name}>`]] : [[...head, ">"], `</${name}>`];
+  }
+  if (spelling === "directive") {
+    const isContent = form === "inline" && !isLeaf;
+    const [label, ...others] = isContent ? [content[0], ...params] : params;
+    const named = joined([...(others as Slot[]), ...attributes].map(quoted), " ");
+    const head = [
+      ...(label ? ["[", label, "]"] : []),
+      ...(named.length > 0 || (isContent && !label) ? ["{", ...named, "}"] : []),
+    ];
+    return [head, form === "inline" || isLeaf ? undefined : ":::"];
+  }
+  const positional =
+    hasContent ||
+    all.at(-1)?.param !== undefined ||
+    (tag.inlineContent === "last" && params.length > 0)
+      ? all
+      : params;
+  const groups = [
+    ...positional.map((slot) => [slot]),
+    ...attributes.map((slot) => [`${slot.param}=`, slot]),
+  ];
+  const head = [
+    syntax.tagOpen,
+    ...joined(groups, ` ${syntax.tagDivider} `),
+    openerOf(form, syntax),
+  ];
+  return [head, form === "inline" ? undefined : closerOf(form, syntax)];
+}
+
+/** `slots` has what each of the `parameters` stands for. */
+export function signatureOf(
+  usage: Usage,
+  syntax: SyntaxConfig,
+): Omit<Signature, "activeParameter"> & { slots: Slot[] } {
+  const { name, tag, form, spelling } = usage;
+  const isLeaf = form !== "inline" && tag.content === "none";
+  const [pieces, closer] = piecesOf(usage, attributeSlotsOf(tag), syntax, isLeaf);
+  const colons = isLeaf ? "::" : form === "inline" ? ":" : ":::";
+  let label = (spelling === "xml" ? "<" : spelling ? colons : syntax.tagPrefix) + name;
+  const slots: Slot[] = [];
+  const parameters: Signature["parameters"] = [];
+  for (const piece of pieces) {
     const start = label.length;
-    label += nameOf(slot);
-    return { start, end: label.length, description: describeSlot(slot) };
-  });
-  label += openerOf(form, syntax);
-  if (form !== "inline") label += ` … ${closerOf(form, syntax)}`;
-  return { form, label, description: tag.description, parameters };
+    label += typeof piece === "string" ? piece : nameOf(piece);
+    if (typeof piece === "string") continue;
+    slots.push(piece);
+    parameters.push({ start, end: label.length, description: describeSlot(piece) });
+  }
+  if (closer) label += ` … ${closer}`;
+  return { form, label, description: tag.description, parameters, slots };
 }
 
-function fieldOf(slot: Slot, syntax: SyntaxConfig): SnippetField {
-  const choices = slot.values?.map((value) => escapeText(value, "args", syntax));
-  return choices?.length ? { placeholder: choices[0], choices } : { placeholder: nameOf(slot) };
+/** A value as it is written in a spelling. */
+export const escapeValue = (
+  value: string,
+  spelling: Usage["spelling"],
+  syntax: SyntaxConfig,
+): string =>
+  spelling
+    ? value.replace(/[&"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    : escapeText(value, "args", syntax);
+
+export function fieldOf(
+  slot: Slot,
+  spelling: Usage["spelling"],
+  syntax: SyntaxConfig,
+): SnippetField {
+  const choices = choicesOf(slot).map((value) => escapeValue(value, spelling, syntax));
+  return choices.length > 0
+    ? { placeholder: choices[0], choices }
+    : { placeholder: slot.isAttribute ? slot.param! : nameOf(slot) };
 }
 
-/** All that follows the prefix. `newline` ends a line and begins the next. */
+/** All that follows the prefix, with the attributes that are required. `newline` ends a line and begins the next. */
 export function snippetOf(
-  name: string,
-  tag: TagDefinition,
-  form: TagForm,
+  usage: Usage,
   syntax: SyntaxConfig,
   newline: string,
+  isLeaf = false,
 ): Completion["snippet"] {
-  const fields = slotsOf(tag, form).flatMap((slot) => [dividerOf(syntax), fieldOf(slot, syntax)]);
-  const body =
-    form === "inline" ? [] : [newline, { placeholder: "" }, newline, closerOf(form, syntax)];
+  const required = attributeSlotsOf(usage.tag).filter((slot) => slot.required);
+  const [pieces, closer] = piecesOf(usage, required, syntax, isLeaf);
+  const [first, ...rest] = pieces.map((piece) =>
+    typeof piece === "string" ? piece : fieldOf(piece, usage.spelling, syntax),
+  );
+  const body = closer === undefined ? [] : [newline, { placeholder: "" }, newline, closer];
   return [
-    name + syntax.tagOpen,
-    ...fields.slice(1),
-    openerOf(form, syntax),
+    usage.name + ((first as string | undefined) ?? ""),
+    ...rest,
     ...body,
     { placeholder: "" },
   ];

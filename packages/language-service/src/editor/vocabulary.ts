@@ -12,6 +12,7 @@ import {
 } from "@yume-dsl/rich-text";
 import type { ResolvedConfig } from "../config/resolved";
 import type { DocumentKind } from "../lint/lint-document";
+import { languageOf } from "../markdown/language";
 
 const FORMS: readonly TagForm[] = ["inline", "block", "raw"];
 
@@ -22,8 +23,10 @@ export interface Vocabulary {
   isTagChar(character: string): boolean;
   /** Each has just the forms that are accepted, and at least one. */
   tags: ReadonlyMap<string, TagDefinition>;
-  /** Whether any param has a list of values. */
+  /** Whether any tag has attributes, or a param with a list of values. */
   hasValues: boolean;
+  /** Whether tags may be written as directives or as XML. */
+  hasSpellings: boolean;
 }
 
 /** The parser knows what its options leave of a tag, so it is shown each form. */
@@ -52,11 +55,14 @@ function createVocabulary(config: ResolvedConfig, kind: DocumentKind): Vocabular
     const forms = acceptedForms(name, options, syntax).filter((form) => tag.forms.includes(form));
     if (Object.hasOwn(handlers, name) && forms.length > 0) tags.set(name, { ...tag, forms });
   }
-  const hasValues = [...tags.values()].some(({ paramSchema = {} }) =>
-    Object.values(paramSchema).some((schema) => schema?.values),
+  const hasValues = [...tags.values()].some(
+    ({ paramSchema = {}, attributes }) =>
+      attributes ?? Object.values(paramSchema).some((schema) => schema?.values),
   );
+  const hasSpellings =
+    kind === "markdown" && languageOf(config).settings.features.some(({ spelling }) => spelling);
   const { isTagChar } = createTagNameConfig(options.tagName);
-  return { syntax, finder, isTagChar, tags, hasValues };
+  return { syntax, finder, isTagChar, tags, hasValues, hasSpellings };
 }
 
 const known = {

@@ -4,7 +4,7 @@ import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { LintReading } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolved";
 import { linesOf } from "../lint/lines";
-import { firstOverlapping, mergeRanges, type Range, startOf } from "../ranges";
+import { firstOverlapping, mergeRanges, type Range, rangeOf, spanOf, startOf } from "../ranges";
 import { type Language, languageOf } from "./language";
 import { markersOf, mask } from "./mask";
 import { hostProblemOf, isInAlertTitle, isLimit } from "./problems";
@@ -24,6 +24,8 @@ export interface MarkdownDocument {
   markers: Range[];
   /** What is blanked out in the source that rules get: the markers, and code. */
   hidden: Range[];
+  /** The text with spaces for those markers. */
+  withoutMarkers(): string;
   reading: LintReading & { markdown: Root };
 }
 
@@ -62,13 +64,33 @@ export function readMarkdown(
   const hidden = markers.length > 0 ? mergeRanges([...markers, ...survey.code]) : survey.code;
   const source = mask(withLineFeeds, hidden);
   const tags = withUnknownTags(survey.tags, problems, source, language.syntax.endTag);
+  let unmarked: string | undefined;
+  const withoutMarkers = (): string =>
+    (unmarked ??= mask(withLineFeeds, markers, (length) => " ".repeat(length)));
+  const tables = survey.tables.map((table) => rangeOf(spanOf(table)));
   const reading = {
     source,
-    tree: new Structure(source, tags, markers, lines, language).build(),
+    tree: new Structure(source, tags, markers, lines, language, tables, withoutMarkers).build(),
     markdown: root,
     hostProblems: problems
-      .filter((problem) => !isLimit(problem) && !isInAlertTitle(problem, root))
+      .filter(
+        (problem) =>
+          !isLimit(problem) &&
+          problem.code !== "REQUIRED_ATTRIBUTE" &&
+          !isInAlertTitle(problem, root),
+      )
       .map((problem) => hostProblemOf(problem, text, root, lines)),
   };
-  return { text, language, root, survey, lines, problems, markers, hidden, reading };
+  return {
+    text,
+    language,
+    root,
+    survey,
+    lines,
+    problems,
+    markers,
+    hidden,
+    withoutMarkers,
+    reading,
+  };
 }

@@ -1,5 +1,10 @@
 import type { Root, YumeArgument, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
-import { resolveTreeOptions, type Settings, treeOf } from "@yume-dsl/markdown-next/internal";
+import {
+  type NamedHead,
+  resolveTreeOptions,
+  type Settings,
+  treeOf,
+} from "@yume-dsl/markdown-next/internal";
 import { divideArguments, showsContentAsWritten, type TagSet } from "@yume-dsl/render";
 import {
   createTagFinder,
@@ -11,6 +16,7 @@ import {
   type TextPlace,
 } from "@yume-dsl/rich-text";
 import type { ResolvedConfig } from "../config/resolved";
+import { startOf } from "../ranges";
 
 export type Part = YumeArgument | YumeBody;
 
@@ -20,6 +26,20 @@ export function contentOf({ name, form, children }: YumeTag, tags: TagSet): Part
     ? divideArguments(tags[name], form, () => children).content
     : children.at(-1);
 }
+
+/** Whether a part of a tag is read as Markdown: it is the content, or a param that has a slot. */
+export function isMarkdownPart(node: YumeTag, part: Part, tags: TagSet): boolean {
+  const tag = tags[node.name];
+  const { params, content } = divideArguments(tag, node.form, () => node.children);
+  if (part.type === "yumeBody" || part === content) return true;
+  return tag.paramSchema?.[tag.params![params.indexOf(part)]]?.markdown === true;
+}
+
+/** The arguments of a directive or an XML tag may stand in any order. */
+export const partsInOrder = ({ spelling, children }: YumeTag): Part[] =>
+  spelling && "opener" in spelling
+    ? children.toSorted((a, b) => startOf(a) - startOf(b))
+    : children;
 
 /** What follows from a config for all its Markdown documents. */
 export class Language {
@@ -39,7 +59,9 @@ export class Language {
     this.settings = resolveTreeOptions(treeOptions);
     this.tags = treeOptions.tags;
     this.commentsAreText = this.settings.flags.html === false;
-    this.hasAddedSyntax = this.settings.features.some(({ opener }) => opener);
+    this.hasAddedSyntax = this.settings.features.some(
+      ({ openers, spelling }) => openers ?? spelling,
+    );
     const syntax = (this.syntax = this.settings.tags!.finder.syntax);
     this.finder = createTagFinder({ syntax });
     const marksOf = (place: TextPlace, ...others: string[]): RegExp => {
@@ -55,6 +77,13 @@ export class Language {
 
   parseTree(text: string): Root {
     return treeOf(text, this.settings);
+  }
+
+  /** Whether a tag may be written as a directive, or as XML. */
+  spells(type: NamedHead["type"], name: string): boolean {
+    return this.settings.features.some(
+      ({ spelling }) => spelling?.type === type && spelling.takes(name),
+    );
   }
 
   /** The part of a tag that is shown as it was written. What looks like a tag in it is code. */

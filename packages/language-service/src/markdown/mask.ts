@@ -33,14 +33,14 @@ export const continuationOf = (markers: string): string => markers.replace(/[^>\
 /** A slice of this costs less than a string that is repeated, and is in one piece. */
 const FILLERS = FILLER.repeat(256);
 
-const blank = (length: number): string =>
+const fillers = (length: number): string =>
   length <= FILLERS.length ? FILLERS.slice(0, length) : FILLER.repeat(length);
 
 /**
  * @param text With an LF at the end of each line, and perhaps a CR before that.
  * @param hidden Sorted, and clear of each other.
  */
-export function mask(text: string, hidden: Range[]): string {
+export function mask(text: string, hidden: Range[], blank = fillers): string {
   let masked = "";
   let copied = 0;
   let lineFeed = -1;

@@ -1,6 +1,7 @@
 // Rules walk structural nodes, so these are made of the tags of the tree. All that Markdown has
 // read between them is text, but for its markers, which are in no node.
 
+import { bindHead, type NamedHead } from "@yume-dsl/markdown-next/internal";
 import type { Problem, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
 import {
   closerOf,
@@ -11,16 +12,34 @@ import {
   type StructuralNode,
 } from "@yume-dsl/rich-text";
 import { endOf, firstOverlapping, type Range, spanOf, startOf } from "../ranges";
-import type { SpelledNode } from "../tag-parts";
-import { contentOf, type Language } from "./language";
+import type { Delimiters, NamedNode, SpelledNode } from "../tag-parts";
+import { contentOf, type Language, partsInOrder } from "./language";
+import { namedHeadAt } from "./named-heads";
 
 /** The reader limits the depth of its tags. Unknown ones stay text below this one. */
 const MAX_DEPTH = 64;
 
-const NO_OFFSETS: number[] = [];
+const NO_OFFSETS: ReadonlySet<number> = new Set();
 
 /** A tag of the tree, or an unknown inline one, which is a node in the tag language too. */
 export type Listed = YumeTag | Problem;
+
+/** @param text Ends where the tag does. */
+function delimitersOfNamed(head: NamedHead, closerSource: string, text: string): Delimiters {
+  const { start, nameEnd, end, label, type, isLeaf } = head;
+  const isInlineDirective = type === "directive" && text[start + 1] !== ":";
+  const opener = { start: type === "xml" ? end - (isLeaf ? 2 : 1) : end, end };
+  if (isInlineDirective) {
+    const closer = {
+      start: label?.end ?? text.length,
+      end: Math.min(text.length, (label?.end ?? end) + 1),
+    };
+    return { head: { start, end: label?.start ?? nameEnd }, opener: closer, closer };
+  }
+  const closerStart = type === "xml" ? text.lastIndexOf("</") : text.length - closerSource.length;
+  const closer = closerSource === "" ? opener : { start: closerStart, end: text.length };
+  return { head: { start, end: nameEnd }, opener, closer };
+}
 
 export class Structure {
   private nextTag = 0;
@@ -36,6 +55,8 @@ export class Structure {
     private readonly markers: Range[],
     private readonly lines: LineIndex,
     private readonly language: Language,
+    private readonly tables: Range[],
+    private readonly withoutMarkers: () => string,
   ) {
     this.reached = lines.resolve(0);
   }
@@ -62,9 +83,11 @@ export class Structure {
       const node =
         "code" in tag
           ? this.unknownNode(tag)
-          : tag.spelling
-            ? this.spelledNode(tag)
-            : this.tagNode(tag);
+          : !tag.spelling
+            ? this.tagNode(tag)
+            : "opener" in tag.spelling
+              ? this.namedNode(tag, tag.spelling)
+              : this.spelledNode(tag, tag.spelling);
       nodes.push(node);
       this.reached = node.position!.end;
       at = this.reached.offset;
@@ -92,8 +115,7 @@ export class Structure {
   }
 
   /** Nothing need stand between the arguments of such a tag, so its separators have no length. */
-  private spelledNode(node: YumeTag): SpelledNode {
-    const spelling = node.spelling!;
+  private spelledNode(node: YumeTag, spelling: SpelledNode["spelling"]): SpelledNode {
     const { name: tag, children: parts } = node;
     const content = contentOf(node, this.language.tags);
     const children: StructuralNode[] = [];
@@ -110,6 +132,30 @@ export class Structure {
       }
     });
     return { type: "inline", tag, spelling, children, position: spanOf(node) };
+  }
+
+  /** Its arguments are in the order in which they are written, with no separators. */
+  private namedNode(node: YumeTag, spelling: NamedNode["spelling"]): NamedNode {
+    const { marks, tags, settings } = this.language;
+    const { name: tag, form } = node;
+    const text = this.withoutMarkers().slice(0, endOf(node));
+    const content = contentOf(node, tags);
+    const labelEnd = spelling.opener.endsWith("[") && content ? endOf(content) : undefined;
+    const head = namedHeadAt(text, startOf(node), this.language, labelEnd)!;
+    const delimiters = delimitersOfNamed(head, spelling.closer, text);
+    const args = partsInOrder(node).flatMap((part) =>
+      part.type === "yumeArgument" ? this.nodesIn(startOf(part), endOf(part), marks.root) : [],
+    );
+    const named = { head, delimiters, binding: bindHead(head, text, tags[tag], form, settings) };
+    const own = { tag, spelling, named, position: spanOf(node) };
+    if (form !== "inline") {
+      const children = this.nodesIn(delimiters.opener.end, delimiters.closer.start, marks.block);
+      return { type: "block", args, children, ...own };
+    }
+    // A tag with attributes is not empty, and nor is one that is written to have no content.
+    if (args.length === 0 && (head.attributes.length > 0 || spelling.closer === ""))
+      args.push({ type: "text", value: "", position: this.spanOf(head.nameEnd, head.nameEnd) });
+    return { type: "inline", children: args, ...own };
   }
 
   private tagNode(node: YumeTag): StructuralNode {
@@ -150,10 +196,18 @@ export class Structure {
     return { type: "raw", tag, args, content, position };
   }
 
-  private dividersOf({ children }: YumeTag): number[] {
+  private dividersOf(node: YumeTag): ReadonlySet<number> {
+    const { source, language, tables } = this;
+    const { tagDivider } = language.syntax;
+    const { name, children } = node;
+    const [start, end] = [startOf(node), endOf(node)];
+    // The tree has no arguments for attributes.
+    if (language.tags[name].attributes && firstOverlapping(tables, start, end))
+      return new Set(
+        Array.from(source.slice(start, end).matchAll(/\|/g), ({ index }) => start + index),
+      );
     if (children.length < 2) return NO_OFFSETS;
-    const { tagDivider } = this.language.syntax;
-    return children.slice(0, -1).map((part) => this.source.indexOf(tagDivider, endOf(part)));
+    return new Set(children.slice(0, -1).map((part) => source.indexOf(tagDivider, endOf(part))));
   }
 
   private addProse(
@@ -161,7 +215,7 @@ export class Structure {
     from: number,
     to: number,
     marks: RegExp,
-    dividers: number[],
+    dividers: ReadonlySet<number>,
   ): void {
     const { markers } = this;
     let at = from;
@@ -182,7 +236,7 @@ export class Structure {
     from: number,
     to: number,
     marks: RegExp,
-    dividers: number[],
+    dividers: ReadonlySet<number>,
   ): void {
     if (from >= to) return;
     const { tagDivider, escapeChar } = this.language.syntax;
@@ -200,7 +254,7 @@ export class Structure {
       copied = index + raw.length;
       const position = this.spanOf(from + index, from + copied);
       // In a table an escaped bar divides too.
-      const divides = raw === tagDivider || dividers.includes(from + index + escapeChar.length);
+      const divides = raw === tagDivider || dividers.has(from + index + escapeChar.length);
       nodes.push(divides ? { type: "separator", position } : { type: "escape", raw, position });
     }
     addText(text.length);

@@ -4,7 +4,7 @@ import type { Root, YumeTag } from "@yume-dsl/markdown-next";
 import { firstPassing } from "@yume-dsl/rich-text/internal";
 import type { FootnoteDefinition, Heading, Nodes, Parent, Table } from "mdast";
 import { endOf, type Range, rangeOf, spanOf, startOf } from "../ranges";
-import { contentOf, type Language } from "./language";
+import { isMarkdownPart, type Language, partsInOrder } from "./language";
 
 /** Each list is in the order of the document. */
 export class Survey {
@@ -86,9 +86,9 @@ export class Survey {
     if (isTag) this.tags.push(tag);
     if (tag.spelling?.type === "pattern") return;
     const code = isTag && language.codeIn(tag);
-    const content = language.hasAddedSyntax && contentOf(tag, language.tags);
-    for (const part of tag.children) {
-      this.inParam = inParam || part !== content;
+    for (const part of partsInOrder(tag)) {
+      this.inParam =
+        inParam || !language.hasAddedSyntax || !isMarkdownPart(tag, part, language.tags);
       if (part === code) this.asWritten.push(rangeOf(spanOf(part)));
       else for (const child of part.children) this.visit(child);
     }
@@ -101,7 +101,8 @@ export function pathAt(root: Root, offset: number): Nodes[] {
   const path: Nodes[] = [];
   for (let node: Nodes | undefined = root; node && startOf(node) <= offset;) {
     path.push(node);
-    const children: Nodes[] = "children" in node ? node.children : [];
+    const children: Nodes[] =
+      node.type === "yumeTag" ? partsInOrder(node) : "children" in node ? node.children : [];
     node = children[firstPassing(children, (child) => endOf(child) > offset)];
   }
   return path;

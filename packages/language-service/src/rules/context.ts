@@ -1,6 +1,7 @@
 import type { Root } from "@yume-dsl/markdown-next";
-import type { SourcePosition, SourceSpan } from "@yume-dsl/rich-text";
+import { createSyntax, type SourcePosition, type SourceSpan } from "@yume-dsl/rich-text";
 import type { Fix, LintContext, LintRule } from "@yume-dsl/token-walker";
+import type { Texts } from "../bound-tag";
 import { DOCUMENT, type MarkdownDocument } from "../markdown/document";
 import type { Range } from "../ranges";
 
@@ -13,6 +14,12 @@ export interface DocumentContext extends LintContext {
 export const documentOf = (
   ctx: LintContext & { [DOCUMENT]?: MarkdownDocument },
 ): MarkdownDocument | undefined => ctx[DOCUMENT];
+
+export const textsOf = (ctx: LintContext): Texts => ({
+  text: documentOf(ctx)?.text ?? ctx.source,
+  source: ctx.source,
+  syntax: createSyntax(ctx.parseOptions?.syntax),
+});
 
 /** Makes a rule's `check` that has nothing to say of other kinds of document. */
 export const inMarkdown =

@@ -1,10 +1,16 @@
 import type { TagSet } from "@yume-dsl/render";
-import type { LintRule } from "@yume-dsl/token-walker";
+import { createNoEmptyTagRule, type LintRule } from "@yume-dsl/token-walker";
+import { attributeRules } from "./attributes";
+import {
+  createNoIgnoredContentRule,
+  createNoMisplacedTagRule,
+  namesWithoutContent,
+} from "./content";
 import { noExtraCellsRule } from "./no-extra-cells";
 import { createNoFullWidthDividerRule } from "./no-full-width-divider";
 import { noLimitReachedRule } from "./no-limit-reached";
 import { noTagInHtmlRule } from "./no-tag-in-html";
-import { noTagInTitleRule } from "./no-tag-in-title";
+import { createNoTagInTitleRule } from "./no-tag-in-title";
 import { noTagLikeFormulaRule } from "./no-tag-like-formula";
 import { noUnusedFootnoteRule } from "./no-unused-footnote";
 import { createNoInvalidParamRule, createNoMissingParamRule } from "./params";
@@ -14,7 +20,11 @@ export const documentRules = (tags: TagSet): LintRule[] => [
   createNoFullWidthDividerRule(tags),
   createNoMissingParamRule(tags),
   createNoInvalidParamRule(tags),
-  noTagInTitleRule,
+  ...attributeRules(tags),
+  createNoMisplacedTagRule(tags),
+  createNoIgnoredContentRule(tags),
+  createNoEmptyTagRule(namesWithoutContent(tags)),
+  createNoTagInTitleRule(tags),
   noTagInHtmlRule,
   noTagLikeFormulaRule,
   noUnusedFootnoteRule,

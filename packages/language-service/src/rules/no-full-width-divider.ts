@@ -7,7 +7,7 @@ import {
 } from "@yume-dsl/rich-text";
 import { countArguments } from "@yume-dsl/rich-text/elements";
 import type { LintRule } from "@yume-dsl/token-walker";
-import { argumentNodesOf, isSpelled, isTag } from "../tag-parts";
+import { argumentNodesOf, isTag } from "../tag-parts";
 import { changeTo, documentOf, spanAt } from "./context";
 
 /** Where the last argument is the content, a lone one lacks nothing, and its bar may be a headline's. */
@@ -29,7 +29,7 @@ export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
     // The filler in a Markdown source shares a byte with the bar, which slows a search down.
     if (bar === tagDivider || !(documentOf(ctx)?.text ?? ctx.source).includes(bar)) return;
     walk(tree, (node) => {
-      if (!isTag(node) || isSpelled(node) || !Object.hasOwn(tags, node.tag)) return;
+      if (!isTag(node) || "spelling" in node || !Object.hasOwn(tags, node.tag)) return;
       const nodes = argumentNodesOf(node);
       if (!lacksArgument(tags[node.tag], node.type, nodes)) return;
       const text = nodes.find((each) => each.type === "text" && each.value.includes(bar));

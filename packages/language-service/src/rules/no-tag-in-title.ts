@@ -1,7 +1,11 @@
+import type { TagSet } from "@yume-dsl/render";
+import type { StructuralNode } from "@yume-dsl/rich-text";
 import type { LintRule } from "@yume-dsl/token-walker";
+import { bindNode, type BoundTag } from "../bound-tag";
 import { isInAlertTitle } from "../markdown/problems";
+import { startOf } from "../ranges";
 import { isShorthand, isTag } from "../tag-parts";
-import { inMarkdown } from "./context";
+import { inMarkdown, textsOf } from "./context";
 
 const checkAlerts = inMarkdown(({ problems, root }, report) => {
   for (const problem of problems) {
@@ -9,7 +13,14 @@ const checkAlerts = inMarkdown(({ problems, root }, report) => {
   }
 });
 
-export const noTagInTitleRule: LintRule = {
+function isInSlot(node: StructuralNode, { tag, params }: BoundTag): boolean {
+  const index = params.findIndex(
+    (param) => param && param.start <= startOf(node) && startOf(node) < param.end,
+  );
+  return index >= 0 && tag.paramSchema?.[tag.params![index]]?.markdown === true;
+}
+
+export const createNoTagInTitleRule = (tags: TagSet): LintRule => ({
   id: "no-tag-in-title",
   severity: "warning",
   description:
@@ -20,13 +31,16 @@ export const noTagInTitleRule: LintRule = {
     const { handlers = {} } = ctx.parseOptions ?? {};
     ctx.walk(ctx.tree, (parent) => {
       if (!("args" in parent)) return;
+      let bound: BoundTag | undefined;
       for (const node of parent.args) {
         // A shorthand that is shown as written is only words with a bracket.
         if (!isTag(node) || isShorthand(node)) continue;
         if (!Object.hasOwn(handlers, node.tag)) continue;
+        const tag = Object.hasOwn(tags, parent.tag) ? tags[parent.tag] : undefined;
+        if (tag && isInSlot(node, (bound ??= bindNode(parent, tag, textsOf(ctx))))) continue;
         const message = `The arguments of a ${parent.type} tag are plain text, so \`${node.tag}\` is shown as source. Move it into the body, or keep only its words.`;
         ctx.report({ message, span: node.position!, node });
       }
     });
   },
-};
+});

@@ -1,6 +1,4 @@
-// With `markdown: true`, a block tag is rendered around a gap, and its body joins the document's
-// own tokens between the two halves. So link references, footnotes, heading anchors and `map` work
-// across the tag's edge, as they do across a quotation's.
+// With `markdown: true`, a user's ruleset renders a block tag around a gap, which its body then fills.
 
 import { type KnownTags, tagsInText } from "@yume-dsl/markdown-next/hosts";
 import {
@@ -15,7 +13,8 @@ import type { InterpretRuleset } from "@yume-dsl/token-walker";
 import type { Env, StateBlock } from "markdown-it";
 import { pushWhole, type PushBlock } from "./rule";
 import type { BlockMatch } from "./containers";
-import { MAX_MARKDOWN_DEPTH, withChildren } from "../markdown-children";
+import { bodyOf, BodyTokens } from "./body-tokens";
+import { withChildren } from "../markdown-children";
 import type { TagRenderer } from "../tag-renderer";
 import type { TagSource } from "../tag-source";
 import { BLOCK_CLOSE, BLOCK_OPEN, fill } from "../tokens";
@@ -25,8 +24,6 @@ const GAP = "\0";
 
 /** Marks the token of the body, also in the copies that a handler's helpers make of it. */
 const BODY_ID = "yume-body";
-
-const countLineBreaks = (text: string): number => text.split("\n").length - 1;
 
 const CODE_INDENT = "\n    ";
 
@@ -53,7 +50,7 @@ export class MarkdownBodies<TEnv> {
   private readonly parser: Parser;
   private readonly ruleset: InterpretRuleset<string, TEnv>;
   private body = "";
-  private depth = 0;
+  private readonly bodies = new BodyTokens();
 
   constructor(
     options: ParseOptions,
@@ -72,10 +69,7 @@ export class MarkdownBodies<TEnv> {
   }
 
   readonly push: PushBlock<FoundTag> = (state, match) => {
-    // At its own limit markdown-it drops what is left, so a body stays well clear of that.
-    const hasRoom =
-      this.depth < MAX_MARKDOWN_DEPTH && state.level < state.md.options.maxNesting / 2;
-    if (match.tag.form === "block" && hasRoom) this.pushAroundBody(state, match);
+    if (match.tag.form === "block" && this.bodies.hasRoom(state)) this.pushAroundBody(state, match);
     else pushWhole(this.renderer.render)(state, match);
   };
 
@@ -91,14 +85,12 @@ export class MarkdownBodies<TEnv> {
   }
 
   private pushAroundBody(state: StateBlock, match: BlockMatch<FoundTag>): void {
-    const { tag, text, source, startLine, nextLine } = match;
-    const bodyStart = tag.contentStart + (text[tag.contentStart] === "\n" ? 1 : 0);
-    const body = text.slice(bodyStart, tag.contentEnd);
-    const [before, after] = this.renderHalves(match, body, state.env);
+    const { source, startLine, nextLine } = match;
+    const [before, after] = this.renderHalves(match, bodyOf(match), state.env);
     if (after === undefined) return pushWhole(() => before)(state, match);
 
     fill(state.push(BLOCK_OPEN, "", 1), source, before).map = [startLine, nextLine];
-    this.pushBody(state, body, startLine + countLineBreaks(text.slice(tag.start, bodyStart)));
+    this.bodies.push(state, match);
     fill(state.push(BLOCK_CLOSE, "", -1), "", after);
   }
 
@@ -119,21 +111,6 @@ export class MarkdownBodies<TEnv> {
       return [this.renderer.recover(thrown, source, "block", renderEnv)];
     } finally {
       this.body = "";
-    }
-  }
-
-  private pushBody({ md, env, tokens, level }: StateBlock, body: string, firstLine: number): void {
-    const firstToken = tokens.length;
-    const inner = new md.block.State(body, md, env, tokens);
-    inner.level = level;
-    this.depth++;
-    try {
-      md.block.tokenize(inner, 0, inner.lineMax);
-    } finally {
-      this.depth--;
-    }
-    for (const token of tokens.slice(firstToken)) {
-      token.map &&= [token.map[0] + firstLine, token.map[1] + firstLine];
     }
   }
 }

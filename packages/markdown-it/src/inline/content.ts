@@ -85,6 +85,16 @@ export class ContentReader {
     };
   }
 
+  /** Runs something that reads a text of its own, which may equal the content that is being read. */
+  withoutMarks(read: () => void): void {
+    this.reading.push({ text: "", marks: [] });
+    try {
+      read();
+    } finally {
+      this.reading.pop();
+    }
+  }
+
   /** Adds a tag, and gives its first token. If a tag in it throws, some tokens may have been added. */
   push(state: StateInline, source: string, pieces: Pieces): Token {
     const tokens = new TagTokens(state, source, this.stock);

@@ -4,17 +4,21 @@ import type { YumePluginOptions } from "../options";
 import type { TagRenderer } from "../tag-renderer";
 import { gated, type TagExtent } from "../tag-source";
 import type { ContentReader } from "./content";
-import { definedTagSource, pushDefined } from "./defined-tags";
+import { definedTagSource, pushDefined } from "../defined/inline";
 import { pushInterpreted } from "./interpreted-tags";
 import { withMistakesAsText } from "./mistakes";
 import { createInlineRule, type InlineRule, pushHtml, type PushInline } from "./rule";
 import { headsIn } from "./text-stops";
 
-/** A failure anywhere in a tag is one of the outermost. */
+/**
+ * A failure anywhere in a tag is one of the outermost.
+ * @param reports Whether the ruleset has yet to hear of it.
+ */
 const recovering =
   <Tag extends TagExtent, TEnv>(
     push: PushInline<Tag>,
     renderer: TagRenderer<TEnv>,
+    reports = false,
   ): PushInline<Tag> =>
   (state, tag) => {
     const { pending, tokens } = state;
@@ -25,6 +29,7 @@ const recovering =
       tokens.length = length;
       state.pending = pending;
       const source = state.src.slice(state.pos, tag.end);
+      if (reports) renderer.report(thrown, source, state.env);
       pushHtml(state, source, renderer.recover(thrown, source, tag.form, state.env));
     }
   };
@@ -40,7 +45,7 @@ export function createMarkdownRule<TEnv>(
   if (definitions) {
     const push = pushDefined({ ...known, definitions, renderer, reader });
     const tags = gated(definedTagSource(known), shouldAttempt);
-    const rule = createInlineRule(tags, recovering(push, renderer), ["inline", "raw"]);
+    const rule = createInlineRule(tags, recovering(push, renderer, true), ["inline", "raw"]);
     return withMistakesAsText(rule, known);
   }
   const { finder } = known;

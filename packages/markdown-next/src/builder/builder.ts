@@ -91,6 +91,10 @@ class Build<Built extends object> implements Tracker {
     this.citations.add(key);
   }
 
+  dependOn(holds: () => boolean): void {
+    this.checks.push(holds);
+  }
+
   *unseen<Sibling extends Node>(
     given: Iterable<Sibling>,
     manner?: string,

@@ -7,7 +7,7 @@ import { startOutput, writeDocument } from "../core/output/document";
 import { writeInlines } from "../core/output/inlines";
 import { insideLink, type Output, type OutputRules, outputTo } from "../core/output/output";
 import { serializerOptionsOf } from "../core/output/serializer";
-import { type TagPart, writePart, writtenTagOf } from "../core/output/tags";
+import { TagOfNode, type TagPart, writePart } from "../core/output/tags";
 import type { ParseResult } from "../core/parse-result";
 import { splitArguments } from "../extensions/tags/split-arguments";
 import { asHTML, print } from "./as-html";
@@ -126,7 +126,7 @@ function callPlugin<T>(
         export: (place) => exportPart(part, place?.inLink),
       }));
     },
-    readTag: () => writtenTagOf(asTag("readTag"), exportPart),
+    readTag: () => new TagOfNode(asTag("readTag"), exportPart, output),
   };
   // The source of a block body may have to be put together from its lines, and few plugins ask.
   if (isLazy) Object.defineProperty(context, "source", { get: readSource });

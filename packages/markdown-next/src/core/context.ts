@@ -82,6 +82,10 @@ export interface Diagnostic extends Range {
   /** The form of the end that an opener lacks, or that of a stray end. */
   awaited?: TagForm;
   closer?: Range;
+  /** The required attribute that is missing or wrong. */
+  attribute?: string;
+  /** How the tag begins and ends, unless it is in the tag language. */
+  written?: { head: string; end: string };
 }
 
 /** A block that others can refer to, if it has a `key`. A definition's is its identifier. */

@@ -10,7 +10,7 @@ import type { NodeType, OutputHooks, OutputSettings } from "./output/output";
 import { type RuleRow, ruleTableOf } from "./rule-table";
 
 /** Goes up with any change to `Feature`, since a config may load another copy of this package. */
-const CONTRACT_VERSION = 1;
+const CONTRACT_VERSION = 2;
 
 type Hooks = Omit<BlockSettings, "tags" | "flags" | "grammar" | `${string}At`>;
 
@@ -22,7 +22,9 @@ export interface Feature {
   /** Whether an added delimiter with this marker would break the feature. */
   takes?(marker: string): boolean;
   /** What begins its syntax, for a serializer to escape in text, unless that knows the feature. */
-  opener?: { text: string; midWord: boolean };
+  openers?: { text: string; midWord: boolean; after?: string; atBreak?: boolean }[];
+  /** Is there if it reads tags by their names, for an editor to offer those. */
+  spelling?: { type: "directive" | "xml"; takes(name: string): boolean };
   /** Throws if the feature does not fit the other options. */
   check?(settings: Settings): void;
 

@@ -23,9 +23,14 @@ export interface Position {
   end: Point;
 }
 
-/** A tag that is written between the markers of a `delimiter`, or as the match of a `pattern`. */
+/**
+ * How a tag is written if an extension reads it: between the markers of a `delimiter`, as the match
+ * of a `pattern`, as a directive or as XML. `opener` and `closer` are the source around the content.
+ */
 export type TagSpelling =
-  { type: "delimiter"; marker: string } | { type: "pattern"; source: string };
+  | { type: "delimiter"; marker: string }
+  | { type: "pattern"; source: string }
+  | { type: "directive" | "xml"; opener: string; closer: string };
 
 /** A tag with a registered name. */
 export interface YumeTag extends Mdast.Node {
@@ -34,10 +39,12 @@ export interface YumeTag extends Mdast.Node {
   form: TagForm;
   /** How it was written, unless that was in the tag language. */
   spelling?: TagSpelling;
-  /** The named values that a `pattern` gave, but for those that fill a param. */
+  /** Its attributes as text, if it has any. One that fills a param is an argument. */
   attributes?: Record<string, string>;
   /** One for each argument, and then the body of a raw or block tag. */
   children: (YumeArgument | YumeBody)[];
+  /** `loaded` has what the tag's `load` gave, in the tree of `renderDocument`. */
+  data?: Mdast.Data & { loaded?: { data?: unknown } };
 }
 
 /** What a renderer needs in order to take an argument as plain text. */
@@ -76,6 +83,9 @@ export type ProblemCode =
   | "UNKNOWN_TAG"
   | "FULL_WIDTH_BRACKET"
   | "FORM_NOT_ACCEPTED"
+  | "REQUIRED_ATTRIBUTE"
+  | "INVALID_OPENER"
+  | "INVALID_FRONT_MATTER"
   | "INLINE_NOT_CLOSED"
   | "RAW_NOT_CLOSED"
   | "BLOCK_NOT_CLOSED"
@@ -119,6 +129,10 @@ declare module "mdast" {
   interface RootData {
     /** In the order of the document. A stream lists them only when it ends. */
     problems?: Problem[];
+  }
+  interface HeadingData {
+    /** The id that `renderDocument` gave it, which every renderer then uses. */
+    yumeId?: string;
   }
   interface CodeData {
     /** Set if the code is one blank line, which `value` cannot tell from none. */

@@ -74,6 +74,8 @@ export interface Body extends Range {
 /** Its arguments and body have offsets into the document, wherever the tag stands. */
 export interface Tag extends Range, Pick<YumeTag, "name" | "form" | "spelling" | "attributes"> {
   type: "yumeTag";
+  /** Where it starts in the document. */
+  origin: number;
   children: (Argument | Body)[];
   arguments: Arguments;
 }
@@ -125,17 +127,23 @@ export type Inline = string | InlineNode;
 
 export type Block = CoreBlock | (ExtensionNode & { children?: Iterable<Block> });
 
-type Branch = string | { type: string; spelling?: object; children?: Iterable<Branch> };
+type Branch = string | { type: string; spelling?: { type: string }; children?: Iterable<Branch> };
 
 /**
  * The tags of the tag language among some inlines and their descendants that are in no other. An
- * image holds none. Any other spelling is Markdown, which a param does not read.
+ * image holds none. Any other spelling is Markdown, which a param does not read. The content of a
+ * directive or an XML tag is a text of its own, and is passed over with it.
  */
 export function outermostTags<Found>(nodes: Iterable<Branch>, tags: Found[] = []): Found[] {
   for (const node of nodes) {
     if (typeof node === "string") continue;
     if (node.type === "yumeTag" && !node.spelling) tags.push(node as Found);
-    else if (node.children && !("alt" in node)) outermostTags(node.children, tags);
+    else if (
+      node.children &&
+      !("alt" in node) &&
+      (node.spelling?.type ?? "delimiter") === "delimiter"
+    )
+      outermostTags(node.children, tags);
   }
   return tags;
 }

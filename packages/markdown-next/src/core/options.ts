@@ -60,6 +60,16 @@ export interface TreeOptions extends Partial<Flags> {
   extensions?: readonly Extension[];
 }
 
+/** What `highlight` is told besides the code and its language. */
+export interface CodeInfo {
+  /** The rest of a fence's first line, after the language. It may be empty. */
+  meta: string;
+  /** From `title="a.ts"`, `[a.ts]`, `js:a.ts` or the second param of a `code` tag. */
+  title: string | undefined;
+  /** Whether a stream may still add to the code. */
+  pending: boolean;
+}
+
 /** What a document's elements depend on, beyond how it is parsed. */
 export interface ElementOptions {
   /**
@@ -68,19 +78,20 @@ export interface ElementOptions {
    */
   allowUrl?: UrlPolicy;
   /** Gives the HTML of a whole block of code, or `undefined` for the default. `lang` may be empty. */
-  highlight?: (code: string, lang: string) => string | undefined;
+  highlight?: (code: string, lang: string, info: CodeInfo) => string | undefined;
   /** Gives the HTML of a formula, or `undefined` for the default. */
-  typeset?: (tex: string, display: boolean) => string | undefined;
+  typeset?: (tex: string, display: boolean, info: Pick<CodeInfo, "pending">) => string | undefined;
   /** Gives the language of a fence from its info string, or `undefined` for the dialect's choice. */
   fenceLanguage?: (info: string) => string | undefined;
-  /** Begins the ids of footnotes. Default: `"user-content-"`. */
+  /** Begins the ids of footnotes, and the `uid` of each tag. Default: `"user-content-"`. */
   idPrefix?: string;
   /** The heading of the footnotes, for screen readers. Default: `"Footnotes"`. */
   footnoteLabel?: string;
 }
 
 /** The type of an option, or all its values. */
-export type OptionType = "object" | "list" | "function" | "string" | readonly (string | boolean)[];
+export type OptionType =
+  "any" | "object" | "list" | "function" | "string" | readonly (string | boolean)[];
 
 export type OptionSchema<Options = Record<string, unknown>> = Record<keyof Options, OptionType>;
 
@@ -101,7 +112,14 @@ export const ELEMENT_OPTIONS: OptionSchema<ElementOptions> = {
   footnoteLabel: "string",
 };
 
-export const RENDERER_OPTIONS = { ...TREE_OPTIONS, ...ELEMENT_OPTIONS, headingIds: FLAG };
+export const TAG_OPTIONS = { context: "any" } as const;
+
+export const RENDERER_OPTIONS = {
+  ...TREE_OPTIONS,
+  ...ELEMENT_OPTIONS,
+  ...TAG_OPTIONS,
+  headingIds: FLAG,
+};
 
 export const isRecord = (value: unknown): boolean =>
   typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
@@ -111,6 +129,7 @@ export const invalidOptions = (reason: string): TypeError =>
 
 /** Says what a value must be, if it is not of some type. */
 export function unmetDemand(type: OptionType, value: unknown): string | undefined {
+  if (type === "any") return undefined;
   if (type === "object") return isRecord(value) ? undefined : "an object";
   if (type === "list") return Array.isArray(value) ? undefined : "a list";
   if (typeof type === "string") return typeof value === type ? undefined : `a ${type}`;

@@ -1,7 +1,6 @@
 // The parser notes what it leaves as text. One slip often leaves two traces, an opener with no end
 // and further on the end that was meant for it, so they are paired here and get one problem.
 
-import type { TagForm } from "@yume-dsl/rich-text";
 import type { Context, Diagnostic } from "./context";
 import type { Problem, ProblemCode } from "./mdast-types";
 import type { SourceMap } from "./source-map";
@@ -17,14 +16,12 @@ export function* problemsOf(
   { diagnostics, settings }: Context,
   source: SourceMap,
 ): Generator<Problem> {
-  const open: Record<TagForm, Diagnostic[]> = { inline: [], raw: [], block: [] };
+  const openByEnd: Record<string, Diagnostic[]> = {};
   const paired = new Set<Diagnostic>();
   for (const diagnostic of diagnostics.sort((a, b) => a.start - b.start)) {
     if (!diagnostic.awaited) continue;
-    const isEnd = diagnostic.code === "UNEXPECTED_CLOSE";
-    const opener = isEnd
-      ? open[diagnostic.awaited].pop()
-      : void open[diagnostic.awaited].push(diagnostic);
+    const open = (openByEnd[diagnostic.written?.end ?? diagnostic.awaited] ??= []);
+    const opener = diagnostic.code === "UNEXPECTED_CLOSE" ? open.pop() : void open.push(diagnostic);
     if (!opener) continue;
     opener.closer = diagnostic;
     paired.add(diagnostic);

@@ -5,7 +5,7 @@ const ID = /(?<!\\)(?:\\\\)*(\{(?:#(?:([\p{L}\p{M}\p{N}_.:-]+)(\})?)?)?)$/u;
 
 const extension = defineExtension({
   name: "explicitHeadingIds",
-  opener: { text: "{#", midWord: true },
+  openers: [{ text: "{#", midWord: true }],
   parsing: {
     findHeadingId(text, isOpen) {
       const [, source, id, end] = ID.exec(text) ?? [];

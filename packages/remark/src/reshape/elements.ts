@@ -2,7 +2,7 @@
 // kept out of it: in its place the renderer is given a slot, a text that no document can hold.
 
 import { createMarkdownRenderer, type MarkdownRenderer } from "@yume-dsl/render/markdown";
-import { type Attributes, TreeWriter } from "@yume-dsl/rich-text/elements";
+import { type Attributes, TreeWriter, type Writer } from "@yume-dsl/rich-text/elements";
 import type { Element, Properties, Text } from "hast";
 import type { Root } from "mdast";
 import { find, html as htmlSchema } from "property-information";
@@ -16,6 +16,9 @@ export interface Slot {
 export type ElementOutput = Omit<Element, "children"> & { children: Output[] };
 
 export type Output = Text | Slot | ElementOutput;
+
+/** Writes some nodes as a part of their document. */
+export type Write = (root: Root, writer: Writer) => void;
 
 /** The reader replaces every NUL. */
 const SLOT_MARK = "\0";
@@ -66,23 +69,19 @@ class HookedWriter extends ElementWriter {
 /** @param definitions Those that the nodes refer to. */
 export function outputOfBlocks(
   nodes: AnyNode[],
-  renderer: MarkdownRenderer,
+  write: Write,
   definitions: AnyNode[] = [],
 ): Output[] {
   // In a footnote that nothing refers to, even a refused definition is not shown.
   const unshown = { type: "footnoteDefinition", identifier: SLOT_MARK, children: definitions };
   const writer = new HookedWriter();
-  renderer.write({ type: "root", children: [...nodes, unshown] } as Root, writer);
+  write({ type: "root", children: [...nodes, unshown] } as Root, writer);
   return writer.finish();
 }
 
-export function outputOfInlines(
-  nodes: AnyNode[],
-  renderer: MarkdownRenderer,
-  definitions?: AnyNode[],
-): Output[] {
+export function outputOfInlines(nodes: AnyNode[], write: Write, definitions?: AnyNode[]): Output[] {
   // With a text in it, a paragraph always has its element.
   const paragraph = { type: "paragraph", children: [{ type: "text", value: "" }, ...nodes] };
-  const [first, ...rest] = outputOfBlocks([paragraph], renderer, definitions);
+  const [first, ...rest] = outputOfBlocks([paragraph], write, definitions);
   return [...(first as ElementOutput).children, ...rest];
 }

@@ -11,12 +11,17 @@ export const TEXT = "yumeText";
 export const START = "yumeStart";
 export const END = "yumeEnd";
 
+/** The `holder` of a tag that shows a param and no content. */
+export const NO_PART = -1;
+
 /** What a node was before it was reshaped. */
 export interface Origin {
   /** Without the content that has stayed in the tree. */
   node: AnyNode;
   /** Which of its children held that content, or `"self"`. Absent if none has stayed. */
   holder?: number | "self";
+  /** Which child of its tag it was, if it is a param that is read as Markdown. */
+  part?: number;
   /** The address that a tag's `link` or `image` node was given. */
   url?: string;
 }

@@ -1,7 +1,8 @@
 // Finds the nodes of which `remark-rehype` would make other elements than `renderMarkdown` does.
 
 import type { YumeTag } from "@yume-dsl/markdown-next";
-import { isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
+import { hooksOfTree, scopeFor, writeInScope } from "@yume-dsl/render/internal";
+import { divideArguments, isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
 import type { Code, Definition, LinkReference, Root } from "mdast";
 import type { Language } from "../language";
 import {
@@ -10,9 +11,10 @@ import {
   outputOfBlocks,
   outputOfInlines,
   slotOf,
+  type Write,
 } from "./elements";
 import { marked, nodesOf, standingFor } from "./from-output";
-import { type AnyNode, holdsBlocks, type Origin, visit } from "./nodes";
+import { type AnyNode, holdsBlocks, NO_PART, type Origin, visit } from "./nodes";
 import { mendOpeningQuote } from "./quotes";
 
 const PLACES = {
@@ -28,13 +30,14 @@ interface Place {
 
 const isBlank = ({ type, value }: AnyNode): boolean => type === "text" && value!.trim() === "";
 
-/** The renderer is given the tags in an argument too, since they give their words to `text()`. */
+/** The renderer is given the content too, for `text()`, `items` and the tags in a param. */
 const withSlot = (holder: AnyNode, index: number): AnyNode => {
   const { children = [] } = holder;
   if (children.length === 0) return holder;
   const slot = {
     ...slotOf(index),
     position: children.length === 1 ? children[0].position : undefined,
+    standsFor: children,
   };
   return { ...holder, children: [holder.type === "yumeArgument" ? { ...slot, children } : slot] };
 };
@@ -44,7 +47,17 @@ class Reshaping {
   private readonly definitions = new Map<string, Definition>();
   private readonly headings: AnyNode[] = [];
 
-  constructor(private readonly language: Language) {}
+  private readonly write: Write;
+
+  constructor(
+    private readonly language: Language,
+    root: Root,
+  ) {
+    const { rendering } = language;
+    const scope = scopeFor(rendering, root);
+    this.write = (part, writer) =>
+      writeInScope(part, writer, rendering, scope, hooksOfTree.get(root));
+  }
 
   run(root: AnyNode): void {
     const { definitions, headings } = this;
@@ -62,8 +75,8 @@ class Reshaping {
   }
 
   private giveHeadingsIds(): void {
-    const { headings, language, definitions } = this;
-    outputOfBlocks(headings, language.renderer, [...definitions.values()])
+    const { headings, definitions } = this;
+    outputOfBlocks(headings, this.write, [...definitions.values()])
       .filter((output) => output.type === "element" && /^h[1-6]$/.test(output.tagName))
       .forEach((output, index) => {
         const { id } = (output as ElementOutput).properties;
@@ -140,11 +153,7 @@ class Reshaping {
 
   private outputOf(nodes: AnyNode[], { areBlocks }: Place): Output[] {
     const definitions = nodes.flatMap((node) => this.definitionsOf(node));
-    return (areBlocks ? outputOfBlocks : outputOfInlines)(
-      nodes,
-      this.language.renderer,
-      definitions,
-    );
+    return (areBlocks ? outputOfBlocks : outputOfInlines)(nodes, this.write, definitions);
   }
 
   private replaced(node: AnyNode, place: Place): AnyNode[] {
@@ -157,12 +166,27 @@ class Reshaping {
       const emptied = { ...holders[index], children: [] };
       if (isTag) origin.node.children![index] = emptied;
       else origin.node = emptied;
-      origin.holder ??= isTag ? index : "self";
       if (index > 0) mendOpeningQuote(holders[index]);
-      return this.childrenOf(holders[index], inLink);
+      const content = this.childrenOf(holders[index], inLink);
+      if (!isTag || !this.isParam(node as YumeTag, index)) {
+        origin.holder = isTag ? index : "self";
+        return content;
+      }
+      origin.holder ??= NO_PART;
+      return marked({ node: emptied, holder: "self", part: index }, content);
     };
     const nodes = nodesOf(output, fill, place.inLink);
     return standingFor(origin, nodes);
+  }
+
+  private isParam({ name, form, children }: YumeTag, index: number): boolean {
+    const tag = this.language.tags[name];
+    const part = children[index];
+    return (
+      !!tag &&
+      part.type === "yumeArgument" &&
+      divideArguments(tag, form, () => children).params.includes(part)
+    );
   }
 
   /** A fence stays a `code` node, for the host's highlighter, unless `highlight` gives its HTML. */
@@ -234,4 +258,4 @@ class Reshaping {
 
 /** Changes a tree so that `remark-rehype` gives the elements of `renderMarkdown`. */
 export const reshape = (root: Root, language: Language): void =>
-  new Reshaping(language).run(root as AnyNode);
+  new Reshaping(language, root).run(root as AnyNode);

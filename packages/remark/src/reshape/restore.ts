@@ -6,10 +6,17 @@ import { type AnyNode, END, holdsBlocks, type Origin, START } from "./nodes";
 const withoutOutput = (nodes: AnyNode[]): AnyNode[] =>
   nodes.flatMap((node) => (node.data?.isOutput ? withoutOutput(node.children ?? []) : node));
 
-function filled({ node, holder, url }: Origin, content: AnyNode[], currentUrl?: string): AnyNode {
+/** A param that is read as Markdown stands among the content of its tag. */
+type Param = AnyNode & { part?: number };
+
+function filled({ node, holder, url, part }: Origin, all: Param[], currentUrl?: string): Param {
+  const content = all.filter((each) => each.part === undefined);
+  if (part !== undefined) return { ...node, children: content, part };
   if (holder === "self") return { ...node, children: asChildrenOf(node, content) };
   if (node.type !== "yumeTag") return node;
   const children = node.children!.map((part, index) => {
+    const param = content.length < all.length && all.find((each) => each.part === index);
+    if (param) return { ...part, children: param.children };
     if (index === holder) return { ...part, children: asChildrenOf(part, content) };
     const hasMoved = url !== currentUrl && part.value === url;
     return hasMoved ? { ...part, value: currentUrl } : part;

@@ -42,9 +42,11 @@ const unsafeOf = ({
   settings,
 }: Language): Unsafe[] => [
   ...settings.features
-    .flatMap(({ opener }) => opener ?? [])
-    .map(({ text, midWord }) => ({
+    .flatMap(({ openers }) => openers ?? [])
+    .map(({ text, midWord, after, atBreak }) => ({
       ...unsafeToken(text, "phrasing"),
+      ...(after && { after }),
+      atBreak,
       before: midWord ? undefined : "[^A-Za-z0-9]",
     })),
   ...["$", tagPrefix].map((token) => unsafeToken(token, "phrasing")),

@@ -1,7 +1,7 @@
 // Keeps the syntax that extensions add. Only the parser knows what a user's grammar matches, so it is
 // asked whether a spelling reads back. Where one does not, the tag is written in the tag language.
 
-import type { YumeTag } from "@yume-dsl/markdown-next";
+import type { TagSpelling, YumeTag } from "@yume-dsl/markdown-next";
 import { treeOf } from "@yume-dsl/markdown-next/internal";
 import { divideArguments } from "@yume-dsl/render";
 import type { Heading, Paragraph, Parents } from "mdast";
@@ -53,7 +53,7 @@ export function spelledSource(
   state: State,
   info: Info,
 ): string | undefined {
-  const spelling = tag.spelling!;
+  const spelling = tag.spelling as Extract<TagSpelling, { type: "delimiter" | "pattern" }>;
   const content = spelling.type === "pattern" ? spelling.source : writeContent(spelling.marker);
   if (content === undefined) return undefined;
   const marker = spelling.type === "delimiter" ? spelling.marker : "";
@@ -71,6 +71,37 @@ export function spelledSource(
   const inCell = (text: string): string =>
     state.stack.includes("tableCell") ? text.replaceAll("|", "\\|") : text;
   return marker ? inCell(marker) + content + inCell(marker) : inCell(source);
+}
+
+const headOf = ({ name, form, attributes, children }: YumeTag, content: unknown): string =>
+  JSON.stringify([
+    name,
+    form,
+    attributes,
+    children.map((part) => (part === content || part.type === "yumeBody" ? "" : part.value)),
+  ]);
+
+/** The same for a directive or an XML tag. Its opener and closer are kept around the content as it is now. */
+export function namedSource(tag: YumeTag, content: string, language: Language): string | undefined {
+  const { opener, closer } = tag.spelling as Extract<TagSpelling, { opener: string }>;
+  const isBlock = tag.form === "block";
+  const isLeaf = closer === "";
+  if (!isBlock && isLeaf && content !== "") return undefined;
+  const source =
+    isBlock && !isLeaf
+      ? `${opener}\n${content && `${content}\n`}${closer}`
+      : opener + content + closer;
+  const lead = isBlock || opener.startsWith("::") ? "" : "a ";
+  const [first] = treeOf(lead + source, language.settings).children;
+  const read = isBlock ? first : (first as Paragraph).children?.at(-1);
+  if (read?.type !== "yumeTag" || read.position!.start.offset !== lead.length) return undefined;
+  const contentOf = ({ name, form, children }: YumeTag): unknown =>
+    divideArguments(language.tags[name], form, () => children).content;
+  const isSame =
+    read.position!.end.offset === lead.length + source.length && read.name === tag.name;
+  return isSame && headOf(read, contentOf(read)) === headOf(tag, contentOf(tag))
+    ? source
+    : undefined;
 }
 
 export const writeHeading: Handle = (node: Heading, parent, state, info) => {

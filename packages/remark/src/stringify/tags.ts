@@ -12,12 +12,13 @@ import {
   type SyntaxConfig,
   unescapeInline,
 } from "@yume-dsl/rich-text";
+import { nameBeforeEquals } from "@yume-dsl/rich-text/internal";
 import type { Association, Paragraph } from "mdast";
 import type { ConstructName, Handle, Info, State } from "mdast-util-to-markdown";
 import type { Language } from "../language";
 import { type AnyNode, visit } from "../reshape/nodes";
 import { STARTS_NO_BLOCK } from "./formulae";
-import { spelledSource } from "./spellings";
+import { namedSource, spelledSource } from "./spellings";
 
 export const IN_ARGUMENT = "yumeArgument" as ConstructName;
 
@@ -63,7 +64,7 @@ class TagWriter {
     const { tag, syntax } = this;
     const parts = tag.children.filter((part) => part.type === "yumeArgument");
     const body = tag.children.find((part) => part.type === "yumeBody");
-    const head = this.headOf(this.argumentsOf(parts));
+    const head = this.headOf(this.withAttributes(this.argumentsOf(parts)));
     if (tag.form === "inline") return head + syntax.endTag;
     const text = body ? this.bodyOf(body) : "";
     const [opener, closer] = [openerOf(tag.form, syntax), closerOf(tag.form, syntax)];
@@ -91,6 +92,34 @@ class TagWriter {
     });
   }
 
+  /** What stands between the opener and the closer of a directive or an XML tag. */
+  betweenNames(): string {
+    const { tag, state } = this;
+    const body = tag.children.find((part) => part.type === "yumeBody");
+    if (body) return this.bodyOf(body);
+    const { content } = divideArguments(this.language.tags[tag.name], "inline", () => tag.children);
+    if (!content) return "";
+    if (this.isShownAsWritten) return sourceOf(content as YumeArgument, this.syntax)[0];
+    return state.containerPhrasing(content as never, { ...this.info, before: ">", after: "<" });
+  }
+
+  /** An attribute of a `pattern` need not be declared, and would then be read as an argument. */
+  private withAttributes(sources: string[]): string[] {
+    const { name, attributes = {} } = this.tag;
+    const declared = this.language.tags[name]?.attributes ?? {};
+    const written = Object.entries(attributes)
+      .filter(([key]) => Object.hasOwn(declared, key))
+      .map(([key, value]) => {
+        const text = escapeText(value, "args", this.syntax);
+        return /^[\s"]|\s$/.test(value) ? `${key}="${text}"` : `${key}=${text}`;
+      });
+    // Markdown's escape keeps an argument from being taken for an attribute.
+    const positional = sources.map((source) =>
+      Object.hasOwn(declared, nameBeforeEquals(source) ?? "") ? source.replace("=", "\\=") : source,
+    );
+    return written.length > 0 && sources.join("") === "" ? written : [...positional, ...written];
+  }
+
   private headOf(sources: string[]): string {
     const { tagPrefix, tagOpen, tagDivider } = this.syntax;
     return tagPrefix + this.tag.name + tagOpen + sources.join(` ${tagDivider} `);
@@ -104,7 +133,9 @@ class TagWriter {
   private argumentsOf(parts: YumeArgument[]): string[] {
     const { tag, syntax } = this;
     const shape = this.language.tags[tag.name] ?? { forms: [tag.form] };
-    const { content } = divideArguments(shape, tag.form, (limit) => parts.slice(0, limit));
+    const { content, params } = divideArguments(shape, tag.form, (limit) => parts.slice(0, limit));
+    const isSlot = (part: YumeArgument): boolean =>
+      shape.paramSchema?.[shape.params?.[params.indexOf(part)] ?? ""]?.markdown === true;
     const sources = parts.map(() => "");
     parts.forEach((part, index) => {
       const spellings = sourceOf(part, syntax);
@@ -112,7 +143,8 @@ class TagWriter {
         const others = sources.map((_, at) => (at === index ? source : ""));
         return this.readsAs(others, index, part, sameChildren);
       };
-      const isMarkdown = (): boolean => part === content && !this.isShownAsWritten;
+      const isMarkdown = (): boolean =>
+        isSlot(part) || (part === content && !this.isShownAsWritten);
       sources[index] =
         spellings.find((source) => readsBack(source, true)) ??
         (isMarkdown()
@@ -134,7 +166,7 @@ class TagWriter {
       form === "inline"
         ? `${syntax.endTag}.`
         : `${openerOf(form, syntax)}\n${closerOf(form, syntax)}`;
-    const text = this.headOf(sources) + end + definitionsFor(part);
+    const text = this.headOf([...sources, ...this.withAttributes([])]) + end + definitionsFor(part);
     return (form === "inline" ? OPENINGS : [""]).some((opening) => {
       const [block] = treeOf(opening + text, this.language.settings).children;
       const tag = opening ? (block as Paragraph).children?.[1] : block;
@@ -182,12 +214,21 @@ export function tagHandler(language: Language): Handle {
   const write: Handle = (tag: YumeTag, parent, state, info) => {
     const writer = new TagWriter(language, tag, state, info);
     const content = (marker: string): string | undefined => writer.betweenMarkers(marker);
-    const spelled = tag.spelling && spelledSource(tag, content, language, parent, state, info);
+    const { spelling } = tag;
+    const spelled =
+      spelling &&
+      ("opener" in spelling
+        ? language.tags[tag.name] && namedSource(tag, writer.betweenNames(), language)
+        : spelledSource(tag, content, language, parent, state, info));
     return spelled ?? writer.write(state.stack.includes("phrasing"));
   };
   const peek = ({ spelling }: YumeTag): string =>
-    spelling?.type === "pattern"
-      ? spelling.source
-      : (spelling?.marker ?? language.syntax.tagPrefix);
+    !spelling
+      ? language.syntax.tagPrefix
+      : spelling.type === "pattern"
+        ? spelling.source
+        : spelling.type === "delimiter"
+          ? spelling.marker
+          : spelling.opener;
   return Object.assign(write, { peek });
 }

@@ -7,7 +7,8 @@ import { createTagParser, resolveOptions, resolveTags, type RenderOptions } from
 import { htmlSpelling } from "../html/html";
 import { isVerbatim, type Place } from "../html/place";
 import { type Highlight, writeTokens } from "../html/walk";
-import { writeWrittenTag } from "../html/written-tags";
+import { writeWrittenTag } from "../markdown/written-tags";
+import { Scope } from "../tags/scope";
 
 interface Helpers {
   interpretChildren(value: TextToken[] | string): Iterable<string>;
@@ -57,15 +58,28 @@ const contentFrom =
  * new MarkdownIt().use(yumePlugin, createMarkdownItOptions());
  */
 export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): MarkdownItOptions {
-  const { tags, allowUrl, markdown, highlight, wrapWriter, ...parseOptions } = options;
-  const parser = createTagParser(resolveTags(tags), parseOptions);
-  const rules = resolveOptions({ tags, allowUrl, parser, syntax: parseOptions.syntax }, highlight);
+  const { tags, allowUrl, markdown, highlight, wrapWriter, context, idPrefix, ...parseOptions } =
+    options;
+  const startScope = (): Scope => new Scope(context, idPrefix);
+  const parser = createTagParser(resolveTags(tags), parseOptions, startScope);
+  const rules = resolveOptions(
+    { tags, allowUrl, idPrefix, parser, syntax: parseOptions.syntax },
+    highlight,
+  );
+
+  // Rendering is synchronous, and the plugin says when a document begins and ends.
+  let scope = startScope();
+  function startDocument(): () => void {
+    const outer = scope;
+    scope = startScope();
+    return () => void (scope = outer);
+  }
 
   function interpret(token: TextToken, helpers: Helpers): { type: "nodes"; nodes: string[] } {
     const html = new HtmlWriter(htmlSpelling);
     const writer = wrapWriter?.(html, helpers.env) ?? html;
     const writeContent = helpers.markdown ? contentFrom(helpers, html) : undefined;
-    writeTokens([token], rules, { writer, writeContent });
+    writeTokens([token], rules, { writer, scope, writeContent });
     return { type: "nodes", nodes: [html.finish()] };
   }
 
@@ -74,7 +88,7 @@ export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): 
     const writer = wrapWriter?.(html, env) ?? html;
     const pieces: (string | Content)[] = [];
     const add = (content: Content): void => void pieces.push(html.take(), content);
-    writeWrittenTag(tag.name, tag, rules, { writer, inLink: false, add });
+    writeWrittenTag(tag.name, tag, rules, { writer, scope, add });
     pieces.push(html.take());
     return pieces;
   }
@@ -87,6 +101,9 @@ export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): 
     parser,
     ...(markdown !== undefined && { markdown }),
     // The plugin escapes what `createText` gives.
-    ruleset: { createText: (text) => text, interpret: Object.assign(interpret, { definitions }) },
+    ruleset: {
+      createText: (text) => text,
+      interpret: Object.assign(interpret, { definitions, startDocument }),
+    },
   };
 }

@@ -3,10 +3,10 @@
 import type { PluginContext } from "@yume-dsl/markdown-next";
 import { createSyntax } from "@yume-dsl/rich-text";
 import { type Attributes, type TagShape, TreeWriter } from "@yume-dsl/rich-text/elements";
-import { resolveOptions, type RenderOptions } from "../options";
-import type { OutputRules } from "../html/walk";
-import { writeWrittenTag } from "../html/written-tags";
+import { resolveOptions, type RenderOptions, type ResolvedOptions } from "../options";
+import { writeWrittenTag } from "../markdown/written-tags";
 import type { TagDefinition } from "../tags/definition";
+import type { Scope } from "../tags/scope";
 
 /** A tag as a plugin of `@yume-dsl/markdown-next`. It suits any export type. */
 export interface MarkdownNextPlugin {
@@ -32,7 +32,12 @@ function plainAttributes(attributes: Attributes = {}): Record<string, string> | 
   return plain;
 }
 
-function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): MarkdownNextPlugin {
+function createPlugin(
+  type: string,
+  tag: TagDefinition,
+  rules: ResolvedOptions,
+  scope: Scope,
+): MarkdownNextPlugin {
   const plugin: MarkdownNextPlugin = (_args, _content, mapper, join, use) => {
     const context = { syntax: use.syntax ?? createSyntax() };
     const writer = new TreeWriter(use.text, (name, attributes, children) =>
@@ -43,12 +48,19 @@ function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): Mar
       type,
       use.readTag(),
       { tags: rules.tags, allowUrl: rules.allowUrl, context },
-      { writer, inLink: use.inLink, add },
+      { writer, scope, inLink: use.inLink, add },
     );
     return join(writer.finish());
   };
-  const { forms, params = [], inlineContent, display } = tag;
-  plugin.tag = { forms, params, inlineContent, display };
+  const { forms, params = [], inlineContent, display, attributes, content } = tag;
+  plugin.tag = {
+    forms,
+    params,
+    inlineContent,
+    display,
+    ...(attributes && { attributes }),
+    ...(content && { content }),
+  };
   return plugin;
 }
 
@@ -61,9 +73,16 @@ function createPlugin(type: string, tag: TagDefinition, rules: OutputRules): Mar
 export function createMarkdownNextPlugins({
   tags,
   allowUrl,
-}: Pick<RenderOptions, "tags" | "allowUrl"> = {}): Record<string, MarkdownNextPlugin> {
-  const rules = resolveOptions({ tags, allowUrl });
+  context,
+  idPrefix,
+}: Pick<RenderOptions, "tags" | "allowUrl" | "context" | "idPrefix"> = {}): Record<
+  string,
+  MarkdownNextPlugin
+> {
+  const rules = resolveOptions({ tags, allowUrl, context, idPrefix });
+  // Each `uid` follows from a position, so documents can share it.
+  const scope = rules.startScope();
   return Object.fromEntries(
-    Array.from(rules.tags, ([type, tag]) => [type, createPlugin(type, tag, rules)]),
+    Array.from(rules.tags, ([type, tag]) => [type, createPlugin(type, tag, rules, scope)]),
   );
 }

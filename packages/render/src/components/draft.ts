@@ -2,6 +2,7 @@
 // keyed views (view.ts), and only the last step knows React or Vue.
 import type { TextToken } from "@yume-dsl/rich-text";
 import type { Attributes } from "@yume-dsl/rich-text/elements";
+import type { TagUse } from "../tags/definition";
 
 /** A text, an element, a token that a user's component renders, or a group of siblings. */
 export interface Draft {
@@ -12,6 +13,7 @@ export interface Draft {
   readonly attributes: Attributes;
   readonly children: readonly Draft[];
   readonly token?: TextToken;
+  readonly use?: TagUse;
   /** Renders the token. An element may have one too, which then gets its `node`. */
   readonly component?: unknown;
   readonly node?: unknown;
@@ -65,14 +67,19 @@ export function elementDraft(
   return { kind: "element", name, text: "", attributes, children, fingerprint };
 }
 
+/** A user's component may count or wrap its children, so none of them is a group. */
+export const ungrouped = (drafts: readonly Draft[]): readonly Draft[] =>
+  drafts.flatMap((draft) => (draft.kind === "group" ? draft.children : draft));
+
 export const componentDraft = (
   component: unknown,
-  token: TextToken,
+  use: TagUse,
   children: readonly Draft[],
 ): Draft => ({
-  ...elementDraft(token.type, NO_ATTRIBUTES, children),
+  ...elementDraft(use.token.type, NO_ATTRIBUTES, ungrouped(children)),
   kind: "component",
-  token,
+  token: use.token,
+  use,
   component,
 });
 

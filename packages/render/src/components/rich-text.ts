@@ -1,7 +1,8 @@
 import type { TextToken } from "@yume-dsl/rich-text";
 import { TreeWriter } from "@yume-dsl/rich-text/elements";
 import { resolveOptions, type RenderOptions } from "../options";
-import { type OutputRules, writeTokens } from "../html/walk";
+import { type OutputRules, type Replacer, writeTokens } from "../html/walk";
+import type { Scope } from "../tags/scope";
 import { componentDraft, elementDraft, textDraft, type Draft } from "./draft";
 import { OPTION_LEVELS, sameFields } from "./same-fields";
 import { updateViews, type View } from "./view";
@@ -23,28 +24,47 @@ export interface ShownRichText {
   readonly options: RenderOptions;
   readonly components: Readonly<Record<string, unknown>>;
   readonly parsed: readonly TextToken[] | undefined;
-  readonly draftsByToken: ReadonlyMap<TextToken, readonly Draft[]>;
+  readonly draftsByToken: ReadonlyMap<TextToken, Drafted>;
+}
+
+/** The drafts of a token. Their `uid`s go on from the count `from`, up to `to`. */
+interface Drafted {
+  drafts: readonly Draft[];
+  from: number;
+  to: number;
 }
 
 function draftsOf(
   token: TextToken,
   rules: OutputRules,
+  scope: Scope,
   components: ShownRichText["components"],
-): Draft[] {
+): Drafted {
   const writer = new TreeWriter(textDraft, elementDraft);
-  function replace(token: TextToken): boolean {
-    const component = Object.hasOwn(components, token.type) && components[token.type];
-    if (component) writer.openNode((children) => componentDraft(component, token, children));
-    return Boolean(component);
-  }
-  writeTokens([token], rules, { writer, replace });
-  return writer.finish();
+  const replacer: Replacer = {
+    replaces: (name) => Object.hasOwn(components, name) && Boolean(components[name]),
+    open({ name }, use) {
+      writer.openNode((children) => componentDraft(components[name], use, children));
+      return name;
+    },
+  };
+  const from = scope.count;
+  writeTokens([token], rules, { writer, scope, replacer });
+  return { drafts: writer.finish(), from, to: scope.count };
 }
 
 // A listener written in place is new each time, and is no reason to parse again.
 const forParsing = (options: RenderOptions): RenderOptions => ({ ...options, onError: undefined });
-const forDrafts = ({ tags, allowUrl, syntax }: RenderOptions): RenderOptions => ({
+const forDrafts = ({
   tags,
+  allowUrl,
+  syntax,
+  context,
+  idPrefix,
+}: RenderOptions): RenderOptions => ({
+  tags,
+  context,
+  idPrefix,
   allowUrl,
   syntax,
 });
@@ -69,12 +89,15 @@ export function showRichText(
   const reusable =
     isSame(forDrafts) && sameFields(last?.components, components) ? last?.draftsByToken : undefined;
 
-  const draftsByToken = new Map<TextToken, readonly Draft[]>();
+  const draftsByToken = new Map<TextToken, Drafted>();
   const drafts: Draft[] = [];
+  const scope = rules.startScope();
   for (const token of current) {
-    const own = reusable?.get(token) ?? draftsOf(token, rules, components);
+    let own = reusable?.get(token);
+    if (own && (own.from === own.to || own.from === scope.count)) scope.count += own.to - own.from;
+    else own = draftsOf(token, rules, scope, components);
     draftsByToken.set(token, own);
-    for (const draft of own) drafts.push(draft);
+    for (const draft of own.drafts) drafts.push(draft);
   }
   const views = updateViews(drafts, last?.views);
   return {

@@ -1,4 +1,5 @@
 import { isBlockElement } from "@yume-dsl/rich-text/elements";
+import type { TagUse } from "../tags/definition";
 import { joinTexts, MAX_DEPTH, textDraft, textOf, type Draft } from "./draft";
 import { pairSiblings, sortOf } from "./pair-siblings";
 import { sameFields } from "./same-fields";
@@ -28,9 +29,17 @@ function childrenOf(
   return updateViews(children, olds, inSvg && draft.name !== "foreignObject", inside);
 }
 
+/** Compares what the token of a tag does not decide. */
+const standsAlike = (a: TagUse | undefined, b: TagUse | undefined): boolean =>
+  a?.uid === b?.uid &&
+  a?.context === b?.context &&
+  sameFields(a?.attributes, b?.attributes) &&
+  sameFields(a?.parent, b?.parent, 2);
+
 const isUnchanged = (old: View, draft: Draft, children: readonly View[]): boolean =>
   old.draft.text === draft.text &&
   old.draft.token === draft.token &&
+  standsAlike(old.draft.use, draft.use) &&
   old.draft.component === draft.component &&
   old.draft.node === draft.node &&
   sameFields(old.draft.attributes, draft.attributes) &&

@@ -20,6 +20,16 @@ export const isInertAttribute = (name: string): boolean =>
 export const cannotRender = (tagName: string, reason: string): TypeError =>
   new TypeError(`Cannot render the tag ${JSON.stringify(tagName)}: ${reason}`);
 
+export function refusePromise(description: unknown, tagName: string): void {
+  if (!(description instanceof Promise)) return;
+  // Its own failure would end the process after this error has been handled.
+  description.catch(() => {});
+  throw cannotRender(
+    tagName,
+    "render returned a promise; do async work in load, and use renderDocument",
+  );
+}
+
 /** An element's name in lower case, and what follows from it. */
 export interface CheckedElement {
   name: string;
@@ -53,6 +63,7 @@ function checkAttribute(key: string, tagName: string): void {
 export function checkElement(element: ElementDescription, tagName: string): CheckedElement {
   const { name, attributes, children } = element;
   if (typeof name !== "string" || !attributes || !Array.isArray(children)) {
+    refusePromise(element, tagName);
     throw cannotRender(
       tagName,
       "render must return text, children, an element(…) or a list of those",

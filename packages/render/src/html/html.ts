@@ -1,6 +1,7 @@
 import { type HtmlSpelling, HtmlWriter, type Writer } from "@yume-dsl/rich-text/elements";
 import { escapeText, escapeUTF8 } from "entities/escape";
 import { resolveOptions, type RenderInput, type RenderOptions } from "../options";
+import type { CallOptions } from "../tags/scope";
 import type { Highlight } from "./walk";
 
 const ESCAPED_IN_TEXT = ["&", "<", ">", "\u00a0"];
@@ -27,18 +28,19 @@ export function writeRichText(
   writer: Writer,
   { highlight, ...options }: RenderOptions & { highlight?: Highlight } = {},
 ): void {
-  resolveOptions(options, highlight).write(input, { writer });
+  const resolved = resolveOptions(options, highlight);
+  resolved.write(input, { writer, scope: resolved.startScope() });
 }
 
-/** Turns one document into safe HTML. */
-export type HtmlRenderer = (input: RenderInput) => string;
+/** Turns one document into safe HTML. A `context` counts for this call, in place of the option. */
+export type HtmlRenderer = (input: RenderInput, call?: CallOptions) => string;
 
 /** Binds options once, for many documents. */
 export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
   const resolved = resolveOptions(options);
-  return (input) => {
+  return (input, call) => {
     const writer = new HtmlWriter(htmlSpelling);
-    resolved.write(input, { writer, escaped: ESCAPED_IN_TEXT });
+    resolved.write(input, { writer, scope: resolved.startScope(call), escaped: ESCAPED_IN_TEXT });
     return writer.finish();
   };
 }

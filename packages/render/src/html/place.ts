@@ -1,4 +1,4 @@
-import { isChildren, isList, type Description } from "../tags/element";
+import { isChildren, isList, Slot, type Description } from "../tags/element";
 
 /** What the elements around some content mean for it. */
 export interface Place {
@@ -32,6 +32,7 @@ export function placeInside(name: string, outside: Place): Place {
 export function placeOfChildren(description: Description, outside: Place): Place | undefined {
   if (typeof description !== "object" || description === null) return undefined;
   if (isChildren(description)) return outside;
+  if (description instanceof Slot || description instanceof Promise) return undefined;
   if (!isList(description)) {
     return placeOfChildren(
       description.children,

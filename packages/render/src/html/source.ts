@@ -1,5 +1,6 @@
 import type { TextToken, TokenListener } from "@yume-dsl/rich-text";
 import type { Writer } from "@yume-dsl/rich-text/elements";
+import type { Scope } from "../tags/scope";
 import type { Wrapper } from "../tags/standard-tags";
 import { Lookahead } from "./lookahead";
 import { TOP_LEVEL } from "./place";
@@ -8,6 +9,7 @@ import { openWrapper, type OutputRules, type TextWriter, Walk, writeText } from 
 /** Where the output of one document goes. */
 export interface Destination {
   writer: Writer;
+  scope: Scope;
   /** All the characters that the writer changes in text, if that is known. */
   escaped?: readonly string[];
 }
@@ -39,11 +41,11 @@ export class SourceListener implements TokenListener<Wrapper> {
     source: string,
     readonly wrappers: ReadonlyMap<string, Wrapper>,
     rules: OutputRules,
-    { writer, escaped }: Destination,
+    { writer, scope, escaped }: Destination,
   ) {
     this.writer = writer;
     this.verbatim = new Verbatim(writer);
-    this.walk = new Walk(rules, { writer });
+    this.walk = new Walk(rules, { writer, scope });
     this.lineEnds = new Lookahead(source, LINE_ENDS);
     this.escaped = escaped && new Lookahead(source, escaped);
   }

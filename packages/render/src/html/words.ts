@@ -1,10 +1,15 @@
-import type { DslContext, TextToken } from "@yume-dsl/rich-text";
+import type { TextToken } from "@yume-dsl/rich-text";
 import { WordsWriter } from "@yume-dsl/rich-text/elements";
-import type { TagsByName } from "../tags/definition";
+import type { Scope } from "../tags/scope";
+import type { TagRules } from "../tags/token-node";
 import { writeTokens } from "./walk";
 
 /** The words that some tokens would show, as the text of a param. */
-export function wordsOf(tokens: TextToken[], tags: TagsByName, context: DslContext): string {
+export function wordsOf(
+  tokens: TextToken[],
+  { tags, context }: TagRules,
+  scopeOf: () => Scope,
+): string {
   let words = "";
   for (const token of tokens) {
     if (token.type === "text" && typeof token.value === "string") {
@@ -13,7 +18,7 @@ export function wordsOf(tokens: TextToken[], tags: TagsByName, context: DslConte
     }
     const writer = new WordsWriter();
     // No address is used here, and the param is checked as a whole if it is one.
-    writeTokens([token], { tags, context, allowUrl: () => true }, { writer });
+    writeTokens([token], { tags, context, allowUrl: () => true }, { writer, scope: scopeOf() });
     words += writer.words;
   }
   return words;

@@ -6,16 +6,18 @@ import {
   htmlAsText,
   LANGUAGE_OPTIONS,
   settingsWith,
+  TAG_OPTIONS,
   yumeVariations,
 } from "@yume-dsl/markdown-next/internal";
 import { characterEntitiesHtml4 } from "character-entities-html4";
 import { replaceCodePoint } from "entities/decode";
 import { resolveTags, type TagOverrides } from "../options";
+import type { TagOptions } from "../tags/scope";
 import { type MarkdownRenderer, rendererOf, renderingOf } from "./renderer";
 
 /** The options of `renderMarkdown` but for the dialect, the flags and `headingIds`. */
 export interface CoreMarkdownOptions
-  extends Pick<TreeOptions, "syntax" | "extensions">, ElementOptions {
+  extends Pick<TreeOptions, "syntax" | "extensions">, ElementOptions, Pick<TagOptions, "context"> {
   /** Tags to add to the standard ones, replace, or turn off. */
   tags?: TagOverrides;
 }
@@ -44,7 +46,7 @@ const BUILT_IN = [
  * others. Raw HTML is text without `rawHtml`, and the named entities are those of HTML 4.
  */
 export function createMarkdownRenderer(options: CoreMarkdownOptions = {}): MarkdownRenderer {
-  checkOptions(options, { ...LANGUAGE_OPTIONS, ...ELEMENT_OPTIONS });
+  checkOptions(options, { ...LANGUAGE_OPTIONS, ...ELEMENT_OPTIONS, ...TAG_OPTIONS });
   const tags = resolveTags(options.tags);
   return rendererOf(renderingOf(settingsWith(BUILT_IN, { ...options, tags }), tags, options));
 }

@@ -11,10 +11,12 @@ import {
 // Version 2 has the same slugs, but cannot be loaded from CommonJS everywhere.
 import Slugger from "github-slugger";
 import { resolveTags, type TagOverrides } from "../options";
+import type { TagOptions } from "../tags/scope";
 import { type Rendering, renderingOf } from "./renderer";
 
 /** How to parse and render Markdown. `html` is `"minimal"` in any dialect unless you set it. */
-export interface MarkdownOptions extends Omit<TreeOptions, "tags">, ElementOptions {
+export interface MarkdownOptions
+  extends Omit<TreeOptions, "tags">, ElementOptions, Pick<TagOptions, "context"> {
   /** Tags to add to the standard ones, replace, or turn off. */
   tags?: TagOverrides;
   /** Gives headings GitHub's slugs as ids. The author then chooses ids on your page. */

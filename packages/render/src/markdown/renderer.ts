@@ -1,7 +1,8 @@
 // What the full renderer, the lean one and the components share, once the parser's settings are known.
 
-import type { ElementOptions, Findings, Root, WriteOptions } from "@yume-dsl/markdown-next";
+import type { ElementOptions, Findings, Root } from "@yume-dsl/markdown-next";
 import {
+  type DocumentOptions,
   ELEMENT_OPTIONS,
   pickOptions,
   serializerOptionsOf,
@@ -15,17 +16,30 @@ import {
   type Writer,
 } from "@yume-dsl/rich-text/elements";
 import type { OutputRules } from "../html/walk";
-import { writeWrittenTag } from "../html/written-tags";
-import type { TagSet } from "../tags/definition";
+import type { DocumentInfo, TagSet } from "../tags/definition";
+import { type CallOptions, contextOf, Scope, type TagOptions } from "../tags/scope";
+import { writeWrittenTag } from "./written-tags";
 
 /** A document, as source text or as the tree of `parseTree`. `null` and `undefined` are empty. */
 export type MarkdownInput = string | Root | null | undefined;
 
-/** Turns one document into HTML. */
+declare module "mdast" {
+  interface RootData {
+    /** What tags are told about the document, in the tree of `renderDocument`. */
+    document?: DocumentInfo;
+  }
+}
+
+export type Hooks = Pick<ElementOptions, "highlight" | "typeset">;
+
+/** The answers of async hooks. They are HTML that nothing checks, so no tree can bring its own. */
+export const hooksOfTree = new WeakMap<Root, Hooks>();
+
+/** Turns one document into HTML. A `context` counts for this call, in place of the option. */
 export interface MarkdownRenderer {
-  (input: MarkdownInput): string;
+  (input: MarkdownInput, call?: CallOptions): string;
   /** Tells a writer of your own the same elements and text, and gives what else it found. */
-  write(input: MarkdownInput, writer: Writer): Findings;
+  write(input: MarkdownInput, writer: Writer, call?: CallOptions): Findings;
   /** Its serializer options, for an `HtmlWriter` of your own. */
   readonly spelling: HtmlSpelling;
 }
@@ -33,14 +47,15 @@ export interface MarkdownRenderer {
 /** Options that are checked and ready for many documents. */
 export interface Rendering {
   settings: Settings;
-  elements: WriteOptions;
+  elements: ElementOptions;
+  context: unknown;
   rules: OutputRules;
   /** Gives a `headingId` for one document, if headings get ids. */
   startHeadingIds: (() => (text: string) => string) | undefined;
 }
 
 /** Makes a hook's mistake a clear error, where it would otherwise be `[object Promise]` on a page. */
-function givingHtml<Given extends unknown[]>(
+export function givingHtml<Given extends unknown[]>(
   name: string,
   hook: ((...given: Given) => string | undefined) | undefined,
 ): typeof hook {
@@ -48,7 +63,8 @@ function givingHtml<Given extends unknown[]>(
   return (...given) => {
     const html: unknown = hook(...given) ?? undefined;
     if (html === undefined || typeof html === "string") return html;
-    const returned = html instanceof Promise ? "a promise" : typeof html;
+    const returned =
+      html instanceof Promise ? "a promise: only renderDocument waits for one" : typeof html;
     throw new TypeError(`${name} must return a string of HTML or undefined, not ${returned}`);
   };
 }
@@ -56,35 +72,56 @@ function givingHtml<Given extends unknown[]>(
 export function renderingOf(
   settings: Settings,
   tags: TagSet,
-  options: ElementOptions,
+  options: ElementOptions & TagOptions,
   startHeadingIds?: Rendering["startHeadingIds"],
 ): Rendering {
-  const elements = pickOptions(options, ELEMENT_OPTIONS) as WriteOptions;
+  const elements = pickOptions(options, ELEMENT_OPTIONS);
   elements.highlight = givingHtml("highlight", options.highlight);
   elements.typeset = givingHtml("typeset", options.typeset);
-  elements.writeTag = (tag, writer, inLink) =>
-    writeWrittenTag(tag.name, tag, rules, { writer, inLink });
   const rules: OutputRules = {
     tags: new Map(Object.entries(tags)),
     allowUrl: options.allowUrl ?? isSafeUrl,
     context: { syntax: settings.tags!.finder.syntax },
     highlight: elements.highlight,
   };
-  return { settings, elements, rules, startHeadingIds };
+  return { settings, elements, context: options.context, rules, startHeadingIds };
 }
 
-export function rendererOf({ settings, elements, startHeadingIds }: Rendering): MarkdownRenderer {
-  const spelling = serializerOptionsOf(settings);
+export const scopeFor = (
+  { context, elements }: Rendering,
+  root?: Root,
+  call?: CallOptions,
+): Scope => new Scope(contextOf(call, context), elements.idPrefix, root?.data?.document);
 
-  function write(input: MarkdownInput, writer: Writer): Findings {
-    const headingId = startHeadingIds?.();
-    const all = headingId ? Object.assign({}, elements, { headingId }) : elements;
-    return writeMarkdown(input ?? "", writer, settings, all);
+/** @param extra Takes the place of the options of the same names. */
+export function writeInScope(
+  input: string | Root,
+  writer: Writer,
+  { settings, elements, rules: standing, startHeadingIds }: Rendering,
+  scope: Scope,
+  extra?: Hooks & Pick<DocumentOptions, "onHeading">,
+): Findings {
+  const rules = extra?.highlight ? { ...standing, highlight: extra.highlight } : standing;
+  const own: DocumentOptions = {
+    headingId: startHeadingIds?.(),
+    writeTag: (tag, writer, inLink) =>
+      writeWrittenTag(tag.name, tag, rules, { writer, scope, inLink }),
+  };
+  return writeMarkdown(input, writer, settings, elements, extra ? { ...own, ...extra } : own);
+}
+
+export function rendererOf(rendering: Rendering): MarkdownRenderer {
+  const spelling = serializerOptionsOf(rendering.settings);
+
+  function write(input: MarkdownInput, writer: Writer, call?: CallOptions): Findings {
+    const root = input && typeof input === "object" ? input : undefined;
+    const scope = scopeFor(rendering, root, call);
+    return writeInScope(input ?? "", writer, rendering, scope, root && hooksOfTree.get(root));
   }
 
-  function render(input: MarkdownInput): string {
+  function render(input: MarkdownInput, call?: CallOptions): string {
     const writer = new HtmlWriter(spelling);
-    write(input, writer);
+    write(input, writer, call);
     return writer.finish();
   }
   return Object.assign(render, { write, spelling });

@@ -7,6 +7,13 @@ export const CHILDREN: Children = Object.freeze({ placeholder: "children" });
 
 export const isChildren = (value: unknown): value is Children => value === CHILDREN;
 
+/** Stands for a param that is read as Markdown. Put it in an element, once. */
+export class Slot {
+  readonly placeholder = "slot";
+
+  constructor(readonly param: string) {}
+}
+
 /** `true` is an attribute with no value. `null`, `undefined` and `false` leave it out. */
 export type AttributeValue = string | number | boolean | null | undefined;
 
@@ -21,6 +28,7 @@ export interface ElementDescription {
 export type Description =
   | ElementDescription
   | Children
+  | Slot
   | string
   | number
   | false
@@ -35,7 +43,11 @@ export const isPresent = <T>(value: T): value is Exclude<T, false | null | undef
 export const isList = (value: Description): value is readonly Description[] => Array.isArray(value);
 
 const looksLikeChild = (value: object): boolean =>
-  typeof value !== "object" || Array.isArray(value) || isChildren(value) || "children" in value;
+  typeof value !== "object" ||
+  Array.isArray(value) ||
+  isChildren(value) ||
+  value instanceof Slot ||
+  "children" in value;
 
 /**
  * Describes an element, with attributes named as in HTML (`class`, not `className`).

@@ -7,14 +7,18 @@ import {
   type TagForm,
   type TextToken,
 } from "@yume-dsl/rich-text";
-import { divideArguments } from "@yume-dsl/rich-text/elements";
+import { bindArguments, storedAttributes } from "@yume-dsl/rich-text/internal";
+import { isSlotName } from "./define-tag";
 import type { TagDefinition } from "./definition";
+
+const isText = (token: TextToken): token is TextToken & { value: string } =>
+  token.type === "text" && typeof token.value === "string";
 
 /** The offset of the next divider that is not escaped, or -1. */
 function findDivider(text: string, context: DslContext): number {
   const { tagDivider, escapeChar } = context.syntax;
   const first = text.indexOf(tagDivider);
-  if (first === -1 || !text.includes(escapeChar)) return first;
+  if (first === -1 || !text.slice(0, first + escapeChar.length).includes(escapeChar)) return first;
   for (let at = 0; at < text.length;) {
     const [escaped, next] = readEscapedSequence(text, at, context);
     if (escaped !== null) at = next;
@@ -24,66 +28,104 @@ function findDivider(text: string, context: DslContext): number {
   return -1;
 }
 
+/** One argument. `before` and `after` are the white space beside its dividers, which it is without. */
+interface Part {
+  tokens: TextToken[];
+  before: string;
+  after: string;
+}
+
 /**
- * Cuts arguments into at most `limit` parts, without the white space around each cut.
- * `splitTokensByPipe` has no limit, and so would drop the dividers that belong to the content.
+ * Cuts arguments into at most `limit` parts. `splitTokensByPipe` has no limit, and so would drop the
+ * dividers that belong to the content.
  */
-function split(tokens: TextToken[], limit: number, context: DslContext): TextToken[][] {
-  if (limit === 1) return [tokens];
-  let part: TextToken[] = [];
+function split(tokens: TextToken[], limit: number, context: DslContext): Part[] {
+  if (limit === 1) return [{ tokens, before: "", after: "" }];
+  let part: Part = { tokens: [], before: "", after: "" };
   const parts = [part];
   const addText = (text: string): void => {
-    if (text) part.push(createTextToken(text, context));
+    if (text) part.tokens.push(createTextToken(text, context));
   };
   for (const token of tokens) {
-    if (token.type !== "text" || typeof token.value !== "string") {
-      part.push(token);
+    if (!isText(token)) {
+      part.tokens.push(token);
       continue;
     }
-    let rest = token.value;
+    let rest: string = token.value;
     while (parts.length < limit) {
       const divider = findDivider(rest, context);
       if (divider === -1) break;
-      addText(rest.slice(0, divider).trimEnd());
-      parts.push((part = []));
-      rest = rest.slice(divider + context.syntax.tagDivider.length).trimStart();
+      const own = rest.slice(0, divider).trimEnd();
+      addText(own);
+      part.after = rest.slice(own.length, divider);
+      const spaced = rest.slice(divider + context.syntax.tagDivider.length);
+      rest = spaced.trimStart();
+      parts.push(
+        (part = { tokens: [], before: spaced.slice(0, spaced.length - rest.length), after: "" }),
+      );
     }
-    if (rest === token.value) part.push(token);
+    if (rest === token.value) part.tokens.push(token);
     else addText(rest);
   }
   return parts;
 }
 
-/**
- * Reads a tag's params from its arguments into `fields`, and gives the inline content. It undoes
- * the escapes of both.
- * @param wordsOf Gives the text of a param, which may hold tags.
- */
+/** The tokens of a param or the content, with its spare dividers as text, and its escapes undone. */
+function join(parts: readonly Part[], context: DslContext): TextToken[] {
+  if (parts.length === 1) return materializeTextTokens(parts[0].tokens, context);
+  const tokens = parts.flatMap(({ tokens, before }, index) =>
+    index === 0
+      ? tokens
+      : [
+          createTextToken(parts[index - 1].after + context.syntax.tagDivider + before, context),
+          ...tokens,
+        ],
+  );
+  return materializeTextTokens(tokens, context);
+}
+
+/** What the arguments of a tag give to its token. */
+export interface ReadArguments {
+  /** Its params, and any `attributes` and `slots`. */
+  fields: Record<string, unknown>;
+  content: TextToken[];
+  isRefused: boolean;
+}
+
+/** @param wordsOf Gives the text of a param, which may hold tags. */
 export function readArguments(
   tag: TagDefinition,
   form: TagForm,
   tokens: TextToken[],
   context: DslContext,
-  fields: Record<string, unknown>,
   wordsOf: (tokens: TextToken[], context: DslContext) => string,
-): TextToken[] {
-  const divided = divideArguments(tag, form, (limit) => split(tokens, limit, context));
-  tag.params?.forEach((name, index) => {
-    const part = divided.params[index];
-    fields[name] = part ? wordsOf(materializeTextTokens(part, context), context).trim() : "";
+  fields: ReadArguments["fields"] = {},
+): ReadArguments {
+  const { params, content, named, refusal } = bindArguments<Part>(tag, form, {
+    split: (limit) => split(tokens, limit, context),
+    startOf: ({ tokens: [first] }) => (first && isText(first) ? first.value : ""),
+    textOf: (part) => wordsOf(join([part], context), context),
   });
-  return materializeTextTokens(divided.content ?? [], context);
+  tag.params?.forEach((name, index) => {
+    const own = params[index] ? join(params[index], context) : [];
+    fields[name] = wordsOf(own, context).trim();
+    if (isSlotName(tag, name)) fields.slots = { ...(fields.slots as object), [name]: own };
+  });
+  if (named.length > 0) fields.attributes = storedAttributes(tag, named);
+  return {
+    fields,
+    content: content ? join(content, context) : [],
+    isRefused: refusal !== undefined,
+  };
 }
 
-/** Reads the params of a raw or block tag from the source text of its arguments. */
-export function readBodyParams(
+/** Reads the arguments of a raw or block tag, which its handler gets as source text. */
+export function readBodyArguments(
   tag: TagDefinition,
   form: TagForm,
   source: string | undefined,
   context: DslContext,
-): Record<string, string> {
+): ReadArguments {
   const tokens: TextToken[] = source ? [{ type: "text", value: source, id: "" }] : [];
-  const params: Record<string, string> = {};
-  readArguments(tag, form, tokens, context, params, extractText);
-  return params;
+  return readArguments(tag, form, tokens, context, extractText);
 }

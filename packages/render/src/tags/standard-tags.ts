@@ -1,5 +1,6 @@
 import { element, type Description } from "./element";
-import { defineTag, type TagDefinition, type TagUse } from "./definition";
+import { defineTag } from "./define-tag";
+import type { TagDefinition, TagUse } from "./definition";
 
 /** An element of our own choosing that only holds the content, and so has nothing to be checked. */
 export interface Wrapper {
@@ -10,7 +11,8 @@ export interface Wrapper {
 const wrappers = new Map<TagDefinition["render"], Wrapper>();
 
 /** What `render` would describe, if the tag is a standard wrapper. Most tags in a document are. */
-export const wrapperOf = (tag: TagDefinition): Wrapper | undefined => wrappers.get(tag.render);
+export const wrapperOf = (tag: TagDefinition): Wrapper | undefined =>
+  tag.attributes || tag.content || tag.childTags || tag.load ? undefined : wrappers.get(tag.render);
 
 function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
   const render = ({ children }: Pick<TagUse, "children">): Description =>
@@ -60,9 +62,8 @@ const rawCode = defineTag({
   render: codeBlock,
 });
 
-/** Whether a use of a tag is one of the standard blocks of code. */
-export const isCodeBlock = (tag: TagDefinition, { form }: TagUse): boolean =>
-  form === "raw" && (tag === code || tag === rawCode);
+/** Whether a tag is one of the standard ones for code. */
+export const isCodeTag = (tag: TagDefinition): boolean => tag === code || tag === rawCode;
 
 const link = defineTag({
   description: "A link. With no text it shows its address.",
@@ -144,3 +145,9 @@ export const standardTags = Object.freeze({
   warning: callout("A box with a warning.", "warning", "Warning"),
   collapse,
 });
+
+const standardRenders = new Set<unknown>(Object.values(standardTags).map(({ render }) => render));
+
+/** Whether a tag looks as a standard one does, and so reads only its params and its content. */
+export const isStandardTag = ({ render, childTags }: TagDefinition): boolean =>
+  !childTags && standardRenders.has(render);

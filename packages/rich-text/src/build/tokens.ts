@@ -157,6 +157,8 @@ export class TokenBuilder {
         draft = newDraft(name, unescapeTokens(this.tokens.takeFrom(base), ctx.syntax));
       }
       if (!draft) throw new TypeError(`The handler of "${name}" returned ${draft}, not a token.`);
+      // The ESM and CJS builds each have their own `AS_SOURCE`.
+      if (form !== Form.Inline && draft.isRefusedTag) return this.startText(tape.start(open.head));
       // A body's text is final, even if an inline tag around it undoes the escapes of its content.
       if (form !== Form.Inline && inArguments) protectFromUnescaping(draft.value);
       const position = this.tracker && newSpan(open.start!, this.tracker.resolve(end));

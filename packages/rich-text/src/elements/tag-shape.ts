@@ -1,4 +1,5 @@
 import { TAG_FORMS, type TagForm } from "@yume-dsl/syntax";
+import { type AttributeSchemas, findAttributesError } from "./attributes";
 
 /**
  * Which arguments of the inline form are content. The others are the params.
@@ -19,10 +20,15 @@ export interface TagShape<Param extends string = string> {
   readonly inlineContent?: InlineContent;
   /** `"block"` if even the inline form stands on lines of its own: it takes the line break after it. */
   readonly display?: "inline" | "block";
+  /** Named values, written as `name=value`. Any name is allowed but that of a param. */
+  readonly attributes?: AttributeSchemas;
+  /** `"text"` is shown as written. Without this, tools call `render` to see if it shows code. */
+  readonly content?: "markdown" | "text" | "none";
 }
 
 const INLINE_CONTENTS: readonly unknown[] = [undefined, "rest", "last", "first", "all"];
 const DISPLAYS: readonly unknown[] = [undefined, "inline", "block"];
+const CONTENTS: readonly unknown[] = [undefined, "markdown", "text", "none"];
 
 /** Says which field of a tag's shape is wrong, if one is. */
 export function findShapeFault(tag: TagShape): string | undefined {
@@ -41,7 +47,9 @@ export function findShapeFault(tag: TagShape): string | undefined {
   if (!INLINE_CONTENTS.includes(tag.inlineContent)) {
     return 'inlineContent must be "rest", "last", "first" or "all"';
   }
-  return DISPLAYS.includes(tag.display) ? undefined : 'display must be "inline" or "block"';
+  if (!CONTENTS.includes(tag.content)) return 'content must be "markdown", "text" or "none"';
+  if (!DISPLAYS.includes(tag.display)) return 'display must be "inline" or "block"';
+  return tag.attributes === undefined ? undefined : findAttributesError(tag.attributes, params);
 }
 
 /** How many arguments a tag can use in one form. */

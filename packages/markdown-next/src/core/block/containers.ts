@@ -61,6 +61,8 @@ export class Container implements LinePrefix {
   /** Set until its closer is found. */
   checkpoint: Checkpoint | undefined = undefined;
   closesOnItsLine = false;
+  /** The kind of closer that it waits for. */
+  closer = "";
 
   /** @param end Where its last marker ends. */
   constructor(

@@ -1,15 +1,49 @@
 // A fenced container has no marker on its lines, and is text unless its closing line comes. An
 // extension finds the opener and the closer, and all that such containers share is here.
 
+import type { Excerpt } from "../excerpt";
+import type { Range } from "../nodes";
 import { Opener } from "./backtracking";
+import { type Checkpoint, Container, type LinePrefix } from "./containers";
 import { spansOf } from "./open-spans";
-import { type Paragraph, paragraphAbove } from "./paragraph";
+import { paragraphAbove } from "./paragraph";
 import type { BlockParser } from "./parser";
+import type { Detail } from "./tape";
 
-/** Whether the closer on the line may lie in a code span of the paragraph. If so, it is taken to. */
-function hideInCode(parser: BlockParser, paragraph: Paragraph): boolean {
+/** @param closer The kind of closer that it waits for. */
+export function openFenced(
+  parser: BlockParser,
+  detail: Detail,
+  { head, indent }: { head: Excerpt; indent: number },
+  closer: string,
+  body: Range,
+  checkpoint: Checkpoint | undefined,
+): Container {
+  const container = new Container(
+    "fenced",
+    parser.openDetailed(detail, head.originOf(0)),
+    0,
+    indent,
+  );
+  container.closer = closer;
+  container.body = body;
+  container.openerLength = head.text.length;
+  container.checkpoint = checkpoint;
+  parser.openContainer(container);
+  return container;
+}
+
+/** What the open containers take off each line. */
+export const prefixesOf = ({ stack }: BlockParser): LinePrefix[] =>
+  stack
+    .filter(({ type, indent }) => type === "blockquote" || indent > 0)
+    .map(({ type, indent }) => ({ type, indent }));
+
+/** Whether a closer may lie in a code span of the paragraph above its line. If so, it is taken to. */
+export function hideInCode(parser: BlockParser, start: number): boolean {
+  const paragraph = parser.verbatim ? undefined : paragraphAbove(parser);
+  if (!paragraph) return false;
   const { hiddenCloser: earlier } = paragraph;
-  const start = parser.line.origin;
   if (!parser.backtracking.mayTry(Opener.Tag, start)) return false;
   if (!earlier) {
     const excerpt = paragraph.excerpt(parser, paragraph.start);
@@ -38,15 +72,35 @@ function closeInnermost(parser: BlockParser): void {
 export const isHiddenByVerbatim = (parser: BlockParser): boolean =>
   parser.isInAllContainers && parser.verbatim?.hidesCloser?.() === true;
 
-/** Has a closer of some length end the line's container, and tells whether no code has hidden it. */
-export function closeFenced(parser: BlockParser, length: number): boolean {
-  if (isHiddenByVerbatim(parser)) return false;
-  const paragraph = parser.verbatim ? undefined : paragraphAbove(parser);
-  if (paragraph && hideInCode(parser, paragraph)) return false;
-  const { container, line, lineStart } = parser;
+/**
+ * Has the closer that the line goes on with end a container. An opener inside that which still waits
+ * for its own closer then fails.
+ */
+export function closeFencedAt(parser: BlockParser, level: number, length: number): void {
+  const { line, lineStart } = parser;
+  parser.entered = level + 1;
+  const { container } = parser;
   container.end = line.origin + length;
-  container.body!.end = Math.max(container.body!.start, lineStart - 1);
+  const bodyEnd = line.base + line.start > lineStart ? line.origin : lineStart - 1;
+  container.body!.end = Math.max(container.body!.start, bodyEnd);
   closeInnermost(parser);
+}
+
+/** The same for a closer that begins a line. Tells whether no code has hidden it. */
+export function closeFenced(parser: BlockParser, level: number, length: number): boolean {
+  if (isHiddenByVerbatim(parser) || hideInCode(parser, parser.line.origin)) return false;
+  closeFencedAt(parser, level, length);
+  return true;
+}
+
+/** Lets an opener that stays text have the closer on the line, if one in a container waits for it. */
+export function takeAsText(parser: BlockParser, container: Container, kind: string): boolean {
+  const opener = container.textOpeners?.[kind];
+  if (!opener || parser.line.indent > opener.indent) return false;
+  // A raw body has no openers in it.
+  const outer = kind === "raw" ? undefined : opener.outer;
+  if (!isHiddenByVerbatim(parser))
+    container.textOpeners = { ...container.textOpeners, [kind]: outer };
   return true;
 }
 

@@ -69,12 +69,13 @@ export class Line {
     return this.isNarrowed ? this.opener : this.base + this.offset;
   }
 
-  moveTo({ text, base }: Chunk, origin: number): void {
+  /** @param end Where the line ends in the document, if that is known. */
+  moveTo({ text, base }: Chunk, origin: number, end?: number): void {
     this.opener = -1;
     this.text = text;
     this.base = base;
     this.start = this.content = origin - base;
-    this.end = text.indexOf("\n", this.start);
+    this.end = end === undefined ? text.indexOf("\n", this.start) : end - base;
     this.contentColumn = 0;
     this.skipMarker(0);
   }
@@ -85,6 +86,17 @@ export class Line {
     const opener = this.isNarrowed ? this.opener : this.origin;
     this.moveTo({ text: `${this.text.slice(start, end)}\n`, base }, base);
     this.opener = opener;
+  }
+
+  /** Ends the line early. What is left of it keeps its indentation. */
+  cutAt(end: number): void {
+    const { start } = this;
+    this.text = `${this.text.slice(start, end)}\n`;
+    this.base += start;
+    this.start = 0;
+    this.offset -= start;
+    this.content -= start;
+    this.end = end - start;
   }
 
   copy(): Line {

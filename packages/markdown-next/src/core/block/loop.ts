@@ -26,6 +26,7 @@ const startBlock: BlockRule = (parser) => {
 
 function readCloser(parser: BlockParser): boolean {
   const { line, settings } = parser;
+  if (settings.readCloserInLine?.(parser)) return true;
   for (const rule of settings.closerRulesAt(line.text, line.content)) if (rule(parser)) return true;
   return false;
 }
@@ -88,7 +89,7 @@ export function readRest(parser: BlockParser): void {
     markersEnd = opensRawBody ? line.origin : line.markersEnd;
   }
   if (parser.line.isNarrowed) closeContainersOfLine(parser);
-  markers?.push(parser.lineStart, markersEnd);
+  if (markers && markers.at(-2) !== parser.lineStart) markers.push(parser.lineStart, markersEnd);
 }
 
 /** Goes back to the first opener that has failed, if one has, and tells whether it did. */
@@ -101,20 +102,34 @@ export function retry(parser: BlockParser): boolean {
   return true;
 }
 
+function startLine(parser: BlockParser): void {
+  const { source, context, line, nextLineStart: start } = parser;
+  line.moveTo(source.chunkAt(start), start);
+  parser.lineStart = start;
+  parser.lineEnd = line.base + line.end;
+  parser.nextLineStart = parser.lineEnd + 1;
+  // The budget grows with what has been read, so it is the same wherever the chunks were cut.
+  if (start >= parser.furthest) {
+    parser.furthest = parser.nextLineStart;
+    context.budget += BUDGET_PER_CHARACTER * (parser.furthest - start);
+  }
+  enterOpenContainers(parser);
+}
+
+/** The rest of a line that a rule has cut is in all the open containers, without their markers. */
+function resumeLine(parser: BlockParser): void {
+  const { source, line, nextLineStart: start, lineEnd } = parser;
+  line.moveTo(source.chunkAt(start), start, lineEnd);
+  line.skipIndent(Infinity);
+  parser.nextLineStart = lineEnd + 1;
+  parser.entered = parser.levels;
+}
+
 /** Reads the lines that have arrived, and leaves the blocks open that more could go on. */
 export function readLines(parser: BlockParser): void {
-  const { source, context } = parser;
-  while (parser.nextLineStart < source.length) {
-    const { line, nextLineStart: start } = parser;
-    line.moveTo(source.chunkAt(start), start);
-    parser.lineStart = start;
-    parser.nextLineStart = line.base + line.end + 1;
-    // The budget grows with what has been read, so it is the same wherever the chunks were cut.
-    if (start >= parser.furthest) {
-      parser.furthest = parser.nextLineStart;
-      context.budget += BUDGET_PER_CHARACTER * (parser.furthest - start);
-    }
-    enterOpenContainers(parser);
+  while (parser.nextLineStart < parser.source.length) {
+    if (parser.nextLineStart > parser.lineEnd) startLine(parser);
+    else resumeLine(parser);
     readRest(parser);
     retry(parser);
   }

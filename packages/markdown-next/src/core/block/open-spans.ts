@@ -20,13 +20,14 @@ interface Spans {
 export function spansOf(excerpt: Excerpt, { settings }: BlockParser): Spans {
   const leaf = new LeafText(excerpt, new Context(settings));
   const nodes: Spans["nodes"] = [];
-  const visit = (node: Inline): void => {
-    if (typeof node === "string") return;
-    nodes.push({ node, start: excerpt.originOf(node.start), end: excerpt.originOfEnd(node.end) });
-    if (node.type !== "yumeTag") (node as Partial<Inlines>).children?.forEach(visit);
-    else if (node.spelling) node.arguments.inlines.forEach(visit);
-  };
-  parseInlines(leaf, 0).forEach(visit);
+  const visit = (inlines: Inline[] | undefined, text: Excerpt): void =>
+    inlines?.forEach((node) => {
+      if (typeof node === "string") return;
+      nodes.push({ node, start: text.originOf(node.start), end: text.originOfEnd(node.end) });
+      if (node.type !== "yumeTag") visit((node as Partial<Inlines>).children, text);
+      else if (node.spelling) visit(node.arguments.inlines, node.arguments.content);
+    });
+  visit(parseInlines(leaf, 0), excerpt);
   return { nodes, hasOpenCode: leaf.hasOpenCode };
 }
 

@@ -86,6 +86,8 @@ export interface BlockSettings extends StoreSettings {
   takeDefinitions(text: Excerpt, parser: BlockParser): number;
   /** May change the container that the line has failed to enter, and tells whether it has. */
   admitLine?(parser: BlockParser): boolean;
+  /** Looks for a closer anywhere in a line of a fenced container. Tells whether it has read the line. */
+  readCloserInLine?(parser: BlockParser): boolean;
 }
 
 /** The state of parsing a document's blocks, and the steps that all constructs share. */
@@ -95,6 +97,8 @@ export class BlockParser {
   backtracking = new Backtracking();
   line = new Line();
   lineStart = 0;
+  /** Where that line ends. A rule may set `nextLineStart` before it, to have the rest read apart. */
+  lineEnd = -1;
   nextLineStart = 0;
   /** The end of the furthest line that has been read. */
   furthest = 0;
@@ -298,7 +302,7 @@ export class BlockParser {
   }
 
   checkpoint(): Checkpoint {
-    const { lineStart, nextLineStart, entered, blankLevel, lastEnd } = this;
+    const { lineStart, lineEnd, nextLineStart, entered, blankLevel, lastEnd } = this;
     const line = this.line.copy();
     const leaf = this.leaf?.copy();
     const stack = this.stack.slice();
@@ -310,6 +314,7 @@ export class BlockParser {
       this.attempt = this.verbatim = undefined;
       this.line = line.copy();
       this.lineStart = lineStart;
+      this.lineEnd = lineEnd;
       this.nextLineStart = nextLineStart;
       this.stack = stack.slice();
       stack.forEach((container, level) => Object.assign(container, states[level]));

@@ -31,6 +31,14 @@ export class LeafText<Settings extends BaseSettings = BaseSettings> {
     this.breaks = context.settings.flags.breaks === true;
   }
 
+  /** A part of this text that is parsed on its own. `isOpen` says that a stream may add to it. */
+  within(excerpt: Excerpt, isOpen = false): LeafText<Settings> {
+    const inner = new LeafText(excerpt, this.context);
+    inner.followsMarker = true;
+    if (isOpen) inner.tail = this.tail;
+    return inner;
+  }
+
   /** Keeps what an extension works out from the whole text. */
   memo<Value>(name: string, make: (leaf: LeafText) => Value): Value {
     return ((this.memos ??= {})[name] ??= make(this)) as Value;

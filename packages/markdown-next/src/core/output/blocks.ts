@@ -1,4 +1,5 @@
 import { WordsWriter } from "@yume-dsl/rich-text/elements";
+import type { Heading } from "mdast";
 import { Spacing } from "../block/tape";
 import { writeCodeBlock } from "./code";
 import { writeElement, writeInlines } from "./inlines";
@@ -94,14 +95,19 @@ const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 function plainTextOf(inlines: Node[], { rules, document, inLink }: Output): string {
   if (inlines.length === 1 && typeof inlines[0] === "string") return inlines[0];
   const writer = new WordsWriter(false);
-  writeInlines(inlines, outputTo(writer, rules, { document, inLink }));
+  writeInlines(inlines, outputTo(writer, rules, { document, inLink, isRehearsal: true }));
   return writer.words;
 }
 
-function writeHeading({ depth, explicitId, children }: NodeOf<"heading">, output: Output): void {
-  // An explicit id is announced too, so that no later heading gets the same.
-  const made = output.rules.headingId?.(explicitId ?? plainTextOf(children, output));
-  const id = explicitId ?? made;
+function writeHeading(node: NodeOf<"heading">, output: Output): void {
+  const { depth, explicitId, children } = node;
+  const { headingId, onHeading } = output.rules;
+  const given = explicitId ?? (node as Heading).data?.yumeId;
+  const text = onHeading || (headingId && given === undefined) ? plainTextOf(children, output) : "";
+  // An id that is given is announced too, so that no later heading gets the same.
+  const made = headingId?.(given ?? text);
+  const id = given ?? made;
+  onHeading?.(node as Heading, text, id);
   // A tree from elsewhere may have anything for a level, and it becomes part of a name.
   const level = Math.min(6, Math.max(1, Math.trunc(Number(depth)) || 1));
   writeElement(HEADINGS[level - 1], id ? { id } : undefined, children, output);

@@ -1,4 +1,6 @@
 import type { Attributes, Writer } from "@yume-dsl/rich-text/elements";
+import type { CodeInfo } from "../options";
+import { isPending } from "../pending";
 import type { NodeOf, Output } from "./output";
 
 export function writeCodeElement(text: string, writer: Writer, attributes?: Attributes): void {
@@ -13,11 +15,21 @@ function languageOf({ lang, meta }: NodeOf<"code">, { rules }: Output): string {
   return chosen ?? (rules.settings.dialect.cutsLanguage ? lang.split(/[:{]/, 1)[0] : lang);
 }
 
+const TITLE = /(?:^|\s)(?:title=(?:"([^"]*)"|'([^']*)'|(\S+))|\[([^[\]]+)\])/;
+
+function infoOf(node: NodeOf<"code">): CodeInfo {
+  const meta = node.meta ?? "";
+  const inMeta = meta && TITLE.exec(meta)?.slice(1).find(Boolean);
+  // VitePress writes its own switches after a colon.
+  const inLanguage = /^[^:{]*:(?!(?:no-)?line-numbers\b)([^{]+)/.exec(node.lang ?? "")?.[1];
+  return { meta, title: inMeta || inLanguage, pending: isPending(node) };
+}
+
 export function writeCodeBlock(node: NodeOf<"code">, output: Output): void {
   const { writer, rules } = output;
   const { value } = node;
   const language = languageOf(node, output);
-  const html = writer.html && rules.highlight?.(value, language);
+  const html = writer.html && rules.highlight?.(value, language, infoOf(node));
   if (html !== undefined) return writer.html!(html);
   const { compactCode } = rules.settings.dialect;
   const endsInLineFeed = !compactCode && (value !== "" || node.data?.isBlankLine);

@@ -4,7 +4,7 @@
 import type { Attributes, Writer } from "@yume-dsl/rich-text/elements";
 import type * as Mdast from "mdast";
 import type { BaseSettings } from "../context";
-import type { YumeTag } from "../mdast-types";
+import type { Point, YumeTag } from "../mdast-types";
 import type { Argument, Block, Body, Inline, Tag, Target } from "../nodes";
 import type { ElementOptions } from "../options";
 
@@ -18,6 +18,8 @@ export interface Document {
   definition(identifier: string): Target | Mdast.Definition | undefined;
   /** The block that an extension has declared with a key. */
   declared(key: string): Node | undefined;
+  /** Is there if the nodes have offsets, and no positions. */
+  readonly source?: { pointAt(offset: number): Point };
 }
 
 /**
@@ -79,6 +81,7 @@ export interface OutputSettings extends BaseSettings, OutputHooks {
 export interface OutputRules extends ElementOptions {
   settings: OutputSettings;
   headingId?: (text: string) => string;
+  onHeading?(heading: Mdast.Heading, text: string, id: string | undefined): void;
   /** Tags hold blocks and inlines, which hold tags. This keeps the imports one way. */
   writeTag(tag: Tag | YumeTag, output: Output): void;
 }
@@ -98,6 +101,8 @@ export interface Tracker {
   ): Iterable<Sibling | undefined>;
   /** Is told of each reference that the appendix is about to count. */
   cite(key: string): void;
+  /** Has the output that is being written repeated only while something holds. */
+  dependOn(holds: () => boolean): void;
 }
 
 /** Where a part of the tree is being written, and by which rules. */
@@ -112,6 +117,8 @@ export interface Output {
   /** Links cannot nest, so one in here gives only its text. */
   readonly inLink: boolean;
   readonly tracker: Tracker | undefined;
+  /** Whether only the plain text of a heading is wanted, and the same nodes are written next. */
+  readonly isRehearsal: boolean;
 }
 
 /** @param outer What it shares with the output around it, if there is any. */
@@ -120,15 +127,24 @@ export function outputTo(
   rules: OutputRules,
   outer: Pick<Output, "document"> & Partial<Output>,
 ): Output {
-  const { document, appendix, inLink = false, tracker } = outer;
+  const { document, appendix, inLink = false, tracker, isRehearsal = false } = outer;
   // A tracker must see each element.
   const guard = rules.settings.guard?.(target, rules, !!target.html && !tracker, outer.guard);
-  return { writer: guard ?? target, guard, rules, document, appendix, inLink, tracker };
+  return {
+    writer: guard ?? target,
+    guard,
+    rules,
+    document,
+    appendix,
+    inLink,
+    tracker,
+    isRehearsal,
+  };
 }
 
 export function insideLink(output: Output): Output {
-  const { writer, guard, rules, document, appendix, tracker } = output;
-  return { writer, guard, rules, document, appendix, inLink: true, tracker };
+  const { writer, guard, rules, document, appendix, tracker, isRehearsal } = output;
+  return { writer, guard, rules, document, appendix, inLink: true, tracker, isRehearsal };
 }
 
 export const nodeTypeOf = (node: { type: string }, { rules }: Output): NodeType | undefined =>

@@ -5,6 +5,7 @@ import { defineVariants, type Feature } from "../../core/extension";
 import type { Extension, Flags } from "../../core/options";
 import { writeCodeElement } from "../../core/output/code";
 import type { Output } from "../../core/output/output";
+import { isPending } from "../../core/pending";
 import { Precedence } from "../../core/rule-table";
 import { startFormula } from "./block";
 import { dollarFormula, latexFormula, openDollarFormula, openLatexFormula } from "./inline";
@@ -36,9 +37,10 @@ declare module "mdast" {
 }
 
 /** The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them. */
-function writeFormula({ type, value }: Math | InlineMath, { writer, rules }: Output): void {
+function writeFormula(node: Math | InlineMath, { writer, rules }: Output): void {
+  const { type, value } = node;
   const display = type === "math";
-  const html = writer.html && rules.typeset?.(value, display);
+  const html = writer.html && rules.typeset?.(value, display, { pending: isPending(node) });
   if (html !== undefined) return writer.html!(html);
   if (display) writer.open("pre");
   writeCodeElement(value, writer, {

@@ -1,4 +1,5 @@
 import { escapeRegex } from "@yume-dsl/rich-text";
+import { bindArguments } from "@yume-dsl/rich-text/internal";
 import { ASCII_PUNCTUATION } from "../../core/characters";
 import { defineExtension, type Feature } from "../../core/extension";
 import { addRun } from "../../core/inline/delimiter-runs";
@@ -31,7 +32,18 @@ function tagOfPair(
     (part) => part || plainArgument("", content, contentStart, contentStart),
   );
   const spelling = { type: "delimiter" as const, marker };
-  return { type: "yumeTag", start, end, name, form: "inline", spelling, children, arguments: all };
+  const origin = content.originOf(start);
+  return {
+    type: "yumeTag",
+    origin,
+    start,
+    end,
+    name,
+    form: "inline",
+    spelling,
+    children,
+    arguments: all,
+  };
 }
 
 /** Whether a marker is the whole of a run that starts at an offset. An escape may end a run. */
@@ -64,11 +76,16 @@ function featureOf(marker: string, tag: string): Feature {
     takes,
     check(settings) {
       checkTag(settings);
+      const { refusal } = bindArguments(settings.tags!.shapes.get(tag)!, "inline", {
+        split: () => [],
+      });
+      if (refusal)
+        throw invalidOptions(`${what} cannot give the required attribute "${refusal.name}"`);
       if (settings.features.some((other) => other.takes !== takes && other.takes?.(marker))) {
         throw invalidOptions(`${what} is taken by other syntax`);
       }
     },
-    opener: { text: marker, midWord: true },
+    openers: [{ text: marker, midWord: true }],
     inlineRules: [[Precedence.Delimiter, [marker], rule]],
     tailRules: [
       [Precedence.Delimiter, [marker[0]], holding(new RegExp(`${character}+`))],

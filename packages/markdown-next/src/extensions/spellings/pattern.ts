@@ -1,4 +1,5 @@
 import { countArguments, type TagShape } from "@yume-dsl/rich-text/elements";
+import { bindArguments, namedValuesOf } from "@yume-dsl/rich-text/internal";
 import type P from "parsimmon";
 import { ALPHANUMERIC, characterAt } from "../../core/characters";
 import { defineExtension } from "../../core/extension";
@@ -92,6 +93,7 @@ function tagOfMatch(
   const inlines = [match.content ?? ""];
   return {
     type: "yumeTag",
+    origin: content.originOf(start),
     start,
     end: start + source.length,
     name,
@@ -137,10 +139,19 @@ export function pattern(options: PatternOptions): Extension {
     const match = matchAt(parser, at);
     if (!match) return undefined;
     if (parser.room <= 0) return void parser.reportLimit("DEPTH_LIMIT", at, at + match.index);
-    checkMatch(match.value, parser.settings.tags!.shapes.get(tag)!, what);
-    return parser.addNode(
-      tagOfMatch(parser, at, parser.source.slice(at, at + match.index), tag, match.value),
+    const shape = parser.settings.tags!.shapes.get(tag)!;
+    checkMatch(match.value, shape, what);
+    const node = tagOfMatch(
+      parser,
+      at,
+      parser.source.slice(at, at + match.index),
+      tag,
+      match.value,
     );
+    const named = namedValuesOf(node.attributes);
+    return bindArguments(shape, "inline", { split: () => [], named }).refusal
+      ? undefined
+      : parser.addNode(node);
   };
 
   /** Whether more text could make a match here, or a longer one. */
@@ -164,7 +175,7 @@ export function pattern(options: PatternOptions): Extension {
 
   return defineExtension({
     check: requiringTag(tag, what),
-    opener: { text: starts, midWord },
+    openers: [{ text: starts, midWord }],
     inlineRules: [
       [Precedence.Pattern, [starts], rule],
       [Precedence.BeforeCommonMark, starts[0] === "[" ? ["!["] : [], exclamation],

@@ -3,8 +3,8 @@
 
 import { type FoundArguments, unescapeRawBody } from "@yume-dsl/rich-text";
 import { Opener } from "../../core/block/backtracking";
-import { type Checkpoint, Container } from "../../core/block/containers";
-import { addTextOpener } from "../../core/block/fenced-containers";
+import type { Checkpoint } from "../../core/block/containers";
+import { addTextOpener, openFenced, prefixesOf } from "../../core/block/fenced-containers";
 import type { Line } from "../../core/block/line";
 import { Lines } from "../../core/block/lines";
 import {
@@ -19,7 +19,7 @@ import { Excerpt } from "../../core/excerpt";
 import { LeafText } from "../../core/inline/leaf-text";
 import type { Body, Range } from "../../core/nodes";
 import { valueOf } from "../../core/records";
-import { tagOf } from "./arguments";
+import { bindingOf, tagOf } from "./arguments";
 import { blockBodyOf, rawBodyOf } from "./body";
 import { closerOn } from "./closers";
 import { TagText } from "./tag-text";
@@ -32,8 +32,9 @@ interface Opened {
   indent: number;
 }
 
-const hasForm = ({ shapes }: Tags, { name, form }: FoundArguments): boolean =>
-  shapes.get(name)?.forms.includes(form) ?? false;
+const isAccepted = (tags: Tags, found: FoundArguments, { text }: Excerpt): boolean =>
+  tags.shapes.get(found.name)?.forms.includes(found.form) === true &&
+  !bindingOf(text, found, tags)?.refusal;
 
 function hasBodyHeadAt({ finder, shapes }: Tags, { text, content }: Line): boolean {
   const forms = finder.hasHeadAt(text, content) && shapes.get(finder.nameAt(text, content)!)!.forms;
@@ -135,16 +136,10 @@ function openBlockBody(parser: BlockParser, opened: Opened, checkpoint?: Checkpo
   const { line } = parser;
   const [body, tagEnd] = readFirstLine(parser, opened);
   const detail = detailOf(opened, (store, record) => blockBodyOf(store, record, body, prefixes));
-  const record = parser.openDetailed(detail, opened.head.originOf(0));
-  const tag = new Container("fenced", record, tagEnd ?? 0, opened.indent);
-  tag.body = body;
-  tag.openerLength = opened.head.text.length;
+  const tag = openFenced(parser, detail, opened, "block", body, checkpoint);
+  tag.end = tagEnd ?? 0;
   tag.closesOnItsLine = tagEnd !== undefined;
-  tag.checkpoint = checkpoint;
-  parser.openContainer(tag);
-  const prefixes = parser.stack
-    .filter(({ type, indent }) => type === "blockquote" || indent > 0)
-    .map(({ type, indent }) => ({ type, indent }));
+  const prefixes = prefixesOf(parser);
   const end = tag.closesOnItsLine ? body.end - line.base : line.end;
   line.narrow(Math.min(body.start - line.base, end), end);
 }
@@ -181,7 +176,7 @@ function longHead(head: Excerpt, indent: number, tags: Tags): Verbatim {
       const found = text.lookup.argumentsAt(0);
       if (!found && !mustEnd) return true;
       const opensHere = found && found.form !== "inline" && head.originOfEnd(found.end) > lineStart;
-      if (!opensHere || !hasForm(tags, found)) return parser.giveUp();
+      if (!opensHere || !isAccepted(tags, found, head)) return parser.giveUp();
       return !openBody(parser, { head, found, text, indent });
     },
     cutOff: (parser) => parser.giveUp(),
@@ -204,7 +199,7 @@ export const startTag: BlockRule = (parser) => {
   const found = text.lookup.argumentsAt(0);
   const fits = parser.depth < MAX_NESTING;
   if (found?.form === "inline") return undefined;
-  if (found && !(fits && hasForm(tags, found))) {
+  if (found && !(fits && isAccepted(tags, found, head))) {
     if (tags.finder.endsLineAt(head.text, found.end)) addTextOpener(parser, found.form);
     return undefined;
   }

@@ -20,6 +20,9 @@ export function rawBodyOf(value: string, start: number, end: number): Body {
 function sourceOfBody(source: SourceMap, prefixes: LinePrefix[], from: number, to: number): string {
   if (from === to) return "";
   if (prefixes.length === 0) return source.slice(from, to);
+  // A line may hold many bodies, and each would look for its end.
+  if (source.slice(from - 1, from) !== "\n" && !source.slice(from, to).includes("\n"))
+    return source.slice(from, to);
   const lines = new Lines(from);
   const line = new Line();
   // In a stream a body may end where the next line has not begun.

@@ -1,4 +1,4 @@
-import { closeFenced, isHiddenByVerbatim } from "../../core/block/fenced-containers";
+import { closeFenced, takeAsText } from "../../core/block/fenced-containers";
 import type { Line } from "../../core/block/line";
 import type { BlockParser } from "../../core/block/parser";
 import type { Tags } from "../../core/context";
@@ -14,18 +14,16 @@ export function closerOn({ text, content }: Line, { finder }: Tags): "raw" | "bl
 
 /** Tells whether the line has closed a block tag. */
 export function closeTag(parser: BlockParser): boolean {
-  const { line, container, context, settings } = parser;
+  const { line, stack, context, settings } = parser;
   const form = closerOn(line, settings.tags!);
   if (!form) return false;
   context.lastCloser[form] = Math.max(context.lastCloser[form], line.origin);
 
-  const opener = container.textOpeners?.[form];
-  if (opener && line.indent <= opener.indent) {
-    const outer = form === "raw" ? undefined : opener.outer;
-    if (!isHiddenByVerbatim(parser))
-      container.textOpeners = { ...container.textOpeners, [form]: outer };
-    return false;
+  // It also ends a block tag in which a directive or an XML tag was left open.
+  for (let level = parser.entered - 1; ; level--) {
+    if (takeAsText(parser, stack[level], form)) return false;
+    if (form !== "block" || stack[level].type !== "fenced" || line.indent > 0) return false;
+    if (stack[level].closer === form)
+      return closeFenced(parser, level, settings.tags!.finder.syntax.blockClose.length);
   }
-  const isOfTag = form === "block" && container.type === "fenced" && line.indent === 0;
-  return isOfTag && closeFenced(parser, settings.tags!.finder.syntax.blockClose.length);
 }

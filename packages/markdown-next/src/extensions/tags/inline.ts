@@ -6,7 +6,7 @@ import type { TagShape } from "@yume-dsl/rich-text/elements";
 import { ASCII_PUNCTUATION } from "../../core/characters";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import type { ProblemCode } from "../../core/mdast-types";
-import { tagOf } from "./arguments";
+import { bindingOf, tagOf } from "./arguments";
 import { inlineRawBodyOf } from "./body";
 import { formOpenedOnLine, markFullWidthEnd } from "./full-width";
 import { headAt, markAsText, syntaxOf, tagTextOf } from "./heads";
@@ -53,6 +53,13 @@ function readRegistered(
     markAsText(parser, found.argumentsEnd, found.end);
     if (isWhole) parser.tagsResumeAt = parser.fromLeaf(end);
     return refuse("FORM_NOT_ACCEPTED", isWhole ? undefined : found.form);
+  }
+  const refusal = found && bindingOf(leaf.excerpt.text, found, context.settings.tags!)?.refusal;
+  if (refusal) {
+    markAsText(parser, found.argumentsEnd, found.end);
+    const awaited = isWhole ? undefined : found.form;
+    const code = "REQUIRED_ATTRIBUTE";
+    return void leaf.report({ code, start, end: headEnd, name, awaited, attribute: refusal.name });
   }
   if (!isWhole) {
     if (found) markAsText(parser, found.argumentsEnd, found.end);

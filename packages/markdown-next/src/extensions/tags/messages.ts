@@ -3,10 +3,10 @@ import type { Diagnostic, Tags } from "../../core/context";
 
 export function describeTagProblem(diagnostic: Diagnostic, { finder, shapes }: Tags): string {
   const { syntax } = finder;
-  const { code, name = "", awaited = "inline" } = diagnostic;
+  const { code, name = "", awaited = "inline", written } = diagnostic;
   const hasLateEnd = diagnostic.closer !== undefined;
-  const head = `\`${syntax.tagPrefix}${name}${syntax.tagOpen}\``;
-  const end = `\`${closerOf(awaited, syntax)}\``;
+  const head = `\`${written?.head ?? syntax.tagPrefix + name + syntax.tagOpen}\``;
+  const end = `\`${written?.end ?? closerOf(awaited, syntax)}\``;
   switch (code) {
     case "UNKNOWN_TAG":
       return `Unknown tag: ${head} is not registered.`;
@@ -17,10 +17,14 @@ export function describeTagProblem(diagnostic: Diagnostic, { finder, shapes }: T
     case "FORM_NOT_ACCEPTED": {
       const summary = `Form not accepted: ${head} can only be ${shapes.get(name)!.forms.join(" or ")}.`;
       const opener = openerOf(diagnostic.form!, syntax);
-      return diagnostic.form === "inline"
+      return diagnostic.form === "inline" || written
         ? summary
         : `${summary} If \`${opener}\` is meant as text, write \`${syntax.escapeChar}${opener}\`.`;
     }
+    case "REQUIRED_ATTRIBUTE":
+      return `Required attribute: ${head} needs a valid \`${diagnostic.attribute}\`.`;
+    case "INVALID_OPENER":
+      return `Invalid opener: check the brackets, quotes and attributes of ${head}.`;
     case "UNEXPECTED_CLOSE":
       return `Unexpected close tag: ${end} closes nothing.`;
     case "BLOCK_MISPLACED":
@@ -28,7 +32,7 @@ export function describeTagProblem(diagnostic: Diagnostic, { finder, shapes }: T
     case "INLINE_NOT_CLOSED":
       return hasLateEnd
         ? `Inline tag not closed: move ${end} into the paragraph, heading or cell of ${head}.`
-        : `Inline tag not closed: add ${end} after the arguments of ${head}.`;
+        : `Inline tag not closed: add ${end} after the ${written ? "content" : "arguments"} of ${head}.`;
     default: {
       const summary = code === "RAW_NOT_CLOSED" ? "Raw block not closed" : "Block tag not closed";
       return hasLateEnd

@@ -7,7 +7,7 @@ import { type BaseSettings, LONGEST_HELD } from "../../core/context";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import { addPending, hold, isCutShort, lengthFrom, mayHold } from "../../core/inline/tail";
 import type { Argument, Body, Tag } from "../../core/nodes";
-import { tagOf } from "./arguments";
+import { bindingOf, tagOf } from "./arguments";
 import { inlineRawBodyOf } from "./body";
 import { headAt, tagTextOf } from "./heads";
 import { isHalfHead } from "./tag-text";
@@ -24,6 +24,9 @@ export const halfHead: InlineRule = (parser, at) =>
 
 const tagFrom = (parser: InlineParser, at: number, found: FoundArguments, body?: Body): Tag =>
   tagOf(parser.leaf, found, { start: at, end: parser.source.length }, parser.depth, body);
+
+const isRefused = ({ leaf, settings }: InlineParser, found: FoundArguments): boolean =>
+  bindingOf(leaf.excerpt.text, found, settings.tags!)?.refusal !== undefined;
 
 /** Whether a divider or the opener of a body could still make a param of the last argument. */
 function mayBecomeParam(parser: InlineParser, at: number, shape: TagShape, count: number): boolean {
@@ -48,7 +51,11 @@ function readInline(
   const isEarly =
     lengthFrom(parser, at) <= LONGEST_TITLED_HEAD &&
     mayBecomeParam(parser, at, shape, parts.length);
-  const isReady = shape.forms.includes("inline") && content?.children.length && !isEarly;
+  const isReady =
+    shape.forms.includes("inline") &&
+    content?.children.length &&
+    !isEarly &&
+    !isRefused(parser, found);
   if (isReady && last === content) return addPending(parser, tag);
   if (isReady && last.end - last.start <= LONGEST_HELD) {
     parts.pop();
@@ -79,7 +86,11 @@ export const openTag: InlineRule = (parser, at) => {
     tagText.unfinishedArgumentsAt(start);
   if (!found) return undefined;
   if (found.end === found.argumentsEnd) return readInline(parser, at, found, head.shape);
-  const isRaw = found.form === "raw" && head.shape.forms.includes("raw") && !offsets;
+  const isRaw =
+    found.form === "raw" &&
+    head.shape.forms.includes("raw") &&
+    !offsets &&
+    !isRefused(parser, found);
   return isRaw && !tagText.lookup.tagAt(start) ? readRaw(parser, at, found) : undefined;
 };
 

@@ -9,7 +9,7 @@ import {
   wordSet,
 } from "@yume-dsl/rich-text/elements";
 import { isInertAttribute, isInertElement } from "../../html/element-rules";
-import { type Draft, elementDraft, textDraft } from "../draft";
+import { type Draft, elementDraft, textDraft, ungrouped } from "../draft";
 import { endWhereImplied } from "./nesting";
 
 /** The user's components, by the name of the element or tag that each replaces. */
@@ -49,8 +49,12 @@ export function draftsOfElement(
   node: unknown,
   elements: Replacements,
 ): Draft[] {
-  const draft = elementDraft(name, attributes, children);
   const component = replacementOf(elements, name);
+  const draft = elementDraft(
+    name,
+    attributes,
+    component && children ? ungrouped(children) : children,
+  );
   return endWhereImplied(component ? { ...draft, component, node } : draft);
 }
 

@@ -1,21 +1,16 @@
 // The drafts of an mdast tree. The parser's builder gives them the elements of `renderMarkdown`.
 
-import type {
-  MarkdownTreeNode,
-  Root,
-  WriteOptions,
-  WrittenTag,
-  YumeTag,
-} from "@yume-dsl/markdown-next";
+import type { MarkdownTreeNode, Root, WriteOptions, YumeTag } from "@yume-dsl/markdown-next";
 import { createBuilder } from "@yume-dsl/markdown-next/internal";
-import type { TextToken } from "@yume-dsl/rich-text";
 import type { Attributes } from "@yume-dsl/rich-text/elements";
 import { isInertElement } from "../../html/element-rules";
-import type { Highlight, OutputRules } from "../../html/walk";
-import { readTag, writeWrittenTag } from "../../html/written-tags";
+import { type Highlight, type Replacer, SLOT_ELEMENT } from "../../html/walk";
 import type { Rendering } from "../../markdown/renderer";
-import { readTagUse } from "../../tags/tag-use";
+import { writeWrittenTag } from "../../markdown/written-tags";
+import type { TagUse } from "../../tags/definition";
+import type { Scope } from "../../tags/scope";
 import { componentDraft, type Draft, elementDraft, textDraft } from "../draft";
+import { sameFields } from "../same-fields";
 import {
   draftsOfElement,
   draftsOfWritten,
@@ -48,23 +43,12 @@ function endTagsOf(html: { value: string }): Set<string> {
   return names;
 }
 
-/** Half a body may make a tag's `render` throw. The tag is then held back, as in a stream of tokens. */
-function canRender(written: WrittenTag<void>, rules: OutputRules): boolean {
-  const tag = rules.tags.get(written.name);
-  try {
-    tag?.render(readTagUse(tag, readTag(written.name, written, rules).token, rules.context));
-    return true;
-  } catch {
-    return false;
-  }
-}
-
 /** For a pending `code` tag. The builder does the same for a fence. */
 const orPlain =
   (highlight: Highlight): Highlight =>
-  (code, lang) => {
+  (...given) => {
     try {
-      return highlight(code, lang);
+      return highlight(...given);
     } catch {
       return undefined;
     }
@@ -72,10 +56,12 @@ const orPlain =
 
 export function createDrafting(
   { settings, elements: writing, rules, startHeadingIds }: Rendering,
+  scope: Scope,
   components: Replacements,
   elements: Replacements,
 ): DraftsOfTree {
-  const tokens = new WeakMap<MarkdownTreeNode, TextToken>();
+  const uses = new WeakMap<MarkdownTreeNode, TagUse>();
+  const childNames = new Set([...rules.tags.values()].flatMap(({ childTags = [] }) => childTags));
   const highlights = new RecentAnswers(writing.highlight);
   const formulae = new RecentAnswers(writing.typeset);
 
@@ -84,24 +70,33 @@ export function createDrafting(
 
   const writeTag: WriteOptions["writeTag"] = (written, writer, inLink, node) => {
     const isPending = node?.data?.pending === true;
-    if (isPending && !canRender(written, rules)) return;
-    const replace = (token: TextToken): true => {
-      token.id = `md-${node!.position?.start.offset ?? 0}`;
-      if (isPending) token.pending = true;
-      tokens.set(node!, token);
-      writer.open(COMPONENT_MARK + token.type);
-      return true;
+    const replacer: Replacer = {
+      replaces: () => true,
+      open({ token }, use) {
+        token.id = `md-${node!.position?.start.offset ?? 0}`;
+        if (isPending) token.pending = true;
+        uses.set(node!, use);
+        writer.open(COMPONENT_MARK + token.type);
+        return COMPONENT_MARK + token.type;
+      },
     };
+    if (childNames.has(written.name)) {
+      // The next tree may have the same node under another parent, or at another index.
+      const { identity } = written;
+      const membership = scope.membershipOf(identity);
+      written.dependOn!(() => sameFields(scope.membershipOf(identity), membership, 3));
+    }
     const isReplaced = node && replacementOf(components, written.name);
     writeWrittenTag(written.name, written, isPending ? pendingRules : finishedRules, {
       writer,
+      scope,
       inLink,
-      replace: isReplaced ? replace : undefined,
+      replacer: isReplaced ? replacer : undefined,
     });
   };
 
   function draftOfComponent(name: string, children: Draft[], node: YumeTag): Draft {
-    const draft = { ...componentDraft(components[node.name], tokens.get(node)!, children), name };
+    const draft = { ...componentDraft(components[node.name], uses.get(node)!, children), name };
     const isBlock = node.form !== "inline" || rules.tags.get(node.name)?.display === "block";
     if (isBlock) blockComponents.add(draft);
     return draft;
@@ -115,6 +110,7 @@ export function createDrafting(
   ): Built {
     const children = built && flat(built);
     if (name.startsWith(COMPONENT_MARK)) return draftOfComponent(name, children!, node as YumeTag);
+    if (name === SLOT_ELEMENT) return elementDraft(name, attributes, children);
     if (node.type === "html" && settings.flags.html === true) {
       const hasEndTag = endTagsOf(node).has(name.toLowerCase());
       const written = {
@@ -151,6 +147,7 @@ export function createDrafting(
   });
 
   return (root, inGroups) => {
+    scope.rehearsed = undefined;
     highlights.startRound();
     formulae.startRound();
     return flat(build(root, { inGroups }));

@@ -10,6 +10,7 @@ import { isSafeUrl } from "@yume-dsl/rich-text/elements";
 import { RUN_LENGTH } from "@yume-dsl/rich-text/internal";
 import { draftsOfElementTree, type MarkdownNode } from "../../compat/element-tree";
 import { type MarkdownOptions, resolveMarkdownOptions } from "../../markdown/options";
+import { hooksOfTree, scopeFor } from "../../markdown/renderer";
 import { OPTION_LEVELS, sameFields } from "../same-fields";
 import { updateViews, type View } from "../view";
 import type { Replacements } from "./author-elements";
@@ -43,6 +44,8 @@ interface Setup {
   readonly options: MarkdownOptions;
   readonly components: Replacements;
   readonly elements: Replacements;
+  /** What `renderDocument` has worked out for the tree. */
+  readonly prepared: { document: unknown; hooks: unknown };
   readonly settings: Settings;
   readonly draftsOf: DraftsOfTree;
 }
@@ -79,22 +82,24 @@ function wantsGroups(root: Root, last: ShownMarkdown | undefined): boolean {
   return !(goesOn && hasLongList(last.views));
 }
 
-function setupOf(props: Input, last: Setup | undefined): Setup {
+function setupOf(props: Input, tree: Root | undefined, last: Setup | undefined): Setup {
   // Copies, because Vue's users change such objects in place. Vue also gives every absent prop.
   const [components, elements] = [{ ...props.components }, { ...props.elements }];
   const options: MarkdownOptions = pickOptions(props, RENDERER_OPTIONS);
   if (options.tags) options.tags = { ...options.tags };
   if (Array.isArray(options.extensions)) options.extensions = [...options.extensions];
   if (props.trusted === true) options.html ??= true;
+  const prepared = { document: tree?.data?.document, hooks: tree && hooksOfTree.get(tree) };
   const isSame =
     last &&
+    sameFields(last.prepared, prepared) &&
     sameFields(last.options, options, OPTION_LEVELS) &&
     sameFields(last.components, components) &&
     sameFields(last.elements, elements);
   if (isSame) return last;
-  const resolved = resolveMarkdownOptions(options);
-  const draftsOf = createDrafting(resolved, components, elements);
-  return { options, components, elements, settings: resolved.settings, draftsOf };
+  const resolved = resolveMarkdownOptions({ ...options, ...prepared.hooks });
+  const draftsOf = createDrafting(resolved, scopeFor(resolved, tree), components, elements);
+  return { options, components, elements, prepared, settings: resolved.settings, draftsOf };
 }
 
 /** The options that decide how a text is read. How a tag looks is not among them. */
@@ -103,6 +108,9 @@ const forParsing = ({ options }: Setup): object => ({
   tags: Object.entries(options.tags ?? {}).map(([name, tag]) => ({
     name,
     ...tag,
+    attributes: tag && JSON.stringify(tag.attributes),
+    paramSchema: undefined,
+    load: undefined,
     render: tag === false,
   })),
 });
@@ -142,7 +150,7 @@ export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown 
       `tree must be an mdast root or a list of nodes, got ${typeof tree}: pass text as source, or use parseTree or new Parser({ export: asAST })`,
     );
   }
-  const setup = setupOf(props, last?.setup);
+  const setup = setupOf(props, tree, last?.setup);
   const readsAlike =
     last?.setup &&
     (setup === last.setup || sameFields(forParsing(setup), forParsing(last.setup), OPTION_LEVELS));

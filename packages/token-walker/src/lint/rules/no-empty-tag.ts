@@ -57,7 +57,12 @@ export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
   help: "Put text in it, or remove it.",
   check(ctx) {
     const facts = factsOf(ctx);
-    if (!facts.source.includes(facts.syntax.tagOpen + facts.syntax.tagClose)) return;
+    // Markdown may also have a tag as a directive or as XML.
+    const signs = [
+      facts.syntax.tagOpen + facts.syntax.tagClose,
+      ...(ctx.hostProblems ? ["[]", "></"] : []),
+    ];
+    if (!signs.some((sign) => facts.source.includes(sign))) return;
     const empty = findEmptyTags(
       ctx,
       ({ tag, position }) =>

@@ -44,10 +44,13 @@ export const noUnknownTagRule: LintRule = {
     };
 
     if (ctx.hostProblems) {
-      for (const { code, span } of ctx.hostProblems) {
+      for (const { code, message, span } of ctx.hostProblems) {
         if (code !== "UNKNOWN_TAG") continue;
         const head = ctx.source.slice(facts.indexOf(span.start), facts.indexOf(span.end));
-        check(head.slice(syntax.tagPrefix.length, -syntax.tagOpen.length), span);
+        // A host may have other spellings of a tag.
+        if (!head.startsWith(syntax.tagPrefix) || !head.endsWith(syntax.tagOpen))
+          ctx.report({ message, span });
+        else check(head.slice(syntax.tagPrefix.length, -syntax.tagOpen.length), span);
       }
       return;
     }

@@ -1,0 +1,63 @@
+// The prop `tag` of a user's component.
+
+import { SLOT_ELEMENT } from "../html/walk";
+import type { TagDefinition, TagUse } from "../tags/definition";
+import type { View } from "./view";
+
+/** What `render` of a definition is told, with each slot as a framework's rendered content. */
+export type TagProp<Definition extends TagDefinition, Content> = Parameters<
+  Definition["render"]
+>[0] extends infer Use extends TagUse
+  ? Omit<Use, "children" | "slots" | "token"> & {
+      /** Each param that is read as Markdown, rendered. */
+      readonly slots: { readonly [Name in keyof Use["slots"]]: Content };
+    }
+  : never;
+
+export const isSlotView = ({ draft }: View): boolean => draft.name === SLOT_ELEMENT;
+
+/** Gives the prop, and the view with only the content as its children. */
+export function tagPropOf<Content>(
+  view: View,
+  renderSlot: (slot: View) => Content,
+): [TagProp<TagDefinition, Content>, View] {
+  const {
+    params,
+    attributes,
+    form,
+    empty,
+    text,
+    items,
+    parent,
+    index,
+    uid,
+    context,
+    data,
+    document,
+    slots: declared,
+  } = view.draft.use!;
+  const slotViews = Object.keys(declared).length > 0 ? view.children.filter(isSlotView) : [];
+  const slots = Object.fromEntries(
+    slotViews.map((slot) => [slot.draft.attributes.name, renderSlot(slot)]),
+  );
+  const content =
+    slotViews.length > 0 ? { ...view, children: view.children.slice(slotViews.length) } : view;
+  return [
+    {
+      params,
+      attributes,
+      slots,
+      form,
+      empty,
+      text,
+      items,
+      parent,
+      index,
+      uid,
+      context,
+      data,
+      document,
+    },
+    content,
+  ];
+}

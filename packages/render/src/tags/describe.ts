@@ -1,0 +1,77 @@
+// A prompt that tells a language model which tags it may write.
+
+import { createEasySyntax, type SyntaxConfig, type SyntaxInput } from "@yume-dsl/rich-text";
+import type { AttributeSchema } from "@yume-dsl/rich-text/elements";
+import { resolveTags, type TagOverrides } from "../options";
+import type { TagDefinition } from "./definition";
+import { exampleOf } from "./examples";
+
+/** The options of `describeTags`. */
+export interface DescribeOptions {
+  /** The delimiters of the examples, as in `renderMarkdown`. */
+  syntax?: SyntaxConfig | Partial<SyntaxInput>;
+  /** `"xml"` writes the examples as XML tags, for a parser that has `xmlTags`. */
+  spelling?: "xml";
+}
+
+function describeValue(name: string, schema: AttributeSchema = {}): string {
+  const { type, values, required, description } = schema;
+  const facts = [
+    values
+      ? `one of ${values.join(", ")}`
+      : type === "boolean"
+        ? "true or false"
+        : type === "number" && "a number",
+    required && "required",
+    schema.default !== undefined && `default ${schema.default}`,
+  ].filter(Boolean);
+  return `${name}${facts.length > 0 ? ` (${facts.join("; ")})` : ""}${description ? `: ${description}` : ""}`;
+}
+
+function factsOf({
+  params = [],
+  paramSchema,
+  attributes = {},
+  childTags,
+  parentTags,
+  content,
+}: TagDefinition): string[] {
+  return [
+    ...params.map((name) => `Param ${describeValue(name, paramSchema?.[name])}`),
+    ...Object.entries(attributes).map(
+      ([name, schema]) => `Attribute ${describeValue(name, schema)}`,
+    ),
+    ...(content === "none"
+      ? ["It has no content."]
+      : content === "text"
+        ? ["Its content is plain text."]
+        : []),
+    ...(childTags?.length ? [`It holds: ${childTags.join(", ")}`] : []),
+    ...(parentTags?.length ? [`Use it only directly inside: ${parentTags.join(", ")}`] : []),
+  ];
+}
+
+/** Gives a short text for a system prompt, with each tag's description, params, attributes and one example. */
+export function describeTags(tags: TagOverrides, options: DescribeOptions = {}): string {
+  const { spelling } = options;
+  if (spelling !== undefined && spelling !== "xml")
+    throw new TypeError('spelling must be "xml" or left out');
+  const syntax = createEasySyntax(options.syntax);
+  const all = resolveTags(tags);
+  const sections = Object.keys(tags)
+    .filter((name) => tags[name])
+    .map((name) => {
+      const { description } = all[name];
+      const facts = factsOf(all[name]).map((fact) => `- ${fact}`);
+      const example = exampleOf(name, { tags: all, syntax, isXml: spelling === "xml" });
+      return [description ? `${name}: ${description}` : name, ...facts, "Example:", example].join(
+        "\n",
+      );
+    });
+  const rule =
+    spelling === "xml"
+      ? "Write params and attributes as XML attributes, and close every tag."
+      : `Write params in order and attributes as name=value, with ${syntax.tagDivider} between them.`;
+  const lead = `You may use these tags in your Markdown. Write them as the examples do, and never inside code. ${rule}`;
+  return sections.length > 0 ? [lead, ...sections].join("\n\n") : "";
+}

@@ -1,0 +1,117 @@
+// Writes a use of a tag that lints clean: with all that it requires, and where it belongs.
+
+import {
+  closerOf,
+  escapeText,
+  openerOf,
+  type SyntaxConfig,
+  type TagForm,
+} from "@yume-dsl/rich-text";
+import type { AttributeSchema } from "@yume-dsl/rich-text/elements";
+import { escapeAttribute } from "entities/escape";
+import type { TagDefinition, TagSet } from "./definition";
+
+interface Style {
+  tags: TagSet;
+  syntax: SyntaxConfig;
+  isXml: boolean;
+}
+
+type Values = [name: string, value: string][];
+
+const sampleOf = (name: string, schema: AttributeSchema = {}): string =>
+  String(
+    schema.values?.[0] ??
+      (schema.default === "" ? undefined : schema.default) ??
+      (schema.type === "number" ? 2 : schema.type === "boolean" ? true : name),
+  );
+
+function formOf({ forms, content }: TagDefinition, isXml: boolean, holdsTags: boolean): TagForm {
+  const preferred: TagForm[] =
+    content === "none" && !holdsTags
+      ? ["inline", "block"]
+      : content === "text" && !isXml
+        ? ["raw", "block", "inline"]
+        : ["block", "inline"];
+  return preferred.find((form) => forms.includes(form)) ?? "raw";
+}
+
+function inXml(name: string, form: TagForm, values: Values, content: string | undefined): string {
+  const head = name + values.map(([key, value]) => ` ${key}="${escapeAttribute(value)}"`).join("");
+  const gap = form === "block" ? "\n" : "";
+  return content === undefined ? `<${head} />` : `<${head}>${gap}${content}${gap}</${name}>`;
+}
+
+function inTagLanguage(
+  name: string,
+  form: TagForm,
+  params: Values,
+  attributes: Values,
+  content: string | undefined,
+  { tags, syntax }: Style,
+): string {
+  const escape = (text: string): string => escapeText(text, "args", syntax);
+  const parts = params.map(([, value]) => escape(value));
+  const { inlineContent } = tags[name];
+  if (
+    form === "inline" &&
+    (content !== undefined || (inlineContent && inlineContent !== "rest" && parts.length > 0))
+  )
+    parts.splice(inlineContent === "first" ? 0 : parts.length, 0, content ?? "");
+  for (const [key, value] of attributes)
+    parts.push(`${key}=${escape(/^[\s"]|\s$/.test(value) ? `"${value}"` : value)}`);
+  const head =
+    syntax.tagPrefix +
+    name +
+    syntax.tagOpen +
+    parts.join(` ${syntax.tagDivider} `) +
+    openerOf(form, syntax);
+  return form === "inline"
+    ? head
+    : `${head}\n${content === undefined ? "" : `${content}\n`}${closerOf(form, syntax)}`;
+}
+
+function sourceOf(name: string, style: Style, inner: string | undefined): string {
+  const tag = style.tags[name];
+  const form = formOf(tag, style.isXml, inner !== undefined);
+  const names = form === "inline" && tag.inlineContent === "all" ? [] : (tag.params ?? []);
+  const params: Values = names.map((param) => [param, sampleOf(param, tag.paramSchema?.[param])]);
+  const declared = Object.entries(tag.attributes ?? {});
+  const required = declared.filter(([, schema]) => schema.required);
+  const attributes: Values = (required.length > 0 ? required : declared.slice(0, 1)).map(
+    ([key, schema]) => [key, sampleOf(key, schema)],
+  );
+  const content = inner ?? (tag.content === "none" ? undefined : "text");
+  // XML has no raw form.
+  return style.isXml && form !== "raw"
+    ? inXml(name, form, [...params, ...attributes], content)
+    : inTagLanguage(name, form, params, attributes, content, style);
+}
+
+/** The first of the definition's own `examples` that is in this style, or else one that is made up. */
+export function exampleOf(name: string, style: Style): string {
+  const { tags, syntax, isXml } = style;
+  const { examples, childTags } = tags[name];
+  const heads = isXml
+    ? [">", " ", "/", "\n"].map((next) => `<${name}${next}`)
+    : [syntax.tagPrefix + name + syntax.tagOpen];
+  const own = examples?.find((example) => heads.some((head) => example.includes(head)));
+  if (own !== undefined) return own.trim();
+
+  const isKnown = (other: string): boolean => Object.hasOwn(tags, other);
+  const child = childTags?.find(
+    (other) => isKnown(other) && (tags[other].parentTags?.includes(name) ?? true),
+  );
+  let source = sourceOf(name, style, child && sourceOf(child, style, undefined));
+  const around = [name];
+  for (
+    let parent;
+    (parent = tags[around.at(-1)!].parentTags?.find(
+      (other) => isKnown(other) && !around.includes(other),
+    ));
+  ) {
+    around.push(parent);
+    source = sourceOf(parent, style, source);
+  }
+  return source;
+}
