@@ -166,6 +166,39 @@ export const openAddedSyntax: Record<string, Family> = {
   "backslashes in a heading": repeated("\\", "# ", "a}"),
 };
 
+/** For a parser with directives and XML tags, the block tags `think` and `tabs`, and the inline `badge`. */
+export const openSpellings: Record<string, Family> = {
+  "unclosed directives": repeated(":::think\n"),
+  "unclosed directives with one closer": repeated(":::think\na\n\n", "", ":::"),
+  "directives in one another": nested(":::think\n", ":::\n"),
+  "unknown directives in a known one": repeated(":::nope\n", ":::think\n"),
+  "directives with titles": repeated("::: tab a b\n"),
+  "lines of colons": repeated(":::\n"),
+  "`:badge[`": repeated(":badge[a "),
+  "`:badge{`": repeated(':badge{a="'),
+  "inline directives in one another": nested(":badge[", "]"),
+  "unclosed XML blocks": repeated("<think>\n"),
+  "unclosed XML blocks in one line": repeated("<think>"),
+  "XML blocks in one another": nested("<think>\n", "</think>\n"),
+  "XML blocks in one another, in one line": nested("<think>", "</think>"),
+  "XML blocks side by side": repeated("<tab>a</tab>", "> <tabs>", "</tabs>"),
+  "XML blocks after backticks": repeated("<think>`a</think>"),
+  "XML blocks that a closer cuts off": repeated("<think><tabs></think>\n"),
+  "XML closers after open code": repeated("<think>\n`a\nb</think>\n"),
+  "XML heads over many lines": repeated('<think a="\n'),
+  "unclosed inline XML": repeated("<badge>a "),
+  "inline XML in one another": nested("<badge>", "</badge>"),
+  "XML heads in values": repeated('<badge a="<badge" '),
+  "stray XML closers": repeated("</think>"),
+  "the three spellings in one another": nested(
+    "$$think()*\n:::think\n<think>\n",
+    "</think>\n:::\n*end$$\n",
+  ),
+  "attributes of one tag": repeated("tone=bad | a | ", "$$badge(", ")$$"),
+  "tags with attributes in one another": nested("$$badge(tone=bad | ", ")$$"),
+  "tags that lack an attribute": repeated("$$card(a)*\n<card>\n:::card\n"),
+};
+
 /** Each line made from its number, until they have this size. */
 const numbered =
   (line: (index: number) => string): Family =>

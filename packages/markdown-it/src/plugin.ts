@@ -1,4 +1,4 @@
-import { createTagFinder, type ParseOptions } from "@yume-dsl/rich-text";
+import { createTagFinder, type FoundTag, type ParseOptions } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { MarkdownIt } from "markdown-it";
 import { BodyTokens } from "./block/body-tokens";
@@ -43,7 +43,8 @@ function addRules<TEnv>(
   const finder = createTagFinder({ ...language, handlers: language.handlers ?? {}, markdown });
   const known = { finder, shapes: definitions?.shapes ?? shapesOf(language) };
   const prefix = finder.syntax.tagPrefix;
-  const tags = gated(finder, shouldAttempt);
+  const mayRefuse = [...known.shapes.values()].some(({ attributes }) => attributes);
+  const tags = gated<FoundTag>(mayRefuse ? withHeads(finder, known) : finder, shouldAttempt);
   const renderer = new TagRenderer(md, options);
   const reader = setUpOnce(md);
 
@@ -58,7 +59,7 @@ function addRules<TEnv>(
   const blockRule = !markdown
     ? createBlockRule(tags, pushWhole(renderer.render))
     : setup
-      ? createBlockRule(withHeads(withBodies, setup), pushDefinedBlock(setup, new BodyTokens()))
+      ? createBlockRule(withHeads(withBodies, known), pushDefinedBlock(setup, new BodyTokens()))
       : createBlockRule(withBodies, new MarkdownBodies(language, renderer).push);
   md.block.ruler.before("table", BLOCK, blockRule, { alt: [...INTERRUPTED] });
   const restrained = givingWay(

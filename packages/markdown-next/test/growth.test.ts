@@ -7,9 +7,11 @@ import {
   awkwardMarkdown,
   openAddedSyntax,
   openConstructs,
+  openSpellings,
   pathologicalMarkdown,
 } from "../../../bench/inputs/markdown";
 import { added, parsing } from "./support/added-syntax";
+import { spelled, spelledParsing } from "./support/components";
 
 /** Four times the text takes 4 times the steps if the work is linear, and 16 if it is quadratic. */
 const LINEAR = 5.5;
@@ -43,16 +45,27 @@ test.each(Object.entries(openAddedSyntax))("added syntax is linear on %s", async
   expect(await growthOf(4000, work)).toBeLessThan(LINEAR);
 });
 
+test.each(Object.entries(openSpellings))(
+  "the three spellings are linear on %s",
+  async (_, generate) => {
+    const render = createMarkdownRenderer({ ...spelled, html: "safe" });
+    const work = (size) => render(parseTree(generate(size), spelledParsing));
+    expect(await growthOf(6000, work)).toBeLessThan(LINEAR);
+  },
+);
+
 test.each([
   ["a fence", "```\n", "let a = 1;\n"],
   ["a formula", "$$\n", "a + b\n"],
   ["a list", "", "- a *b*\n"],
   ["a table", "a|b\n-|-\n", "c|d\n"],
   ["a block tag", "$$info(t)*\n", "a\n\n"],
+  ["a directive", ":::think\n", "a\n\n"],
+  ["an XML tag", "<tabs>\n", "<tab>a</tab>\n"],
   ["a raw tag", "$$code(ts)%\n", "a\n"],
 ])("a stream of %s is linear", async (_, opener, line) => {
   const pushLines = (count) => {
-    const stream = createTreeStream({ tags: standardTags });
+    const stream = createTreeStream(spelledParsing);
     stream.push(opener);
     for (let index = 0; index < count; index++) stream.push(line);
     stream.end();

@@ -45,6 +45,74 @@ describeInEachFramework("streaming Markdown in a browser", (framework, { evaluat
     );
   });
 
+  test.each([
+    ["$$tabs()*\n", "$$tab(N)*\nText\n*end$$\n", "*end$$"],
+    [":::tabs\n", "::: tab N\nText\n:::\n", ":::"],
+    ["<tabs>", '<tab label="N">Text</tab>', "</tabs>"],
+  ])(
+    "the tab bar of %j grows, and its finished tabs keep their nodes",
+    async (opener, tab, closer) => {
+      const labels = Array.from({ length: 40 }, (_, index) => String(index));
+      const text = opener + labels.map((label) => tab.replace("N", label)).join("") + closer;
+      const results = await evaluate(
+        ([framework, text]) => {
+          const { element } = window.library;
+          const { mount, component } = window.frameworks[framework];
+          const bar = (items) =>
+            element(
+              "nav",
+              null,
+              items.map(({ params }) => element("button", null, params.label)),
+            );
+          const tags = {
+            tabs: {
+              forms: ["block"],
+              childTags: ["tab"],
+              render: ({ items, children }) => element("div", null, bar(items), children),
+            },
+            tab: {
+              forms: ["block"],
+              params: ["label"],
+              render: ({ uid, index, children }) =>
+                element("section", { id: uid, title: index }, children),
+            },
+          };
+          const extensions = [
+            window.extensions.directives(),
+            window.extensions.xmlTags(["tabs", "tab"]),
+          ];
+          return [{}, { tabs: component(() => {}) }].map((components) => {
+            const { box, show, unmount } = mount("Markdown");
+            const [sizes, nodes, texts] = [new Set(), new Set(), new Set()];
+            for (let end = 1; end <= text.length + 1; end++) {
+              show({
+                source: text.slice(0, end),
+                streaming: end <= text.length,
+                tags,
+                extensions,
+                components,
+              });
+              sizes.add(box.querySelectorAll("button").length);
+              for (const node of box.querySelectorAll("section, section p, button"))
+                nodes.add(node);
+              texts.add(box.textContent.replace(/Text|Tex|Te|T|\d/g, ""));
+            }
+            const kept = [...nodes].every((node) => node.isConnected);
+            const indexes = [...box.querySelectorAll("section")].map(({ title }) => title);
+            unmount();
+            return { sizes: sizes.size, kept, indexes, markup: [...texts].join("") };
+          });
+        },
+        [framework, text],
+      );
+      const alike = { kept: true, indexes: labels, markup: "" };
+      expect(results).toEqual([
+        { sizes: 41, ...alike },
+        { sizes: 1, ...alike },
+      ]);
+    },
+  );
+
   test("each update gives the document that a first render does", async () => {
     const wrong = await evaluate(
       async ([framework, cases]) => {

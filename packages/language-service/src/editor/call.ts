@@ -199,7 +199,5 @@ export function callAt(offset: number, reading: Reading): Call | undefined {
   const open = openCallIn({ start, end: offset }, reading) ?? openNamedCallAt(offset, reading);
   if (!open?.spelling || closed?.name !== open.name) return open ?? closed;
   // The closed head also has what follows the cursor.
-  return closed.value && holds(closed.value, offset)
-    ? closed
-    : { ...open, given: [...open.given, ...closed.given] };
+  return closed.value ? closed : { ...open, given: [...open.given, ...closed.given] };
 }

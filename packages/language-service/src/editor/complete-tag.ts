@@ -4,7 +4,7 @@ import type { TagDefinition } from "@yume-dsl/render";
 import type { TagForm } from "@yume-dsl/rich-text";
 import { lineAround } from "../lint/lines";
 import type { Range } from "../ranges";
-import { bodyIndentationAt, isProseAt, mayStartTag, parentAt } from "./places";
+import { bodyIndentationAt, isProseAt, mayStartTag, parentOf } from "./places";
 import type { Reading } from "./reading";
 import type { Completion, Completions } from "./types";
 import { snippetOf, type Usage } from "./usage";
@@ -22,9 +22,9 @@ function formulaOffers(
 
 type Offer = Pick<Completion, "label" | "kind" | "description" | "isChild">;
 
-/** The tags that may stand at an offset. The `childTags` of the tag around it come first. */
-function offersAt(offset: number, reading: Reading): [Offer, TagDefinition][] {
-  const parent = parentAt(offset, reading) ?? "";
+/** The tags that may stand in the place of a head. The `childTags` of the tag around it come first. */
+function offersAt(head: Range, reading: Reading): [Offer, TagDefinition][] {
+  const parent = parentOf(head, reading) ?? "";
   const children = reading.tags.get(parent)?.childTags ?? [];
   return [...reading.tags]
     .filter(([, { parentTags }]) => !parentTags?.length || parentTags.includes(parent))
@@ -53,7 +53,11 @@ interface Beginning extends Pick<Usage, "spelling"> {
 function completeName(offset: number, beginning: Beginning, reading: Reading): Completions {
   const { prefix, name, spelling, isLeaf, formsOf } = beginning;
   const { text, syntax } = reading;
-  const offers = offersAt(prefix, reading);
+  // The tree is right about a tag that has its closer.
+  const offers = offersAt(
+    { start: prefix, end: beginning.isRenaming ? prefix : name.end },
+    reading,
+  );
   if (beginning.isRenaming) {
     const items = offers
       .filter(([{ label }, tag]) => formsOf(label, tag, true).length > 0)

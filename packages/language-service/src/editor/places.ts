@@ -6,7 +6,7 @@ import { lineAround } from "../lint/lines";
 import type { MarkdownDocument } from "../markdown/document";
 import { continuationOf } from "../markdown/mask";
 import { pathAt } from "../markdown/survey";
-import { endOf, firstOverlapping, startOf, trimmed } from "../ranges";
+import { endOf, firstOverlapping, type Range, startOf, trimmed } from "../ranges";
 import { delimitersOf, isTag } from "../tag-parts";
 import type { Reading } from "./reading";
 
@@ -75,11 +75,18 @@ export function isProseAt(offset: number, reading: Reading): boolean {
   return !firstOverlapping(survey.code, offset, offset + 1) && mayStartTag(offset, reading);
 }
 
-/** The name of the tag that holds an offset in its content, if one does. */
-export function parentAt(offset: number, { tree }: Reading): string | undefined {
-  return nodePathAtOffset(tree, offset)
-    .filter(isTag)
-    .findLast((node) => startOf(node) < offset)?.tag;
+/** The name of the tag that holds a half-typed head in its content, if one does. */
+export function parentOf(
+  { start, end }: Range,
+  { tree, text, markdown }: Reading,
+): string | undefined {
+  if (!markdown || !text.slice(start, end).startsWith(":::"))
+    return nodePathAtOffset(tree, start)
+      .filter(isTag)
+      .findLast((node) => startOf(node) < start)?.tag;
+  // The head of a directive takes the closer of its parent until it has its own.
+  const root = markdown.language.parseTree(`${text.slice(0, start)}a${text.slice(end)}`);
+  return pathAt(root, start).findLast((node) => node.type === "yumeTag")?.name;
 }
 
 /** Where the words of a Markdown line begin, and what begins a further line in the same place. */

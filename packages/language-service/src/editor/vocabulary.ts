@@ -9,6 +9,7 @@ import {
   type SyntaxConfig,
   type TagFinder,
   type TagForm,
+  type TokenDraft,
 } from "@yume-dsl/rich-text";
 import type { ResolvedConfig } from "../config/resolved";
 import type { DocumentKind } from "../lint/lint-document";
@@ -19,6 +20,7 @@ const FORMS: readonly TagForm[] = ["inline", "block", "raw"];
 /** What an author can write under one config, in one kind of document. */
 export interface Vocabulary {
   syntax: SyntaxConfig;
+  /** Finds arguments that are still open, whichever form their tag may turn out to have. */
   finder: TagFinder;
   isTagChar(character: string): boolean;
   /** Each has just the forms that are accepted, and at least one. */
@@ -48,7 +50,9 @@ function createVocabulary(config: ResolvedConfig, kind: DocumentKind): Vocabular
   // Markdown takes none of the parser's other options.
   const options: StructuralParseOptions =
     kind === "yume" ? parseOptions : { handlers, syntax: treeOptions.syntax };
-  const finder = createTagFinder(options);
+  const inline = (): TokenDraft => ({ type: "text", value: "" });
+  const anyForm = Object.entries(handlers).map(([name, handler]) => [name, { inline, ...handler }]);
+  const finder = createTagFinder({ ...options, handlers: Object.fromEntries(anyForm) });
   const { syntax } = finder;
   const tags = new Map<string, TagDefinition>();
   for (const [name, tag] of Object.entries(treeOptions.tags)) {

@@ -1,4 +1,4 @@
-import { tagsInText } from "@yume-dsl/markdown-next/hosts";
+import { type KnownTags, tagsInText } from "@yume-dsl/markdown-next/hosts";
 import type { FoundTag } from "@yume-dsl/rich-text";
 import type { StateBlock } from "markdown-it";
 import type { BlockMatch } from "../block/containers";
@@ -12,18 +12,18 @@ import { identities, isSurveying, keepIdentity, note, type Noted } from "./surve
 import { isAccepted, Reading, type Setup } from "./written";
 
 /** Gives each tag of a source its arguments, and leaves out those that lack a required attribute. */
-export const withHeads = <TEnv>(
+export const withHeads = (
   tags: TagSource<FoundTag>,
-  setup: Setup<TEnv>,
+  known: KnownTags,
 ): TagSource<FoundWithBody> => ({
   hasHeadAt: tags.hasHeadAt,
   lookupIn(text) {
     const tagAt = tags.lookupIn(text);
-    const { lookup } = tagsInText(text, setup);
+    const { lookup } = tagsInText(text, known);
     return (offset) => {
       const tag = tagAt(offset);
-      const head = tag && tag.form !== "inline" ? lookup.argumentsAt(offset) : undefined;
-      return head && isAccepted(text, head, setup) ? { ...tag!, head } : undefined;
+      const head = tag && lookup.argumentsAt(offset);
+      return head && isAccepted(text, head, known) ? { ...tag!, head } : undefined;
     };
   },
 });

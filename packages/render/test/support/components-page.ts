@@ -1,4 +1,5 @@
 // Runs in the browser, and gives the tests both frameworks behind one interface.
+import * as extensions from "@yume-dsl/markdown-next/extensions";
 import { createStream } from "@yume-dsl/rich-text";
 import { createElement, StrictMode, version as reactVersion } from "react";
 import { flushSync } from "react-dom";
@@ -75,4 +76,4 @@ const frameworks = {
   },
 };
 
-Object.assign(window, { frameworks, library, createStream, newBox, renderMarkdown });
+Object.assign(window, { frameworks, library, extensions, createStream, newBox, renderMarkdown });

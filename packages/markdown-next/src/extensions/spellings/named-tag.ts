@@ -102,25 +102,25 @@ export function namedTagOf(use: NamedUse, body?: Body): Tag {
   const { leaf, depth, range, head, binding, spelling, isOpen } = use;
   const { name } = head;
   const shape = leaf.context.settings.tags!.shapes.get(name)!;
-  const empty = (): Argument => plainArgument("", leaf.excerpt, head.nameEnd, head.nameEnd);
+  const emptyAt = (offset: number): Argument => plainArgument("", leaf.excerpt, offset, offset);
 
-  function argumentOf(part: HeadPart | undefined): Argument {
-    if (!part) return empty();
+  let reached = head.nameEnd;
+  function argumentOf(part: HeadPart | "" | undefined): Argument {
+    if (!part) return emptyAt(reached);
+    reached = part.end;
     const content = new Excerpt(leaf.excerpt, part.start, part.end);
     const argument = plainArgument(part.text, content, 0, content.text.length);
-    argument.children = parseInlines(
-      leaf.within(content, isOpen && part === binding.content),
-      depth + 1,
-    );
+    const inner = leaf.within(content, isOpen && part === binding.content);
+    argument.children = parseInlines(inner, depth + 1);
     return argument;
   }
 
-  const params = Array.from(binding.params, argumentOf);
-  const content = binding.content && argumentOf(binding.content);
-  const children: Tag["children"] = body
-    ? [...params, body]
-    : inArgumentOrder(shape, params, content).map((part) => part || empty());
-  const own = content ?? empty();
+  const params = Array.from(binding.params);
+  const parts = body ? params : inArgumentOrder(shape, params, binding.content);
+  const all = parts.map(argumentOf);
+  const children: Tag["children"] = body ? [...all, body] : all;
+  const content = binding.content && all[parts.indexOf(binding.content)];
+  const own = content ?? emptyAt(head.nameEnd);
   const { start, end } = binding.content ?? { start: head.nameEnd, end: head.nameEnd };
   return {
     type: "yumeTag",
