@@ -2,7 +2,8 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const LOADED_ON_DEMAND = ["katex", "shiki", "yaml", "smol-toml", "jiti", "vscode-languageserver*"];
+const LOADED_ON_DEMAND = ["katex", "shiki", "jiti", "vscode-languageserver*"];
+const LOADED_ON_DEMAND_BY_COMMAND = ["yaml", "smol-toml"];
 
 /** The minified, gzipped bytes of some exports of a package, with its dependencies but no peer. */
 export function sizeOf(specifier: string, exports: string): number {
@@ -15,7 +16,14 @@ export function sizeOf(specifier: string, exports: string): number {
     minify: true,
     format: "esm",
     platform: specifier.endsWith("/cli") ? "node" : "browser",
-    external: ["react", "vue", "markdown-it", "@codemirror/*", ...LOADED_ON_DEMAND],
+    external: [
+      "react",
+      "vue",
+      "markdown-it",
+      "@codemirror/*",
+      ...LOADED_ON_DEMAND,
+      ...(specifier.endsWith("/cli") ? LOADED_ON_DEMAND_BY_COMMAND : []),
+    ],
     tsconfigRaw: {},
     write: false,
     logLevel: "error",

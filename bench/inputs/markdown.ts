@@ -182,6 +182,7 @@ export const openSpellings: Record<string, Family> = {
   "XML blocks in one another": nested("<think>\n", "</think>\n"),
   "XML blocks in one another, in one line": nested("<think>", "</think>"),
   "XML blocks side by side": repeated("<tab>a</tab>", "> <tabs>", "</tabs>"),
+  "empty XML blocks side by side": repeated("<think/>", "<tabs>", "</tabs>"),
   "XML blocks after backticks": repeated("<think>`a</think>"),
   "XML blocks that a closer cuts off": repeated("<think><tabs></think>\n"),
   "XML closers after open code": repeated("<think>\n`a\nb</think>\n"),

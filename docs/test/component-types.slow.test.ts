@@ -82,6 +82,8 @@ export const Memoised = () => createElement(memo(Markdown), props);
 export const swapped = <Markdown tags={tags} components={{ card: Badge }} />;
 // @ts-expect-error
 export const swappedToo = <RichText tags={tags} components={{ badge: Card }} />;
+// @ts-expect-error
+export const mistyped: (props: TagProps<typeof card>) => unknown = Badge;
 `;
 
 const VUE = `

@@ -2,7 +2,7 @@ import { createTagFinder, type FoundTag, type ParseOptions } from "@yume-dsl/ric
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { MarkdownIt } from "markdown-it";
 import { BodyTokens } from "./block/body-tokens";
-import { bodyTagSource, MarkdownBodies } from "./block/markdown-bodies";
+import { bodyLookupIn, bodyTagSource, MarkdownBodies } from "./block/markdown-bodies";
 import { createBlockRule, pushWhole } from "./block/rule";
 import { createForeignBlockRule } from "./compat/foreign-block-rule";
 import { createForeignTagSource } from "./compat/foreign-parser";
@@ -44,7 +44,10 @@ function addRules<TEnv>(
   const known = { finder, shapes: definitions?.shapes ?? shapesOf(language) };
   const prefix = finder.syntax.tagPrefix;
   const mayRefuse = [...known.shapes.values()].some(({ attributes }) => attributes);
-  const tags = gated<FoundTag>(mayRefuse ? withHeads(finder, known) : finder, shouldAttempt);
+  const tags = gated<FoundTag>(
+    mayRefuse ? withHeads((text) => finder.argumentsIn(text), known) : finder,
+    shouldAttempt,
+  );
   const renderer = new TagRenderer(md, options);
   const reader = setUpOnce(md);
 
@@ -54,13 +57,21 @@ function addRules<TEnv>(
   const inlineRule = withStopsAtHeads(withAddressesEnding(readTag, tags, prefix), tags, prefix);
   md.inline.ruler.before("text", INLINE, markdown ? reader.withMarks(inlineRule) : inlineRule);
 
-  const withBodies = gated(bodyTagSource(known), shouldAttempt);
   const setup = definitions && { ...known, definitions, renderer, reader };
   const blockRule = !markdown
     ? createBlockRule(tags, pushWhole(renderer.render))
     : setup
-      ? createBlockRule(withHeads(withBodies, known), pushDefinedBlock(setup, new BodyTokens()))
-      : createBlockRule(withBodies, new MarkdownBodies(language, renderer).push);
+      ? createBlockRule(
+          gated(
+            withHeads((text) => bodyLookupIn(text, known), known),
+            shouldAttempt,
+          ),
+          pushDefinedBlock(setup, new BodyTokens()),
+        )
+      : createBlockRule(
+          gated(bodyTagSource(known), shouldAttempt),
+          new MarkdownBodies(language, renderer).push,
+        );
   md.block.ruler.before("table", BLOCK, blockRule, { alt: [...INTERRUPTED] });
   const restrained = givingWay(
     md,

@@ -16,14 +16,17 @@ export const yumeVariations = defineExtension({
   parsing: { dialect: { escapedTokensAreText: true, followsRemark: true, cutsLanguage: true } },
 });
 
-export const copyOfShape = (shape: TagShape, noParams?: []): TagShape => ({
-  forms: [...shape.forms],
-  params: shape.params ? [...shape.params] : noParams,
-  inlineContent: shape.inlineContent,
-  display: shape.display,
-  attributes: shape.attributes && JSON.parse(JSON.stringify(shape.attributes)),
-  content: shape.content,
-});
+export function copyOfShape(shape: TagShape, noParams?: []): TagShape {
+  const { forms, params, inlineContent, display, attributes, content } = shape;
+  return {
+    forms: forms.slice(),
+    params: params ? params.slice() : noParams,
+    inlineContent,
+    display,
+    attributes: attributes && JSON.parse(JSON.stringify(attributes)),
+    content,
+  };
+}
 
 /**
  * Gives the settings for CommonMark, tags and extensions. Later changes to the options do not reach them.

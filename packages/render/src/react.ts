@@ -29,7 +29,7 @@ export interface TokenProps<Fields = unknown> {
 }
 
 /** What one of your `components` is given, typed by the definition of its tag: `TagProps<typeof card>`. */
-export interface TagProps<Definition extends TagDefinition = TagDefinition> extends TokenProps {
+export interface TagProps<out Definition extends TagDefinition = TagDefinition> extends TokenProps {
   /** What `render` would be told. An attribute is the author's text: pass a URL through `isSafeUrl`. */
   tag: TagProp<Definition, ReactNode>;
 }
@@ -53,7 +53,7 @@ type CheckedComponents<Tags, Components> = {
   >
     ? Props extends { tag: infer Wanted }
       ? Tags[Name] extends TagDefinition
-        ? TagDefinition extends Tags[Name]
+        ? string extends keyof TagProps<Tags[Name]>["tag"]["attributes"]
           ? unknown
           : TagProps<Tags[Name]>["tag"] extends Wanted
             ? unknown

@@ -32,7 +32,7 @@ export interface TokenProps<Fields = unknown> {
  * The prop of one of your `components`, typed by the definition of its tag: `TagProps<typeof card>`.
  * Each of `tag.slots` is a named slot too.
  */
-export interface TagProps<Definition extends TagDefinition = TagDefinition> {
+export interface TagProps<out Definition extends TagDefinition = TagDefinition> {
   /** What `render` would be told. An attribute is the author's text: pass a URL through `isSafeUrl`. */
   tag: TagProp<Definition, () => VNode[]>;
 }

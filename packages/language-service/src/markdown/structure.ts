@@ -36,8 +36,9 @@ function delimitersOfNamed(head: NamedHead, closerSource: string, text: string):
     };
     return { head: { start, end: label?.start ?? nameEnd }, opener: closer, closer };
   }
+  if (closerSource === "") return { head: { start, end: nameEnd }, opener, closer: opener };
   const closerStart = type === "xml" ? text.lastIndexOf("</") : text.length - closerSource.length;
-  const closer = closerSource === "" ? opener : { start: closerStart, end: text.length };
+  const closer = { start: closerStart, end: text.length };
   return { head: { start, end: nameEnd }, opener, closer };
 }
 

@@ -2,6 +2,7 @@
 
 import { type KnownTags, tagsInText } from "@yume-dsl/markdown-next/hosts";
 import {
+  type ArgumentsLookup,
   createParser,
   type FoundTag,
   type ParseOptions,
@@ -27,20 +28,24 @@ const BODY_ID = "yume-body";
 
 const CODE_INDENT = "\n    ";
 
-/** Finds tags whose bodies are Markdown, where neither a formula nor indented code opens one. */
+/** Looks up tags whose bodies are Markdown, where neither a formula nor indented code opens one. */
+export function bodyLookupIn(text: string, tags: KnownTags): ArgumentsLookup {
+  const inText = tagsInText(text, tags);
+  const isCode = (at: number): boolean => {
+    let lineStart = at;
+    while (text[lineStart - 1] === " ") lineStart--;
+    return lineStart > 0 && text.startsWith(CODE_INDENT, lineStart - 1);
+  };
+  return tags.finder.argumentsIn(
+    text,
+    (at) => isCode(at) || (inText.isNoTag(at) && !inText.headAt(at, () => true)),
+  );
+}
+
 export const bodyTagSource = (tags: KnownTags): TagSource<FoundTag> => ({
   hasHeadAt: tags.finder.hasHeadAt,
   lookupIn(text) {
-    const inText = tagsInText(text, tags);
-    const isCode = (at: number): boolean => {
-      let lineStart = at;
-      while (text[lineStart - 1] === " ") lineStart--;
-      return lineStart > 0 && text.startsWith(CODE_INDENT, lineStart - 1);
-    };
-    const lookup = tags.finder.argumentsIn(
-      text,
-      (at) => isCode(at) || (inText.isNoTag(at) && !inText.headAt(at, () => true)),
-    );
+    const lookup = bodyLookupIn(text, tags);
     return (offset) => lookup.tagAt(offset);
   },
 });

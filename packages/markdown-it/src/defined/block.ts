@@ -1,5 +1,5 @@
-import { type KnownTags, tagsInText } from "@yume-dsl/markdown-next/hosts";
-import type { FoundTag } from "@yume-dsl/rich-text";
+import type { KnownTags } from "@yume-dsl/markdown-next/hosts";
+import type { ArgumentsLookup, FoundTag } from "@yume-dsl/rich-text";
 import type { StateBlock } from "markdown-it";
 import type { BlockMatch } from "../block/containers";
 import type { BodyTokens } from "../block/body-tokens";
@@ -11,19 +11,18 @@ import { Body, type FoundWithBody } from "./body";
 import { identities, isSurveying, keepIdentity, note, type Noted } from "./survey";
 import { isAccepted, Reading, type Setup } from "./written";
 
-/** Gives each tag of a source its arguments, and leaves out those that lack a required attribute. */
+/** Finds tags with their arguments, and leaves out those that lack a required attribute. */
 export const withHeads = (
-  tags: TagSource<FoundTag>,
+  lookupIn: (text: string) => ArgumentsLookup,
   known: KnownTags,
 ): TagSource<FoundWithBody> => ({
-  hasHeadAt: tags.hasHeadAt,
+  hasHeadAt: known.finder.hasHeadAt,
   lookupIn(text) {
-    const tagAt = tags.lookupIn(text);
-    const { lookup } = tagsInText(text, known);
+    const lookup = lookupIn(text);
     return (offset) => {
-      const tag = tagAt(offset);
+      const tag = lookup.tagAt(offset);
       const head = tag && lookup.argumentsAt(offset);
-      return head && isAccepted(text, head, known) ? { ...tag!, head } : undefined;
+      return head && isAccepted(text, head, known) ? Object.assign({ head }, tag) : undefined;
     };
   },
 });

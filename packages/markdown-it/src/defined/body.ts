@@ -19,7 +19,9 @@ export class Body<TEnv> implements WrittenPart<Content> {
     private readonly reading: Reading<TEnv>,
     private readonly tag: FoundTag,
   ) {
-    const source = reading.source.slice(tag.contentStart, tag.contentEnd).replace(/^\n|\n$/g, "");
+    const { contentStart: start, contentEnd: end } = tag;
+    const isBreak = (at: number): number => Number(reading.source[at] === "\n");
+    const source = reading.source.slice(start + isBreak(start), end - isBreak(end - 1));
     this.text = tag.form === "raw" ? unescapeRawBody(source, reading.setup.finder.syntax) : source;
   }
 

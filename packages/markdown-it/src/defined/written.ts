@@ -13,6 +13,7 @@ import { storedAttributes } from "@yume-dsl/rich-text/internal";
 import type { StateInline } from "markdown-it";
 import type { Definitions } from "../definitions";
 import type { Content, ContentReader, Mark, Pieces } from "../inline/content";
+import { isPlainRun } from "../inline/text-stops";
 import type { TagRenderer } from "../tag-renderer";
 import { type Survey, surveyOf } from "./survey";
 
@@ -83,24 +84,27 @@ export class Reading<TEnv> {
     const { name, form, argumentsStart: start, argumentsEnd: end } = found;
     const { shapes, finder } = this.setup;
     const shape = shapes.get(name)!;
-    const binding =
-      shape.attributes && bindFoundArguments(this.source, found, shape, finder.syntax);
-    const runs: Range[] = binding ? [] : [{ start, end }];
-    for (const range of binding?.positional ?? []) {
+    const all: Argument<TEnv>[] = [];
+    const limit = countArguments(shape, form);
+    if (!shape.attributes) {
+      this.cut(found, { start, end }, found.parts, limit, all);
+      return { name, form, arguments: all, body, attributes: undefined, identity };
+    }
+    const binding = bindFoundArguments(this.source, found, shape, finder.syntax);
+    const runs: Range[] = [];
+    for (const range of binding.positional) {
       const last = runs.at(-1);
       if (last?.end === range.start - finder.syntax.tagDivider.length) last.end = range.end;
       else runs.push({ ...range });
     }
-    const all: Argument<TEnv>[] = [];
-    const limit = countArguments(shape, form);
     for (let index = 0, first = 0; index < runs.length; index++) {
       const run = runs[index];
       while (found.parts[first]?.start < run.start) first++;
       let after = first;
       while (found.parts[after]?.start < run.end) after++;
-      this.cut(found, run, binding ? found.parts.slice(first, after) : found.parts, limit, all);
+      this.cut(found, run, found.parts.slice(first, after), limit, all);
     }
-    const attributes = binding && storedAttributes(shape, binding.named);
+    const attributes = storedAttributes(shape, binding.named);
     return { name, form, arguments: all, body, attributes, identity };
   }
 
@@ -112,20 +116,28 @@ export class Reading<TEnv> {
     limit: number,
     all: Argument<TEnv>[],
   ): void {
-    const add = (from: number, to: number, own: Part[]): void => {
-      const text = this.source.slice(from, to);
-      const end = to < found.argumentsEnd ? from + text.trimEnd().length : to;
-      const start =
-        from > found.argumentsStart ? Math.min(end, to - text.trimStart().length) : from;
-      all.push(new Argument(this, start, end, own));
-    };
     const cuts = limit - all.length - 1;
-    let [start, first] = [run.start, 0];
+    let start = run.start;
+    let first = 0;
     for (const index of cuts > 0 ? this.findDividers(run, parts, cuts) : []) {
-      add(start, parts[index].start, parts.slice(first, index));
-      [start, first] = [parts[index].end, index + 1];
+      all.push(this.argumentOf(found, start, parts[index].start, parts.slice(first, index)));
+      start = parts[index].end;
+      first = index + 1;
     }
-    add(start, run.end, first > 0 ? parts.slice(first) : parts);
+    all.push(this.argumentOf(found, start, run.end, first > 0 ? parts.slice(first) : parts));
+  }
+
+  private argumentOf(
+    found: FoundArguments,
+    from: number,
+    to: number,
+    parts: Part[],
+  ): Argument<TEnv> {
+    const { source } = this;
+    const end = to < found.argumentsEnd ? from + source.slice(from, to).trimEnd().length : to;
+    const start =
+      from > found.argumentsStart ? end - source.slice(from, end).trimStart().length : from;
+    return new Argument(this, start, end, parts);
   }
 
   /** The indexes of the first dividers among a tag's parts that the host has no span around. */
@@ -220,6 +232,8 @@ class Argument<TEnv> implements WrittenPart<Content> {
   private survey(): Survey<Content> {
     const { source, host, setup } = this.reading;
     const text = source.slice(this.start, this.end);
+    if (this.parts.length === 0 && isPlainRun(text, 0, text.length))
+      return { plainPieces: [text], direct: [] };
     return surveyOf(text, false, host, setup.reader, (code) =>
       unescapeCode(code, setup.finder.syntax),
     );

@@ -110,7 +110,7 @@ export const anyOutline = fc.letrec((tie) => ({
   block: fc.oneof(
     { maxDepth: 3 },
     fc.record({ line: tie("line"), lead: oneOf("¦¦## ") }),
-    oneOf("```\n:::\n</think>\n*end$$\n```¦---¦| a |\n|---|\n| b |"),
+    oneOf("```\n:::\n</think>\n*end$$\n```¦***¦| a |\n|---|\n| b |"),
     fc.record({ name: oneOf("think¦info"), body: tie("blocks") }),
     fc.record({ name: fc.constant("tabs"), body: fc.array(tie("tab"), { maxLength: 3 }) }),
     fc.record({

@@ -211,13 +211,13 @@ export class Walk {
 
   /** A heading is written twice, first for its id, and `render` is called once for both. */
   private describe(node: Node, use: TagUse): Description {
+    if (node instanceof TokenNode) return node.tag.render(use);
     const { scope } = this.host;
     const { identity } = node;
     const description = scope.rehearsed?.has(identity)
       ? scope.rehearsed.get(identity)
       : node.tag.render(use);
-    if ((node as ForeignNode).isRehearsal)
-      (scope.rehearsed ??= new Map()).set(identity, description);
+    if (node.isRehearsal) (scope.rehearsed ??= new Map()).set(identity, description);
     else scope.rehearsed?.delete(identity);
     return description;
   }

@@ -76,6 +76,7 @@ function tokensOfArguments(
 
 function createHandler(type: string, tag: TagDefinition, shared: Shared): TagHandler {
   const handler: TagHandler = {};
+  const readsTags = hasSlots(tag);
   for (const form of tag.forms) {
     if (form === "inline") {
       handler.inline = inlineHandler(type, tag, shared);
@@ -88,7 +89,7 @@ function createHandler(type: string, tag: TagDefinition, shared: Shared): TagHan
     ) => {
       const context = orDefault(given);
       const { fields, isRefused } =
-        source && hasSlots(tag)
+        source && readsTags
           ? readArguments(
               tag,
               form,

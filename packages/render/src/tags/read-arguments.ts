@@ -7,7 +7,7 @@ import {
   type TagForm,
   type TextToken,
 } from "@yume-dsl/rich-text";
-import { bindArguments, storedAttributes } from "@yume-dsl/rich-text/internal";
+import { bindArguments, type GivenArguments, storedAttributes } from "@yume-dsl/rich-text/internal";
 import { isSlotName } from "./define-tag";
 import type { TagDefinition } from "./definition";
 
@@ -101,16 +101,19 @@ export function readArguments(
   wordsOf: (tokens: TextToken[], context: DslContext) => string,
   fields: ReadArguments["fields"] = {},
 ): ReadArguments {
-  const { params, content, named, refusal } = bindArguments<Part>(tag, form, {
-    split: (limit) => split(tokens, limit, context),
-    startOf: ({ tokens: [first] }) => (first && isText(first) ? first.value : ""),
-    textOf: (part) => wordsOf(join([part], context), context),
-  });
-  tag.params?.forEach((name, index) => {
-    const own = params[index] ? join(params[index], context) : [];
-    fields[name] = wordsOf(own, context).trim();
-    if (isSlotName(tag, name)) fields.slots = { ...(fields.slots as object), [name]: own };
-  });
+  const given: GivenArguments<Part> = { split: (limit) => split(tokens, limit, context) };
+  if (tag.attributes) {
+    given.startOf = ({ tokens: [first] }) => (first && isText(first) ? first.value : "");
+    given.textOf = (part) => wordsOf(join([part], context), context);
+  }
+  const { params, content, named, refusal } = bindArguments(tag, form, given);
+  const names = tag.params ?? [];
+  for (let index = 0; index < names.length; index++) {
+    const name = names[index];
+    const own = index < params.length ? join(params[index], context) : undefined;
+    fields[name] = own ? wordsOf(own, context).trim() : "";
+    if (own && isSlotName(tag, name)) fields.slots = { ...(fields.slots as object), [name]: own };
+  }
   if (named.length > 0) fields.attributes = storedAttributes(tag, named);
   return {
     fields,

@@ -45,6 +45,35 @@ const itemOf = ({ name, params, attributes }: TagNode, uid: string): TagItem => 
   uid,
 });
 
+/** As much as a standard tag reads. Most uses are of those, and no code of a user's sees one. */
+class StandardUse implements Partial<TagUse> {
+  constructor(private readonly node: TagNode) {}
+
+  get params(): TagUse["params"] {
+    return this.node.params;
+  }
+
+  get children(): TagUse["children"] {
+    return CHILDREN;
+  }
+
+  get form(): TagUse["form"] {
+    return this.node.form;
+  }
+
+  get empty(): boolean {
+    return this.node.isEmpty;
+  }
+
+  get text(): TagUse["text"] {
+    return () => this.node.text();
+  }
+
+  get token(): TagUse["token"] {
+    return this.node.token;
+  }
+}
+
 export class Scope {
   /** How many tags without a position have been given a `uid`. */
   count = 0;
@@ -70,17 +99,15 @@ export class Scope {
   /** @param isShared Whether code other than the tag's `render` will see it. */
   useOf(node: TagNode, isShared: boolean): TagUse {
     const { tag } = node;
-    const isStandard = !isShared && isStandardTag(tag);
+    if (!isShared && isStandardTag(tag)) return new StandardUse(node) as unknown as TagUse;
     const membership = this.membershipOf(node.identity);
-    const uid = isStandard
-      ? ""
-      : (membership?.uid ?? this.uidAt(node) ?? `${this.idPrefix}tag-n${++this.count}`);
+    const uid = membership?.uid ?? this.uidAt(node) ?? `${this.idPrefix}tag-n${++this.count}`;
     const hasContent = tag.content !== "none";
     const use = {
       params: node.params,
       attributes: node.attributes,
       children: CHILDREN,
-      slots: isStandard ? NO_SLOTS : slotsOf(tag),
+      slots: slotsOf(tag),
       form: node.form,
       empty: !hasContent || node.isEmpty,
       text: () => (hasContent ? node.text() : ""),

@@ -11,8 +11,12 @@ export interface Wrapper {
 const wrappers = new Map<TagDefinition["render"], Wrapper>();
 
 /** What `render` would describe, if the tag is a standard wrapper. Most tags in a document are. */
-export const wrapperOf = (tag: TagDefinition): Wrapper | undefined =>
-  tag.attributes || tag.content || tag.childTags || tag.load ? undefined : wrappers.get(tag.render);
+export function wrapperOf(tag: TagDefinition): Wrapper | undefined {
+  const wrapper = wrappers.get(tag.render);
+  return wrapper && (tag.attributes ?? tag.content ?? tag.childTags ?? tag.load)
+    ? undefined
+    : wrapper;
+}
 
 function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
   const render = ({ children }: Pick<TagUse, "children">): Description =>
@@ -149,5 +153,5 @@ export const standardTags = Object.freeze({
 const standardRenders = new Set<unknown>(Object.values(standardTags).map(({ render }) => render));
 
 /** Whether a tag looks as a standard one does, and so reads only its params and its content. */
-export const isStandardTag = ({ render, childTags }: TagDefinition): boolean =>
-  !childTags && standardRenders.has(render);
+export const isStandardTag = ({ render, childTags, content }: TagDefinition): boolean =>
+  !childTags && !content && standardRenders.has(render);

@@ -26,10 +26,9 @@ function formOf(tag: TagDefinition, token: TextToken): TagForm {
 export class TokenNode implements TagNode {
   readonly name: string;
   readonly form: TagForm;
-  readonly params: Record<string, string> = {};
+  readonly params: Record<string, string>;
   readonly attributes = NO_ATTRIBUTES;
   readonly isRefused: boolean = false;
-  readonly start = undefined;
 
   constructor(
     readonly token: TextToken,
@@ -43,16 +42,21 @@ export class TokenNode implements TagNode {
       typeof token.arg === "string"
         ? readBodyArguments(tag, "block", token.arg, rules.context)
         : undefined;
+    const params: Record<string, string> = (this.params = {});
     for (const name of tag.params ?? []) {
       const field = token[name];
       const isGiven = typeof field === "string" || typeof field === "number";
-      this.params[name] = isGiven ? String(field) : ((fromArg?.fields[name] as string) ?? "");
+      params[name] = isGiven ? String(field) : ((fromArg?.fields[name] as string) ?? "");
     }
     if (!tag.attributes) return;
     const named = namedValuesOf(token.attributes ?? fromArg?.fields.attributes);
     const { attributes, refusal } = bindArguments(tag, this.form, { split: () => [], named });
     this.attributes = attributes;
     this.isRefused = refusal !== undefined;
+  }
+
+  get start(): undefined {
+    return undefined;
   }
 
   get isEmpty(): boolean {

@@ -109,9 +109,11 @@ export function bindArguments<Part>(
     : limit === 0
       ? NONE
       : given.split(limit);
-  const groups: (readonly Part[])[] = [];
-  for (let index = 0; index < limit && index < positional.length; index++)
-    groups.push(index + 1 < limit ? [positional[index]] : positional.slice(index));
+  const groups = positional.map((part): readonly Part[] => [part]);
+  if (groups.length > limit) {
+    groups.length = limit;
+    if (limit > 0) groups[limit - 1] = positional.slice(limit - 1);
+  }
   const { params, content } = divideArguments(tag, form, () => groups);
   const binding: Binding<Part> = {
     positional,

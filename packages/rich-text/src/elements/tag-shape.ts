@@ -28,7 +28,7 @@ export interface TagShape<Param extends string = string> {
 
 const INLINE_CONTENTS: readonly unknown[] = [undefined, "rest", "last", "first", "all"];
 const DISPLAYS: readonly unknown[] = [undefined, "inline", "block"];
-const CONTENTS: readonly unknown[] = [undefined, "markdown", "text", "none"];
+const CONTENTS: readonly unknown[] = ["markdown", "text", "none"];
 
 /** Says which field of a tag's shape is wrong, if one is. */
 export function findShapeFault(tag: TagShape): string | undefined {
@@ -47,7 +47,8 @@ export function findShapeFault(tag: TagShape): string | undefined {
   if (!INLINE_CONTENTS.includes(tag.inlineContent)) {
     return 'inlineContent must be "rest", "last", "first" or "all"';
   }
-  if (!CONTENTS.includes(tag.content)) return 'content must be "markdown", "text" or "none"';
+  if (tag.content !== undefined && !CONTENTS.includes(tag.content))
+    return 'content must be "markdown", "text" or "none"';
   if (!DISPLAYS.includes(tag.display)) return 'display must be "inline" or "block"';
   return tag.attributes === undefined ? undefined : findAttributesError(tag.attributes, params);
 }

@@ -106,7 +106,7 @@ export function readCloserInLine(parser: BlockParser): boolean {
   if (level > 0 && isResumed(parser)) return close(parser, level, first!.end);
 
   const isCode = line.indent >= CODE_INDENT && !parser.leaf;
-  if (isCode || !text.includes("</") || isInInnerCode(parser)) return false;
+  if (isCode || (!isResumed(parser) && !text.includes("</")) || isInInnerCode(parser)) return false;
   for (let inner = parser.entered - 1; level > 0 && inner >= level; inner--) {
     if (takeAsText(parser, stack[inner], kind)) return false;
   }

@@ -50,13 +50,20 @@ function offsetsOf(
 const isOpen = ({ end, argumentsEnd }: FoundArguments): boolean => end === argumentsEnd;
 
 /** Gives nothing for a tag that declares no attributes, as most do. */
-export function bindingOf(
+function bindingOf(
   text: string,
   found: FoundArguments,
   { finder, shapes }: Tags,
 ): Binding<Range> | undefined {
   const shape = shapes.get(found.name)!;
   return shape.attributes && bindFoundArguments(text, found, shape, finder.syntax, isOpen(found));
+}
+
+/** The name of the required attribute that is missing or wrong, if one is. */
+export function refusalOf(text: string, found: FoundArguments, tags: Tags): string | undefined {
+  const { attributes } = tags.shapes.get(found.name)!;
+  const requiresOne = attributes && Object.values(attributes).some(({ required }) => required);
+  return requiresOne ? bindingOf(text, found, tags)!.refusal?.name : undefined;
 }
 
 /** Makes a text of its own of the other arguments, which is then read as any arguments are. */
@@ -101,7 +108,11 @@ export function tagOf(
   const shape = shapes.get(name)!;
   const binding = bindingOf(outer.excerpt.text, whole, outer.context.settings.tags!);
   let [leaf, found] = [outer, whole];
-  if (binding) [leaf, found] = withoutAttributes(outer, whole, binding);
+  if (
+    binding &&
+    (binding.named.length > 0 || binding.positional.at(-1)?.end !== whole.argumentsEnd)
+  )
+    [leaf, found] = withoutAttributes(outer, whole, binding);
   const limit = shape.params ? countArguments(shape, form) : Infinity;
   const offsets = offsetsOf(leaf, found, limit - 1);
   const all: Arguments = {

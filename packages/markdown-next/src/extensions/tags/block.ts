@@ -19,7 +19,7 @@ import { Excerpt } from "../../core/excerpt";
 import { LeafText } from "../../core/inline/leaf-text";
 import type { Body, Range } from "../../core/nodes";
 import { valueOf } from "../../core/records";
-import { bindingOf, tagOf } from "./arguments";
+import { refusalOf, tagOf } from "./arguments";
 import { blockBodyOf, rawBodyOf } from "./body";
 import { closerOn } from "./closers";
 import { TagText } from "./tag-text";
@@ -33,8 +33,7 @@ interface Opened {
 }
 
 const isAccepted = (tags: Tags, found: FoundArguments, { text }: Excerpt): boolean =>
-  tags.shapes.get(found.name)?.forms.includes(found.form) === true &&
-  !bindingOf(text, found, tags)?.refusal;
+  tags.shapes.get(found.name)?.forms.includes(found.form) === true && !refusalOf(text, found, tags);
 
 function hasBodyHeadAt({ finder, shapes }: Tags, { text, content }: Line): boolean {
   const forms = finder.hasHeadAt(text, content) && shapes.get(finder.nameAt(text, content)!)!.forms;

@@ -6,7 +6,7 @@ import type { TagShape } from "@yume-dsl/rich-text/elements";
 import { ASCII_PUNCTUATION } from "../../core/characters";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import type { ProblemCode } from "../../core/mdast-types";
-import { bindingOf, tagOf } from "./arguments";
+import { refusalOf, tagOf } from "./arguments";
 import { inlineRawBodyOf } from "./body";
 import { formOpenedOnLine, markFullWidthEnd } from "./full-width";
 import { headAt, markAsText, syntaxOf, tagTextOf } from "./heads";
@@ -54,12 +54,12 @@ function readRegistered(
     if (isWhole) parser.tagsResumeAt = parser.fromLeaf(end);
     return refuse("FORM_NOT_ACCEPTED", isWhole ? undefined : found.form);
   }
-  const refusal = found && bindingOf(leaf.excerpt.text, found, context.settings.tags!)?.refusal;
-  if (refusal) {
+  const attribute = found && refusalOf(leaf.excerpt.text, found, context.settings.tags!);
+  if (found && attribute) {
     markAsText(parser, found.argumentsEnd, found.end);
     const awaited = isWhole ? undefined : found.form;
     const code = "REQUIRED_ATTRIBUTE";
-    return void leaf.report({ code, start, end: headEnd, name, awaited, attribute: refusal.name });
+    return void leaf.report({ code, start, end: headEnd, name, awaited, attribute });
   }
   if (!isWhole) {
     if (found) markAsText(parser, found.argumentsEnd, found.end);

@@ -7,7 +7,7 @@ import { type BaseSettings, LONGEST_HELD } from "../../core/context";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import { addPending, hold, isCutShort, lengthFrom, mayHold } from "../../core/inline/tail";
 import type { Argument, Body, Tag } from "../../core/nodes";
-import { bindingOf, tagOf } from "./arguments";
+import { refusalOf, tagOf } from "./arguments";
 import { inlineRawBodyOf } from "./body";
 import { headAt, tagTextOf } from "./heads";
 import { isHalfHead } from "./tag-text";
@@ -26,7 +26,7 @@ const tagFrom = (parser: InlineParser, at: number, found: FoundArguments, body?:
   tagOf(parser.leaf, found, { start: at, end: parser.source.length }, parser.depth, body);
 
 const isRefused = ({ leaf, settings }: InlineParser, found: FoundArguments): boolean =>
-  bindingOf(leaf.excerpt.text, found, settings.tags!)?.refusal !== undefined;
+  refusalOf(leaf.excerpt.text, found, settings.tags!) !== undefined;
 
 /** Whether a divider or the opener of a body could still make a param of the last argument. */
 function mayBecomeParam(parser: InlineParser, at: number, shape: TagShape, count: number): boolean {
