@@ -12,7 +12,13 @@ function row(name: string, hasPeer: boolean, exports = "*"): string[] {
 
 export default function* (): Iterable<Table> {
   const replacing = ["rich-text", "token-walker", "shiki-highlight", "markdown-it"];
-  const renderers = ["render", "render/markdown/core", "render/react", "render/vue"];
+  const renderers = [
+    "render",
+    "render/markdown/core",
+    "render/document",
+    "render/react",
+    "render/vue",
+  ];
   const others = ["syntax", "markdown-next", ...renderers, "language-service", "codemirror", "cli"];
   yield {
     title: "Bundle size, minified and gzipped, with dependencies",

@@ -52,6 +52,21 @@ test.each([
   expect(bundled.some((path) => /markdown-next\/|parsimmon|slugger/.test(path))).toBe(expected);
 });
 
+test.each(["index", "markdown", "markdown/core", "react", "vue", "document"])(
+  "%s has a YAML or TOML library only if it is the entry for documents",
+  (entry) => {
+    const { metafile } = buildSync({
+      entryPoints: [join(folder, `src/${entry}.ts`)],
+      bundle: true,
+      external: ["react", "vue"],
+      metafile: true,
+      write: false,
+    });
+    const hasOne = Object.keys(metafile.inputs).some((path) => /\/(?:yaml|smol-toml)\//.test(path));
+    expect(hasOne).toBe(entry === "document");
+  },
+);
+
 describe.each([
   ["js", (name) => `(await import("./${name}.js"))`],
   ["cjs", (name) => `require("./${name}.cjs")`],
