@@ -70,7 +70,10 @@ test.each([
   ["[]", "the default export must be an object, not Array"],
   ["{ tag: {} }", "tag is not a field; the fields are tags, handlers,"],
   ["{ tags: [] }", "tags must be an object"],
-  [`{ tags: { a: { forms: ["inline"] } } }`, 'tags: Invalid tag "a": render must be a function'],
+  [
+    `{ tags: { a: { forms: ["inline"], render: 1 } } }`,
+    'tags: Invalid tag "a": render must be a function',
+  ],
   ["{ handlers: { a: { raw: 1 } } }", "handlers.a.raw must be a function, not 1"],
   [`{ syntax: { prefix: "@" } }`, "syntax.prefix is not a field"],
   [`{ syntax: { tagPrefix: "" } }`, "syntax.tagPrefix must not be empty"],

@@ -1,8 +1,10 @@
+import { CompletionContext } from "@codemirror/autocomplete";
 import { foldable } from "@codemirror/language";
 import { ChangeSet, EditorState } from "@codemirror/state";
 import { changeSetToIncrementalEdit, yumeCompletion, yumeDsl } from "@yume-dsl/codemirror";
 import { resolveConfig } from "@yume-dsl/language-service";
 import { expect, test } from "vitest";
+import { spelled } from "../../markdown-next/test/support/components";
 
 test.each([
   [[], { kind: "none" }],
@@ -74,4 +76,26 @@ test("wrong options are named", () => {
     '"yume" or "markdown"',
   );
   expect(() => yumeCompletion({})).toThrow("completions must be a list");
+});
+
+test.each([
+  ["$$tabs()*", "$$t", "*end$$"],
+  [":::tabs", ":::t", ":::"],
+  ["<tabs>", "<t", "</tabs>"],
+])("%s folds, and has its child tag offered first", (opener, typed, closer) => {
+  const config = resolveConfig({
+    tags: spelled.tags,
+    markdown: { extensions: spelled.extensions },
+  });
+  const stateOf = (body) =>
+    EditorState.create({
+      doc: `${opener}\n${body}\n${closer}`,
+      extensions: yumeDsl({ config, kind: "markdown" }),
+    });
+  expect(foldedAt(stateOf("a"), 1)).toBe("\na");
+  const state = stateOf(typed);
+  const { to } = state.doc.line(2);
+  const [complete] = state.languageDataAt("autocomplete", to);
+  const { options } = complete(new CompletionContext(state, to, false));
+  expect(options.filter(({ boost }) => boost === 1).map(({ label }) => label)).toEqual(["tab"]);
 });

@@ -55,6 +55,8 @@ describe("lint", () => {
     "$$card($$bold(a)$$ :badge[b] | to=/c)*\n*end$$",
     '<card title="$$bold(a)$$" to="/b" />',
     "$$badge(`a | count=x`)$$ :badge[]{round} <line/>",
+    "$$badge()$$",
+    ":::card[a[^n]]{to=/b}\n:::\n\n[^n]: c d",
     "At 10:30, a::b and\n::before",
   ])("%j is clean", (text) => expect(report(text, { config })).toEqual([]));
 
@@ -89,7 +91,7 @@ describe("lint", () => {
       c: { forms, attributes: {}, render: called },
     };
     expect(
-      report("$$a(x)$$ $$b($$nope(x)$$)$$ $$c(x)$$", { config: resolveConfig({ tags }) }),
+      report("$$a()$$ $$b($$nope(x)$$)$$ $$c(x)$$", { config: resolveConfig({ tags }) }),
     ).toEqual([]);
     expect(called).not.toHaveBeenCalled();
   });
@@ -251,6 +253,8 @@ describe("describeTags", () => {
         top: { type: "number", required: true },
       },
     }),
+    row: defineTag({ forms: ["inline"], childTags: ["cell"] }),
+    cell: defineTag({ forms: ["inline", "block"], parentTags: ["row"] }),
     pin: defineTag({
       forms: ["inline"],
       content: "none",

@@ -49,6 +49,11 @@ describe("remark-stringify", () => {
     "\\:::think\n\na \\:badge{round} \\<badge> std::vector",
   ])("keeps %j", (text) => expect(written(text)).toBe(text));
 
+  test.each([
+    '|a|\n|-|\n|<link url="b\\|c">d</link> :link[e]{url="f\\|g"}|',
+    "- <info>\na\n</info>",
+  ])("keeps the meaning of %j", (text) => expect(rendered(written(text))).toEqual(rendered(text)));
+
   test("writes edited content in its spelling, and an edited title or attribute in the tag language", () => {
     const edit = editing("text", (node) => (node.value = node.value.replace("x", "y]")));
     expect(written("<think>\n:badge[x]\n</think>", edit)).toBe("<think>\n$$badge(y])$$\n</think>");

@@ -166,6 +166,24 @@ test("remark stays synchronous unless the document needs something async", () =>
   expect(() => remarkToHtml({ tags }).processSync("$$later()$$")).toThrow("async");
 });
 
+test("a tag may count on the headings, and its own failure is still an error", async () => {
+  const first = defineTag({
+    forms: ["inline"],
+    render: ({ document }) => document.headings[0].text,
+  });
+  expect((await renderDocument("$$first()$$\n# a", { tags: { first } })).html).toBe(
+    "<p>a</p>\n<h1>a</h1>\n",
+  );
+  await expect(renderDocument("$$first()$$", { tags: { first } })).rejects.toThrow(TypeError);
+});
+
+test("its tree has the idPrefix", async () => {
+  const tags = { x: defineTag({ forms: ["inline"], render: ({ uid }) => uid }) };
+  const { html, tree } = await renderDocument("$$x()$$[^a]\n\n[^a]: b c", { tags, idPrefix: "p-" });
+  expect(renderMarkdown(tree, { tags })).toBe(html);
+  expect(await frameworks.react.toHtml("Markdown", { tree, tags })).not.toContain("user-content");
+});
+
 test("other renderers have no document", () => {
   expect(renderMarkdown("# a $$toc()$$", { tags: { toc } })).toBe("<h1>a </h1>\n");
 });

@@ -146,6 +146,11 @@ test.each([
     "<think>\n\n    </think>\n</think>",
     "<details><pre><code>&lt;/think&gt;</code></pre></details>",
   ],
+  [
+    '<tabs>\n    <tab label="a">\n        b\n\n        - c\n    </tab>\n    <tab label="d">e</tab>\n</tabs>',
+    '<div><h4>a/d</h4><div data-at="0"><p>b</p><ul><li>c</li></ul></div><div data-at="1"><p>e</p></div></div>',
+  ],
+  ["<line>a</line>", "<hr>"],
   ["<think />a", "<details></details><p>a</p>"],
   ["<line></line>\n<line>", "<hr><hr>"],
   [
@@ -290,6 +295,18 @@ describe("while it streams", () => {
     ["a $$badge(b | tone=ba", "ab"],
     ["a $$badge(b | top", "ab|top"],
   ])("%j shows %j", (source, text) => expect(textOf(framesOf(source).at(-2))).toBe(text));
+
+  test("a body that is text ends in an indented line, and never shows half its closer", () => {
+    const options = {
+      tags: { file: defineTag({ forms: ["block"], content: "text" }) },
+      extensions: [xmlTags(["file"])],
+    };
+    const shown = framesOf("<file>\na\n\n    b</file>", options).map((frame) =>
+      renderMarkdown(frame, options),
+    );
+    expect(shown.filter((html) => html.includes("&lt;"))).toEqual([]);
+    expect(readHtml(shown.at(-1)).text).toMatch(/^a\s+b\s*$/);
+  });
 
   test.each(spellings)("a tab bar grows as its tabs arrive, in %s", (spelling) => {
     const tab = (label) => ({ name: "tab", param: ["label", label], body: ["text"] });

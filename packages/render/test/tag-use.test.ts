@@ -400,6 +400,18 @@ describe("the prop tag", () => {
     expect(documentOf(html)).toBe("<b>a</b>");
   });
 
+  test("has no function for a client component that a server component renders", async () => {
+    const card = vi.fn(() => null);
+    Object.assign(card, { $$typeof: Symbol.for("react.client.reference") });
+    await frameworks.react.toHtml("Markdown", {
+      source: "$$card(a | to=b)*\n*end$$",
+      tags: componentTags,
+      components: { card },
+    });
+    const [[{ tag }]] = card.mock.calls;
+    expect([tag.attributes.to, "text" in tag]).toEqual(["b", false]);
+  });
+
   test.each([33, 100])(
     "a streamed component has its %i children flat, as has an element",
     async (count) => {

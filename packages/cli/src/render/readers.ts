@@ -83,9 +83,15 @@ function warningsOf(findings: Findings, problems = findings.problems()): Warning
 
 const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {} };
 
-/** The standard tags ask nothing about their document, so a long one needs no tree for them. */
-const needsPass = ({ tags = {}, highlight, typeset }: MarkdownOptions): boolean =>
-  Boolean(highlight ?? typeset) || Object.values(tags).some(Boolean);
+/** The pass needs a tree, which for a longer text may not fit in memory. Rendering alone needs none. */
+const LONGEST_FOR_PASS = 2_000_000;
+
+/** The standard tags ask nothing about their document. */
+function needsPass(text: string, { tags = {}, highlight, typeset }: MarkdownOptions): boolean {
+  const own = Object.values(tags).filter((tag) => tag !== false);
+  if (text.length > LONGEST_FOR_PASS) return own.some(({ load }) => load);
+  return own.length > 0 || Boolean(highlight ?? typeset);
+}
 
 /** Runs the pass of `renderDocument`, which leaves what it finds on the tree. */
 async function preparedTreeOf(
@@ -110,7 +116,7 @@ export async function readMarkdown(
     Object.entries(options).filter(([, value]) => value !== undefined),
   );
   const renderer = createMarkdownRenderer(options);
-  const tree = needsPass(options)
+  const tree = needsPass(text, options)
     ? await preparedTreeOf(text, config, { ...page, ...chosen })
     : undefined;
   let written: Findings | undefined;

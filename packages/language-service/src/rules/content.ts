@@ -49,16 +49,13 @@ export const createNoMisplacedTagRule = (tags: TagSet): LintRule => ({
   },
 });
 
-export const namesWithoutContent = (tags: TagSet): string[] =>
-  Object.keys(tags).filter((name) => tags[name].content === "none");
-
 export const createNoIgnoredContentRule = (tags: TagSet): LintRule => ({
   id: "no-ignored-content",
   severity: "warning",
   description: 'A tag whose `content` is `"none"` holds something, which readers do not see.',
   help: "Move it out of the tag.",
   check(ctx) {
-    const names = namesWithoutContent(tags);
+    const names = Object.keys(tags).filter((name) => tags[name].content === "none");
     if (names.length === 0) return;
     const texts = textsOf(ctx);
     ctx.walk(ctx.tree, (node) => {

@@ -1,7 +1,7 @@
 import type { LintRule } from "@yume-dsl/token-walker";
 import type { FootnoteDefinition, Nodes } from "mdast";
 import type { MarkdownDocument } from "../markdown/document";
-import { contentOf, type Language } from "../markdown/language";
+import { isMarkdownPart, type Language } from "../markdown/language";
 import { spanOf, startOf } from "../ranges";
 import { inMarkdown } from "./context";
 
@@ -12,8 +12,8 @@ function shownIn(node: Nodes, language: Language): Nodes[] {
     return node.children.flatMap((row) => row.children.slice(0, node.align!.length));
   }
   if (node.type !== "yumeTag") return node.children;
-  const content = language.codeIn(node) ? undefined : contentOf(node, language.tags);
-  return content ? [content] : [];
+  const code = language.codeIn(node);
+  return node.children.filter((part) => part !== code && isMarkdownPart(node, part, language.tags));
 }
 
 /** A footnote is shown if the text refers to it, or a footnote that is shown does. */

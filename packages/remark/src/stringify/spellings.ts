@@ -11,6 +11,8 @@ import type { Language } from "../language";
 /** No pattern sees more. */
 const LOOKAHEAD = 200;
 
+const withBarsEscaped = (text: string): string => text.replaceAll("|", "\\|");
+
 /** A plugin edits a param through its `value`, and content through its children. */
 function outlineOf(tag: YumeTag, { tags }: Language): string {
   const { name, attributes, children } = tag;
@@ -69,7 +71,7 @@ export function spelledSource(
     (marker ? read.name === tag.name : outlineOf(read, language) === outlineOf(tag, language));
   if (!isSame) return undefined;
   const inCell = (text: string): string =>
-    state.stack.includes("tableCell") ? text.replaceAll("|", "\\|") : text;
+    state.stack.includes("tableCell") ? withBarsEscaped(text) : text;
   return marker ? inCell(marker) + content + inCell(marker) : inCell(source);
 }
 
@@ -82,7 +84,13 @@ const headOf = ({ name, form, attributes, children }: YumeTag, content: unknown)
   ]);
 
 /** The same for a directive or an XML tag. Its opener and closer are kept around the content as it is now. */
-export function namedSource(tag: YumeTag, content: string, language: Language): string | undefined {
+export function namedSource(
+  tag: YumeTag,
+  content: string,
+  language: Language,
+  state: State,
+  info: Info,
+): string | undefined {
   const { opener, closer } = tag.spelling as Extract<TagSpelling, { opener: string }>;
   const isBlock = tag.form === "block";
   const isLeaf = closer === "";
@@ -92,6 +100,10 @@ export function namedSource(tag: YumeTag, content: string, language: Language): 
       ? `${opener}\n${content && `${content}\n`}${closer}`
       : opener + content + closer;
   const lead = isBlock || opener.startsWith("::") ? "" : "a ";
+  // At the start of a line it would be read as a block.
+  const beginsLine = info.before === "\n" || info.before === "";
+  if (lead && beginsLine && opener[0] === "<" && language.tags[tag.name].forms.includes("block"))
+    return undefined;
   const [first] = treeOf(lead + source, language.settings).children;
   const read = isBlock ? first : (first as Paragraph).children?.at(-1);
   if (read?.type !== "yumeTag" || read.position!.start.offset !== lead.length) return undefined;
@@ -99,9 +111,10 @@ export function namedSource(tag: YumeTag, content: string, language: Language): 
     divideArguments(language.tags[name], form, () => children).content;
   const isSame =
     read.position!.end.offset === lead.length + source.length && read.name === tag.name;
-  return isSame && headOf(read, contentOf(read)) === headOf(tag, contentOf(tag))
-    ? source
-    : undefined;
+  if (!isSame || headOf(read, contentOf(read)) !== headOf(tag, contentOf(tag))) return undefined;
+  return state.stack.includes("tableCell")
+    ? withBarsEscaped(opener) + content + withBarsEscaped(closer)
+    : source;
 }
 
 export const writeHeading: Handle = (node: Heading, parent, state, info) => {

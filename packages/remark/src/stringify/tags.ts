@@ -218,7 +218,7 @@ export function tagHandler(language: Language): Handle {
     const spelled =
       spelling &&
       ("opener" in spelling
-        ? language.tags[tag.name] && namedSource(tag, writer.betweenNames(), language)
+        ? language.tags[tag.name] && namedSource(tag, writer.betweenNames(), language, state, info)
         : spelledSource(tag, content, language, parent, state, info));
     return spelled ?? writer.write(state.stack.includes("phrasing"));
   };

@@ -68,7 +68,8 @@ function* stepsOf(
   frontMatter = readFrontMatter(root),
 ): Steps<void> {
   const document: DocumentInfo = { frontMatter, headings: [], ...(file !== undefined && { file }) };
-  root.data = { ...root.data, document };
+  const { idPrefix } = rendering.elements;
+  root.data = { ...root.data, document, ...(idPrefix !== undefined && { idPrefix }) };
   yield* loadTags(root, rendering, scopeFor(rendering, root), {
     frontMatter,
     file,
@@ -82,7 +83,8 @@ function* stepsOf(
   if (highlight || typeset) hooksOfTree.set(root, hooks);
 
   const headings: DocumentHeading[] = [];
-  writeInScope(root, NO_OUTPUT, rendering, scopeFor(rendering, root), {
+  const listing = Object.assign(scopeFor(rendering, root), { isListingHeadings: true });
+  writeInScope(root, NO_OUTPUT, rendering, listing, {
     ...hooks,
     onHeading(node, text, id) {
       if (id !== undefined && node.explicitId === undefined)

@@ -197,7 +197,9 @@ export class Walk {
     } catch (error) {
       // Half a body may make `render` throw. The tag is then held back, as in a stream of tokens.
       if (node.isPending && !(node instanceof TokenNode)) return;
-      throw error;
+      if (!this.host.scope.isListingHeadings) throw error;
+      // If it still throws once it knows the headings, so does the rendering.
+      return this.addContentOf(node, place);
     }
     // What replaces a link is taken to be a link, and what replaces code to be code.
     if (isReplaced) this.addReplaced(node, use, placeOfChildren(description, place) ?? place);

@@ -27,6 +27,8 @@ declare module "mdast" {
   interface RootData {
     /** What tags are told about the document, in the tree of `renderDocument`. */
     document?: DocumentInfo;
+    /** The `idPrefix` that it was given, which is the default wherever that tree is shown. */
+    idPrefix?: string;
   }
 }
 
@@ -91,7 +93,12 @@ export const scopeFor = (
   { context, elements }: Rendering,
   root?: Root,
   call?: CallOptions,
-): Scope => new Scope(contextOf(call, context), elements.idPrefix, root?.data?.document);
+): Scope =>
+  new Scope(
+    contextOf(call, context),
+    elements.idPrefix ?? root?.data?.idPrefix,
+    root?.data?.document,
+  );
 
 /** @param extra Takes the place of the options of the same names. */
 export function writeInScope(
@@ -103,6 +110,7 @@ export function writeInScope(
 ): Findings {
   const rules = extra?.highlight ? { ...standing, highlight: extra.highlight } : standing;
   const own: DocumentOptions = {
+    idPrefix: scope.idPrefix,
     headingId: startHeadingIds?.(),
     writeTag: (tag, writer, inLink) =>
       writeWrittenTag(tag.name, tag, rules, { writer, scope, inLink }),

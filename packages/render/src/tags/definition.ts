@@ -24,7 +24,7 @@ export interface DocumentHeading {
 export interface DocumentInfo {
   /** `{}` if there is none. Its values are the author's, unchecked. */
   readonly frontMatter: Readonly<Record<string, unknown>>;
-  /** Is empty while the plain text of the headings is worked out. */
+  /** Is empty in the first rendering, which lists the headings. */
   readonly headings: readonly DocumentHeading[];
   /** The option `file`. */
   readonly file?: string;

@@ -71,9 +71,15 @@ function inTagLanguage(
     : `${head}\n${content === undefined ? "" : `${content}\n`}${closerOf(form, syntax)}`;
 }
 
-function sourceOf(name: string, style: Style, inner: string | undefined): string {
+/** A tag with no block form can hold only inline ones. */
+const takesBlocks = ({ forms }: TagDefinition): boolean => forms.includes("block");
+
+/** @param parent The tag that it will stand in. */
+function sourceOf(name: string, style: Style, inner: string | undefined, parent?: string): string {
   const tag = style.tags[name];
-  const form = formOf(tag, style.isXml, inner !== undefined);
+  const mustBeInline =
+    parent !== undefined && !takesBlocks(style.tags[parent]) && tag.forms.includes("inline");
+  const form = mustBeInline ? "inline" : formOf(tag, style.isXml, inner !== undefined);
   const names = form === "inline" && tag.inlineContent === "all" ? [] : (tag.params ?? []);
   const params: Values = names.map((param) => [param, sampleOf(param, tag.paramSchema?.[param])]);
   const declared = Object.entries(tag.attributes ?? {});
@@ -98,20 +104,24 @@ export function exampleOf(name: string, style: Style): string {
   const own = examples?.find((example) => heads.some((head) => example.includes(head)));
   if (own !== undefined) return own.trim();
 
-  const isKnown = (other: string): boolean => Object.hasOwn(tags, other);
+  const fits = (inner: string, outer: string): boolean =>
+    Object.hasOwn(tags, inner) &&
+    Object.hasOwn(tags, outer) &&
+    (takesBlocks(tags[outer]) || tags[inner].forms.includes("inline"));
   const child = childTags?.find(
-    (other) => isKnown(other) && (tags[other].parentTags?.includes(name) ?? true),
+    (other) => fits(other, name) && (tags[other].parentTags?.includes(name) ?? true),
   );
-  let source = sourceOf(name, style, child && sourceOf(child, style, undefined));
-  const around = [name];
-  for (
-    let parent;
-    (parent = tags[around.at(-1)!].parentTags?.find(
-      (other) => isKnown(other) && !around.includes(other),
-    ));
-  ) {
-    around.push(parent);
-    source = sourceOf(parent, style, source);
+  // From the tag outwards. Each is there once, so the list ends.
+  const chain = [name];
+  for (const inner of chain) {
+    const parent = tags[inner].parentTags?.find(
+      (other) => fits(inner, other) && !chain.includes(other),
+    );
+    if (parent !== undefined) chain.push(parent);
   }
-  return source;
+  const content = child && sourceOf(child, style, undefined, name);
+  return chain.reduce(
+    (inner, each, index) => sourceOf(each, style, inner, chain[index + 1]),
+    content,
+  )!;
 }

@@ -79,6 +79,8 @@ export class Scope {
   count = 0;
   /** What `render` gave for the plain text of a heading, until that heading is written. */
   rehearsed: Map<object, Description> | undefined = undefined;
+  /** Whether the document is rendered only to list its headings, which tags may then miss. */
+  isListingHeadings = false;
   private memberships: WeakMap<object, Membership> | undefined = undefined;
 
   constructor(

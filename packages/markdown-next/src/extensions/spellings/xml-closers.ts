@@ -7,6 +7,7 @@ import {
   isHiddenByVerbatim,
   takeAsText,
 } from "../../core/block/fenced-containers";
+import type { Container } from "../../core/block/containers";
 import { CODE_INDENT } from "../../core/block/line";
 import type { BlockParser } from "../../core/block/parser";
 import { Excerpt } from "../../core/excerpt";
@@ -64,6 +65,39 @@ function close(parser: BlockParser, level: number, length: number): true {
   return true;
 }
 
+const isXml = ({ closer }: Container): boolean => closer.startsWith("</");
+
+const holdsText = ({ container, settings }: BlockParser): boolean =>
+  isXml(container) && settings.tags!.shapes.get(container.closer.slice(2, -1))!.content === "text";
+
+/**
+ * XML is often indented by four spaces a level, which to Markdown is code. A tag whose first line is
+ * such a child tag takes that indentation off all its lines, and so does each child.
+ */
+function adoptIndentation(parser: BlockParser): void {
+  const { line, container, stack, entered } = parser;
+  if (line.indent < CODE_INDENT || line.isBlank || container.hasContent || !isXml(container))
+    return;
+  const parent = stack[entered - 2];
+  if (!(isXml(parent) && parent.indent >= CODE_INDENT) && !xmlHeadOnLine(parser)) return;
+  container.indent += line.indent;
+  line.skipIndent(line.indent);
+}
+
+/** Holds back half a closer, which the source of a body would otherwise show. */
+export function cutHalfCloser(
+  line: string,
+  isHeld: boolean,
+  { stack }: BlockParser,
+): number | undefined {
+  if (isHeld || !stack.some(isXml)) return undefined;
+  const start = line.lastIndexOf("<");
+  const half = line.slice(start);
+  return start >= 0 && stack.some(({ closer }) => closer !== half && closer.startsWith(half))
+    ? start
+    : undefined;
+}
+
 /** Gives the offset in `text` of the first closer that an open container waits for. */
 function findCloser(parser: BlockParser, text: string): number | undefined {
   const { line, context, backtracking } = parser;
@@ -98,6 +132,7 @@ function findCloser(parser: BlockParser, text: string): number | undefined {
 export function readCloserInLine(parser: BlockParser): boolean {
   const { line, container, stack } = parser;
   if (container.fencedLevel === 0 || line.isNarrowed) return false;
+  adoptIndentation(parser);
   const text = line.text.slice(line.content, line.end);
   const first = xmlCloserAt(text, 0);
   const kind = first ? closerOfName(first.name) : "";
@@ -105,7 +140,7 @@ export function readCloserInLine(parser: BlockParser): boolean {
   // That nothing hides it was settled when the line was cut.
   if (level > 0 && isResumed(parser)) return close(parser, level, first!.end);
 
-  const isCode = line.indent >= CODE_INDENT && !parser.leaf;
+  const isCode = line.indent >= CODE_INDENT && !parser.leaf && !holdsText(parser);
   if (isCode || (!isResumed(parser) && !text.includes("</")) || isInInnerCode(parser)) return false;
   for (let inner = parser.entered - 1; level > 0 && inner >= level; inner--) {
     if (takeAsText(parser, stack[inner], kind)) return false;

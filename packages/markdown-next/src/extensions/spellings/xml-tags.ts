@@ -22,6 +22,7 @@ import {
 import { addInlineTag, beginsLine, pairing, refuse, refuseBlock, textOf } from "./named-inline";
 import {
   closerOfName,
+  cutHalfCloser,
   endIfEmpty,
   isXmlName,
   readCloserInLine,
@@ -126,12 +127,13 @@ function featureOf(names: readonly string[]): Feature {
     const text = textOf(parser);
     const { forms } = parser.settings.tags!.shapes.get(head.name)!;
     const isAtStart = beginsLine(parser, at);
-    endIfEmpty(head, text, parser.settings);
+    const mayPair = head.state === "whole" && !head.isLeaf && forms.includes("inline");
+    const closer = mayPair ? closerOf(parser, head.start) : undefined;
+    if (!closer) endIfEmpty(head, text, parser.settings);
     if (head.state !== "whole")
       return refuse(parser, head, "inline", "INVALID_OPENER", { awaited: "inline" });
     if (!forms.includes("inline")) return refuseBlock(parser, head, isAtStart);
     if (head.isLeaf) return addInlineTag(parser, at, { head, end: head.end });
-    const closer = closerOf(parser, head.start);
     if (!closer && !isAtTail) {
       return isAtStart && forms.includes("block")
         ? refuseBlock(parser, head, true)
@@ -176,6 +178,7 @@ function featureOf(names: readonly string[]): Feature {
     blockRules: [[Precedence.Tags, ["<"], startXmlTag]],
     inlineRules: [[Precedence.Tags, ["<"], (parser, at) => readTag(parser, at, false)]],
     tailRules: [[Precedence.Tags, ["<"], openTag]],
+    cutLine: cutHalfCloser,
     parsing: { readCloserInLine },
   };
 }

@@ -89,6 +89,7 @@ function setupOf(props: Input, tree: Root | undefined, last: Setup | undefined):
   if (options.tags) options.tags = { ...options.tags };
   if (Array.isArray(options.extensions)) options.extensions = [...options.extensions];
   if (props.trusted === true) options.html ??= true;
+  options.idPrefix ??= tree?.data?.idPrefix;
   const prepared = { document: tree?.data?.document, hooks: tree && hooksOfTree.get(tree) };
   const isSame =
     last &&
