@@ -71,7 +71,7 @@ export const spelledParsing = { ...spelled, tags: resolveTags(componentTags) };
 const marks = oneOf(
   '\n:::think\n¦\n::: tab a\n¦\n:::card[*a*]{to=/b}\n¦\n:::card\n¦\n:::nope\n¦\n:::\n¦\n:::\n¦\n::line\n¦:badge[¦:link[a]{url=/b}¦]¦]{round}¦{¦"¦' +
     '\n<think>¦<think>¦</think>¦</think>¦\n<tabs>\n¦\n<tab label="a">¦</tab>¦</tabs>¦<badge>¦<badge tone="bad"¦>¦</badge>¦<line />¦\n<card\nto="/a">¦</card>¦' +
-    "\n$$tabs()*\n¦\n$$card(a | to=/b)*\n¦\n*end$$\n¦$$badge(¦ | ¦count=1¦)$$¦a¦ ¦`¦\n```\n¦\n¦\n\n¦\n> ¦\n- ¦\n  ¦\n# ",
+    "\n$$tabs()*\n¦\n$$card(a | to=/b)*\n¦\n*end$$\n¦$$badge(¦ | ¦count=1¦)$$¦a¦ ¦`¦\n```\n¦\n¦\n\n¦\n> ¦\n- ¦\n  ¦\n    ¦\n# ",
 );
 
 /** Pieces of the three spellings among those of all other syntax. */

@@ -21,43 +21,13 @@ export function tagPropOf<Content>(
   view: View,
   renderSlot: (slot: View) => Content,
 ): [TagProp<TagDefinition, Content>, View] {
-  const {
-    params,
-    attributes,
-    form,
-    empty,
-    text,
-    items,
-    parent,
-    index,
-    uid,
-    context,
-    data,
-    document,
-    slots: declared,
-  } = view.draft.use!;
-  const slotViews = Object.keys(declared).length > 0 ? view.children.filter(isSlotView) : [];
+  const use = view.draft.use!;
+  const slotViews = Object.keys(use.slots).length > 0 ? view.children.filter(isSlotView) : [];
   const slots = Object.fromEntries(
     slotViews.map((slot) => [slot.draft.attributes.name, renderSlot(slot)]),
   );
   const content =
     slotViews.length > 0 ? { ...view, children: view.children.slice(slotViews.length) } : view;
-  return [
-    {
-      params,
-      attributes,
-      slots,
-      form,
-      empty,
-      text,
-      items,
-      parent,
-      index,
-      uid,
-      context,
-      data,
-      document,
-    },
-    content,
-  ];
+  const fields = Object.entries(use).filter(([name]) => name !== "children" && name !== "token");
+  return [{ ...Object.fromEntries(fields), slots } as TagProp<TagDefinition, Content>, content];
 }
