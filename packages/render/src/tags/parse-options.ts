@@ -10,9 +10,9 @@ import {
 } from "@yume-dsl/rich-text";
 import { AS_SOURCE } from "@yume-dsl/rich-text/internal";
 import { wordsOf } from "../html/words";
-import { checkTag, hasSlots } from "./define-tag";
+import { checkTag } from "./define-tag";
 import { readArguments, readBodyArguments } from "./read-arguments";
-import { Scope } from "./scope";
+import { Scope, slotNamesOf } from "./scope";
 import { standardTags } from "./standard-tags";
 import type { TagDefinition, TagsByName, TagSet } from "./definition";
 
@@ -40,10 +40,11 @@ function inlineHandler(type: string, tag: TagDefinition, { words }: Shared): Tag
       value: materializeTextTokens(tokens, orDefault(context)),
     });
   }
+  const slots = slotNamesOf(tag);
   return (tokens, given) => {
     const context = orDefault(given);
     const draft: Partial<TokenDraft> = { type, form };
-    const { content, isRefused } = readArguments(tag, form, tokens, context, words, draft);
+    const { content, isRefused } = readArguments(tag, form, tokens, context, words, slots, draft);
     // An unknown inline tag shows all that it holds.
     draft.value = isRefused ? materializeTextTokens(tokens, context) : content;
     return draft as TokenDraft;
@@ -76,7 +77,7 @@ function tokensOfArguments(
 
 function createHandler(type: string, tag: TagDefinition, shared: Shared): TagHandler {
   const handler: TagHandler = {};
-  const readsTags = hasSlots(tag);
+  const slots = slotNamesOf(tag);
   for (const form of tag.forms) {
     if (form === "inline") {
       handler.inline = inlineHandler(type, tag, shared);
@@ -89,13 +90,14 @@ function createHandler(type: string, tag: TagDefinition, shared: Shared): TagHan
     ) => {
       const context = orDefault(given);
       const { fields, isRefused } =
-        source && readsTags
+        source && slots.length > 0
           ? readArguments(
               tag,
               form,
               tokensOfArguments(type, source, context, shared),
               context,
               shared.words,
+              slots,
             )
           : readBodyArguments(tag, form, source, context);
       return isRefused ? AS_SOURCE : { type, form, ...fields, value };

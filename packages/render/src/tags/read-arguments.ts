@@ -8,7 +8,6 @@ import {
   type TextToken,
 } from "@yume-dsl/rich-text";
 import { bindArguments, type GivenArguments, storedAttributes } from "@yume-dsl/rich-text/internal";
-import { isSlotName } from "./define-tag";
 import type { TagDefinition } from "./definition";
 
 const isText = (token: TextToken): token is TextToken & { value: string } =>
@@ -43,6 +42,7 @@ function split(tokens: TextToken[], limit: number, context: DslContext): Part[] 
   if (limit === 1) return [{ tokens, before: "", after: "" }];
   let part: Part = { tokens: [], before: "", after: "" };
   const parts = [part];
+  const mayBeJoined = limit === Infinity;
   const addText = (text: string): void => {
     if (text) part.tokens.push(createTextToken(text, context));
   };
@@ -57,12 +57,11 @@ function split(tokens: TextToken[], limit: number, context: DslContext): Part[] 
       if (divider === -1) break;
       const own = rest.slice(0, divider).trimEnd();
       addText(own);
-      part.after = rest.slice(own.length, divider);
+      if (mayBeJoined) part.after = rest.slice(own.length, divider);
       const spaced = rest.slice(divider + context.syntax.tagDivider.length);
       rest = spaced.trimStart();
-      parts.push(
-        (part = { tokens: [], before: spaced.slice(0, spaced.length - rest.length), after: "" }),
-      );
+      const before = mayBeJoined ? spaced.slice(0, spaced.length - rest.length) : "";
+      parts.push((part = { tokens: [], before, after: "" }));
     }
     if (rest === token.value) part.tokens.push(token);
     else addText(rest);
@@ -84,6 +83,13 @@ function join(parts: readonly Part[], context: DslContext): TextToken[] {
   return materializeTextTokens(tokens, context);
 }
 
+/** Most params are one text without an escape, and need no tokens of their own. */
+function plainTextOf(parts: readonly Part[], { syntax }: DslContext): string | undefined {
+  const { tokens } = parts[0];
+  const only = parts.length === 1 && tokens.length === 1 ? tokens[0] : undefined;
+  return only && isText(only) && !only.value.includes(syntax.escapeChar) ? only.value : undefined;
+}
+
 /** What the arguments of a tag give to its token. */
 export interface ReadArguments {
   /** Its params, and any `attributes` and `slots`. */
@@ -92,13 +98,19 @@ export interface ReadArguments {
   isRefused: boolean;
 }
 
-/** @param wordsOf Gives the text of a param, which may hold tags. */
+const NO_SLOTS: readonly string[] = [];
+
+/**
+ * @param wordsOf Gives the text of a param, which may hold tags.
+ * @param slots The params whose tokens are kept.
+ */
 export function readArguments(
   tag: TagDefinition,
   form: TagForm,
   tokens: TextToken[],
   context: DslContext,
   wordsOf: (tokens: TextToken[], context: DslContext) => string,
+  slots: readonly string[] = NO_SLOTS,
   fields: ReadArguments["fields"] = {},
 ): ReadArguments {
   const given: GivenArguments<Part> = { split: (limit) => split(tokens, limit, context) };
@@ -110,9 +122,16 @@ export function readArguments(
   const names = tag.params ?? [];
   for (let index = 0; index < names.length; index++) {
     const name = names[index];
-    const own = index < params.length ? join(params[index], context) : undefined;
-    fields[name] = own ? wordsOf(own, context).trim() : "";
-    if (own && isSlotName(tag, name)) fields.slots = { ...(fields.slots as object), [name]: own };
+    const parts = index < params.length ? params[index] : undefined;
+    const isSlot = slots.includes(name);
+    const plain = !parts ? "" : isSlot ? undefined : plainTextOf(parts, context);
+    if (plain !== undefined) {
+      fields[name] = plain.trim();
+      continue;
+    }
+    const own = join(parts!, context);
+    fields[name] = wordsOf(own, context).trim();
+    if (isSlot) fields.slots = { ...(fields.slots as object), [name]: own };
   }
   if (named.length > 0) fields.attributes = storedAttributes(tag, named);
   return {

@@ -8,21 +8,21 @@ export interface Wrapper {
   className: string | undefined;
 }
 
-const wrappers = new Map<TagDefinition["render"], Wrapper>();
+const wrappers = new Map<TagDefinition["render"], Wrapper & { tag: TagDefinition }>();
 
 /** What `render` would describe, if the tag is a standard wrapper. Most tags in a document are. */
 export function wrapperOf(tag: TagDefinition): Wrapper | undefined {
   const wrapper = wrappers.get(tag.render);
-  return wrapper && (tag.attributes ?? tag.content ?? tag.childTags ?? tag.load)
-    ? undefined
-    : wrapper;
+  if (!wrapper || wrapper.tag === tag) return wrapper;
+  return (tag.attributes ?? tag.content ?? tag.childTags ?? tag.load) ? undefined : wrapper;
 }
 
 function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
   const render = ({ children }: Pick<TagUse, "children">): Description =>
     element(name, { class: className }, children);
-  wrappers.set(render, { name, className });
-  return defineTag({ description, forms: ["inline"], render });
+  const tag = defineTag({ description, forms: ["inline"], render });
+  wrappers.set(render, { name, className, tag });
+  return tag;
 }
 
 const center = defineTag({
@@ -150,8 +150,7 @@ export const standardTags = Object.freeze({
   collapse,
 });
 
-const standardRenders = new Set<unknown>(Object.values(standardTags).map(({ render }) => render));
+const standard = new Set<unknown>(Object.values(standardTags));
 
-/** Whether a tag looks as a standard one does, and so reads only its params and its content. */
-export const isStandardTag = ({ render, childTags, content }: TagDefinition): boolean =>
-  !childTags && !content && standardRenders.has(render);
+/** Whether a tag is a standard one, and so reads only its params and its content. */
+export const isStandardTag = (tag: TagDefinition): boolean => standard.has(tag);

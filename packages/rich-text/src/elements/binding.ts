@@ -96,6 +96,8 @@ function bindAttributes<Part>(tag: TagShape, binding: Binding<Part>): void {
   binding.problems = problems;
 }
 
+const alone = <Part>(part: Part): readonly Part[] => [part];
+
 /** Takes the attributes out of a tag's arguments, checks them, and sorts the others by their use. */
 export function bindArguments<Part>(
   tag: TagShape,
@@ -109,7 +111,7 @@ export function bindArguments<Part>(
     : limit === 0
       ? NONE
       : given.split(limit);
-  const groups = positional.map((part): readonly Part[] => [part]);
+  const groups = positional.map(alone);
   if (groups.length > limit) {
     groups.length = limit;
     if (limit > 0) groups[limit - 1] = positional.slice(limit - 1);
