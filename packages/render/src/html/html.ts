@@ -38,9 +38,15 @@ export type HtmlRenderer = (input: RenderInput, call?: CallOptions) => string;
 /** Binds options once, for many documents. */
 export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
   const resolved = resolveOptions(options);
+  // The standard tags leave nothing in a scope, and a line of chat is over too soon to pay for one.
+  const shared = options?.tags ? undefined : resolved.startScope();
   return (input, call) => {
     const writer = new HtmlWriter(htmlSpelling);
-    resolved.write(input, { writer, scope: resolved.startScope(call), escaped: ESCAPED_IN_TEXT });
+    resolved.write(input, {
+      writer,
+      scope: shared ?? resolved.startScope(call),
+      escaped: ESCAPED_IN_TEXT,
+    });
     return writer.finish();
   };
 }
