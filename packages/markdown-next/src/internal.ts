@@ -8,6 +8,7 @@ export { writtenTagOf } from "./core/output/tags";
 export { resolveTreeOptions } from "./dialects";
 export { frontMatterOf } from "./extensions/front-matter";
 export { htmlAsText } from "./extensions/raw-html";
+export { createNesting, type Nestable } from "./extensions/raw-html/nesting";
 export { lineDirectiveAt } from "./extensions/spellings/directives";
 export * from "./extensions/spellings/heads";
 export { bindHead, type HeadBinding, paramsIn } from "./extensions/spellings/named-tag";

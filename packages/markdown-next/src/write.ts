@@ -17,7 +17,7 @@ export interface Findings {
 }
 
 /** The options that a renderer makes anew for each document. */
-export type DocumentOptions = WriteOptions & Pick<OutputRules, "onHeading">;
+export type DocumentOptions = WriteOptions & Pick<OutputRules, "onHeading" | "nestsLater">;
 
 /** Tells a writer the elements of a document. A source is written without a tree being built. */
 export function writeMarkdown(

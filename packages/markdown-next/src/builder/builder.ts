@@ -43,6 +43,7 @@ class Build<Built extends object> implements Tracker {
     this.headings = new Sequence((text) => headingId!(text));
     const rules = Object.assign({}, options, {
       settings,
+      nestsLater: true,
       writeTag: writeTagWith(options.writeTag),
       highlight: this.sparingPending(options.highlight),
       typeset: this.sparingPending(options.typeset),

@@ -145,7 +145,9 @@ const rulesFor = <T>(target: Export<T>, options: ResolvedOptions<T>): OutputRule
         `The plugin "${node.name}" returned ${returned}: return its output or null`,
       );
     }
-    if (result !== null) target.add(result);
+    if (result === null) return;
+    if (output.guard) output.guard.inTurn(() => target.add(result));
+    else target.add(result);
   },
 });
 

@@ -40,9 +40,14 @@ function addressedNodeOf({ tagName, properties }: ElementOutput): AnyNode | unde
   return image;
 }
 
-function nodeOfElement(element: ElementOutput, fill: Fill, inLink: boolean): AnyNode {
+function nodeOfElement(
+  element: ElementOutput,
+  fill: Fill,
+  inLink: boolean,
+  isOpen: boolean,
+): AnyNode {
   const { tagName: hName, properties: hProperties, children } = element;
-  if (isClosed(element)) {
+  if (!isOpen && isClosed(element)) {
     const hChildren = children as ElementContent[];
     return {
       type: ELEMENT,
@@ -54,17 +59,19 @@ function nodeOfElement(element: ElementOutput, fill: Fill, inLink: boolean): Any
     type: ELEMENT,
     data: { hName, hProperties, isOutput: true },
   };
-  if (node.type !== "image") node.children = nodesOf(children, fill, inLink || hName === "a");
+  if (node.type !== "image")
+    node.children = nodesOf(children, fill, inLink || hName === "a", isOpen);
   return node;
 }
 
-export function nodesOf(outputs: Output[], fill: Fill, inLink: boolean): AnyNode[] {
+/** @param isOpen Whether every element becomes a node, so that it can still be moved. */
+export function nodesOf(outputs: Output[], fill: Fill, inLink: boolean, isOpen = false): AnyNode[] {
   return outputs.flatMap((output) => {
     if (output.type === "slot") return fill(output.index, inLink);
     if (output.type === "text")
       return { type: TEXT, value: output.value, data: { isOutput: true } };
-    if (inLink && output.tagName === "a") return nodesOf(output.children, fill, inLink);
-    return nodeOfElement(output, fill, inLink);
+    if (inLink && output.tagName === "a") return nodesOf(output.children, fill, inLink, isOpen);
+    return nodeOfElement(output, fill, inLink, isOpen);
   });
 }
 

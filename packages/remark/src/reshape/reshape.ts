@@ -14,6 +14,7 @@ import {
   type Write,
 } from "./elements";
 import { marked, nodesOf, standingFor } from "./from-output";
+import { nestElements } from "./nesting";
 import { type AnyNode, holdsBlocks, NO_PART, type Origin, visit } from "./nodes";
 import { mendOpeningQuote } from "./quotes";
 
@@ -48,6 +49,7 @@ class Reshaping {
   private readonly headings: AnyNode[] = [];
 
   private readonly write: Write;
+  private hasSafeHtml = false;
 
   constructor(
     private readonly language: Language,
@@ -55,8 +57,8 @@ class Reshaping {
   ) {
     const { rendering } = language;
     const scope = scopeFor(rendering, root);
-    this.write = (part, writer) =>
-      writeInScope(part, writer, rendering, scope, hooksOfTree.get(root));
+    const extra = { ...hooksOfTree.get(root), nestsLater: true };
+    this.write = (part, writer) => writeInScope(part, writer, rendering, scope, extra);
   }
 
   run(root: AnyNode): void {
@@ -72,6 +74,7 @@ class Reshaping {
       this.language.options.headingIds || headings.some((node) => "explicitId" in node);
     if (hasIds) this.giveHeadingsIds();
     root.children = this.childrenOf(root, false);
+    if (this.hasSafeHtml) nestElements(root);
   }
 
   private giveHeadingsIds(): void {
@@ -241,6 +244,7 @@ class Reshaping {
 
   /** An element may begin in one `html` node and end in another, so siblings are rendered together. */
   private withSafeHtml(siblings: AnyNode[], place: Place): AnyNode[] {
+    this.hasSafeHtml = true;
     const slotted = siblings.flatMap((node, index) =>
       node.type === "html" ? [slotOf(index), node] : slotOf(index),
     );
@@ -252,7 +256,7 @@ class Reshaping {
         inLink,
       );
     };
-    return nodesOf(this.outputOf(slotted, place), fill, place.inLink);
+    return nodesOf(this.outputOf(slotted, place), fill, place.inLink, true);
   }
 }
 

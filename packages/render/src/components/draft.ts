@@ -17,6 +17,10 @@ export interface Draft {
   /** Renders the token. An element may have one too, which then gets its `node`. */
   readonly component?: unknown;
   readonly node?: unknown;
+  /** Set on a component that is taken to give a block, since the tag that it replaces does. */
+  readonly isBlock?: boolean;
+  /** Set on an element of raw HTML in the mode `"safe"`. */
+  readonly isUntrusted?: boolean;
   /** Equal for drafts that read alike. It only guides the choice of keys, so a clash does no harm. */
   readonly fingerprint: number;
 }

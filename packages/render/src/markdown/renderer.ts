@@ -106,7 +106,7 @@ export function writeInScope(
   writer: Writer,
   { settings, elements, rules: standing, startHeadingIds }: Rendering,
   scope: Scope,
-  extra?: Hooks & Pick<DocumentOptions, "onHeading">,
+  extra?: Hooks & Pick<DocumentOptions, "onHeading" | "nestsLater">,
 ): Findings {
   const rules = extra?.highlight ? { ...standing, highlight: extra.highlight } : standing;
   const own: DocumentOptions = {

@@ -95,7 +95,9 @@ const HEADINGS = ["h1", "h2", "h3", "h4", "h5", "h6"];
 function plainTextOf(inlines: Node[], { rules, document, inLink }: Output): string {
   if (inlines.length === 1 && typeof inlines[0] === "string") return inlines[0];
   const writer = new WordsWriter(false);
-  writeInlines(inlines, outputTo(writer, rules, { document, inLink, isRehearsal: true }));
+  const output = outputTo(writer, rules, { document, inLink, isRehearsal: true });
+  writeInlines(inlines, output);
+  output.guard?.closeAll();
   return writer.words;
 }
 

@@ -52,6 +52,8 @@ export interface HtmlGuard extends Writer {
   readonly surroundings: string;
   /** Ends the elements that the author has left open. */
   closeAll(): void;
+  /** Calls a function that uses the writer behind it, once all before that has been written. */
+  inTurn(write: () => void): void;
 }
 
 /** A void element that an item begins with, in its first paragraph or else before its blocks. */
@@ -81,6 +83,8 @@ export interface OutputSettings extends BaseSettings, OutputHooks {
 export interface OutputRules extends ElementOptions {
   settings: OutputSettings;
   headingId?: (text: string) => string;
+  /** Set by whoever makes a tree of the output, and runs `createNesting` on that. */
+  nestsLater?: boolean;
   onHeading?(heading: Mdast.Heading, text: string, id: string | undefined): void;
   /** Tags hold blocks and inlines, which hold tags. This keeps the imports one way. */
   writeTag(tag: Tag | YumeTag, output: Output): void;

@@ -9,6 +9,8 @@ import {
 import { type Entities, MAX_NESTING } from "../../core/context";
 import type { HtmlGuard } from "../../core/output/output";
 import type { HtmlOpenTag } from "./html-tags";
+import { impliesEnd } from "./nesting";
+import type { NestingWriter } from "./nesting-writer";
 import { attributesOf, type HtmlListener, isComment, readHtml } from "./tokenizer";
 
 interface OpenElement {
@@ -43,6 +45,8 @@ const element = (name: string, parent?: OpenElement, rawName?: string): OpenElem
 export class HtmlBalancer implements HtmlGuard, HtmlListener {
   readonly html: Writer["html"];
   hasReachedLimit = false;
+  /** Is set if that is the writer. */
+  nesting: NestingWriter | undefined = undefined;
   private current: OpenElement;
 
   /**
@@ -93,6 +97,11 @@ export class HtmlBalancer implements HtmlGuard, HtmlListener {
     this.writer.endLine?.();
   }
 
+  inTurn(write: () => void): void {
+    if (this.nesting) this.nesting.inTurn(write);
+    else write();
+  }
+
   /** Adds the author's HTML, which need not be balanced. */
   raw(html: string): void {
     readHtml(html, this);
@@ -103,8 +112,9 @@ export class HtmlBalancer implements HtmlGuard, HtmlListener {
   }
 
   startTag(tag: HtmlOpenTag, source: string): boolean {
-    const { current, policy } = this;
     const rawName = tag.name.toLowerCase();
+    while (impliesEnd(rawName, this.current.rawName)) this.closeCurrent();
+    const { current, policy } = this;
     const isEmpty = tag.selfClosing || isVoidElement(rawName);
     if (!isEmpty && current.rawDepth >= MAX_NESTING) {
       this.hasReachedLimit = true;
@@ -157,6 +167,7 @@ export class HtmlBalancer implements HtmlGuard, HtmlListener {
       return false;
     }
     const kept = Object.keys(attributes).length > 0 ? attributes : undefined;
+    if (this.nesting) this.nesting.hasRawHtml = true;
     if (isVoidElement(name)) this.leaf(name, kept);
     else this.open(name, kept, name);
     // A browser would take `<div />` for a start tag.

@@ -10,6 +10,7 @@ import { HtmlBalancer } from "./balancer";
 import { startHtmlBlock } from "./block";
 import { startComment } from "./comment";
 import { anyHtml, elementAsText, minimalHtml } from "./inline";
+import { NestingWriter } from "./nesting-writer";
 import { HALF_COMMENT, HALF_TAG } from "./tail";
 import { filterTags, isComment, tidyEmptyElement } from "./tokenizer";
 
@@ -74,10 +75,14 @@ const whole = (mode: true | "safe"): Feature => ({
   tailRules: [halfComment, [Precedence.AfterCommonMark, ["<"], halfTag]],
   nodes: nodesOf(mode, passOn),
   output: {
-    guard(writer, { settings, allowUrl }, takesHtml, outer) {
+    guard(writer, { settings, allowUrl, nestsLater }, takesHtml, outer) {
       if (mode === true && takesHtml) return undefined;
       const policy = mode === "safe" ? (allowUrl ?? isSafeUrl) : undefined;
-      return new HtmlBalancer(writer, settings.entities, policy, outer as HtmlBalancer | undefined);
+      const nesting = policy && !nestsLater ? new NestingWriter(writer) : undefined;
+      const around = outer as HtmlBalancer | undefined;
+      const balancer = new HtmlBalancer(nesting ?? writer, settings.entities, policy, around);
+      balancer.nesting = nesting;
+      return balancer;
     },
   },
 });

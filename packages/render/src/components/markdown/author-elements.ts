@@ -10,7 +10,6 @@ import {
 } from "@yume-dsl/rich-text/elements";
 import { isInertAttribute, isInertElement } from "../../html/element-rules";
 import { type Draft, elementDraft, textDraft, ungrouped } from "../draft";
-import { endWhereImplied } from "./nesting";
 
 /** The user's components, by the name of the element or tag that each replaces. */
 export type Replacements = Readonly<Record<string, unknown>>;
@@ -42,20 +41,20 @@ export const inertOf = (attributes: Attributes): Attributes =>
   Object.fromEntries(Object.entries(attributes).filter(([name]) => isInertAttribute(name)));
 
 /** An element that is let through, with the user's component for it if there is one. */
-export function draftsOfElement(
+export function draftOfElement(
   name: string,
   attributes: Attributes | undefined,
   children: readonly Draft[] | null,
   node: unknown,
   elements: Replacements,
-): Draft[] {
+): Draft {
   const component = replacementOf(elements, name);
   const draft = elementDraft(
     name,
     attributes,
     component && children ? ungrouped(children) : children,
   );
-  return endWhereImplied(component ? { ...draft, component, node } : draft);
+  return component ? { ...draft, component, node } : draft;
 }
 
 function asText({ name, attributes, children, hasEndTag }: WrittenElement): Draft[] {
@@ -90,6 +89,6 @@ export function draftsOfWritten(written: WrittenElement, rules: ElementRules): r
   const allowed = applyUrlPolicy(name, attributes, allowUrl);
   if (typeof allowed === "string") return allowed ? [textDraft(allowed)] : children;
   return isVoidElement(name)
-    ? [...draftsOfElement(name, allowed, null, written.node, elements), ...children]
-    : draftsOfElement(name, allowed, children, written.node, elements);
+    ? [draftOfElement(name, allowed, null, written.node, elements), ...children]
+    : [draftOfElement(name, allowed, children, written.node, elements)];
 }

@@ -12,13 +12,12 @@ import type { Scope } from "../../tags/scope";
 import { componentDraft, type Draft, elementDraft, textDraft } from "../draft";
 import { sameFields } from "../same-fields";
 import {
-  draftsOfElement,
+  draftOfElement,
   draftsOfWritten,
   inertOf,
   replacementOf,
   type Replacements,
 } from "./author-elements";
-import { blockComponents } from "./nesting";
 import { RecentAnswers } from "./recent-answers";
 
 /** An element may give several drafts, as one does that is shown as text. */
@@ -96,10 +95,8 @@ export function createDrafting(
   };
 
   function draftOfComponent(name: string, children: Draft[], node: YumeTag): Draft {
-    const draft = { ...componentDraft(components[node.name], uses.get(node)!, children), name };
     const isBlock = node.form !== "inline" || rules.tags.get(node.name)?.display === "block";
-    if (isBlock) blockComponents.add(draft);
-    return draft;
+    return { ...componentDraft(components[node.name], uses.get(node)!, children), name, isBlock };
   }
 
   function element(
@@ -125,14 +122,14 @@ export function createDrafting(
     // The HTML of a hook may have what a framework cannot make.
     if (!isInertElement(name)) return [];
     const replacements = node.type === "yumeTag" ? NONE : elements;
-    const drafts = draftsOfElement(
+    const draft = draftOfElement(
       name,
       attributes && inertOf(attributes),
       children,
       node,
       replacements,
     );
-    return drafts.length === 1 ? drafts[0] : drafts;
+    return node.type === "html" ? { ...draft, isUntrusted: true } : draft;
   }
 
   const build = createBuilder<Built>(settings, {

@@ -16,7 +16,7 @@ import { updateViews, type View } from "../view";
 import type { Replacements } from "./author-elements";
 import { Feed } from "./feed";
 import { createDrafting, type DraftsOfTree } from "./mdast";
-import { repairNesting } from "./nesting";
+import { nestDrafts } from "./nesting";
 
 /** The props of `Markdown`, given the framework's types of component. */
 export interface MarkdownInput<Component, Elements> extends MarkdownOptions {
@@ -139,7 +139,7 @@ function showElementTree(
   const { trusted, allowUrl = isSafeUrl, elements } = props;
   if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
   const rules = { trusted: trusted === true, allowUrl, elements: { ...elements } };
-  return { views: updateViews(repairNesting(draftsOfElementTree(tree, rules)), last?.views) };
+  return { views: updateViews(nestDrafts(draftsOfElementTree(tree, rules)), last?.views) };
 }
 
 /** Works out what `Markdown` shows now, doing again only what differs from `last`. */
@@ -160,6 +160,6 @@ export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown 
     : readSource(props, setup.settings, readsAlike ? last.read : undefined);
   const root = tree ?? read!.root;
   const inGroups = wantsGroups(root, last);
-  const views = updateViews(repairNesting(setup.draftsOf(root, inGroups)), last?.views);
+  const views = updateViews(nestDrafts(setup.draftsOf(root, inGroups)), last?.views);
   return { views, setup, read, root, inGroups };
 }
