@@ -24,6 +24,7 @@ import { ruby } from "./extensions/ruby";
 import { strikethrough } from "./extensions/strikethrough";
 import { tables, tablesWith } from "./extensions/tables";
 import { taskLists } from "./extensions/task-lists";
+import { unclosed } from "./extensions/unclosed";
 import { settingsWith, yumeVariations } from "./settings";
 
 interface Dialect {
@@ -94,15 +95,19 @@ function onOrOff(extension: Extension): (isOn: boolean) => Extension {
   return (isOn) => (isOn ? extension : off);
 }
 
-const BY_FLAG: { [Name in keyof Flags]: (value: Flags[Name]) => Extension } = {
+const unknownTags = defineVariants("unknownTags", () => ({}));
+
+const BY_FLAG: { [Name in keyof Flags]: (value: Flags[Name] | false) => Extension } = {
   html: rawHtml,
   ruby,
   math,
   footnotes: onOrOff(footnotes()),
-  alerts: onOrOff(alerts()),
+  alerts,
   frontMatter: onOrOff(frontMatter()),
   cjk: onOrOff(cjk()),
   breaks: defineVariants("breaks", () => ({})),
+  unknownTags: (mode) => unknownTags(mode || "text"),
+  unclosed: (mode) => unclosed(mode || "text"),
 };
 
 /** The extensions that a dialect and the flags choose. */
@@ -111,7 +116,7 @@ export function extensionsFor(options: TreeOptions, standard: DialectName): Exte
   const chosen = [allEntities(), ...extensions];
   let name: keyof Flags;
   for (name in BY_FLAG)
-    chosen.push(BY_FLAG[name]((options[name] ?? flags[name] ?? false) as boolean));
+    chosen.push(BY_FLAG[name]((options[name] ?? flags[name] ?? false) as false));
   return chosen;
 }
 

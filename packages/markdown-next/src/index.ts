@@ -10,7 +10,7 @@ export type {
   CodeInfo,
   DialectName,
   ElementOptions,
-  Flags as Extensions,
+  SyntaxFlags as Extensions,
   TreeOptions,
 } from "./core/options";
 export type { WriteOptions, WrittenPart, WrittenTag } from "./core/output/tags";

@@ -1,7 +1,9 @@
 // What our other packages share. It is not for users, and any release may change it.
 
 export { createBuilder } from "./builder/builder";
+export { meansReference } from "./commonmark/links";
 export { defineExtension, type Settings } from "./core/extension";
+export { allChildrenOf } from "./core/nodes";
 export * from "./core/options";
 export { serializerOptionsOf } from "./core/output/serializer";
 export { writtenTagOf } from "./core/output/tags";
@@ -14,6 +16,7 @@ export * from "./extensions/spellings/heads";
 export { bindHead, type HeadBinding, paramsIn } from "./extensions/spellings/named-tag";
 export { bindFoundArguments } from "./extensions/tags/attributes";
 export { treeOf } from "./mdast";
+export { hasMoreNodesThan } from "./measure";
 export { startSession } from "./session";
 export { settingsWith, yumeVariations } from "./settings";
 export { startStream } from "./stream/stream";

@@ -137,8 +137,10 @@ export class Converter {
     }
     const copy: Record<string, unknown> = { type };
     for (const field of fields) {
-      const own = field === "children" ? children : node[field as keyof AnyNode];
-      if (own !== undefined) copy[field] = own;
+      const own: unknown = field === "children" ? children : node[field as keyof AnyNode];
+      const leaf = own as Leaf | null | undefined;
+      if (own !== undefined)
+        copy[field] = leaf?.content ? this.inlines(leaf.children, leaf.content) : own;
     }
     copy.position = position;
     return copy;

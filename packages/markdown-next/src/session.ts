@@ -7,7 +7,7 @@ import type * as Mdast from "mdast";
 import type { Context, Diagnostic } from "./core/context";
 import type { Settings } from "./core/extension";
 import type { Point, Position } from "./core/mdast-types";
-import type { Range } from "./core/nodes";
+import { allChildrenOf, type Range } from "./core/nodes";
 import type { TreeOptions } from "./core/options";
 import { ParseResult } from "./core/parse-result";
 import { nodeOf } from "./core/records";
@@ -70,8 +70,7 @@ function moveNode(node: Mdast.Nodes, lines: number, offsets: number): void {
   });
   const { start, end } = positionOf(node);
   node.position = { start: move(start), end: move(end) };
-  const { children } = node as Partial<Mdast.Parent>;
-  if (children) for (const child of children) moveNode(child, lines, offsets);
+  for (const child of allChildrenOf(node)) moveNode(child, lines, offsets);
 }
 
 /** Whether two blocks have the same records, and the same closers after each of their places. */

@@ -45,5 +45,8 @@ export function settingsWith(
     shapes.set(name, copyOfShape(tag, []));
   }
   const [registered, language] = tagLanguage(shapes, syntax);
-  return settingsOf([commonMark, language, ...builtIn, ...extensions], registered);
+  const settings = settingsOf([commonMark, language, ...builtIn, ...extensions], registered);
+  registered.unknownIsMath =
+    settings.flags.unknownTags === "math" && registered.finder.syntax.tagPrefix === "$$";
+  return settings;
 }

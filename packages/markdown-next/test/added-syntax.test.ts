@@ -253,11 +253,11 @@ describe("in a stream", () => {
   ])("%j is shown as %j", (text, expected) => expect(html(frameOf(text))).toBe(expected));
 
   test.each([
-    ["^", "a[^1] b c", "a[^1] b c"],
+    ["^", "a[^1] b c", expect.stringMatching(/^a<sup><a [^>]*>1<\/a><\/sup> b c$/)],
     ["||", "||a|| b c", "<mark>a</mark> b c"],
   ])("the marker %s is not taken for other markup in %j", (marker, text, expected) => {
     const options = marking(marker);
-    expect(html(createTreeStream(options).push(text), options)).toBe(expected);
+    expect(html(createTreeStream(options).push(text), options)).toEqual(expected);
   });
 
   test("an open delimiter is pending", () => {

@@ -22,7 +22,14 @@ const sizeFor = (family) => (family.startsWith("references to one long") ? 20_00
 const wrap = (_, content, mapper) => mapper("span")(content);
 const plugins = { a: wrap, bold: wrap, italic: wrap, code: wrap, info: wrap };
 const withPlugins = new Parser({ export: asHTML, plugins, syntax: {} });
-const allOn = { math: "latex", html: "safe", ruby: "implicit", headingIds: true };
+const allOn = {
+  math: "latex",
+  html: "safe",
+  ruby: "implicit",
+  alerts: "markdown",
+  unclosed: "close",
+  headingIds: true,
+};
 
 /** Between them they have every rule on. */
 const parsers = {

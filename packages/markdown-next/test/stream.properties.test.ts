@@ -61,7 +61,7 @@ test("the generated streams have each kind of pending node", () => {
     for (const { type, form, data } of nodes) if (data?.pending) kinds.add(form ?? type);
   }
   expect([...kinds].sort().join(" ")).toBe(
-    "block code delete emphasis html inline inlineCode inlineMath math raw root strong",
+    "block code delete emphasis footnoteReference html inline inlineCode inlineMath math raw root strong",
   );
 });
 

@@ -43,6 +43,19 @@ describe("a frame", () => {
       "|a|\n|-|\n| $$link(/b | c",
       "table(tableRow(tableCell(a))tableRow(tableCell(link?((/b)(c)))))",
     ],
+    ["a $2\\pi r", "p(a inlineMath?(2\\pi r))"],
+    ["a $ \\sqrt{2", "p(a inlineMath?(\\sqrt{2))"],
+    ["a $`b_1", "p(a inlineMath?(b_1))"],
+    ["sum: $$\na\n+ b", "p(sum:)math?(a\n+ b)"],
+    ["a[^1] b", "p(afootnoteReference?() b)"],
+    [
+      "a|b\n-|-\n`c|d",
+      "table(tableRow(tableCell(a)tableCell(b))tableRow(tableCell(inlineCode?(c|d))))",
+    ],
+    // Shown as if defined
+    ["a [b *c*][d] e", "p(a b emphasis(c) e)"],
+    ["a ![b][d] e", "p(a  e)"],
+    ["见[文档][d]。", "p(见文档。)"],
     // Closed
     ["**a** ", "p(strong(a))"],
     [
@@ -68,7 +81,10 @@ describe("a frame", () => {
       "!",
       "[",
       "[1",
-      "[^b]",
+      "[^b",
+      "$b",
+      "$mx + b",
+      "$ ",
     ]
       .concat([
         "<!-- b",
@@ -113,9 +129,20 @@ describe("a frame", () => {
     ["see me@example.or", "p(see me@example.or)"],
     ["see https://example.org ", "p(see link(https://example.org))"],
     // Text until it is closed
-    ...["$5 or so", "in $HOME now", "2*3 = 6", "a[i + 1", "a_b c", "Hi!", "a * b", "a < b"].map(
-      (text) => [text, `p(${text})`],
-    ),
+    ...[
+      "Set $host in the header",
+      "a[i][j] b",
+      "as in [1][2] b",
+      "5 $ or 6",
+      "$5 or so",
+      "in $HOME now",
+      "2*3 = 6",
+      "a[i + 1",
+      "a_b c",
+      "Hi!",
+      "a * b",
+      "a < b",
+    ].map((text) => [text, `p(${text})`]),
   ])("of %j is %j", (text, expected) => {
     expect(sketch(start().push(text))).toBe(expected);
     const stream = start();
@@ -158,19 +185,43 @@ describe("a frame", () => {
   });
 });
 
-test("at most 1 in 200 frames of our own pages flash", () => {
-  const wordsOf = (tree) => renderMarkdown(tree).replace(/<[^>]*>|\s/g, "");
-  const flashes = ["docs/writing.md", "packages/playground/samples/markdown-it.md"].flatMap(
-    (path) => {
-      const text = readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
-      const stream = start();
-      const frames = text.match(/[^]{1,4}/g).map((chunk) => wordsOf(stream.push(chunk)));
-      const finished = wordsOf(stream.end());
-      return frames.map((frame) => !finished.startsWith(frame));
-    },
-  );
-  expect(flashes.length).toBeGreaterThan(1000);
-  expect(flashes.filter(Boolean).length / flashes.length).toBeLessThan(0.005);
+const wordsOf = (tree) => renderMarkdown(tree).replace(/<[^>]*>|\s/g, "");
+
+function shareOfFlashes(text, chunkLength) {
+  const stream = start();
+  const chunks = text.match(new RegExp(`[^]{1,${chunkLength}}`, "g"));
+  const frames = chunks.map((chunk) => wordsOf(stream.push(chunk)));
+  const finished = wordsOf(stream.end());
+  return frames.filter((frame) => !finished.startsWith(frame)).length / frames.length;
+}
+
+test.each(["docs/writing.md", "docs/sample.md", "packages/playground/samples/markdown-it.md"])(
+  "at most 1 in 500 frames of %s flash",
+  (path) => {
+    const text = readFileSync(new URL(`../../../${path}`, import.meta.url), "utf8");
+    expect(shareOfFlashes(text, 4)).toBeLessThanOrEqual(0.002);
+  },
+);
+
+test.each([
+  "Tides[^1] turn.[^b][^1] Twice![^c]\n\nMore.\n\n[^1]: One *note*.\n[^b]: Two\n    lines.\n\n[^c]: Three.\n",
+  "See [the chart][c], [it][] and ![a map][m].\n\n- [Logs][c]\n\n[c]: /c\n[it]: /i 'I'\n[m]: /m.png\n",
+  "So $x$, $n = 5$, $f(x) = mx + b$, H$_2$O, $ \\sqrt{2} $ and $`a_b`$.",
+  "The sum is: $$\na\n+ b\n$$\n\nIt is small.",
+  "| Term | Meaning |\n|---|---|\n| `a|b` | either |\n| $p_1(A|B)$ | given |\n",
+  "> [!TIP]- More\n> Text.",
+])("no frame of %j flashes", (text) => expect(shareOfFlashes(text, 1)).toBe(0));
+
+test("a single dollar sign shows no formula in prose, and no TeX as text", () => {
+  const framesOf = (text) => [...text].map(start().push).map(sketch);
+  expect(framesOf("Set $host in the header").join()).not.toContain("Math");
+  expect(framesOf("A $2\\pi r^2$ b").join()).not.toMatch(/\$2\\/);
+});
+
+test("end() makes text of a footnote and a link that were never defined", () => {
+  const stream = start();
+  stream.push("a[^1] [b][c]\n\nd");
+  expect(sketch(stream.end())).toBe("p(a[^1] [b][c])p(d)");
 });
 
 describe("identity", () => {
@@ -190,15 +241,15 @@ describe("identity", () => {
       "p([r])",
     ]);
     const noted = stream.push("[^n]: e");
-    expect(replaced(defined, noted)).toEqual(["p(c[^n])"]);
+    expect(replaced(defined, noted)).toEqual(["p(cfootnoteReference?())"]);
     expect(sketch(noted)).toContain("linkReference(r)");
     expect(replaced(noted, stream.end())).toEqual([]);
   });
 
-  test("a footnote in a comment that was shown as text is none once that closes", () => {
+  test("a footnote in a comment that was shown as text is awaited again once that closes", () => {
     const stream = start();
     stream.push(`a[^n]\n\n<!-- ${"b".repeat(200)}\n\n[^n]: c\n`);
-    expect(sketch(stream.push("-->\n").children[0])).toBe("p(a[^n])");
+    expect(sketch(stream.push("-->\n").children[0])).toBe("p(afootnoteReference?())");
   });
 
   test("an opener that fails replaces only what follows it, with the definitions there", () => {

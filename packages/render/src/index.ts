@@ -14,7 +14,7 @@ export {
 } from "./compat/markdown-it";
 export { createMarkdownNextPlugins, type MarkdownNextPlugin } from "./compat/markdown-next";
 export { resolveTags, type RenderInput, type RenderOptions, type TagOverrides } from "./options";
-export { showsContentAsWritten } from "./html/as-written";
+export { showsContentAsWritten, showsNothingWhenEmpty } from "./html/as-written";
 export {
   createHtmlRenderer,
   htmlSpelling,

@@ -6,6 +6,7 @@ import { describe, expect, test } from "vitest";
 import { defineTag, element as describeElement, standardTags } from "@yume-dsl/render";
 import { renderMarkdown } from "../src/markdown";
 import cases from "./fixtures/documents.json";
+import realText from "./fixtures/real-text.json";
 import { asBrowserSees } from "./support/browser-view";
 import { documentOf, frameworks } from "./support/frameworks";
 
@@ -25,7 +26,7 @@ describe.each(Object.entries(frameworks))("<Markdown source> in %s", (_, framewo
 
   test("gives the elements of renderMarkdown, from a source or from its tree", async () => {
     // A paragraph cannot hold a block. There a browser ends it, and the components make a `div` of it.
-    const safe = cases.filter(
+    const safe = [...cases, ...realText].filter(
       ({ options, html }) => options?.html !== true && !/<p>[^]*<pre|<p>.*<div/.test(html),
     );
     expect(safe.length).toBeGreaterThan(cases.length * 0.8);

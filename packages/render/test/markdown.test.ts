@@ -5,11 +5,12 @@ import { createMarkdownRenderer, renderMarkdown } from "@yume-dsl/render/markdow
 import { WordsWriter } from "@yume-dsl/rich-text/elements";
 import { remark } from "../../markdown-next/test/support/remark";
 import cases from "./fixtures/documents.json";
+import realText from "./fixtures/real-text.json";
 import { asBrowserSees } from "./support/browser-view";
 
 const expectHtml = (html, expected) => expect(asBrowserSees(html)).toEqual(asBrowserSees(expected));
 
-test.each(cases)("$name", ({ input, options = {}, html, lint }) => {
+test.each([...cases, ...realText])("$name", ({ input, options = {}, html, lint }) => {
   expectHtml(renderMarkdown(input, options), html);
   const reading = { ...options };
   delete reading.headingIds;

@@ -66,6 +66,7 @@ class Build<Built extends object> implements Tracker {
     const { checks, document } = this;
     return {
       blocks: document.blocks,
+      openBlock: document.openBlock,
       definition(identifier) {
         const answer = document.definition(identifier);
         checks.push((later) => later.definition(identifier) === answer);

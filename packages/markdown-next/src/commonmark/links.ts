@@ -127,6 +127,40 @@ function nodeOf(
   return Object.assign(node, image) as InlineNode;
 }
 
+const AFTER_OPERAND = /[\p{LC}\d)\]]/u;
+
+/**
+ * Whether `[text][label]` is meant as a link even where its label has no definition. `a[i][j]` is an
+ * index, `[1][2]` cites two sources, and a label with a caret belongs to other syntax.
+ * @param end The offset after the label's bracket.
+ */
+export const meansReference = (
+  source: string,
+  start: number,
+  close: number,
+  end: number,
+): boolean =>
+  !AFTER_OPERAND.test(source[start] === "!" ? "" : source.charAt(start - 1)) &&
+  /[^\d\s,–[-]/.test(source.slice(start, close)) &&
+  source[close + "][".length] !== "^" &&
+  source[end] !== "(";
+
+/** In a stream, shows only the text of a link whose definition has not come, and none of an image. */
+function awaitDefinition(
+  parser: InlineParser,
+  bracket: InlineOpener,
+  at: number,
+): number | undefined {
+  const { source, items } = parser;
+  const end = runAt(linkLabel, source, at + 1)?.index;
+  if (end === undefined || at - bracket.end > MAX_LABEL_LENGTH) return undefined;
+  if (!meansReference(source, bracket.start, at, end)) return undefined;
+  parser.add("", at, end);
+  parser.unlinkAfter(bracket);
+  items.fill("", bracket.index, isImage(bracket) ? items.length : bracket.index + 1);
+  return end;
+}
+
 export const closeBracket: InlineRule = (parser, at) => {
   const bracket = parser.brackets.pop();
   if (!bracket || isDead(parser, bracket)) return undefined;
@@ -134,7 +168,7 @@ export const closeBracket: InlineRule = (parser, at) => {
   const inline = targetAt(parser, at + 1);
   if (inline && !parser.settings.acceptsUrl(inline.value.url)) return undefined;
   const target = inline ?? referenceAt(parser, bracket, at);
-  if (!target) return undefined;
+  if (!target) return parser.context.guesses && awaitDefinition(parser, bracket, at);
   if (!isImage(bracket)) parser.lastLinkEnd = target.index;
   parser.unlinkAfter(bracket);
   return parser.close(bracket, at, target.index, (children) =>

@@ -1,11 +1,13 @@
 // No link or image is made before its URL has ended. Until then a link shows only its label.
 
 import type { InlineOpener, InlineParser, InlineRule } from "../core/inline/parser";
-import { hold, holding, isCutShort, mayHold } from "../core/inline/tail";
+import { hold, holding, isCutShort, isFinal, mayHide, mayHold } from "../core/inline/tail";
 import { runAt, sticky } from "../core/parsimmon";
 import { isDead, isImage, targetAt } from "./links";
 
 const halfUrl = sticky(/\]\([ \t\n]*(?:<[^<>\n]*>?|\S*)(?:[ \t\n]+["'(][^]*)?$/);
+/** The data of an image is long, and nobody means it as text, so it is hidden at any length. */
+const halfData = sticky(/\]\(data:image\/[\w+.-]+;base64,[\w+/=]*(?: +(?:"[^"\n]{0,200}"?)?)?$/);
 const halfReference = sticky(/\](?:\[[^[\]]*)?$/);
 
 /** A whole word, or some of a script that has no spaces. `[1]`, `[x, y]` and `[^a]` have none. */
@@ -28,15 +30,16 @@ function showLabel(parser: InlineParser, bracket: InlineOpener): void {
 export const halfTarget: InlineRule = (parser, at) => {
   const { source, brackets } = parser;
   const bracket = brackets.at(-1);
-  if (!bracket || isDead(parser, bracket) || !mayHold(parser, at)) return undefined;
+  if (!bracket || isDead(parser, bracket)) return undefined;
+  if (!mayHide(parser, at) && !runAt(halfData, source, at)) return undefined;
   if (runAt(halfUrl, source, at) && !targetAt(parser, at + 1)) {
     hold(parser, at);
     brackets.pop();
-    if (isImage(bracket)) parser.items.length = bracket.index;
+    if (isImage(bracket) && !isFinal(parser)) parser.items.length = bracket.index;
     else showLabel(parser, bracket);
     return source.length;
   }
-  const mayGoOn = runAt(halfReference, source, at) && isCutShort(parser);
+  const mayGoOn = runAt(halfReference, source, at) && isCutShort(parser) && !isFinal(parser);
   return mayGoOn && !isIndex(parser, bracket) ? hold(parser, at) : undefined;
 };
 

@@ -20,6 +20,8 @@ export interface KnownTags {
   finder: TagFinder;
   /** By registered name. A shape without `params` takes any number of arguments. */
   shapes: ReadonlyMap<string, TagShape>;
+  /** Whether what is shaped like an inline tag, but has no registered name, is a formula. */
+  unknownIsMath?: boolean;
 }
 
 /** The tags of a parser. */
@@ -45,7 +47,7 @@ export interface Variations {
   followsRemark?: boolean;
   noLineFeedsBetweenBlocks?: boolean;
   noLineFeedAfterBreak?: boolean;
-  /** The language of a fence ends before `:` or `{`. */
+  /** The language of a fence ends before `:`, `,` or `{`. */
   cutsLanguage?: boolean;
   /** A code block has its language on `pre`, not as a class of `code`, and no last line feed. */
   compactCode?: boolean;
@@ -106,6 +108,8 @@ export class Context<Settings extends BaseSettings = BaseSettings> {
   budget = BASE_BUDGET;
   /** In a stream, gets each key that is looked up, since its declaration may come later. */
   sought: string[] | undefined = undefined;
+  /** In a stream, gets each reference that is shown as if its declaration had come. */
+  guesses: Set<object> | undefined = undefined;
 
   constructor(readonly settings: Settings) {}
 

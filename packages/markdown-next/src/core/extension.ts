@@ -10,7 +10,7 @@ import type { NodeType, OutputHooks, OutputSettings } from "./output/output";
 import { type RuleRow, ruleTableOf } from "./rule-table";
 
 /** Goes up with any change to `Feature`, since a config may load another copy of this package. */
-const CONTRACT_VERSION = 2;
+const CONTRACT_VERSION = 3;
 
 type Hooks = Omit<BlockSettings, "tags" | "flags" | "grammar" | `${string}At`>;
 

@@ -147,3 +147,9 @@ export function outermostTags<Found>(nodes: Iterable<Branch>, tags: Found[] = []
   }
   return tags;
 }
+
+/** The children of a node of mdast, after those of its title if it has any. */
+export function allChildrenOf<Node extends object>(node: Node): readonly Node[] {
+  const { titleChildren, children = [] } = node as Record<string, Node[] | undefined>;
+  return titleChildren ? [...titleChildren, ...children] : children;
+}

@@ -18,8 +18,8 @@ const FLAGS = {
   math: [...FLAG, "latex"],
   /** GitHub's `[^label]` and `[^label]: text`. */
   footnotes: FLAG,
-  /** GitHub's blockquotes that begin with `[!NOTE]` and the like. */
-  alerts: FLAG,
+  /** GitHub's blockquotes that begin with `[!NOTE]` and the like. `"markdown"` reads their titles as Markdown. */
+  alerts: [...FLAG, "markdown"],
   /** YAML or TOML at the start of the document. */
   frontMatter: FLAG,
   /** Emphasis works beside CJK punctuation, and a bare URL ends at it. */
@@ -28,11 +28,28 @@ const FLAGS = {
   breaks: FLAG,
 } as const;
 
+const RECOVERY = {
+  /** `"math"` reads `$$softmax(x)$$` as a formula, and not as a tag with an unknown name. Default: `"text"`. */
+  unknownTags: ["text", "math"],
+  /**
+   * `"close"` is for text that was cut short. It closes a tag, `**`, `~~`, a code span or a formula
+   * that is open at the end of the document, as a frame of a stream does. Default: `"text"`.
+   */
+  unclosed: ["text", "close"],
+} as const;
+
+type ValuesOf<Schema extends Record<string, readonly unknown[]>> = {
+  -readonly [Name in keyof Schema]: Schema[Name][number];
+};
+
 /**
  * The options that turn built-in syntax on and off. The dialect gives each its default.
  * @interface
  */
-export type Flags = { -readonly [Name in keyof typeof FLAGS]: (typeof FLAGS)[Name][number] };
+export type SyntaxFlags = ValuesOf<typeof FLAGS>;
+
+/** The options that each choose an extension. */
+export type Flags = SyntaxFlags & ValuesOf<typeof RECOVERY>;
 
 const DIALECT_NAMES = ["yume", "gfm", "commonmark", "markdown-next"] as const;
 
@@ -101,6 +118,7 @@ export const TREE_OPTIONS: OptionSchema<TreeOptions> = {
   dialect: DIALECT_NAMES,
   ...LANGUAGE_OPTIONS,
   ...FLAGS,
+  ...RECOVERY,
 };
 
 export const ELEMENT_OPTIONS: OptionSchema<ElementOptions> = {

@@ -3,7 +3,7 @@
 
 import { finishBlocks } from "./block/loop";
 import { BlockParser, type BlockSettings } from "./block/parser";
-import type { BlockTape, Store } from "./block/tape";
+import type { BlockTape, Store, Unfinished } from "./block/tape";
 import { Context } from "./context";
 import type { Point, Problem } from "./mdast-types";
 import type { Block, Target } from "./nodes";
@@ -15,10 +15,11 @@ export class ParseResult implements Store {
   readonly source: SourceMap;
   readonly context: Context<BlockSettings>;
   readonly tape: BlockTape;
+  readonly unfinished: Unfinished | undefined;
 
   /** Takes over from a parser whose source has ended. */
   constructor(parser: BlockParser) {
-    finishBlocks(parser);
+    this.unfinished = (parser.settings.finishBlocks ?? finishBlocks)(parser);
     this.source = parser.source;
     this.context = parser.context;
     this.tape = parser.tape;

@@ -92,7 +92,8 @@ function paragraphOf(store: Store, record: number, start: number, end: number): 
 function headingOf(store: Store, record: number, start: number, end: number): Block {
   const { tape, source, context, unfinished } = store;
   let content = tape.textOf(record, source);
-  const found = context.settings.findHeadingId?.(content.text, !!unfinished?.tailOf(record));
+  const tail = unfinished?.tailOf(record);
+  const found = context.settings.findHeadingId?.(content.text, tail !== undefined && !tail.isFinal);
   if (found) content = new Excerpt(content, 0, trimmedEnd(content.text, 0, found.start));
   const children = inlinesOf(store, record, content, found?.id !== undefined);
   const depth = tape.flags(record);

@@ -5,16 +5,17 @@ import { Container, skipBlockquoteMarker } from "../core/block/containers";
 import { CODE_INDENT } from "../core/block/line";
 import { Paragraph } from "../core/block/paragraph";
 import type { BlockRule, OpenLeaf } from "../core/block/parser";
-import type { Detail } from "../core/block/tape";
+import type { Detail, Store } from "../core/block/tape";
 import { Excerpt } from "../core/excerpt";
-import { defineExtension } from "../core/extension";
+import { defineVariants, type Feature } from "../core/extension";
 import { LeafText } from "../core/inline/leaf-text";
-import type { Extension } from "../core/options";
+import type { Leaf } from "../core/nodes";
+import type { Extension, Flags } from "../core/options";
 import { writeContent } from "../core/output/blocks";
 import { writeElement } from "../core/output/inlines";
 import { closeLine, type NodeType } from "../core/output/output";
 import { captured, runAt } from "../core/parsimmon";
-import { childrenOf } from "../core/records";
+import { childrenOf, inlinesOf } from "../core/records";
 import { Precedence } from "../core/rule-table";
 import { reportTagsIn } from "./tags/heads";
 
@@ -27,6 +28,8 @@ declare module "mdast" {
     alert?: AlertKind;
     /** The text after an alert's marker. */
     title?: string | null;
+    /** The same text as inline Markdown, with `alerts: "markdown"`. */
+    titleChildren?: Mdast.PhrasingContent[];
   }
 }
 
@@ -34,10 +37,11 @@ const TITLES = new Map(
   ["Note", "Tip", "Important", "Warning", "Caution"].map((title) => [title.toLowerCase(), title]),
 );
 
-// With a colon after the marker, the line would otherwise be a definition, and vanish.
+// With a colon after the marker, the line would otherwise be a definition, and vanish. A `-` or `+`
+// is the fold mark of Obsidian.
 const firstLine = captured(
-  />[ \t]{0,4}\[!(note|tip|important|warning|caution)\](?![([])[:：]?([^\n]*)/i,
-  (groups) => ({ alert: groups[1].toLowerCase(), title: groups[2].trim() || null }),
+  />[ \t]{0,4}\[!(note|tip|important|warning|caution)\](?![([])[-+]?[:：]?([^\n]*)/i,
+  (groups) => ({ alert: groups[1].toLowerCase(), rest: groups[2] }),
 );
 
 /** The marker looks like a paragraph, so the next line may lack its `>` as it may after one. */
@@ -51,6 +55,12 @@ const afterFirstLine: OpenLeaf = {
   copy: () => afterFirstLine,
 };
 
+function readTitle(store: Store, record: number, content: Excerpt): Leaf | undefined {
+  if (store.context.settings.flags.alerts === "markdown")
+    return { content, children: inlinesOf(store, record, content) };
+  return void reportTagsIn(new LeafText(content, store.context), 0, content.text.length);
+}
+
 const startAlert: BlockRule = (parser) => {
   const { text, content, origin } = parser.line;
   const match = runAt(firstLine, text, content);
@@ -60,16 +70,19 @@ const startAlert: BlockRule = (parser) => {
   if (line.indent >= CODE_INDENT || !parser.mayNest()) return undefined;
   parser.beginBlock();
   skipBlockquoteMarker(parser.line);
-  const { alert, title } = match.value;
+  const { alert, rest } = match.value;
+  const title = rest.trim() || null;
   const lineEnd = line.trimmedEnd;
+  const titleStart = Math.min(lineEnd, line.base + match.index - rest.trimStart().length);
   const toNode: Detail["toNode"] = (store, record, start, end) => {
-    const leaf = new LeafText(new Excerpt(store.source, start, lineEnd), store.context);
-    reportTagsIn(leaf, 0, lineEnd - start);
-    return { type: "blockquote", start, end, alert, title, children: childrenOf(store, record) };
+    const content = new Excerpt(store.source, titleStart, titleStart + (title?.length ?? 0));
+    const titleChildren = readTitle(store, record, content);
+    const children = childrenOf(store, record);
+    return { type: "blockquote", start, end, alert, title, titleChildren, children };
   };
   const container = new Container(
     "blockquote",
-    parser.openDetailed({ type: "alert", toNode }, origin),
+    parser.openDetailed({ type: "alert", isOneLine: true, toNode }, origin),
     lineEnd,
   );
   container.openerLength = title?.length ?? 0;
@@ -79,23 +92,28 @@ const startAlert: BlockRule = (parser) => {
 };
 
 const blockquote: NodeType = {
-  fields: ["alert", "title", "children"],
-  writeBlock({ alert, title, children }: Mdast.Blockquote, output) {
+  fields: ["alert", "title", "titleChildren", "children"],
+  writeBlock({ alert, title, titleChildren, children }: Mdast.Blockquote, output) {
     const standardTitle = alert && TITLES.get(alert);
     if (!standardTitle) return false;
     output.writer.open("div", { class: `yume-callout yume-${alert}`, role: "note" });
-    writeElement("div", { class: "yume-title" }, [title || standardTitle], output);
+    const inlines = (titleChildren as Leaf | undefined)?.children ?? titleChildren;
+    const shown = inlines?.length ? inlines : [(!inlines && title) || standardTitle];
+    writeElement("div", { class: "yume-title" }, shown, output);
     writeContent(children, false, output);
     closeLine("div", output);
   },
 };
 
-const extension = defineExtension({
-  name: "alerts",
+const syntax: Feature = {
   blockRules: [[Precedence.BeforeCommonMark, [">"], startAlert]],
-  holdsLine: (rest) => rest[0] === "[" && /^\[(?:![a-z]*)?(?:\][ \t]*)?$/i.test(rest),
-  nodes: { blockquote },
-});
+};
 
-/** GitHub's blockquotes that begin with `[!NOTE]` and the like. */
-export const alerts = (): Extension => extension;
+const variant = defineVariants("alerts", (mode) => ({
+  ...(mode && syntax),
+  holdsLine: (rest) => rest[0] === "[" && /^\[(?:![a-z]*)?(?:\][-+]?[ \t]*)?$/i.test(rest),
+  nodes: { blockquote },
+}));
+
+/** GitHub's blockquotes that begin with `[!NOTE]` and the like. It takes the values of the flag `alerts`. */
+export const alerts = (mode: Flags["alerts"] = true): Extension => variant(mode);

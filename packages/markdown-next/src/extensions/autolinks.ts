@@ -2,10 +2,10 @@
 
 import { linkTo } from "../commonmark/autolink";
 import { unescape } from "../commonmark/escapes";
-import { ALPHANUMERIC, characterBefore } from "../core/characters";
+import { ALPHANUMERIC, characterAt, characterBefore } from "../core/characters";
 import { defineExtension } from "../core/extension";
-import type { InlineParser, InlineRule } from "../core/inline/parser";
-import { isCutShort } from "../core/inline/tail";
+import type { InlineParser } from "../core/inline/parser";
+import { isCutShort, isFinal } from "../core/inline/tail";
 import type { Extension } from "../core/options";
 import { captured, runAt, sticky } from "../core/parsimmon";
 import { Precedence } from "../core/rule-table";
@@ -16,22 +16,49 @@ const END_OF_URL = /[\s<]/;
 const TRAILING_PUNCTUATION = "?!.,:;*_~'\"";
 const IN_MAILBOX = /[\w.+-]/;
 
-const isValidDomain = (domain: string): boolean => {
-  if (!domain.includes("_") && !domain.endsWith(".")) return domain.includes(".");
-  const labels = domain.replace(/[._]+$/, "").split(".");
-  return labels.length > 1 && !labels.slice(-2).join("").includes("_");
-};
-
 /** No domain is longer, and without a limit each `_www.` in a long run would read all of it. */
-const domain = sticky(/[\p{L}\p{N}][\p{L}\p{N}_.-]{0,252}/u).assert(isValidDomain, "a domain");
+const domain = sticky(/[\p{L}\p{N}][\p{L}\p{N}_.-]{0,252}/u);
+const userName = sticky(/[\w.~%+:-]{1,253}@(?=[\p{L}\p{N}])/u);
+const port = sticky(/:\d{1,5}/);
 
-const www = sticky(/(?=www\.)/).then(domain);
+/** Where CJK words begin that follow a host with no space. `abc中文.com` has none. */
+const WORDS_AFTER_HOST = new RegExp(
+  `(?<=[A-Za-z\\d])(?:${CJK.source})(?![\\p{L}\\p{N}_-]*\\.[A-Za-z])`,
+  "u",
+);
+
+function isValidDomain(domain: string, needsDot: boolean): boolean {
+  if (!domain.includes("_") && !domain.endsWith(".")) return !needsDot || domain.includes(".");
+  const labels = domain.replace(/[._]+$/, "").split(".");
+  return (!needsDot || labels.length > 1) && !labels.slice(-2).join("").includes("_");
+}
+
+/**
+ * Gives nothing if no valid host stands at an offset. Or else gives how far the URL may go.
+ * @param needsDot As it does without a scheme.
+ */
+function limitAfterHost(
+  source: string,
+  at: number,
+  needsDot: boolean,
+  isYume: boolean,
+): number | undefined {
+  const match = runAt(domain, source, at);
+  if (!match) return undefined;
+  const words = isYume ? match.value.search(WORDS_AFTER_HOST) : -1;
+  const host = words < 0 ? match.value : match.value.slice(0, words);
+  // As in `以http://开头`, "begins with http://".
+  const isProse = isYume && !ALPHANUMERIC.test(host[0]);
+  if (!isValidDomain(host, needsDot || isProse)) return undefined;
+  if (words >= 0) return at + words;
+  const portEnd = isYume ? runAt(port, source, match.index)?.index : undefined;
+  return portEnd && CJK.test(characterAt(source, portEnd)) ? portEnd : source.length;
+}
+
 const BEFORE_WWW = /^$|[\s*_~(]/;
 
 /** Read from its `://`, which is rarer than its first letter. Gives the scheme. */
-const scheme = captured(/(?<=(?<![a-z])(https?|ftp)):\/\//i, (groups) =>
-  groups[1].toLowerCase(),
-).skip(domain);
+const scheme = captured(/(?<=(?<![a-z])(https?|ftp)):\/\//i, (groups) => groups[1].toLowerCase());
 
 /** Underscores after it are left for emphasis. If they close none, it is no e-mail address. */
 const mailDomain = sticky(/@[\w-]+(?:\.[\w-]+){1,126}/)
@@ -66,20 +93,29 @@ function isMarkupAt(source: string, at: number): boolean {
 }
 
 /** A URL runs to the next space, less the punctuation and open delimiters around it. */
-function endOfUrl(parser: InlineParser, start: number): number | undefined {
+function endOfUrl(
+  parser: InlineParser,
+  start: number,
+  limit: number,
+  isYume: boolean,
+): number | undefined {
   const { source, offsets, settings } = parser;
+  const isBold = isYume && source.endsWith("**", start);
   const inBrackets = parser.brackets.length > 0;
   if (inBrackets && parser.wouldFail("URL", start)) return undefined;
   const prefixStart = settings.tags?.finder.syntax.tagPrefix[0];
   let end = start;
   let unopened = 0;
-  for (; end < source.length; end++) {
+  for (; end < limit; end++) {
     const character = source[end];
     if (character >= "a" && character <= "z" && character !== prefixStart && !offsets) continue;
     if (END_OF_URL.test(character)) break;
     if (offsets?.dividers?.has(end) || (settings.flags.cjk && CJK_PUNCTUATION.test(character)))
       break;
     if (character === prefixStart && isHeadAt(parser, end)) break;
+    if (isBold && source.startsWith("**", end)) break;
+    if (isYume && character === ")" && unopened >= 0 && CJK.test(characterAt(source, end + 1)))
+      break;
     if (inBrackets && isMarkupAt(source, end)) {
       if (character === "]") break;
       return void parser.noteFailure("URL", end);
@@ -115,21 +151,26 @@ function addLink(
   return parser.addNode(linkTo(text, scheme, start, true));
 }
 
-const bareWww: InlineRule = (parser, at) => {
+function bareWww(parser: InlineParser, at: number, isYume: boolean): number | undefined {
   const before = characterBefore(parser.source, at);
   const last = parser.textStart === at ? parser.items.at(-1) : undefined;
   const beginsArgument = typeof last === "object" && last?.type === "divider";
   const mayBegin =
     beginsArgument || BEFORE_WWW.test(before) || (parser.settings.flags.cjk && CJK.test(before));
-  if (!mayBegin || parser.inRawLink || !runAt(www, parser.source, at)) return undefined;
-  return addLink(parser, at, endOfUrl(parser, at + 1), "http://");
-};
+  if (!mayBegin || parser.inRawLink || !parser.source.startsWith("www.", at)) return undefined;
+  const limit = limitAfterHost(parser.source, at, true, isYume);
+  return limit && addLink(parser, at, endOfUrl(parser, at, limit, isYume), "http://");
+}
 
-const bareUrl: InlineRule = (parser, at) => {
-  const match = !parser.inRawLink && runAt(scheme, parser.source, at);
+function bareUrl(parser: InlineParser, at: number, isYume: boolean): number | undefined {
+  const { source } = parser;
+  const match = !parser.inRawLink && runAt(scheme, source, at);
   if (!match || at - match.value.length < parser.textStart) return undefined;
-  return addLink(parser, at - match.value.length, endOfUrl(parser, at));
-};
+  const start = at - match.value.length;
+  const host = runAt(userName, source, match.index)?.index ?? match.index;
+  const limit = limitAfterHost(source, host, false, isYume);
+  return limit && addLink(parser, start, endOfUrl(parser, start, limit, isYume));
+}
 
 /** Where the mail address ends whose `@` stands at an offset, if it is one. */
 function endOfEmail(
@@ -181,7 +222,7 @@ function bareEmail(parser: InlineParser, at: number, sparesVersions: boolean): n
 
 /** A bare URL may go on until something comes that no URL holds. */
 function unlinkLastUrl(parser: InlineParser): void {
-  if (!isCutShort(parser)) return;
+  if (!isCutShort(parser) || isFinal(parser)) return;
   const { source, items } = parser;
   let start = source.length;
   while (source[start - 1] > " " && source[start - 1] <= "~") start--;
@@ -196,19 +237,18 @@ const restOfUrl = sticky(
   /(?<=https?|ftp):\/\/|(?:(?<=[A-Za-z\d])[\w.+-]{0,64}|(?<=\w[_.+-]))@[\w-]+\.\w/i,
 );
 
-/** @param sparesVersions `name@1.2.3` is no mail address, as on GitHub, though by its specification it is. */
-const extensionOf = (sparesVersions: boolean): Extension =>
+/**
+ * @param isYume A URL then ends before bold markers and CJK words. And `name@1.2.3` is no mail address,
+ * as on GitHub, though by its specification it is.
+ */
+const extensionOf = (isYume: boolean): Extension =>
   defineExtension({
     name: "autolinks",
     inlineRules: [
-      [
-        Precedence.BeforeCommonMark,
-        ["\\"],
-        (parser, at) => escapedEmail(parser, at, sparesVersions),
-      ],
-      [Precedence.AfterCommonMark, ["www."], bareWww],
-      [Precedence.AfterCommonMark, ["://"], bareUrl],
-      [Precedence.AfterCommonMark, ["@"], (parser, at) => bareEmail(parser, at, sparesVersions)],
+      [Precedence.BeforeCommonMark, ["\\"], (parser, at) => escapedEmail(parser, at, isYume)],
+      [Precedence.AfterCommonMark, ["www."], (parser, at) => bareWww(parser, at, isYume)],
+      [Precedence.AfterCommonMark, ["://"], (parser, at) => bareUrl(parser, at, isYume)],
+      [Precedence.AfterCommonMark, ["@"], (parser, at) => bareEmail(parser, at, isYume)],
     ],
     parsing: { isInUrl: (source, at) => runAt(restOfUrl, source, at) !== undefined },
     finishTail: unlinkLastUrl,

@@ -33,12 +33,15 @@ interface Format {
   closer: P.Parser<string>;
   /** What its first line of data begins with. A thematic break at the top of a document has none under it. */
   data: P.Parser<string>;
+  /** What else may begin a line after a blank one. Any other is a paragraph between thematic breaks. */
+  afterBlank?: P.Parser<string>;
 }
 
 const YAML: Format = {
   type: "yaml",
   closer: sticky(/(?:---|\.\.\.)[ \t]*\n/),
-  data: sticky(/(?:"[^"\n]*"|'[^'\n]*'|(?![-*>] )[^\s:][^\n:]*(?::[^\s:]+)*):[ \t\n]/),
+  data: sticky(/(?:"[^"\n]*"|'[^'\n]*'|(?![->] )[^\s:*][^\n:]*(?::[^\s:]+)*):[ \t\n]/),
+  afterBlank: sticky(/[ \t#]|-\s/),
 };
 
 const TOML: Format = {
@@ -47,7 +50,7 @@ const TOML: Format = {
   data: sticky(/\[[^\n]+\]|(?:"[^"\n]*"|'[^'\n]*'|[\p{L}\p{N}_. \t-])+=/u),
 };
 
-/** In a stream, a first line that is longer and has no key yet is shown as prose. */
+/** In a stream, a line that is longer and has no key yet is shown as prose. */
 const LONGEST_AWAITED_KEY = 30;
 
 const opener = sticky(/(?:---|\+\+\+)[ \t]*\n/).map((line) => (line[0] === "-" ? YAML : TOML));
@@ -59,6 +62,7 @@ const startFrontMatter: BlockRule = (parser) => {
 
   const start = parser.nextLineStart;
   let seen: "nothing" | "comments" | "data" = "nothing";
+  let followsBlank = false;
   return parser.tryVerbatim({
     take({ line, lineStart, isOnOpenLine }) {
       if (runAt(format.closer, line.text, line.start)) {
@@ -67,10 +71,15 @@ const startFrontMatter: BlockRule = (parser) => {
         const end = Math.max(start, lineStart - 1);
         const text = parser.tape.addText(new Lines(start, end), start, end);
         parser.addDetailed(literalDetail(format.type, text), 0, line.trimmedEnd);
-      } else if (seen !== "data" && !line.isBlank) {
-        if (isOnOpenLine && line.end - line.content <= LONGEST_AWAITED_KEY) return true;
-        seen = line.text[line.content] === "#" ? "comments" : "data";
-        if (seen === "data" && !runAt(format.data, line.text, line.content)) parser.giveUp();
+      } else if (line.isBlank) followsBlank = true;
+      else if (!isOnOpenLine || line.end - line.content > LONGEST_AWAITED_KEY) {
+        const { afterBlank } = format;
+        const needsKey =
+          seen === "data"
+            ? followsBlank && afterBlank && !runAt(afterBlank, line.text, line.start)
+            : (seen = line.text[line.content] === "#" ? "comments" : "data") === "data";
+        followsBlank = false;
+        if (needsKey && !runAt(format.data, line.text, line.content)) parser.giveUp();
       }
       return true;
     },

@@ -12,6 +12,7 @@ import type { Range } from "../core/nodes";
 import { asPending } from "../core/pending";
 import { nodeOf, Siblings } from "../core/records";
 import type { SourceMap } from "../core/source-map";
+import { addTailGrammar } from "../core/tail-grammar";
 import { lengthOfHalfMarkup } from "../extensions/raw-html/tail";
 import { Converter, type Growth } from "../mdast";
 import { type Branch, Branches } from "./branches";
@@ -21,7 +22,6 @@ import { openLineMeasure } from "./open-line";
 import { waitFor } from "./pace";
 import { preview } from "./preview";
 import { References } from "./references";
-import { withTailGrammar } from "./tail";
 
 const endOf = (node: RootContent | undefined): number | undefined => node?.position!.end.offset;
 
@@ -60,7 +60,9 @@ export class Frames implements Store, Unfinished, Growth {
   ) {
     this.source = parser.source;
     this.tape = parser.tape;
-    this.context = new Context(withTailGrammar(settings));
+    addTailGrammar(settings);
+    this.context = new Context(settings);
+    this.context.guesses = this.pending;
     // The opener of an unknown tag is taken at its word, as any other is.
     this.context.lastCloser.raw = this.context.lastCloser.block = Infinity;
     this.converter = new Converter(this.source, settings, this);

@@ -2,10 +2,9 @@
 // parser itself goes on to the end, and is then put back to where it stood.
 
 import { Backtracking, Opener } from "../core/block/backtracking";
-import { readLines, readRest, retry } from "../core/block/loop";
+import { closeAllBlocks, readLines, readRest, retry } from "../core/block/loop";
 import { Paragraph } from "../core/block/paragraph";
 import { type BlockParser, isGrowing } from "../core/block/parser";
-import { Kind } from "../core/block/tape";
 import { BUDGET_PER_CHARACTER, LONGEST_HELD } from "../core/context";
 
 /** The attempt at a block that shows nothing until it ends. A preview reads that from its opener. */
@@ -34,21 +33,12 @@ function endVerbatim(parser: BlockParser, arrived: number): void {
 
 /** Gives the record of the paragraph, heading or row that more text may join, or else -1. */
 function closeAll(parser: BlockParser, arrived: number): number {
-  const { tape } = parser;
   do {
     readLines(parser);
     parser.lineStart = parser.nextLineStart;
     endVerbatim(parser, arrived);
   } while (retry(parser));
-  const closedBefore = tape.length;
-  parser.entered = 0;
-  parser.closeBlocks();
-  const last = tape.length - 1;
-  if (last < 0) return -1;
-  const kind = tape.kind(last);
-  if (kind === Kind.Paragraph) return last >= closedBefore ? last : -1;
-  const isOfOneLine = kind === Kind.Heading || tape.detail(last)?.isOneLine;
-  return isOfOneLine && tape.start(last) >= parser.openLineStart ? last : -1;
+  return closeAllBlocks(parser, parser.openLineStart);
 }
 
 /**

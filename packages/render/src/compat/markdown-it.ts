@@ -2,7 +2,12 @@
 
 import type { WrittenTag } from "@yume-dsl/markdown-next";
 import type { Parser, TextToken } from "@yume-dsl/rich-text";
-import { HtmlWriter, type Writer } from "@yume-dsl/rich-text/elements";
+import {
+  type Attributes,
+  HtmlWriter,
+  type UrlPolicy,
+  type Writer,
+} from "@yume-dsl/rich-text/elements";
 import { createTagParser, resolveOptions, resolveTags, type RenderOptions } from "../options";
 import { htmlSpelling } from "../html/html";
 import { isVerbatim, type Place } from "../html/place";
@@ -43,6 +48,29 @@ export interface MarkdownItRenderOptions extends Omit<RenderOptions, "parser"> {
 /** With any other option of the parser, only the parser knows what a tag holds. */
 const KNOWN_WITHOUT_PARSER = ["syntax", "allowTrailingSpaces"];
 
+/** Writes a CR after the name of each link and image. The plugin gives those to the host's rules. */
+class MarkingWriter extends HtmlWriter {
+  private isInLink = false;
+
+  override open(name: string, attributes?: Attributes): void {
+    const isLink = name === "a" && typeof attributes?.href === "string";
+    this.isInLink ||= isLink;
+    super.open(isLink ? "a\r" : name, attributes);
+  }
+
+  override close(name: string): void {
+    const isLink = name === "a" && this.isInLink;
+    this.isInLink &&= !isLink;
+    super.close(isLink ? "a\r" : name);
+  }
+
+  override leaf(name: string, attributes?: Attributes): void {
+    super.leaf(name === "img" && typeof attributes?.src === "string" ? "img\r" : name, attributes);
+  }
+}
+
+const HOSTED_URLS = ["a href", "img src"];
+
 const contentFrom =
   (helpers: Helpers, writer: HtmlWriter) =>
   ({ value }: TextToken, place: Place): boolean => {
@@ -62,21 +90,31 @@ export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): 
     options;
   const startScope = (): Scope => new Scope(context, idPrefix);
   const parser = createTagParser(resolveTags(tags), parseOptions, startScope);
+  /** Is there while the plugin parses a document. */
+  let hostAccepts: ((url: string) => boolean) | undefined;
+  const ownPolicy = resolveOptions({ allowUrl }).allowUrl;
+  const policy: UrlPolicy = (url, place) =>
+    ownPolicy(url, place) &&
+    (!hostAccepts ||
+      !HOSTED_URLS.includes(`${place.element} ${place.attribute}`) ||
+      hostAccepts(url));
+  const startWriter = (): HtmlWriter =>
+    new (hostAccepts ? MarkingWriter : HtmlWriter)(htmlSpelling);
   const rules = resolveOptions(
-    { tags, allowUrl, idPrefix, parser, syntax: parseOptions.syntax },
+    { tags, allowUrl: policy, idPrefix, parser, syntax: parseOptions.syntax },
     highlight,
   );
 
   // Rendering is synchronous, and the plugin says when a document begins and ends.
   let scope = startScope();
-  function startDocument(): () => void {
-    const outer = scope;
-    scope = startScope();
-    return () => void (scope = outer);
+  function startDocument(acceptsUrl?: typeof hostAccepts): () => void {
+    const outer = [scope, hostAccepts] as const;
+    [scope, hostAccepts] = [startScope(), acceptsUrl];
+    return () => void ([scope, hostAccepts] = outer);
   }
 
   function interpret(token: TextToken, helpers: Helpers): { type: "nodes"; nodes: string[] } {
-    const html = new HtmlWriter(htmlSpelling);
+    const html = startWriter();
     const writer = wrapWriter?.(html, helpers.env) ?? html;
     const writeContent = helpers.markdown ? contentFrom(helpers, html) : undefined;
     writeTokens([token], rules, { writer, scope, writeContent });
@@ -84,7 +122,7 @@ export function createMarkdownItOptions(options: MarkdownItRenderOptions = {}): 
   }
 
   function piecesOf<Content>(tag: WrittenTag<Content>, env: unknown): (string | Content)[] {
-    const html = new HtmlWriter(htmlSpelling);
+    const html = startWriter();
     const writer = wrapWriter?.(html, env) ?? html;
     const pieces: (string | Content)[] = [];
     const add = (content: Content): void => void pieces.push(html.take(), content);

@@ -1,5 +1,5 @@
 import type { MarkdownTreeNode, Root, YumeTag } from "@yume-dsl/markdown-next";
-import { writtenTagOf } from "@yume-dsl/markdown-next/internal";
+import { allChildrenOf, writtenTagOf } from "@yume-dsl/markdown-next/internal";
 import { showsContentAsWritten } from "../html/as-written";
 import type { Rendering } from "../markdown/renderer";
 import { WrittenNode } from "../markdown/written-tags";
@@ -36,8 +36,7 @@ function listTasks(
   const { rules, settings } = rendering;
   const tag = parent.type === "yumeTag" ? rules.tags.get(parent.name) : undefined;
   if (!tag) {
-    if ("children" in parent)
-      for (const child of parent.children) listTasks(child, rendering, scope, tasks);
+    for (const child of allChildrenOf(parent)) listTasks(child, rendering, scope, tasks);
     return tasks;
   }
   const node = parent as YumeTag;

@@ -1,8 +1,19 @@
 import { createSyntax, type TagForm } from "@yume-dsl/rich-text";
 import type { TagDefinition } from "../tags/definition";
+import { type Description, isChildren, isList, Slot } from "../tags/element";
 import { Scope } from "../tags/scope";
+import { isStandardTag } from "../tags/standard-tags";
 import { TokenNode } from "../tags/token-node";
 import { isVerbatim, placeOfChildren, TOP_LEVEL } from "./place";
+
+/** Calls `render` for one use that has the same word, or none, as its content and as each param. */
+function describeUse(tag: TagDefinition, form: TagForm, word: string): Description {
+  const params = Object.fromEntries((tag.params ?? []).map((name) => [name, word]));
+  const value = word ? [{ type: "text", id: "", value: word }] : [];
+  const token = { ...params, type: "", id: "", form, value };
+  const node = new TokenNode(token, tag, { tags: new Map(), context: { syntax: createSyntax() } });
+  return tag.render(new Scope().useOf(node, false));
+}
 
 /**
  * Whether Markdown shows a tag's content as it was written, as it does that of `code`. A definition
@@ -11,15 +22,32 @@ import { isVerbatim, placeOfChildren, TOP_LEVEL } from "./place";
  */
 export function showsContentAsWritten(tag: TagDefinition, form: TagForm): boolean {
   if (tag.content || tag.attributes || tag.load || !tag.render) return tag.content === "text";
-  const params = Object.fromEntries((tag.params ?? []).map((name) => [name, "a"]));
-  const token = {
-    ...params,
-    type: "",
-    id: "",
-    form,
-    value: [{ type: "text", id: "", value: "a" }],
-  };
-  const node = new TokenNode(token, tag, { tags: new Map(), context: { syntax: createSyntax() } });
-  const description = tag.render(new Scope().useOf(node, false));
-  return isVerbatim(placeOfChildren(description, TOP_LEVEL) ?? TOP_LEVEL);
+  return isVerbatim(placeOfChildren(describeUse(tag, form, "a"), TOP_LEVEL) ?? TOP_LEVEL);
+}
+
+/** Whether a description has no text, and no element but those around the content. */
+function addsNothing(description: Description): boolean {
+  if (typeof description === "string" || typeof description === "number") return description === "";
+  if (typeof description !== "object" || description === null || isChildren(description))
+    return true;
+  if (isList(description)) return description.every(addsNothing);
+  if (description instanceof Slot) return true;
+  return placeOfChildren(description, TOP_LEVEL) !== undefined && addsNothing(description.children);
+}
+
+/**
+ * Whether an inline tag with no arguments is known to show nothing, so that it may be removed. A tag
+ * that does not place its content may show something that only a whole document has, as a table of
+ * contents does.
+ */
+export function showsNothingWhenEmpty(tag: TagDefinition): boolean {
+  if (tag.content === "none" || tag.attributes || tag.load || !tag.render) return false;
+  try {
+    const wrapsContent =
+      isStandardTag(tag) || placeOfChildren(describeUse(tag, "inline", "a"), TOP_LEVEL);
+    return Boolean(wrapsContent) && addsNothing(describeUse(tag, "inline", ""));
+  } catch {
+    // It may need a context or a document, which lint does not have.
+    return false;
+  }
 }

@@ -6,10 +6,11 @@
 
 import type { Checkpoint, Container } from "./containers";
 
-/** A line that is no tag may still open something else, so the two fail apart. */
+/** A line that is no tag may still open something else, so each kind fails apart. */
 export const enum Opener {
   Tag = 1,
   Other = 2,
+  AfterText = 4,
 }
 
 const NONE_FAILED = new Uint8Array(0);

@@ -7,8 +7,9 @@ import { BUDGET_PER_CHARACTER } from "../context";
 import { enterContainers } from "./containers";
 import { closeContainersOfLine } from "./fenced-containers";
 import { CODE_INDENT } from "./line";
-import { Paragraph } from "./paragraph";
+import { addText } from "./paragraph";
 import { type BlockParser, type BlockRule, INDENTED } from "./parser";
+import { Kind } from "./tape";
 
 const startBlock: BlockRule = (parser) => {
   const { line, settings } = parser;
@@ -57,10 +58,8 @@ function readContent(parser: BlockParser): void {
   if (!parser.isInAllContainers && !allowsLazyLine(parser)) parser.closeBlocks();
   let started = startBlock(parser);
   while (started === "container") started = startBlock(parser);
-  if (!started && !parser.line.isBlank) {
-    if (parser.leaf) parser.leaf.addLine(parser);
-    else parser.leaf = Paragraph.start(parser);
-  }
+  if (!started && !parser.line.isBlank && !parser.settings.startAfterText?.(parser))
+    addText(parser);
   parser.blankLevel = -1;
 }
 
@@ -135,14 +134,42 @@ export function readLines(parser: BlockParser): void {
   }
 }
 
-/** Reads the rest of a source that has ended, and closes every block. */
-export function finishBlocks(parser: BlockParser): void {
+/**
+ * Closes every block. Gives the record of the paragraph, heading or row that more text could have
+ * joined, or else -1.
+ * @param openLineStart Where the line starts that has no line break yet.
+ */
+export function closeAllBlocks(parser: BlockParser, openLineStart: number): number {
+  const { tape } = parser;
+  const closedBefore = tape.length;
+  parser.entered = 0;
+  parser.closeBlocks();
+  const last = tape.length - 1;
+  if (last < 0) return -1;
+  const kind = tape.kind(last);
+  if (kind === Kind.Paragraph) return last >= closedBefore ? last : -1;
+  const isOfOneLine = kind === Kind.Heading || tape.detail(last)?.isOneLine;
+  return isOfOneLine && tape.start(last) >= openLineStart ? last : -1;
+}
+
+function cutOffBlocks(parser: BlockParser): void {
+  parser.verbatim?.cutOff(parser);
+  closeAllBlocks(parser, Infinity);
+}
+
+/**
+ * Reads the rest of a source that has ended.
+ * @param close Closes every block. It is called again if an opener fails.
+ */
+export function finishBlocks(
+  parser: BlockParser,
+  close: (parser: BlockParser, lastLineStart: number) => void = cutOffBlocks,
+): undefined {
   do {
     readLines(parser);
+    const { lineStart } = parser;
     parser.lineStart = parser.nextLineStart;
-    parser.verbatim?.cutOff(parser);
-    parser.entered = 0;
-    parser.closeBlocks();
+    close(parser, lineStart);
   } while (retry(parser));
   const start = parser.backtracking.spentAt;
   if (start >= 0) parser.context.diagnostics.push({ code: "BUDGET_LIMIT", start, end: start + 1 });

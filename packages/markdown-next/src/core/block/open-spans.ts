@@ -3,7 +3,8 @@
 
 import { Context } from "../context";
 import type { Excerpt } from "../excerpt";
-import { LeafText } from "../inline/leaf-text";
+import { LeafText, type StreamTail } from "../inline/leaf-text";
+import type { InlineSettings } from "../inline/parser";
 import { parseInlines } from "../inline/loop";
 import type { Inline, InlineNode, Inlines, Range } from "../nodes";
 import { Opener } from "./backtracking";
@@ -17,8 +18,13 @@ interface Spans {
   hasOpenCode: boolean;
 }
 
-export function spansOf(excerpt: Excerpt, { settings }: BlockParser): Spans {
+export function spansOf(
+  excerpt: Excerpt,
+  { settings }: { settings: InlineSettings },
+  tail?: StreamTail,
+): Spans {
   const leaf = new LeafText(excerpt, new Context(settings));
+  leaf.tail = tail;
   const nodes: Spans["nodes"] = [];
   const visit = (inlines: Inline[] | undefined, text: Excerpt): void =>
     inlines?.forEach((node) => {

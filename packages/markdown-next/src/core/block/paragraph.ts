@@ -97,3 +97,10 @@ export const openParagraph = ({ leaf }: BlockParser): Paragraph | undefined =>
 /** The open paragraph, if the line is in all of its containers. */
 export const paragraphAbove = (parser: BlockParser): Paragraph | undefined =>
   parser.isInAllContainers ? openParagraph(parser) : undefined;
+
+/** Gives the rest of the parser's line to the open leaf, or else starts a paragraph with it. */
+export function addText(parser: BlockParser): "leaf" {
+  if (parser.leaf) parser.leaf.addLine(parser);
+  else parser.leaf = Paragraph.start(parser);
+  return "leaf";
+}

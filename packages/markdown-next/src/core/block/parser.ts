@@ -6,7 +6,15 @@ import { Backtracking, Opener } from "./backtracking";
 import { type Checkpoint, Container } from "./containers";
 import { Line } from "./line";
 import { Lines } from "./lines";
-import { BlockTape, type Detail, Kind, OWN_RANGE, Spacing, type StoreSettings } from "./tape";
+import {
+  BlockTape,
+  type Detail,
+  Kind,
+  OWN_RANGE,
+  Spacing,
+  type StoreSettings,
+  type Unfinished,
+} from "./tape";
 
 /** A paragraph or the like: it takes each line that starts no other block. */
 export interface OpenLeaf {
@@ -57,6 +65,11 @@ export abstract class GrowingVerbatim implements Verbatim {
     this.closeEarly(parser);
   }
 
+  /** Ends it for good, where the document was cut short. */
+  closeAtEnd(parser: BlockParser): void {
+    this.closeEarly(parser);
+  }
+
   /** Takes constant time. Only one of the two may go on afterwards. */
   copy(): this {
     return Object.assign(Object.create(Object.getPrototypeOf(this)), this, {
@@ -88,6 +101,10 @@ export interface BlockSettings extends StoreSettings {
   admitLine?(parser: BlockParser): boolean;
   /** Looks for a closer anywhere in a line of a fenced container. Tells whether it has read the line. */
   readCloserInLine?(parser: BlockParser): boolean;
+  /** Is tried on a line of text that starts no block. It may start one at the end of that line. */
+  startAfterText?: BlockRule;
+  /** Takes the place of `finishBlocks`. Gives what is known of the blocks that have not ended. */
+  finishBlocks?(parser: BlockParser): Unfinished;
 }
 
 /** The state of parsing a document's blocks, and the steps that all constructs share. */
@@ -113,6 +130,8 @@ export class BlockParser {
   attempt: { opener: Opener; checkpoint: Checkpoint } | undefined = undefined;
   /** During a preview, where the line starts that has not arrived whole. Or else -1. */
   openLineStart = -1;
+  /** Whether a fenced container that ends without its closer is one all the same. */
+  keepsUnclosed = false;
   /** Is called when the parser has gone back, unless that is in a preview. */
   onGoingBack: (() => void) | undefined = undefined;
   /** Where the last block ended. */
@@ -340,10 +359,10 @@ export class BlockParser {
 
   private closeContainer({ type, record, end, flags, list, body, checkpoint }: Container): void {
     if (type === "document") return;
-    if (checkpoint && this.isPreviewing) {
+    if (checkpoint && (this.isPreviewing || this.keepsUnclosed)) {
       body!.end = Math.max(body!.start, this.lineStart - 1, this.lastEnd);
       this.closeRecord(record, body!.end, flags);
-      return this.tape.markPending(record);
+      return this.isPreviewing ? this.tape.markPending(record) : undefined;
     }
     this.closeRecord(record, end, flags);
     if (!list) return;
@@ -363,7 +382,7 @@ export class BlockParser {
     };
     for (let level = this.entered; level < this.stack.length; level++) {
       const { checkpoint, textOpeners } = this.stack[level];
-      if (checkpoint) fail(checkpoint.start, checkpoint);
+      if (checkpoint && !this.keepsUnclosed) fail(checkpoint.start, checkpoint);
       if (!textOpeners) continue;
       for (let opener of Object.values(textOpeners)) {
         for (; opener; opener = opener.outer) fail(opener.start, opener.checkpoint);

@@ -64,7 +64,7 @@ export interface Store {
   readonly source: SourceMap;
   readonly context: Context<StoreSettings>;
   readonly tape: BlockTape;
-  /** Is there while a stream makes a frame. */
+  /** Is there while a stream makes a frame, and for a text that was cut short. */
   readonly unfinished?: Unfinished;
 }
 

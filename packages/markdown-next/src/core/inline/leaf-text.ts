@@ -8,6 +8,8 @@ export interface StreamTail {
   readonly arrived: number;
   readonly shown: number;
   readonly isParagraph: boolean;
+  /** Whether no more will come. What is open is then closed for good, and nothing is held back. */
+  readonly isFinal?: boolean;
   /** Gets the nodes that are shown as if they were closed. */
   readonly pending: Set<object>;
 }

@@ -22,7 +22,7 @@ export interface Grammar {
 
 export interface InlineSettings extends BaseSettings {
   grammar: Grammar;
-  /** For the text where a stream stops. Only a stream sets it. */
+  /** For the text where a stream stops. `addTailGrammar` sets it. */
   tailGrammar?: Grammar;
   /** Whether the characters around a delimiter run are of a script that needs no space there. */
   isUnspaced?(before: string, after: string): boolean;

@@ -15,8 +15,15 @@ export const tailOf = ({ leaf }: InlineParser): StreamTail => leaf.tail!;
 export const lengthFrom = (parser: InlineParser, at: number): number =>
   tailOf(parser).arrived - parser.leaf.excerpt.originOf(parser.toLeaf(at));
 
-export const mayHold = (parser: InlineParser, at: number): boolean =>
+export const isFinal = (parser: InlineParser): boolean => tailOf(parser).isFinal === true;
+
+/** For half a head or URL, which is markup and no text even if no more comes. */
+export const mayHide = (parser: InlineParser, at: number): boolean =>
   lengthFrom(parser, at) <= LONGEST_HELD;
+
+/** For what may yet prove to be text. */
+export const mayHold = (parser: InlineParser, at: number): boolean =>
+  !isFinal(parser) && mayHide(parser, at);
 
 /** Whether the next character will stand straight after the last, with no white space between. */
 export function isCutShort(parser: InlineParser): boolean {

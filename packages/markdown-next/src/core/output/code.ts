@@ -12,7 +12,7 @@ export function writeCodeElement(text: string, writer: Writer, attributes?: Attr
 function languageOf({ lang, meta }: NodeOf<"code">, { rules }: Output): string {
   if (!lang) return "";
   const chosen = rules.fenceLanguage?.(meta ? `${lang} ${meta}` : lang);
-  return chosen ?? (rules.settings.dialect.cutsLanguage ? lang.split(/[:{]/, 1)[0] : lang);
+  return chosen ?? (rules.settings.dialect.cutsLanguage ? lang.split(/[:,{]/, 1)[0] : lang);
 }
 
 const TITLE = /(?:^|\s)(?:title=(?:"([^"]*)"|'([^']*)'|(\S+))|\[([^[\]]+)\])/;
@@ -29,7 +29,11 @@ export function writeCodeBlock(node: NodeOf<"code">, output: Output): void {
   const { writer, rules } = output;
   const { value } = node;
   const language = languageOf(node, output);
-  const html = writer.html && rules.highlight?.(value, language, infoOf(node));
+  const isFormula = language === "math" && rules.settings.flags.math;
+  const html =
+    writer.html &&
+    ((isFormula ? rules.typeset?.(value, true, { pending: isPending(node) }) : undefined) ??
+      rules.highlight?.(value, language, infoOf(node)));
   if (html !== undefined) return writer.html!(html);
   const { compactCode } = rules.settings.dialect;
   const endsInLineFeed = !compactCode && (value !== "" || node.data?.isBlankLine);

@@ -47,7 +47,9 @@ export function documentOfTree(root: Root, gather: Gather): Document {
   // The first with a key counts.
   const byKey = new Map(found.reverse());
   const declared = (key: string): RootContent | undefined => byKey.get(key);
-  return { blocks: root.children, definition: declared as Document["definition"], declared };
+  const { children: blocks, data } = root;
+  const openBlock = data?.pending ? blocks.at(-1) : undefined;
+  return { blocks, definition: declared as Document["definition"], declared, openBlock };
 }
 
 /** How deep raw HTML nests shows only as it is written. The problem is that of the whole block. */

@@ -18,6 +18,8 @@ export interface Document {
   definition(identifier: string): Target | Mdast.Definition | undefined;
   /** The block that an extension has declared with a key. */
   declared(key: string): Node | undefined;
+  /** The last block of a stream's frame. Declarations may still come after it. */
+  readonly openBlock?: Node;
   /** Is there if the nodes have offsets, and no positions. */
   readonly source?: { pointAt(offset: number): Point };
 }

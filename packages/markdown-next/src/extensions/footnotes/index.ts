@@ -5,6 +5,7 @@ import type { BlockRule } from "../../core/block/parser";
 import type { Detail } from "../../core/block/tape";
 import { defineExtension } from "../../core/extension";
 import type { InlineRule } from "../../core/inline/parser";
+import { holding } from "../../core/inline/tail";
 import type { Extension } from "../../core/options";
 import type { NodeType } from "../../core/output/output";
 import { runAt, sticky } from "../../core/parsimmon";
@@ -52,23 +53,22 @@ const reference: InlineRule = (parser, at) => {
     source[start + 1] === "^" && context.mayDeclare && runAt(bracketedLabel, source, start);
   if (!match) return undefined;
   const { identifier, label } = labelOf(match.value, context.settings);
-  if (!context.lookUp(keyOfFootnote({ identifier }))) return undefined;
   const end = match.index;
+  const isDefined = context.lookUp(keyOfFootnote({ identifier })) !== undefined;
+  // In a stream the definition comes later, unless this is the text of a link.
+  if (!isDefined && (!context.guesses || source[end] === "(")) return undefined;
   // A sentence may end in `!` before its footnote.
   if (start > at) return source[end] === "(" ? undefined : start;
-  return parser.addNode({
-    type: "footnoteReference",
-    start,
-    end,
-    identifier,
-    label,
-    alt: `[^${label}]`,
-  });
+  const alt = `[^${label}]`;
+  const node = { type: "footnoteReference" as const, start, end, identifier, label, alt };
+  if (!isDefined) context.guesses!.add(node);
+  return parser.addNode(node);
 };
 
-/** In a stream the definition comes later, and until then the caret must open no added delimiter. */
-const awaitedReference: InlineRule = ({ source }, at) =>
-  at > 0 && runAt(bracketedLabel, source, at - 1) ? at + 1 : undefined;
+const HALF_LABEL = /\[(?:\^[^\s[\]]*)?/;
+
+/** A label that begins a line may be that of a definition. */
+const HALF_MARKER = new RegExp(`^${HALF_LABEL.source}\\]?$`);
 
 const footnoteDefinition: NodeType = {
   fields: ["identifier", "label", "children"],
@@ -84,9 +84,11 @@ const footnoteReference: NodeType = {
 
 const extension = defineExtension({
   name: "footnotes",
+  value: true,
   blockRules: [[Precedence.BeforeCommonMark, ["["], startDefinition]],
   inlineRules: [[Precedence.BeforeCommonMark, ["[", "!["], reference]],
-  tailRules: [[Precedence.Delimiter, ["^"], awaitedReference]],
+  tailRules: [[Precedence.BeforeCommonMark, ["["], holding(HALF_LABEL)]],
+  holdsLine: (rest) => rest[1] === "^" && HALF_MARKER.test(rest),
   nodes: { footnoteDefinition, footnoteReference },
   output: { startAppendix: () => new Footnotes() },
 });

@@ -13,7 +13,8 @@ export const keyOfFootnote = ({ identifier }: Pick<Label, "identifier">): string
 const LABEL_ID = "footnote-label";
 
 interface Note {
-  definition: Mdast.FootnoteDefinition;
+  /** In a frame of a stream it may not have come yet. */
+  definition: Mdast.FootnoteDefinition | undefined;
   /** As it stands in ids. */
   name: string;
   number: number;
@@ -24,13 +25,13 @@ interface Note {
 export class Footnotes implements Appendix {
   private readonly notes = new Map<string, Note>();
 
-  /** Counts a reference, if the footnote is defined. */
+  /** Counts a reference, if the footnote is defined or a stream may still define it. */
   cite(key: string, document: Document): Note | undefined {
     let note = this.notes.get(key);
     if (!note) {
-      const definition = document.declared(key) as Note["definition"] | undefined;
-      if (!definition) return undefined;
-      const name = encodeUrl(definition.identifier.toLowerCase());
+      const definition = document.declared(key) as Note["definition"];
+      if (!definition && !document.openBlock) return undefined;
+      const name = encodeUrl(key.slice(1).toLowerCase());
       note = { definition, name, number: this.notes.size + 1, references: 0 };
       this.notes.set(key, note);
     }
@@ -56,8 +57,8 @@ export class Footnotes implements Appendix {
 
   /** Writes the footnotes that are referred to, those that only another footnote refers to too. */
   write(output: Output): void {
-    if (this.notes.size === 0) return;
-    const { writer, rules, tracker } = output;
+    if (![...this.notes.values()].some(({ definition }) => definition)) return;
+    const { writer, rules, tracker, document } = output;
     endLine(output);
     writer.open("section", { "data-footnotes": "", class: "footnotes" });
     writer.open("h2", { class: "sr-only", id: LABEL_ID });
@@ -66,12 +67,17 @@ export class Footnotes implements Appendix {
     endLine(output);
     writer.open("ol");
     for (const note of this.notes.values()) {
+      if (!note.definition) continue;
       const own = [note.definition];
-      for (const unseen of tracker?.unseen(own, `${note.number} ${note.references}`) ?? own) {
+      // The links back would stand where the next words of a stream arrive.
+      const mayGrow = note.definition === document.openBlock;
+      const writeEnd = mayGrow ? undefined : () => writeBackLinks(note, output);
+      const manner = `${note.number} ${note.references} ${mayGrow}`;
+      for (const unseen of tracker?.unseen(own, manner) ?? own) {
         if (!unseen) continue;
         endLine(output);
         writer.open("li", { id: idOfNote(note, output) });
-        writeBlocks([...unseen.children], output, { writeEnd: () => writeBackLinks(note, output) });
+        writeBlocks([...unseen.children], output, { writeEnd });
         writer.close("li");
       }
     }

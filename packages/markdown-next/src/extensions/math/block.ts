@@ -1,12 +1,15 @@
 import { Opener } from "../../core/block/backtracking";
 import { isSpace, type Line, trimmedEnd } from "../../core/block/line";
 import { spansOf } from "../../core/block/open-spans";
-import { openParagraph, type Paragraph } from "../../core/block/paragraph";
+import { addText, openParagraph, type Paragraph } from "../../core/block/paragraph";
 import { type BlockParser, type BlockRule, GrowingVerbatim } from "../../core/block/parser";
+import { startOfHalfToken } from "../../core/characters";
+import { Excerpt } from "../../core/excerpt";
 import { runAt, sticky } from "../../core/parsimmon";
 import { literalDetail } from "../../core/records";
-import { TagText } from "../tags/tag-text";
+import { isHalfHead, TagText } from "../tags/tag-text";
 import { findFormulaEnd, type Obstacles } from "./closer";
+import { endsTag } from "./inline";
 
 const DOLLARS = "$$";
 
@@ -23,11 +26,13 @@ class Formula extends GrowingVerbatim {
     line: Line,
     private readonly closer: string,
     afterOpener: number,
+    /** Its opener ends a line of prose. It then has no blank line, and its closer stands alone. */
+    private readonly followsText = false,
   ) {
     super(line.origin);
     this.indent = line.indent;
-    this.standsAlone = line.trimmedEnd === line.base + afterOpener;
-    this.sort = `${closer} ${this.standsAlone}`;
+    this.standsAlone = line.trimmedEnd === line.base + afterOpener && !followsText;
+    this.sort = `${closer} ${this.standsAlone} ${followsText}`;
   }
 
   take(parser: BlockParser): boolean {
@@ -46,6 +51,17 @@ class Formula extends GrowingVerbatim {
     parser.giveUp(this.sort);
   }
 
+  /** An opener with no TeX is half a delimiter, or half the head of a tag. */
+  override closeAtEnd(parser: BlockParser): void {
+    const { source, settings } = parser;
+    const written = source.slice(this.start, this.end);
+    const isHalfName = settings.tags && isHalfHead(written, settings.tags);
+    if (isHalfName || written.slice(this.closer.length).trim() === "") return this.cutOff(parser);
+    const { end } = this;
+    this.end = this.start + trimmedEnd(written, 0, startOfHalfToken(written, [this.closer]));
+    this.closeEarly(parser, end);
+  }
+
   private takeFrom(parser: BlockParser, from: number, padding: number): boolean {
     const { text, base, end, trimmedEnd: lineEnd } = parser.line;
     const { at, isCloser } = findFormulaEnd(text, from, end, this.closer, obstaclesOnLine(parser));
@@ -55,6 +71,9 @@ class Formula extends GrowingVerbatim {
       return true;
     }
     if (!isCloser || base + at + this.closer.length < lineEnd) return parser.giveUp(this.sort);
+    // A closer with no TeX before it opens a block of its own.
+    if (this.followsText && (at > parser.line.content || this.end === this.start))
+      return parser.giveUp();
     const texEnd = trimmedEnd(text, from, at);
     if (texEnd > from) this.lines.add(base + from, (this.end = base + texEnd), padding);
     this.closeEarly(parser, lineEnd);
@@ -109,5 +128,53 @@ export const startFormula: BlockRule = (parser) => {
   if (backtracking.isEndless(parser.scope, formula.sort, line.origin)) return undefined;
   parser.tryVerbatim(formula);
   formula.takeFirstLine(parser, match.index);
+  return "leaf";
+};
+
+/** Whether the opener at the end of the line is part of a span, such as a formula that it closes. */
+function endsSpan(parser: BlockParser, start: number, end: number): boolean {
+  const { line, source } = parser;
+  const paragraph = openParagraph(parser);
+  const from = paragraph?.settledUpTo ?? line.origin;
+  const excerpt =
+    paragraph && from < line.origin
+      ? paragraph.excerpt(parser, from, line.origin)
+      : new Excerpt(source, line.origin);
+  excerpt.add(line.origin, end);
+  const isTaken =
+    excerpt.text.indexOf(source.slice(start, end)) < excerpt.text.length - (end - start) &&
+    spansOf(excerpt, parser).nodes.some((span) => span.end === end);
+  if (paragraph) paragraph.settledUpTo = isTaken ? end : start;
+  return isTaken;
+}
+
+/** A formula whose opener ends a line of prose. */
+export const startFormulaAfterText: BlockRule = (parser) => {
+  const { line, settings, backtracking, leaf } = parser;
+  const { text, base, content } = line;
+  const end = trimmedEnd(text, content, line.end);
+  const last = text[end - 1];
+  if (last !== "$" && (last !== "[" || settings.flags.math !== "latex")) return undefined;
+  const at = end - DOLLARS.length;
+  const match = at > content && !"$\\".includes(text[at - 1]) && runAt(opener, text, at);
+  // More of a stream's line may make the head of a tag of it.
+  if (!match || parser.isOnOpenLine || (leaf && !leaf.isLazy)) return undefined;
+  if (!backtracking.mayTry(Opener.AfterText, line.origin)) return undefined;
+  if (last === "$" && endsTag({ source: text, textStart: content, settings }, end))
+    return undefined;
+  if (last === "$" && endsSpan(parser, base + at, base + end)) return undefined;
+
+  const opening = line.copy();
+  opening.skipMarker(at - content);
+  const formula = new Formula(opening, match.value, end, true);
+  if (backtracking.isEndless(parser.scope, formula.sort, line.origin)) return undefined;
+  // The prose has ended any gap, so none stands before the formula.
+  const checkpoint = parser.checkpoint();
+  parser.line = line.copy();
+  parser.line.cutAt(at);
+  addText(parser);
+  parser.line = line;
+  parser.attempt = { opener: Opener.AfterText, checkpoint: { ...checkpoint, blankLevel: -1 } };
+  parser.verbatim = formula;
   return "leaf";
 };

@@ -7,8 +7,8 @@ import { writeCodeElement } from "../../core/output/code";
 import type { Output } from "../../core/output/output";
 import { isPending } from "../../core/pending";
 import { Precedence } from "../../core/rule-table";
-import { startFormula } from "./block";
-import { dollarFormula, latexFormula, openDollarFormula, openLatexFormula } from "./inline";
+import { startFormula, startFormulaAfterText } from "./block";
+import { CITED, dollarFormula, latexFormula, openDollarFormula, openLatexFormula } from "./inline";
 
 /** A formula on lines of its own. */
 export interface Math extends Mdast.Literal {
@@ -36,11 +36,16 @@ declare module "mdast" {
   }
 }
 
+/** KaTeX refuses `\tag` in a formula that is not displayed. */
+const NUMBERED = /\\tag(?![A-Za-z])/;
+
 /** The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them. */
 function writeFormula(node: Math | InlineMath, { writer, rules }: Output): void {
   const { type, value } = node;
   const display = type === "math";
-  const html = writer.html && rules.typeset?.(value, display, { pending: isPending(node) });
+  const html =
+    writer.html &&
+    rules.typeset?.(value, display || NUMBERED.test(value), { pending: isPending(node) });
   if (html !== undefined) return writer.html!(html);
   if (display) writer.open("pre");
   writeCodeElement(value, writer, {
@@ -60,6 +65,9 @@ const cutLine: Feature["cutLine"] = (line, isHeld, { verbatim }) =>
     ? line.length - 1
     : undefined;
 
+/** A citation at the start of a line begins as a block does. */
+const HALF_CITATION = new RegExp(`^\\\\\\[${CITED.source}(?:\\\\\\]?\\s*)?$`);
+
 function syntaxWith(latex: string[]): Feature {
   return {
     takes: (marker) => marker[0] === "$",
@@ -72,6 +80,8 @@ function syntaxWith(latex: string[]): Feature {
       [Precedence.BeforeTags, latex, openLatexFormula],
       [Precedence.AfterTags, ["$"], openDollarFormula],
     ],
+    parsing: { startAfterText: startFormulaAfterText },
+    holdsLine: (rest) => latex.length > 0 && HALF_CITATION.test(rest),
     cutLine,
   };
 }

@@ -1,15 +1,12 @@
 import { endOfRun } from "../../core/characters";
 import { withoutPadding } from "../../core/inline/code-spans";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { addOpenSpan, isCutShort } from "../../core/inline/tail";
+import { addOpenSpan, hold, isFinal, mayHold } from "../../core/inline/tail";
 import { type Match, runAt, sticky } from "../../core/parsimmon";
-import { CJK_PUNCTUATION } from "../cjk";
 import { headAt, isHeadAt } from "../tags/heads";
+import { isHalfHead } from "../tags/tag-text";
 import { endOfDollars, findFormulaEnd, type Obstacles } from "./closer";
-
-// Prices and shell variables have single dollar signs too. These rules tell them from formulae.
-const singleOpener = sticky(new RegExp(`\\$(?![\\s),]|${CJK_PUNCTUATION.source})`));
-const singleCloser = sticky(/(?<!\s)\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/);
+import { guessAtSingle, isSingleFormula, mayOpenSingle } from "./single";
 
 /** Gives its closer. */
 const latexOpener = sticky(/\\[([]/).map((source) => (source[1] === "(" ? "\\)" : "\\]"));
@@ -62,15 +59,28 @@ function addFormula(
 
 function readSingle(parser: InlineParser, start: number): number | undefined {
   const { source } = parser;
-  const closer = runAt(singleOpener, source, start) && findCloser(parser, start + 1, "$");
-  if (!closer || !runAt(singleCloser, source, closer)) return undefined;
-  const first = source[start + 1];
-  if ("({".includes(first) && source[closer + 1] === first) return undefined;
-  return addFormula(parser, start, closer, 1);
+  // GitHub's other form, whose backticks keep the TeX from other parsers.
+  const quoted = source[start + 1] === "`" ? parser.codeSpans.spanAt(start + 1) : undefined;
+  if (quoted && source[quoted.end] === "$" && !isRegisteredHead(parser, quoted.end))
+    return addFormula(parser, start, quoted.end - quoted.fence, 1 + quoted.fence);
+  const closer = mayOpenSingle(source, start) && findCloser(parser, start + 1, "$");
+  return closer && isSingleFormula(source, start, closer)
+    ? addFormula(parser, start, closer, 1)
+    : undefined;
 }
 
+const isRegisteredHead = (parser: InlineParser, at: number): boolean =>
+  parser.settings.tags !== undefined && isHeadAt(parser, at);
+
 /** Whether the dollar signs up to `end` are those of an end tag or a closer. */
-function endsTag({ source, textStart, settings: { tags } }: InlineParser, end: number): boolean {
+export function endsTag(
+  {
+    source,
+    textStart,
+    settings: { tags },
+  }: Pick<InlineParser, "source" | "textStart" | "settings">,
+  end: number,
+): boolean {
   if (!tags) return false;
   const { endTag, rawClose, blockClose } = tags.finder.syntax;
   // The closers differ in their first character, which a typo may have dropped.
@@ -105,22 +115,44 @@ export const dollarFormula: InlineRule = (parser, start) => {
 const latexOpenerAt = (parser: InlineParser, start: number): Match<string> | undefined =>
   start === parser.escapedHeadEnd ? undefined : runAt(latexOpener, parser.source, start);
 
+/** What stands between the escaped brackets of a citation, as in `\[7\]` and `\[1, 4-6\]`. */
+export const CITED = /[\d, –-]*/;
+const cited = sticky(CITED);
+
+function isCitation(parser: InlineParser, start: number, closer: number): boolean {
+  const { source, offsets, leaf } = parser;
+  if (source[start + 1] !== "[" || runAt(cited, source, start + 2)!.index < closer) return false;
+  const beginsLine = start === 0 ? !offsets && !leaf.followsMarker : source[start - 1] === "\n";
+  return !beginsLine || (source[closer + 2] ?? "\n") !== "\n" || closer === source.length;
+}
+
 export const latexFormula: InlineRule = (parser, start) => {
   const opener = latexOpenerAt(parser, start);
   const closer = opener && findCloser(parser, opener.index, opener.value);
-  return closer ? addFormula(parser, start, closer, opener.value.length) : undefined;
+  if (!closer || isCitation(parser, start, closer)) return undefined;
+  return addFormula(parser, start, closer, opener.value.length);
 };
 
-/** After a single dollar sign. As in `$5`, `$HOME` and `${name}`, which are text until they are closed. */
-const priceOrVariable = sticky(/\d|[A-Z_]{3}|\{\w{3}/);
-
-function addOpenFormula(parser: InlineParser, start: number, closer: string): number | undefined {
+/** The rest of the text after an opener, if nothing in it ends a formula. */
+function openTexOf(parser: InlineParser, start: number, closer: string): string | undefined {
   const { source, leaf } = parser;
   const from = start + closer.length;
   if (parser.wouldFail(closer, from) || search(parser, from, closer).at < source.length)
     return undefined;
-  const tex = leaf.excerpt.slice(parser.toLeaf(from), parser.toLeaf(source.length));
-  return addOpenSpan(parser, "inlineMath", start, tex, closer);
+  return leaf.excerpt.slice(parser.toLeaf(from), parser.toLeaf(source.length));
+}
+
+const holdIfShort: InlineRule = (parser, at) =>
+  mayHold(parser, at) ? hold(parser, at) : undefined;
+
+function openSingle(parser: InlineParser, start: number): number | undefined {
+  const text =
+    !isFinal(parser) && mayOpenSingle(parser.source, start) && openTexOf(parser, start, "$");
+  if (typeof text !== "string") return undefined;
+  const guess = guessAtSingle(text);
+  if (guess !== "formula") return guess === "text" ? undefined : holdIfShort(parser, start);
+  const tex = text[0] === "`" ? text.replaceAll("`", "") : text;
+  return addOpenSpan(parser, "inlineMath", start, tex, "$");
 }
 
 export const openDollarFormula: InlineRule = (parser, start) => {
@@ -128,13 +160,19 @@ export const openDollarFormula: InlineRule = (parser, start) => {
   const end = endOfOpener(parser, start);
   if (end - start > 2 || start < parser.tagsResumeAt || endsTag(parser, end)) return undefined;
   if (settings.tags && headAt(parser, parser.toLeaf(start))) return undefined;
-  if (end - start === 2) return addOpenFormula(parser, start, "$$");
-  const mayOpen = end < source.length ? runAt(singleOpener, source, start) : isCutShort(parser);
-  if (!mayOpen || runAt(priceOrVariable, source, end)) return undefined;
-  return addOpenFormula(parser, start, "$");
+  if (end - start === 1) return openSingle(parser, start);
+  const tex = openTexOf(parser, start, "$$");
+  const isHalfName =
+    isFinal(parser) && settings.tags && isHalfHead(source.slice(start), settings.tags);
+  return tex === undefined || isHalfName
+    ? undefined
+    : addOpenSpan(parser, "inlineMath", start, tex, "$$");
 };
 
 export const openLatexFormula: InlineRule = (parser, start) => {
   const opener = latexOpenerAt(parser, start);
-  return opener && addOpenFormula(parser, start, opener.value);
+  const tex = opener && openTexOf(parser, start, opener.value);
+  if (tex === undefined) return undefined;
+  if (isCitation(parser, start, parser.source.length)) return holdIfShort(parser, start);
+  return addOpenSpan(parser, "inlineMath", start, tex, opener!.value);
 };

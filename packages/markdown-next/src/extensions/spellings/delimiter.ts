@@ -5,7 +5,7 @@ import { defineExtension, type Feature } from "../../core/extension";
 import { addRun } from "../../core/inline/delimiter-runs";
 import { heightOf } from "../../core/inline/delimiters";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { holding, isCutShort } from "../../core/inline/tail";
+import { holding, isCutShort, isFinal } from "../../core/inline/tail";
 import type { Emphasis, Tag } from "../../core/nodes";
 import { type Extension, invalidOptions } from "../../core/options";
 import { RecentValues } from "../../core/recent-values";
@@ -94,7 +94,7 @@ function featureOf(marker: string, tag: string): Feature {
       [
         Precedence.Delimiter,
         [marker],
-        (parser, at) => (cutsAt(parser, at) ? undefined : rule(parser, at)),
+        (parser, at) => (isFinal(parser) || cutsAt(parser, at) ? undefined : rule(parser, at)),
       ],
     ],
   };

@@ -10,7 +10,7 @@ import type { BaseSettings } from "../../core/context";
 import { Excerpt } from "../../core/excerpt";
 import { defineExtension } from "../../core/extension";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { hold, isCutShort, mayHold } from "../../core/inline/tail";
+import { hold, isCutShort, isFinal, mayHide, mayHold } from "../../core/inline/tail";
 import { type Extension, invalidOptions } from "../../core/options";
 import { Precedence } from "../../core/rule-table";
 import { directiveNameAt, NAME, type NamedHead, readDirective, readDirectiveLine } from "./heads";
@@ -22,7 +22,7 @@ import {
   openNamedBlock,
 } from "./named-block";
 import { addInlineTag, beginsLine, pairing, refuse, refuseBlock, textOf } from "./named-inline";
-import { knowsName } from "./named-tag";
+import { bindHead, knowsName } from "./named-tag";
 
 const FENCE = ":::";
 
@@ -130,10 +130,10 @@ function readInline(parser: InlineParser, at: number, isAtTail: boolean): number
   const hasLabel = label !== undefined && label.end < text.length;
   const withoutBraces = { ...head, attributes: [] };
   if (isAtTail) {
-    if (state !== "cut" && !(end === text.length && text[end - 1] === "]" && isCutShort(parser)))
-      return undefined;
-    if (!label) return mayHold(parser, at) ? hold(parser, at) : undefined;
-    if (hasLabel && !mayHold(parser, parser.fromLeaf(label.end))) return undefined;
+    const mayGetBraces = end === text.length && text[end - 1] === "]" && isCutShort(parser);
+    if (state !== "cut" && (!mayGetBraces || isFinal(parser))) return undefined;
+    if (!label) return mayHide(parser, at) ? hold(parser, at) : undefined;
+    if (hasLabel && !mayHide(parser, parser.fromLeaf(label.end))) return undefined;
     return addInlineTag(parser, at, {
       head: withoutBraces,
       end,
@@ -155,12 +155,26 @@ function beginsName(text: string, { tags }: BaseSettings): boolean {
   return false;
 }
 
-const openDirective: InlineRule = (parser, at) =>
-  mayHold(parser, at) &&
-  isCutShort(parser) &&
-  beginsName(parser.source.slice(at + 1), parser.settings)
-    ? hold(parser, at)
-    : readInline(parser, at, true);
+/** Whether the text ends in a registered opener that begins its line, and that needs more to be one. */
+function isHalfOpener(parser: InlineParser, at: number): boolean {
+  const { source, settings } = parser;
+  if (!beginsLine(parser, at) || !mayHide(parser, at) || source.includes("\n", at)) return false;
+  const head = lineDirectiveAt(source, at, settings);
+  const shape = head && settings.tags!.shapes.get(head.name);
+  if (!head || !shape || !isCutShort(parser)) return false;
+  return (
+    head.state === "cut" || bindHead(head, source, shape, "block", settings).refusal !== undefined
+  );
+}
+
+function openDirective(parser: InlineParser, at: number): number | undefined {
+  const isHeld = isFinal(parser)
+    ? isHalfOpener(parser, at)
+    : mayHold(parser, at) &&
+      isCutShort(parser) &&
+      beginsName(parser.source.slice(at + 1), parser.settings);
+  return isHeld ? hold(parser, at) : readInline(parser, at, true);
+}
 
 const FIRST_WORD = /^[\w-]*/;
 

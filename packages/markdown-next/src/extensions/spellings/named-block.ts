@@ -50,12 +50,11 @@ export function blockHeadOf(
 }
 
 /** Has what follows an offset on the parser's line read as a line of its own, unless it is blank. */
-export function readOnFrom(parser: BlockParser, origin: number): boolean {
+export function readOnFrom(parser: BlockParser, origin: number): void {
   const { text, base, end } = parser.line;
   let at = origin - base;
   while (isSpace(text[at])) at++;
   if (at < end) parser.nextLineStart = base + at;
-  return at < end;
 }
 
 /**

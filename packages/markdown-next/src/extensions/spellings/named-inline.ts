@@ -3,7 +3,7 @@
 
 import { escapeRegex, type TagForm } from "@yume-dsl/rich-text";
 import type { InlineParser } from "../../core/inline/parser";
-import { addPending, hold, mayHold } from "../../core/inline/tail";
+import { addPending, hold, mayHide } from "../../core/inline/tail";
 import type { ProblemCode } from "../../core/mdast-types";
 import type { Range } from "../../core/nodes";
 import { tagTextOf } from "../tags/heads";
@@ -125,7 +125,7 @@ export function addInlineTag(parser: InlineParser, at: number, use: InlineUse): 
   const { text } = leaf.excerpt;
   const binding = bindHead(head, text, settings.tags!.shapes.get(head.name)!, "inline", settings);
   const content = (binding.content ??= use.content);
-  const holdBack = (): number | undefined => (mayHold(parser, at) ? hold(parser, at) : undefined);
+  const holdBack = (): number | undefined => (mayHide(parser, at) ? hold(parser, at) : undefined);
   if (binding.refusal) {
     const awaited = use.content && "inline";
     const details = { awaited, attribute: binding.refusal.name } as const;

@@ -2,12 +2,12 @@
 
 import { Opener } from "../../core/block/backtracking";
 import { addTextOpener } from "../../core/block/fenced-containers";
-import { Paragraph } from "../../core/block/paragraph";
+import { addText } from "../../core/block/paragraph";
 import type { BlockParser, BlockRule, Verbatim } from "../../core/block/parser";
 import type { Excerpt } from "../../core/excerpt";
 import { defineExtension, type Feature, type Settings } from "../../core/extension";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { hold, isCutShort, mayHold } from "../../core/inline/tail";
+import { hold, isCutShort, isFinal, mayHide, mayHold } from "../../core/inline/tail";
 import { type Extension, invalidOptions } from "../../core/options";
 import { RecentValues } from "../../core/recent-values";
 import { Precedence } from "../../core/rule-table";
@@ -58,21 +58,13 @@ function longHead(text: Excerpt, indent: number): Verbatim {
   };
 }
 
-/** Keeps raw HTML from taking a line that begins with one of these tags. */
-function continueParagraph(parser: BlockParser): "leaf" {
-  if (parser.leaf) parser.leaf.addLine(parser);
-  else parser.leaf = Paragraph.start(parser);
-  return "leaf";
-}
-
+/** A line that begins with one of these tags is text if it is no block, so raw HTML cannot take it. */
 const startXmlTag: BlockRule = (parser) => {
   const { line, settings, backtracking } = parser;
   const found = xmlHeadOnLine(parser);
   if (!found) {
     const closer = xmlCloserAt(line.text.slice(line.content, line.end), 0);
-    return closer && isXmlName(settings as Settings, closer.name)
-      ? continueParagraph(parser)
-      : undefined;
+    return closer && isXmlName(settings as Settings, closer.name) ? addText(parser) : undefined;
   }
   const { head, text } = found;
   const mayOpen = mayOpenBlock(parser, head.name);
@@ -91,7 +83,7 @@ const startXmlTag: BlockRule = (parser) => {
     line.origin + head.end >= line.trimmedEnd &&
     backtracking.mayTry(Opener.Tag, line.origin);
   if (takesCloser) addTextOpener(parser, closer);
-  return continueParagraph(parser);
+  return addText(parser);
 };
 
 function featureOf(names: readonly string[]): Feature {
@@ -152,7 +144,12 @@ function featureOf(names: readonly string[]): Feature {
   function readTag(parser: InlineParser, at: number, isAtTail: boolean): number | undefined {
     const head = xmlHeadAt(textOf(parser), parser.toLeaf(at), takes);
     if (!head) return readStrayCloser(parser, at);
-    if (isAtTail && head.state === "cut" && mayHold(parser, at)) return hold(parser, at);
+    // A name with nothing after it may be half of another.
+    const isHalfHead =
+      isAtTail &&
+      head.state === "cut" &&
+      !(isFinal(parser) && head.nameEnd === textOf(parser).length);
+    if (isHalfHead && mayHide(parser, at)) return hold(parser, at);
     return readHead(parser, at, head, isAtTail) ?? asText(parser, at, head.nameEnd);
   }
 

@@ -9,6 +9,7 @@ import type { Block } from "../../core/nodes";
 import { runAt, sticky } from "../../core/parsimmon";
 import { childrenOf, inlinesOf } from "../../core/records";
 import { type RowRules, splitRow } from "./cells";
+import { joinedAcrossSpans } from "./spans";
 
 /** What a cell that pads a short row takes from the budget: about the length of its HTML. */
 const PADDING_COST = 16;
@@ -35,7 +36,13 @@ const rowDetail = (columns: number, rules: RowRules): Detail => ({
   toNode(store, record, start, end) {
     const { source, context, unfinished } = store;
     const row = new Excerpt(source, start, end);
-    const ranges = splitRow(row.text, rules, unfinished?.tailOf(record) !== undefined);
+    const tail = unfinished?.tailOf(record);
+    let ranges = splitRow(row.text, rules, tail !== undefined);
+    const mayGrow = tail !== undefined && !tail.isFinal;
+    if (rules.sparesSpans && (mayGrow || ranges.length > columns)) {
+      const joined = joinedAcrossSpans(ranges, row, context.settings, mayGrow ? tail : undefined);
+      if (mayGrow ? joined.length <= columns : joined.length === columns) ranges = joined;
+    }
     // A lone bar is one empty cell.
     if (ranges.length === 0) ranges.push({ start: 0, contentStart: 1, contentEnd: 1 });
     const children = ranges.map((range, index, all) => {
@@ -75,14 +82,17 @@ const delimiterRow = P.sepBy1(column, sticky(/[ \t]*\|[ \t]*/)).wrap(
 );
 
 /** Starts at the delimiter row, and takes the last line of the paragraph above for the head. */
-export function startTable(parser: BlockParser, pairsBackslashes: boolean): ReturnType<BlockRule> {
+export function startTable(
+  parser: BlockParser,
+  own: Omit<RowRules, "tags">,
+): ReturnType<BlockRule> {
   const { line, settings } = parser;
   const paragraph = paragraphAbove(parser);
   if (!paragraph) return undefined;
   const align = runAt(delimiterRow, line.text, line.content)?.value;
   if (!align) return undefined;
   const { lastStart: start, end } = paragraph;
-  const rules = { tags: settings.tags, pairsBackslashes };
+  const rules = { ...own, tags: settings.tags };
   const columns = splitRow(parser.source.slice(start, end), rules).length;
   // The rest of a delimiter row may be on its way.
   while (parser.isOnOpenLine && align.length < columns) align.push(null);

@@ -5,7 +5,7 @@ import { CodeSpanSearch } from "../../core/inline/code-spans";
 import { TagText } from "../tags/tag-text";
 
 /** A cell begins at the bar before it, as in remark, and its content after that bar. */
-interface CellRange {
+export interface CellRange {
   start: number;
   contentStart: number;
   contentEnd: number;
@@ -15,6 +15,8 @@ export interface RowRules {
   tags: KnownTags | undefined;
   /** As in remark, a bar after an escaped backslash divides. Otherwise any backslash escapes it. */
   pairsBackslashes: boolean;
+  /** Whether a row with too many cells may keep the bars in its formulae and code spans. */
+  sparesSpans?: boolean;
 }
 
 function isEscaped(row: string, bar: number, { pairsBackslashes }: RowRules): boolean {

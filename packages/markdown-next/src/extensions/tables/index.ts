@@ -67,10 +67,11 @@ const cutLine: Feature["cutLine"] = (line, isHeld, parser) =>
     : undefined;
 
 /** `hasSections` puts the rows in `thead` and `tbody`. */
-type TableRules = Partial<Record<"pairsBackslashes" | "hasSections", boolean>>;
+type TableRules = Partial<Record<"pairsBackslashes" | "sparesSpans" | "hasSections", boolean>>;
 
 export const tablesWith = ({
   pairsBackslashes = false,
+  sparesSpans = false,
   hasSections = true,
 }: TableRules): Extension =>
   defineExtension({
@@ -79,7 +80,7 @@ export const tablesWith = ({
       [
         Precedence.AfterCommonMark,
         ["|", ":", "-"],
-        (parser) => startTable(parser, pairsBackslashes),
+        (parser) => startTable(parser, { pairsBackslashes, sparesSpans }),
       ],
     ],
     tailRules: [
@@ -100,7 +101,7 @@ export const tablesWith = ({
     },
   });
 
-const extension = tablesWith({ pairsBackslashes: true });
+const extension = tablesWith({ pairsBackslashes: true, sparesSpans: true });
 
 /** GitHub's tables, as the dialect `"yume"` has them. */
 export const tables = (): Extension => extension;

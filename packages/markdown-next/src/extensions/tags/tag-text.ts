@@ -83,7 +83,7 @@ export class TagText {
       if (!text.startsWith(token, closeStart)) return undefined;
       const isMeant =
         form === "inline"
-          ? name.length >= SHORTEST_UNKNOWN_NAME
+          ? name.length >= SHORTEST_UNKNOWN_NAME && !this.tags.unknownIsMath
           : finder.endsLineAt(text, closeEnd) && closesLater?.(form);
       return isMeant ? { kind: "unknown", name, nameEnd, form, closeStart, closeEnd } : undefined;
     };

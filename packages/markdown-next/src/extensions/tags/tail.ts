@@ -5,7 +5,7 @@ import { countArguments, divideArguments, type TagShape } from "@yume-dsl/rich-t
 import { startOfHalfToken } from "../../core/characters";
 import { type BaseSettings, LONGEST_HELD } from "../../core/context";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { addPending, hold, isCutShort, lengthFrom, mayHold } from "../../core/inline/tail";
+import { addPending, hold, isCutShort, isFinal, lengthFrom, mayHold } from "../../core/inline/tail";
 import type { Argument, Body, Tag } from "../../core/nodes";
 import { refusalOf, tagOf } from "./arguments";
 import { inlineRawBodyOf } from "./body";
@@ -49,11 +49,12 @@ function readInline(
   const { content } = divideArguments(shape, "inline", () => parts);
   const last = parts.at(-1)!;
   const isEarly =
+    !isFinal(parser) &&
     lengthFrom(parser, at) <= LONGEST_TITLED_HEAD &&
     mayBecomeParam(parser, at, shape, parts.length);
   const isReady =
     shape.forms.includes("inline") &&
-    content?.children.length &&
+    (content?.children.length || (isFinal(parser) && last === content && parts.length > 1)) &&
     !isEarly &&
     !isRefused(parser, found);
   if (isReady && last === content) return addPending(parser, tag);
@@ -61,7 +62,14 @@ function readInline(
     parts.pop();
     return addPending(parser, tag);
   }
-  const { source } = parser;
+  const { source, leaf } = parser;
+  // Half a param must not become a link or be loaded, so where no more comes it is shown as text.
+  if (isFinal(parser))
+    return parser.add(
+      leaf.excerpt.slice(found.argumentsStart, found.argumentsEnd),
+      at,
+      source.length,
+    );
   return mayHold(parser, at) ? hold(parser, at) : parser.add(source.slice(at), at, source.length);
 }
 

@@ -49,8 +49,13 @@ function reportSiblings(
   }
 }
 
-/** Makes the `no-empty-tag` rule for a tag set in which the names in `allowed` need no content. */
-export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
+/**
+ * Makes the `no-empty-tag` rule for a tag set in which some tags need no content.
+ * @param allowed Their names, or a function that is asked about each empty tag.
+ */
+export const createNoEmptyTagRule = (
+  allowed: readonly string[] | ((name: string) => boolean),
+): LintRule => ({
   id: "no-empty-tag",
   severity: "warning",
   description: "An inline tag has no content.",
@@ -66,7 +71,9 @@ export const createNoEmptyTagRule = (allowed: readonly string[]): LintRule => ({
     const empty = findEmptyTags(
       ctx,
       ({ tag, position }) =>
-        facts.knows(tag) && !allowed.includes(tag) && !facts.mistakes.isMeantAsRaw(position!),
+        facts.knows(tag) &&
+        !(typeof allowed === "function" ? allowed(tag) : allowed.includes(tag)) &&
+        !facts.mistakes.isMeantAsRaw(position!),
     );
     if (empty.size === 0) return;
     const judge = ctx.hostProblems ? { canRemove: () => true } : new RemovalJudge(facts);

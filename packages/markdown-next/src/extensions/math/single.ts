@@ -1,0 +1,48 @@
+// Prices, units and shell variables have single dollar signs too. These rules tell them from formulae.
+
+import { runAt, sticky } from "../../core/parsimmon";
+import { CJK_PUNCTUATION } from "../cjk";
+
+/** One space may follow it, for a padded formula. */
+const opener = sticky(
+  new RegExp(`\\$(?: (?!\\s)|(?![\\s),]|/\\p{L}|${CJK_PUNCTUATION.source}))`, "u"),
+);
+
+const closerBeforeNoWord = sticky(/\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/);
+
+/** A command, a superscript, or a subscript on a lone letter. Prose and code have few of them. */
+const SIGN_OF_TEX = /\\[A-Za-z{}]|\^|(?<![A-Za-z])[A-Za-z]_/;
+
+const TWO_WORDS = /\p{L}{2},?\s+\p{L}{2}/u;
+
+export const mayOpenSingle = (source: string, at: number): boolean =>
+  runAt(opener, source, at) !== undefined;
+
+/** Whether the text between two single dollar signs is a formula. */
+export function isSingleFormula(source: string, start: number, closer: number): boolean {
+  let tex = source.slice(start + 1, closer);
+  if (tex[0] === " ") {
+    if (!tex.endsWith(" ") || tex.includes("\n") || !SIGN_OF_TEX.test(tex)) return false;
+    tex = tex.slice(1, -1);
+  }
+  const [first, last, next] = [tex[0], tex[tex.length - 1], source[closer + 1]];
+  if (/\s/.test(last)) return false;
+  if (!"\\_^".includes(first) && !runAt(closerBeforeNoWord, source, closer)) return false;
+  // As in `$(a)/$(b)` and `$DIR/$(date)`.
+  if ((next === "(" || next === "{") && (next === first || "/=:".includes(last))) return false;
+  return !(first >= "0" && first <= "9" && !/[\\^_=]/.test(tex) && TWO_WORDS.test(tex));
+}
+
+/** As in `$5`, `$HOME` and `${name}`. */
+const PRICE_OR_VARIABLE = /^(?: ?\d|[A-Z_]{3}|\{\w{3})/;
+const PROSE = /\p{L}{2}\S?\s+\p{L}|\s\p{L}{3}|^ \p{L}{2}|\p{Lo}|\n/u;
+const LONGEST_UNDECIDED = 40;
+
+/** What a stream takes the text after a single dollar sign for, while no closer has come. */
+export function guessAtSingle(text: string): "formula" | "text" | "undecided" {
+  const sign = text.search(SIGN_OF_TEX);
+  if (sign >= 0) return TWO_WORDS.test(text.slice(0, sign)) ? "text" : "formula";
+  const isText =
+    text.length > LONGEST_UNDECIDED || PRICE_OR_VARIABLE.test(text) || PROSE.test(text);
+  return isText ? "text" : "undecided";
+}
