@@ -11,6 +11,7 @@ import { describe, expect, test } from "vitest";
 import { anyDocument } from "../../markdown-next/test/support/documents";
 import cases from "../../render/test/fixtures/documents.json";
 import { asBrowserSees } from "../../render/test/support/browser-view";
+import realText from "../../render/test/fixtures/real-text.json";
 import { runs } from "../../rich-text/test/support/runs";
 import { editing, toHtml } from "./support/pipelines";
 
@@ -28,7 +29,7 @@ function expectAsRendered(text, options) {
 }
 
 describe("remark-rehype gives the elements of renderMarkdown", () => {
-  test.each(cases)("$name", ({ input, options, html }) => {
+  test.each([...cases, ...realText])("$name", ({ input, options, html }) => {
     expect(seen(toHtml({ html: "minimal", ...options }).processSync(input))).toEqual(seen(html));
   });
 
@@ -98,6 +99,8 @@ describe("remark-rehype gives the elements of renderMarkdown", () => {
       { typeset: (tex, displayMode) => katex.renderToString(tex, { displayMode }) },
     ],
     ["<details onclick=a>\n\n$$bold(<kbd>b</kbd> <script>)$$\n\n</details>", { html: "safe" }],
+    ["> [!TIP] *a* [b] $$bold(c)$$[^1]\n> d\n\n[b]: /b\n\n[^1]: e", { alerts: "markdown" }],
+    ["```math\na\n```", { typeset: (tex) => `<div>${tex}</div>` }],
     ["@@bold(a)@@ $$bold(b)$$", { syntax: { tagPrefix: "@@" } }],
   ])("%j", (text, options) => expectAsRendered(text, { html: "minimal", ...options }));
 });

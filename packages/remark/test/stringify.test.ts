@@ -1,11 +1,14 @@
 import remarkYume from "@yume-dsl/remark";
 import { defineTag, element } from "@yume-dsl/render";
+import { renderMarkdown } from "@yume-dsl/render/markdown";
 import fc from "fast-check";
 import remarkStringify from "remark-stringify";
 import { unified } from "unified";
 import { describe, expect, test } from "vitest";
+import { spelled } from "../../markdown-next/test/support/components";
 import { joined, nodesOf, oneOf } from "../../markdown-next/test/support/documents";
 import cases from "../../render/test/fixtures/documents.json";
+import realText from "../../render/test/fixtures/real-text.json";
 import { runs } from "../../rich-text/test/support/runs";
 import { bare, editing, toHtml, toMarkdown } from "./support/pipelines";
 
@@ -61,7 +64,7 @@ const documents = blocks.map(
 );
 
 describe("parsing what remark-stringify writes gives the same tree", () => {
-  test.each(cases)("$name", ({ input, options }) => {
+  test.each([...cases, ...realText])("$name", ({ input, options }) => {
     expectToReadBack(input, { html: "minimal", ...options });
   });
 
@@ -82,6 +85,12 @@ describe("parsing what remark-stringify writes gives the same tree", () => {
     ["み|\\|《x》", {}],
     ["漢字\\《かんじ》 漢字&#x300A;かんじ》", { ruby: "implicit" }],
     ["> $$code()%\n%end$$", {}],
+    ["a@b.co_x and $$bold(c@d.co_y)$$", {}],
+    ["<https://a.b/｜c> https://a.b/｜c $$bold(https://a.b/(c) <https://a.b/｜d>)$$", {}],
+    ["｜<https://a.b/｜c>《あ》 ｜https://a.b/c｜d 字《じ》", { ruby: true }],
+    ["a|b\n-|-\n<https://a.b/c\\|d>|https://a.b/c\\|d", {}],
+    ["https://a.b/c§§d https://a.b/｜", { syntax: { tagPrefix: "｜｜" } }],
+    ["> [!TIP] *a* [b]\n> c\n\n[b]: /b", { alerts: "markdown" }],
     ["a\n    $$ b$$", {}],
     ["a \\(b $ \\)", { math: "latex" }],
     ["§§bold(a $$ \\§§b§§)§§ &#xA7;§bold(c)§§", { syntax: { tagPrefix: "§§" } }],
@@ -129,3 +138,23 @@ test("a body is written in the style of remark-stringify, unless its tag shows i
 test("the titles of Chinese books stay readable", () => {
   expect(String(toMarkdown().processSync("重读《红楼梦》"))).toBe("重读《红楼梦》\n");
 });
+
+test("a tag that was cut short is written whole", () => {
+  const options = { ...spelled, unclosed: "close" };
+  for (const text of ["$$info(a)*\nb $$bold(c", ":::think\nb :badge[c", "<think>\nb <badge>c"]) {
+    const written = String(toMarkdown(options).processSync(text));
+    expect(String(toHtml(spelled).processSync(written))).toBe(
+      String(toHtml(options).processSync(text)),
+    );
+  }
+});
+
+test("rows that the budget has left short are not padded", () => {
+  const text = `${"a|".repeat(3333)}\n${"-:|".repeat(3333)}\n${"*b*\n".repeat(3333)}`;
+  const { value, messages } = toMarkdown().processSync(text);
+  expect(value.length).toBeLessThan(2 * text.length + 20_000);
+  expect(messages.map(({ ruleId }) => ruleId)).toEqual(["BUDGET_LIMIT"]);
+  expect(bare(toMarkdown().parse(value))).toEqual(bare(toMarkdown().parse(text)));
+  const cellsIn = (html) => String(html).split('<td align="right">').length;
+  expect(cellsIn(toHtml().processSync(text))).toBe(cellsIn(renderMarkdown(text)));
+}, 30_000);

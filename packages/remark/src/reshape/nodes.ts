@@ -1,6 +1,7 @@
 // `remark-rehype` takes no handlers from a plugin, but it makes any element that a node's `data`
 // names. So a node of ours is replaced by nodes for its elements, around its own content.
 
+import { allChildrenOf } from "@yume-dsl/markdown-next/internal";
 import type { ElementContent, Properties } from "hast";
 import type { Data, Nodes } from "mdast";
 
@@ -32,6 +33,7 @@ export interface AnyNode {
   value?: string;
   url?: string;
   children?: AnyNode[];
+  titleChildren?: AnyNode[];
   position?: Nodes["position"];
   data?: Data & {
     hName?: string;
@@ -50,5 +52,5 @@ export const holdsBlocks = ({ type }: AnyNode): boolean => HOLDS_BLOCKS.includes
 /** Visits the nodes of a tree, each before its children. Our trees have a stated limit on depth. */
 export function visit(node: AnyNode, visitor: (node: AnyNode) => void): void {
   visitor(node);
-  if (node.children) for (const child of node.children) visit(child, visitor);
+  for (const child of allChildrenOf(node)) visit(child, visitor);
 }

@@ -17,6 +17,7 @@ import { marked, nodesOf, standingFor } from "./from-output";
 import { nestElements } from "./nesting";
 import { type AnyNode, holdsBlocks, NO_PART, type Origin, visit } from "./nodes";
 import { mendOpeningQuote } from "./quotes";
+import { keepShortRows } from "./tables";
 
 const PLACES = {
   link: { element: "a", attribute: "href" },
@@ -115,6 +116,7 @@ class Reshaping {
     if (this.differs(node, place)) return this.replaced(node, place);
     const isLink = node.type === "link" || node.type === "linkReference";
     if (node.children) node.children = this.childrenOf(node, place.inLink || isLink);
+    if (node.type === "table") keepShortRows(node);
     return node;
   }
 
@@ -163,9 +165,17 @@ class Reshaping {
     const isTag = node.type === "yumeTag";
     const holders = isTag ? node.children! : [node];
     const slotted = holders.map(withSlot);
+    const title = node.titleChildren?.length && { type: "paragraph", children: node.titleChildren };
+    if (title) slotted[0] = { ...slotted[0], titleChildren: [slotOf(1)] };
     const output = this.outputOf(isTag ? [{ ...node, children: slotted }] : slotted, place);
     const origin: Origin = { node: isTag ? { ...node, children: [...holders] } : node };
     const fill = (index: number, inLink: boolean): AnyNode[] => {
+      // The title of an alert is written back from its source.
+      if (title && index === 1)
+        return marked(
+          { node: title, holder: "self", part: index },
+          this.childrenOf({ ...title }, inLink),
+        );
       const emptied = { ...holders[index], children: [] };
       if (isTag) origin.node.children![index] = emptied;
       else origin.node = emptied;
@@ -192,10 +202,12 @@ class Reshaping {
     );
   }
 
-  /** A fence stays a `code` node, for the host's highlighter, unless `highlight` gives its HTML. */
+  /** A fence stays a `code` node, for the host's highlighter, unless a hook gives its HTML. */
   private code(node: Code, place: Place): AnyNode | AnyNode[] {
-    const { highlight, fenceLanguage } = this.language.options;
-    if (!highlight && !fenceLanguage && !/[:{]/.test(node.lang ?? "")) return node;
+    const { highlight, typeset, fenceLanguage } = this.language.options;
+    const mayBeFormula = typeset && node.lang === "math";
+    if (!highlight && !mayBeFormula && !fenceLanguage && !/[:,{]/.test(node.lang ?? ""))
+      return node;
     const output = this.outputOf([node], place);
     const [pre] = output;
     const code =

@@ -12,6 +12,8 @@ import type { Language } from "../language";
 import { type AnyNode, visit } from "../reshape/nodes";
 import { restore } from "../reshape/restore";
 import { inlineFormulaHandler, writeFormulaBlock } from "./formulae";
+import { linkHandler } from "./links";
+import { markUnpaddedTables, UNPADDED_TABLE, writeUnpaddedTable } from "./tables";
 import { writeHeading } from "./spellings";
 import { IN_ARGUMENT, tagHandler } from "./tags";
 
@@ -103,6 +105,7 @@ const withWholeCharacters = (text: string): string =>
 export function yumeToMarkdown(language: Language): Options {
   const root: Handle = (node: Root, parent, state, info) => {
     const restored = restore(node as AnyNode);
+    markUnpaddedTables(restored);
     if (mayMakeRuby(restored, language)) state.unsafe.push(unsafeToken("《", "phrasing"));
     return withWholeCharacters(defaultHandlers.root(restored as Root, parent, state, info));
   };
@@ -110,6 +113,8 @@ export function yumeToMarkdown(language: Language): Options {
     root,
     yumeTag: tagHandler(language),
     heading: writeHeading,
+    [UNPADDED_TABLE]: writeUnpaddedTable,
+    link: linkHandler(language),
     ruby: writeRuby,
     blockquote: writeQuotation,
     math: writeFormulaBlock,

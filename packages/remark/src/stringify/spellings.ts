@@ -94,7 +94,8 @@ export function namedSource(
   const { opener, closer } = tag.spelling as Extract<TagSpelling, { opener: string }>;
   const isBlock = tag.form === "block";
   const isLeaf = closer === "";
-  if (!isBlock && isLeaf && content !== "") return undefined;
+  // A tag that was cut short has content and no closer too.
+  if (isLeaf && content !== "") return undefined;
   const source =
     isBlock && !isLeaf
       ? `${opener}\n${content && `${content}\n`}${closer}`
@@ -104,7 +105,8 @@ export function namedSource(
   const beginsLine = info.before === "\n" || info.before === "";
   if (lead && beginsLine && opener[0] === "<" && language.tags[tag.name].forms.includes("block"))
     return undefined;
-  const [first] = treeOf(lead + source, language.settings).children;
+  // With text after it, a missing closer is missed whatever the option `unclosed` is.
+  const [first] = treeOf(`${lead}${source}\n\n.`, language.settings).children;
   const read = isBlock ? first : (first as Paragraph).children?.at(-1);
   if (read?.type !== "yumeTag" || read.position!.start.offset !== lead.length) return undefined;
   const contentOf = ({ name, form, children }: YumeTag): unknown =>
