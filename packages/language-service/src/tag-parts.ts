@@ -88,7 +88,7 @@ export const attributeSlotsOf = ({ attributes = {} }: TagDefinition): Slot[] =>
   Object.entries(attributes).map(([param, schema]) => ({ ...schema, param, isAttribute: true }));
 
 /** What an editor offers for a slot. */
-export const choicesOf = ({ values, type }: Slot): string[] =>
+export const choicesOf = ({ values, type }: Pick<Slot, "values" | "type">): string[] =>
   (values ?? (type === "boolean" ? [true, false] : [])).map(String);
 
 export const slotOfParam = (tag: TagDefinition, param: string): Slot => ({

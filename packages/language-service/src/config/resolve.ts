@@ -32,9 +32,17 @@ function inField<Result>(field: keyof YumeConfig, resolve: () => Result): Result
   }
 }
 
-function resolveRules({ rules = [], severities = {} }: YumeConfig, tags: TagSet): LintRule[] {
+function resolveRules(
+  config: YumeConfig,
+  tags: TagSet,
+  syntax: ParseOptions["syntax"],
+): LintRule[] {
+  const { rules = [], severities = {}, handlers, tagName } = config;
   const byId = new Map(
-    [...recommendedRules, ...documentRules(tags)].map((rule) => [rule.id, rule]),
+    [...recommendedRules, ...documentRules(tags, { handlers, syntax, tagName })].map((rule) => [
+      rule.id,
+      rule,
+    ]),
   );
   rules.forEach((rule, index) => {
     if (rules.findIndex(({ id }) => id === rule.id) < index) {
@@ -96,7 +104,7 @@ export function resolveConfig(config: YumeConfig = {}): ResolvedConfig {
   const parseOptions = resolveParseOptions(config);
   const { syntax } = parseOptions;
   const markdown = resolveMarkdown(config, syntax);
-  const rules = resolveRules(config, markdown.treeOptions.tags);
+  const rules = resolveRules(config, markdown.treeOptions.tags, syntax);
   return {
     ...markdown,
     parseOptions,

@@ -56,7 +56,8 @@ export class Language {
   private readonly asWritten = new Map<string, Partial<Record<TagForm, boolean>>>();
 
   constructor({ treeOptions }: ResolvedConfig) {
-    this.settings = resolveTreeOptions(treeOptions);
+    // An author is told of a missing end, whatever a renderer makes of it.
+    this.settings = resolveTreeOptions({ ...treeOptions, unclosed: "text" });
     this.tags = treeOptions.tags;
     this.commentsAreText = this.settings.flags.html === false;
     this.hasAddedSyntax = this.settings.features.some(

@@ -2,7 +2,7 @@
 
 import type { Root, YumeTag } from "@yume-dsl/markdown-next";
 import { firstPassing } from "@yume-dsl/rich-text/internal";
-import type { FootnoteDefinition, Heading, Nodes, Parent, Table } from "mdast";
+import type { Blockquote, Code, FootnoteDefinition, Heading, Nodes, Parent, Table } from "mdast";
 import { endOf, type Range, rangeOf, spanOf, startOf } from "../ranges";
 import { isMarkdownPart, type Language, partsInOrder } from "./language";
 
@@ -21,6 +21,10 @@ export class Survey {
   readonly footnotes: FootnoteDefinition[] = [];
   /** Formulae, and text that holds the prefix of tags. */
   readonly lookalikes: Nodes[] = [];
+  /** Where the last text ends in which a square bracket closes, or else -1. */
+  lastBracket = -1;
+  /** The blocks of code that stand directly in the body of a tag, each with that tag. */
+  readonly codeInBodies: [Code, YumeTag][] = [];
   /** Raw HTML and, where that is text, the text that may hold a comment. */
   readonly html: Nodes[] = [];
   /** A param is plain text, so a tag in it that an extension spells is none. */
@@ -37,6 +41,7 @@ export class Survey {
     switch (node.type) {
       case "text":
         if (node.value.includes(this.language.syntax.tagPrefix)) this.lookalikes.push(node);
+        if (node.value.includes("]")) this.lastBracket = endOf(node);
         if (this.language.commentsAreText && node.value.includes("<!")) this.html.push(node);
         return;
       case "html":
@@ -68,6 +73,7 @@ export class Survey {
       case "blockquote":
       case "list":
         this.addContainer(node);
+        for (const child of (node as Blockquote).titleChildren ?? []) this.visit(child);
     }
     // On nodes of so many shapes, `in` is several times as slow.
     const { children } = node as Partial<Parent>;
@@ -90,10 +96,23 @@ export class Survey {
       this.inParam =
         inParam || !language.hasAddedSyntax || !isMarkdownPart(tag, part, language.tags);
       if (part === code) this.asWritten.push(rangeOf(spanOf(part)));
-      else for (const child of part.children) this.visit(child);
+      else {
+        for (const child of part.children) {
+          if (child.type === "code") this.codeInBodies.push([child, tag]);
+          this.visit(child);
+        }
+      }
     }
     this.inParam = inParam;
   }
+}
+
+/** An alert may have nodes in its title too. */
+function childrenAround(node: Nodes, offset: number): readonly Nodes[] {
+  const { titleChildren = [], children = [] } = node as Partial<Blockquote>;
+  return titleChildren.length > 0 && offset < endOf(titleChildren.at(-1)!)
+    ? titleChildren
+    : children;
 }
 
 /** The nodes that hold an offset, from the root inwards. */
@@ -101,8 +120,8 @@ export function pathAt(root: Root, offset: number): Nodes[] {
   const path: Nodes[] = [];
   for (let node: Nodes | undefined = root; node && startOf(node) <= offset;) {
     path.push(node);
-    const children: Nodes[] =
-      node.type === "yumeTag" ? partsInOrder(node) : "children" in node ? node.children : [];
+    const children: readonly Nodes[] =
+      node.type === "yumeTag" ? partsInOrder(node) : childrenAround(node, offset);
     node = children[firstPassing(children, (child) => endOf(child) > offset)];
   }
   return path;

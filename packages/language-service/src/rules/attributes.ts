@@ -12,7 +12,7 @@ import {
 import { paramsIn } from "@yume-dsl/markdown-next/internal";
 import { bindNode, bindRefused, type BoundTag } from "../bound-tag";
 import { type Range, trimmed } from "../ranges";
-import { delimitersOf, isNamed, isTag } from "../tag-parts";
+import { choicesOf, delimitersOf, isNamed, isTag } from "../tag-parts";
 import { changeTo, documentOf, spanAt, textsOf } from "./context";
 import { describeValues } from "./params";
 
@@ -81,10 +81,7 @@ function* invalid(use: Use, ctx: LintContext): Iterable<ReportInfo> {
     const schema = use.tag.attributes![name];
     const message = `The attribute \`${name}\` of \`${use.name}\` must be ${demandOf(schema)}.`;
     const { value } = part!;
-    const choices =
-      schema.type === "number"
-        ? []
-        : (schema.values ?? (schema.type ? [true, false] : [])).map(String);
+    const choices = schema.type === "number" ? [] : choicesOf(schema);
     const meant =
       value && nearestName(text.slice(value.start, value.end).replaceAll('"', ""), choices);
     const span = spanOf(part!);

@@ -1,3 +1,4 @@
+import { allChildrenOf } from "@yume-dsl/markdown-next/internal";
 import type { LintRule } from "@yume-dsl/token-walker";
 import type { FootnoteDefinition, Nodes } from "mdast";
 import type { MarkdownDocument } from "../markdown/document";
@@ -6,12 +7,12 @@ import { spanOf, startOf } from "../ranges";
 import { inMarkdown } from "./context";
 
 /** The children of a node that are shown as Markdown where it stands. */
-function shownIn(node: Nodes, language: Language): Nodes[] {
+function shownIn(node: Nodes, language: Language): readonly Nodes[] {
   if (node.type === "footnoteDefinition" || !("children" in node)) return [];
   if (node.type === "table") {
     return node.children.flatMap((row) => row.children.slice(0, node.align!.length));
   }
-  if (node.type !== "yumeTag") return node.children;
+  if (node.type !== "yumeTag") return allChildrenOf<Nodes>(node);
   const code = language.codeIn(node);
   return node.children.filter((part) => part !== code && isMarkdownPart(node, part, language.tags));
 }

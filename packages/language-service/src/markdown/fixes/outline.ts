@@ -62,6 +62,8 @@ const NOT_FIELDS = new Set(["children", "position", "data"]);
 function fieldsOf(node: Nodes): string {
   // The value of an argument repeats its children.
   if (node.type === "yumeArgument") return node.type;
+  // So does a title that is Markdown.
+  if ("titleChildren" in node) return `${node.type} ${node.alert}`;
   return JSON.stringify(Object.entries(node).filter(([name]) => !NOT_FIELDS.has(name)));
 }
 
@@ -94,6 +96,8 @@ class Outline {
     if (!("children" in node)) return;
     const { texts } = row;
     const first = texts.length - 1;
+    if ("titleChildren" in node)
+      for (const child of node.titleChildren!) this.addInline(child, row, depth);
     for (const child of node.children) {
       if (HOLD_BLOCKS.has(node.type)) this.addBlock(child, depth + 1);
       else this.addInline(child, row, depth);
