@@ -15,19 +15,24 @@ export interface Definitions<TEnv> {
   piecesOf<Content>(tag: WrittenTag<Content>, env: TEnv): (string | Content)[];
 }
 
-/** Has the tags of each document share a scope of their own, if `createMarkdownItOptions` made them. */
-export function scopeDocuments<TEnv>(
-  { core }: MarkdownIt,
-  { ruleset }: YumePluginOptions<TEnv>,
-): void {
-  const { startDocument } = ruleset.interpret as { startDocument?: () => () => void };
+/** Gives the function that ends the document. */
+type StartDocument = (acceptsUrl: (url: string) => boolean) => () => void;
+
+/**
+ * Has the tags of each document share a scope of their own, and the host check their URLs, if
+ * `createMarkdownItOptions` made them.
+ */
+export function scopeDocuments<TEnv>(md: MarkdownIt, { ruleset }: YumePluginOptions<TEnv>): void {
+  const { startDocument } = ruleset.interpret as { startDocument?: StartDocument };
   if (!startDocument) return;
+  const { core } = md;
+  const acceptsUrl = (url: string): boolean => md.validateLink(md.normalizeLink(url));
   const process = core.process.bind(core);
   let endDocument: (() => void) | undefined;
   core.process = (state) => {
     // A plugin may parse a part of the document on its own.
     if (endDocument) return process(state);
-    endDocument = startDocument();
+    endDocument = startDocument(acceptsUrl);
     try {
       process(state);
     } finally {

@@ -11,6 +11,7 @@ import { definitionsOf, scopeDocuments } from "./definitions";
 import { wrapBlockRules } from "./host/block-rules";
 import { keepingTagsInCells } from "./host/cells";
 import { givingWay, inlineTagTest, meantAsTag } from "./host/rival-rules";
+import { addRendererRules } from "./host/rendering";
 import { setUpOnce } from "./host/shared";
 import { withAddressesEnding } from "./inline/addresses";
 import { createMarkdownRule } from "./inline/markdown-rule";
@@ -18,7 +19,7 @@ import { createInlineRule, pushRendered, withStopsAtHeads } from "./inline/rule"
 import { checkOptions, type MarkdownItLike, type YumePluginOptions } from "./options";
 import { TagRenderer } from "./tag-renderer";
 import { gated } from "./tag-source";
-import { addRendererRules, BLOCK, INLINE } from "./tokens";
+import { BLOCK, INLINE } from "./tokens";
 
 /** What a fence interrupts. */
 const INTERRUPTED = ["paragraph", "reference", "blockquote", "list"];

@@ -1,4 +1,4 @@
-import type { MarkdownIt, Token } from "markdown-it";
+import type { Token } from "markdown-it";
 
 export const INLINE = "yume_inline";
 /** A later piece of the HTML of an inline tag whose content is Markdown. See `inline/content.ts`. */
@@ -11,15 +11,78 @@ export const BLOCK_CLOSE = "yume_block_close";
 /** The `info` of an inline tag whose definition has `display: "block"`. */
 export const STANDS_ALONE = "block";
 
-export const htmlOf = (token: Token): string => token.meta?.html as string;
+/** HTML, or tokens that the host's renderer makes HTML of when the document is rendered. */
+export type Part = string | Token[];
+
+/** A token's `meta`. Its other fields are not enumerable, so a copy has only `html`. */
+interface Meta {
+  html: string;
+  /** What is rendered in place of `html`, until a plugin sets that. */
+  parts?: Part[];
+  /** The tag's own HTML, with only the text of its tokens. To read it runs no rule of the host. */
+  outline?: string;
+  standsInLink?: boolean;
+}
+
+/**
+ * `createMarkdownItOptions` writes a CR after the name of each link and image that is the host's to
+ * render. No document holds one, and HTML takes it for a space.
+ */
+export const MARKED_TAG = /<(\/?)(a|img)\r([^<>]*)>/g;
+
+export const metaOf = (token: Token): Meta => token.meta as unknown as Meta;
+
+export const outlineOf = (token: Token): string => metaOf(token).outline ?? metaOf(token).html;
+
+export const isOfTag = ({ type }: Token): boolean => type === INLINE || type === PIECE;
+
+function outlineOfToken(token: Token): string {
+  if (isOfTag(token)) return outlineOf(token);
+  if (token.type.endsWith("break")) return "\n";
+  const isText = !token.hidden && !token.children && token.type !== "html_inline";
+  return isText ? token.content.replace(/[&<>]/g, (mark) => `&#${mark.charCodeAt(0)};`) : "";
+}
+
+const outlineOfPart = (part: Part): string =>
+  typeof part === "string"
+    ? part.replace(MARKED_TAG, "<$1$2$3>")
+    : part.map(outlineOfToken).join("");
+
+/** @param read Gives `meta.html` to a plugin that asks for it. By default that is the outline. */
+export function defer(
+  token: Token,
+  parts: Part[],
+  standsInLink = false,
+  read?: () => string,
+): Token {
+  const outline = parts.map(outlineOfPart).join("");
+  const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true });
+  let html = read ? undefined : outline;
+  token.meta = Object.defineProperties(
+    {},
+    {
+      html: {
+        enumerable: true,
+        get: () => (html ??= read!()),
+        set(this: Meta, given: string) {
+          html = given;
+          this.parts = this.outline = undefined;
+        },
+      },
+      parts: hidden(parts),
+      outline: hidden(outline),
+      standsInLink: hidden(standsInLink),
+    },
+  );
+  return token;
+}
 
 export function fill(token: Token, source: string, html: string): Token {
   token.content = source;
+  if (html.includes("\r")) return defer(token, [html]);
   token.meta = { html };
   return token;
 }
 
-export function addRendererRules({ renderer: { rules } }: MarkdownIt): void {
-  rules[INLINE] = rules[PIECE] = rules[BLOCK_OPEN] = (tokens, index) => htmlOf(tokens[index]);
-  rules[BLOCK] = rules[BLOCK_CLOSE] = (tokens, index) => `${htmlOf(tokens[index])}\n`;
-}
+/** What a token renders. */
+export const partsOf = (token: Token): Part[] => metaOf(token).parts ?? [metaOf(token).html];

@@ -7,7 +7,7 @@ import {
   type MarkdownItRenderOptions,
 } from "@yume-dsl/render";
 import { isBlockElement } from "@yume-dsl/rich-text/elements";
-import type { Env, MarkdownIt, RendererRule, Token } from "markdown-it";
+import type { MarkdownIt, RendererRule, Token } from "markdown-it";
 import { fenceOf, SiteWriter, withoutInterpolation } from "./site-writer";
 
 const START_TAG = /(?<=<)[a-z\d]+/g;
@@ -15,8 +15,11 @@ const START_TAG = /(?<=<)[a-z\d]+/g;
 const tagsIn = (inline: Token | undefined): Token[] =>
   inline?.children?.filter(({ type }) => type === "yume_inline") ?? [];
 
-const holdsBlock = ({ meta }: Token): boolean =>
-  (meta!.html as string).match(START_TAG)?.some(isBlockElement) ?? false;
+/** To read `meta.html` would have the site's rules see each link in the tag twice. */
+const markupOf = ({ meta }: Token): string => (meta!.outline ?? meta!.html) as string;
+
+const holdsBlock = (tag: Token): boolean =>
+  markupOf(tag).match(START_TAG)?.some(isBlockElement) ?? false;
 
 function wrapRule(md: MarkdownIt, type: string, wrap: (rule: RendererRule) => RendererRule): void {
   const { rules } = md.renderer;
@@ -41,8 +44,7 @@ function keepBlocksOutOfParagraphs(md: MarkdownIt): void {
 
 /** `[[toc]]` repeats the words of headings, those of their tags too. */
 function keepTextInContents(md: MarkdownIt): void {
-  const hasBraces = ({ meta }: Token): boolean =>
-    (meta!.html as string).includes(withoutInterpolation("{{"));
+  const hasBraces = (tag: Token): boolean => markupOf(tag).includes(withoutInterpolation("{{"));
   wrapRule(md, "toc_body", (rule) => (tokens, ...rest) => {
     const html = rule(tokens, ...rest);
     const isAtRisk = tokens.some(
@@ -77,7 +79,7 @@ export function addTags(md: MarkdownIt, given: MarkdownItRenderOptions): void {
     ...given,
     markdown: true,
     highlight: (code, lang) => md.renderer.render([fenceOf(md, code, lang)], md.options, {}),
-    wrapWriter: (writer, env) => new SiteWriter(md, writer, env as Env),
+    wrapWriter: (writer) => new SiteWriter(md, writer),
   });
   yumePlugin(md, { ...options, onRenderFailure: failBuild });
   keepBlocksOutOfParagraphs(md);

@@ -1,7 +1,8 @@
 import { isBlockElement } from "@yume-dsl/rich-text/elements";
 import type { StateCore, Token } from "markdown-it";
 import { isUnfolded } from "../inline/tag-tokens";
-import { BLOCK, htmlOf, INLINE, STANDS_ALONE } from "../tokens";
+import { BLOCK, INLINE, metaOf, outlineOf, partsOf, STANDS_ALONE } from "../tokens";
+import { deferTokens } from "./rendering";
 
 const FIRST_ELEMENT = /^<([a-z\d]+)[\s/>]/i;
 
@@ -11,7 +12,7 @@ const beginsWithBlock = (html: string): boolean =>
 const isBlockTag = (token: Token): boolean =>
   token.type === INLINE &&
   !isUnfolded(token) &&
-  (token.info === STANDS_ALONE || beginsWithBlock(htmlOf(token)));
+  (token.info === STANDS_ALONE || beginsWithBlock(outlineOf(token)));
 
 const isSpace = ({ type, content }: Token): boolean =>
   type === "softbreak" || (type === "text" && content.trim() === "");
@@ -22,7 +23,7 @@ const holdsOnlyBlockTags = ({ children }: Token): boolean =>
   children.every((child) => isBlockTag(child) || isSpace(child));
 
 /** Turns a paragraph of nothing but inline tags that render as blocks into one block token. */
-export function liftLoneTags({ tokens }: StateCore): void {
+export function liftLoneTags({ tokens, md, env }: StateCore): void {
   let kept = 0;
   for (let index = 0; index < tokens.length; index++) {
     let token = tokens[index];
@@ -34,8 +35,11 @@ export function liftLoneTags({ tokens }: StateCore): void {
     if (isBare && holdsOnlyBlockTags(tokens[index + 1])) {
       const { level } = token;
       token = tokens[index + 1];
-      const html = token.children!.filter(isBlockTag).map(htmlOf).join("\n");
-      Object.assign(token, { type: BLOCK, level, children: null, meta: { html } });
+      const tags = token.children!.filter(isBlockTag);
+      const parts = tags.flatMap((tag, at) => (at > 0 ? ["\n", ...partsOf(tag)] : partsOf(tag)));
+      Object.assign(token, { type: BLOCK, level, children: null });
+      if (tags.some((tag) => metaOf(tag).parts)) deferTokens(token, parts, false, md, env);
+      else token.meta = { html: parts.join("") };
       index += 2;
     }
     tokens[kept++] = token;

@@ -6,7 +6,8 @@ import type { MarkdownIt } from "markdown-it";
 /** `linkify` and `typographer` change no text without one of these. */
 const MAY_BE_REWRITTEN = /[.,:@/?!'"(+-]/;
 
-const fresh = <Part extends object>(part: Part): Part => new (part.constructor as new () => Part)();
+export const fresh = <Part extends object>(part: Part): Part =>
+  new (part.constructor as new () => Part)();
 
 /** Tells what the rules of one `md` do with plain text, as plugins come and go. */
 export class StockRules {

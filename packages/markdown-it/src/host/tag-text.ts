@@ -2,18 +2,16 @@
 // each tag is followed by a hidden `text` token with its words, which is never rendered as HTML.
 
 import type { MarkdownIt, StateCore, Token } from "markdown-it";
-import { htmlOf, INLINE, PIECE } from "../tokens";
+import { isOfTag, outlineOf } from "../tokens";
 
 const MARKUP = /<[^<>]*>|&#?\w+;/g;
 const WORDS_OF_TAG = "yume";
 
 const isWordsOfTag = (token: Token): boolean => token.hidden && token.info === WORDS_OF_TAG;
 
-const isOfTag = ({ type }: Token): boolean => type === INLINE || type === PIECE;
-
 /** From the HTML, so that what the ruleset leaves out does not show up here. */
 const wordsOf = (tag: Token, md: MarkdownIt): string =>
-  htmlOf(tag).replace(MARKUP, (markup) =>
+  outlineOf(tag).replace(MARKUP, (markup) =>
     markup.startsWith("<") ? "" : md.utils.unescapeAll(markup),
   );
 

@@ -5,7 +5,7 @@ const LINK_TAG = /<(\/?)a(?:\s[^<>]*)?>/gi;
  * ruleset and markdown-it's rules give strings, so there are no elements to ask.
  */
 export function withoutInnerLinks(html: string, standsInLink: boolean): string {
-  if (!standsInLink && html.indexOf("</a>") === html.lastIndexOf("</a>")) return html;
+  if (!standsInLink && html.indexOf("</a") === html.lastIndexOf("</a")) return html;
   let depth = standsInLink ? 1 : 0;
   return html.replace(LINK_TAG, (tag, slash: string) =>
     (slash ? --depth : depth++) > 0 ? "" : tag,

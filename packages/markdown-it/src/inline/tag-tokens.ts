@@ -1,6 +1,7 @@
 import type { Env, MarkdownIt, StateInline, Token } from "markdown-it";
+import { deferTokens } from "../host/rendering";
 import type { StockRules } from "../host/stock-rules";
-import { fill, INLINE, PIECE } from "../tokens";
+import { fill, INLINE, partsOf, PIECE } from "../tokens";
 import { isInLink, withoutInnerLinks } from "./links";
 
 /** What the first token of a tag has in its `meta` until it is folded. */
@@ -87,8 +88,8 @@ export function foldTags(tokens: Token[], md: MarkdownIt, env: Env): boolean {
     const end = tokens.indexOf(meta.last, index);
     isIntact = end >= 0;
     if (!isIntact) continue;
-    const rest = md.renderer.renderInline(tokens.slice(index + 1, end + 1), md.options, env);
-    token.meta = { html: withoutInnerLinks(meta.html + rest, meta.standsInLink) };
+    const parts = [...partsOf(token), tokens.slice(index + 1, end + 1)];
+    deferTokens(token, parts, meta.standsInLink, md, env);
     token.nesting = 0;
     index = end;
   }
