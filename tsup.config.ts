@@ -132,6 +132,8 @@ function builds(
       ...shared,
       ...copiesForCommonJs,
       format: "cjs",
+      // It is only given to `createRequire`, which takes a path too.
+      define: { "import.meta.url": "__filename" },
       entry: entries,
       dts: false,
     },

@@ -48,10 +48,11 @@ test("json", () => {
 
 test("github", () => {
   expect(sample("github").split("\n")).toEqual([
-    "::warning file=a%2C 夢.yume,line=2,endLine=2,col=1,endColumn=3,title=found-warning::5%25",
-    "::error file=a%2C 夢.yume,line=2,endLine=3,title=found-error::{x}\\x0ay",
-    "::notice file=a%2C 夢.yume,line=3,endLine=3,col=3,endColumn=4,title=found-hint::z",
+    "::warning file=a%2C 夢.yume,line=2,endLine=2,col=1,endColumn=3,title=found-warning::a, 夢.yume:2:1: 5%25",
+    "::error file=a%2C 夢.yume,line=2,endLine=3,title=found-error::a, 夢.yume:2:4: {x}\\x0ay",
+    "::notice file=a%2C 夢.yume,line=3,endLine=3,col=3,endColumn=4,title=found-hint::a, 夢.yume:3:3: z",
     `::error file=gone.yume::${MISSING}`,
+    "1 error, 1 warning, 1 note. 1 can be fixed with --fix.",
     "",
   ]);
 });

@@ -147,3 +147,19 @@ test.each([
   await eventually(unknownIn(server.open("a.md", TEXT))).toBe(unknown);
   expect(existsSync(server.path("ran"))).toBe(runConfig === true);
 });
+
+test("a file is answered while its config waits, and gets that config once it has loaded", async () => {
+  const server = await startServer({
+    "a.md": "$$bold(a)$$ $$blod(b)$$",
+    "yume.config.mjs": `import { existsSync } from "node:fs";
+      while (!existsSync("go")) await new Promise((resolve) => setTimeout(resolve, 20));
+      export default { severities: { "no-unknown-tag": "off" } };`,
+  });
+  const file = server.open("a.md");
+  expect(await file.diagnostics()).toHaveLength(1);
+  expect(server.heard.messages).toEqual([
+    expect.stringContaining("is still loading after 5 seconds"),
+  ]);
+  server.write("go", "");
+  await eventually(file.messages).toEqual([]);
+});

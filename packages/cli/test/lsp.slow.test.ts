@@ -233,3 +233,27 @@ test("no other command loads the protocol's library", () => {
   const loads = (...args) => node(["--import", preload, bin, ...args], { input: "" }).stderr;
   expect([loads("lint", "-"), loads("lsp")]).toEqual(["false\n", "true\n"]);
 });
+
+test("refuses a request before initialize, a second initialize, and all after shutdown", async () => {
+  const hover = { textDocument: { uri: "file:///a.md" }, position: { line: 0, character: 0 } };
+  const codeOf = (request) =>
+    request.then(
+      () => "answered",
+      ({ code }) => code,
+    );
+  const { connection, exited } = await startServer(
+    {},
+    {
+      async beforeInitialize(early) {
+        expect(await codeOf(early.sendRequest("textDocument/hover", hover))).toBe(-32002);
+        expect(await codeOf(early.sendRequest("shutdown"))).toBe(-32002);
+      },
+    },
+  );
+  expect(await codeOf(connection.sendRequest("initialize", { capabilities: {} }))).toBe(-32600);
+  expect(await codeOf(connection.sendRequest("textDocument/hover", hover))).toBe("answered");
+  await connection.sendRequest("shutdown");
+  expect(await codeOf(connection.sendRequest("textDocument/hover", hover))).toBe(-32600);
+  await connection.sendNotification("exit");
+  expect((await exited)[0]).toBe(0);
+});

@@ -1,5 +1,5 @@
 import { fileURLToPath } from "node:url";
-import { afterAll, beforeAll, expect, test } from "vitest";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { describeInBrowser, launchBrowser } from "../../playground/test/support/browser";
 import { bin, createFolder, node, yume } from "./support/command";
 
@@ -22,13 +22,13 @@ test("the language comes from the front matter, if it is one", () => {
   expect(pageOf("---\nlang: a b\n---")).toContain("<html>");
 });
 
-test("formulae are MathML, in letters that Chromium shows", () => {
-  const body = bodyOf("$\\mathbf{x} \\in \\mathbb{R}$\n\n$$\\mathcal{L}(\\boldsymbol\\theta)$$");
-  expect(body.match(/<math[^>]*>/g)).toEqual([
-    expect.not.stringContaining("block"),
-    expect.stringContaining('display="block"'),
-  ]);
-  expect(body.match(/(?<=<mi[^>]*>)[^<]+/g)).toEqual(["𝐱", "ℝ", "ℒ", "𝜽"]);
+test("a page has only the fonts that its formulae can use", () => {
+  const familiesOf = (source) => [
+    ...new Set(pageOf(source).match(/(?<=@font-face\{[^}]*?)KaTeX_\w+/g)),
+  ];
+  expect(familiesOf("$x$")).toEqual(["KaTeX_Main", "KaTeX_Math"]);
+  expect(familiesOf("$\\mathbb{R} \\sum$")).toEqual(["KaTeX_AMS", "KaTeX_Main", "KaTeX_Size1"]);
+  expect(familiesOf("$\\frac{a$")).toEqual([]);
 });
 
 test.each([
@@ -72,6 +72,56 @@ test.each([
   const loaded = node(["--import", folder.path("spy.mjs"), bin, ...ARGUMENTS], { input }).stderr;
   const heavy = ["katex", "@shikijs/core", "yaml"];
   expect(heavy.filter((name) => loaded.split("\n").includes(name))).toEqual(expected);
+});
+
+describeInBrowser("formulae on a page", () => {
+  const SOURCE = [
+    "$$E = mc^2 \\tag{1}$$",
+    "$$a = b \\\\ c = d$$",
+    "$$\\begin{align}e &= f \\\\ g &= h\\end{align}$$",
+    "$$\\textbf{bold} \\begin{array}{c|c}i & j \\\\ \\hline k & l\\end{array}$$",
+    `$$${"x + ".repeat(60)}y \\tag{2}$$`,
+    `Within a line, $m = n \\tag{3}$ and $\\left(${"z + ".repeat(60)}w\\right)$.`,
+  ].join("\n\n");
+
+  test.each([320, 1200])("are set as TeX sets them, at %d px", async (width) => {
+    const browser = await launchBrowser();
+    onTestFinished(() => browser.close());
+    const page = await browser.newPage({ viewport: { width, height: 800 } });
+    const requests = [];
+    await page.route("**", (route) => (requests.push(route.request().url()), route.abort()));
+    await page.setContent(pageOf(SOURCE));
+    const seen = await page.evaluate(async () => {
+      await document.fonts.ready;
+      const all = (selector) => [...document.querySelectorAll(`.katex-html ${selector}`)];
+      const leaf = (text) => all("span").findLast((each) => each.textContent === text);
+      const box = (text) => leaf(text).getBoundingClientRect();
+      return {
+        width: document.documentElement.scrollWidth,
+        isNumberedOnScreen: box("E").left > 0 && box("1").right < innerWidth,
+        isNumberClear: box("y").right < all(".tag").at(-2).getBoundingClientRect().left,
+        hasSecondLine: box("d").top > box("b").top + 10,
+        numbers: all(".eqn-num").filter((each) => each.getBoundingClientRect().width > 0).length,
+        weight: getComputedStyle(leaf("bold")).fontWeight,
+        rules: [
+          getComputedStyle(all(".hline")[0]).borderBottomStyle,
+          getComputedStyle(all(".vertical-separator")[0]).borderRightStyle,
+        ],
+        fonts: [...document.fonts].filter(({ status }) => status === "loaded").length >= 3,
+      };
+    });
+    expect({ ...seen, requests }).toEqual({
+      width,
+      isNumberedOnScreen: true,
+      isNumberClear: true,
+      hasSecondLine: true,
+      numbers: 2,
+      weight: "700",
+      rules: ["solid", "solid"],
+      fonts: true,
+      requests: [],
+    });
+  });
 });
 
 describeInBrowser("the sample as a page", () => {

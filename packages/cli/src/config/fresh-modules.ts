@@ -2,10 +2,11 @@
 // with the files that it imports, a hook adds a number to their addresses. Packages keep theirs.
 
 import { realpathSync } from "node:fs";
-import { createRequire, register } from "node:module";
+import modules, { createRequire } from "node:module";
 import { sep } from "node:path";
 import { fileURLToPath } from "node:url";
 import { MessageChannel, type MessagePort, receiveMessageOnPort } from "node:worker_threads";
+import { importUrl } from "./import";
 
 const enum Cell {
   Round,
@@ -14,37 +15,52 @@ const enum Cell {
   Count,
 }
 
-/** It runs on a thread of its own, and is source text so that any bundle can carry it. */
+/** Before Node 22.15 it runs on a thread of its own, so it is source text, which any bundle can carry. */
 const HOOK = String.raw`
 let port, cells;
 export const initialize = (data) => void ({ port, cells } = data);
 const isPackage = (url) => !url.startsWith("file:") || url.includes("/node_modules/");
-export async function resolve(specifier, context, next) {
+export function resolve(specifier, context, next) {
   const inherited = /[?&]yume-round=(\d+)/.exec(context.parentURL)?.[1];
   const isRelative = inherited && /^\.\.?\//.test(specifier);
   const isRun = /^(?:file:|\/)/.test(specifier) && Atomics.load(cells, ${Cell.Running}) > 0;
-  if (!isRelative && !isRun) return next(specifier, context);
+  const isRequired = [...context.conditions].includes("require");
+  if (isRequired || (!isRelative && !isRun)) return next(specifier, context);
   // It may not exist yet.
   const named = new URL(specifier, context.parentURL).href;
   if (!isPackage(named)) port.postMessage(named);
-  const resolved = await next(specifier, context);
-  if (isPackage(resolved.url)) return resolved;
-  const url = new URL(resolved.url);
-  url.searchParams.set("yume-round", inherited ?? Atomics.load(cells, ${Cell.Round}));
-  return { ...resolved, url: url.href };
+  const renew = (resolved) => {
+    if (isPackage(resolved.url)) return resolved;
+    const url = new URL(resolved.url);
+    url.searchParams.set("yume-round", inherited ?? Atomics.load(cells, ${Cell.Round}));
+    return { ...resolved, url: url.href };
+  };
+  const resolved = next(specifier, context);
+  return resolved.then ? resolved.then(renew) : renew(resolved);
 }`;
 
-let hook: { port: MessagePort; cells: Int32Array } | undefined;
+interface Hook {
+  port: MessagePort;
+  cells: Int32Array;
+}
+
+let hook: Hook | undefined;
+let registering: Promise<Hook> | undefined;
 const files = new Set<string>();
 
-function registerHook(): NonNullable<typeof hook> {
+async function registerHook(): Promise<Hook> {
   const { port1, port2 } = new MessageChannel();
   const cells = new Int32Array(new SharedArrayBuffer(Cell.Count * Int32Array.BYTES_PER_ELEMENT));
-  register(`data:text/javascript,${encodeURIComponent(HOOK)}`, {
-    data: { port: port2, cells },
-    transferList: [port2],
-  });
-  return { port: port1, cells };
+  const url = `data:text/javascript,${encodeURIComponent(HOOK)}`;
+  const data = { port: port2, cells };
+  // Node 26 deprecates `register`, and Node 20 has nothing else.
+  const { registerHooks } = modules as { registerHooks?: (hooks: { resolve: unknown }) => void };
+  if (registerHooks) {
+    const { initialize, resolve } = (await importUrl(url)) as Record<string, (given: Hook) => void>;
+    initialize(data);
+    registerHooks({ resolve });
+  } else modules.register(url, { data, transferList: [port2] });
+  return (hook = { port: port1, cells });
 }
 
 /** CommonJS and compiled TypeScript are kept here, with what each has imported. */
@@ -56,7 +72,7 @@ export async function withFreshModules<Result>(
   load: () => Promise<Result>,
   onFile: (path: string) => void,
 ): Promise<Result> {
-  const { port, cells } = (hook ??= registerHook());
+  const { port, cells } = await (registering ??= registerHook());
   files.add(path).forEach((file) => onFile(file));
   Atomics.add(cells, Cell.Running, 1);
   try {

@@ -4,10 +4,21 @@ import { pathToFileURL } from "node:url";
 /** What Node says of a module that it has taken for CommonJS. */
 const NOT_A_MODULE = /import statement outside a module|^Unexpected token 'export'/;
 
+/** The CommonJS build with shared chunks would turn a plain `import()` into `require()`. */
+export const importUrl = (url: string): Promise<object> =>
+  new Function("url", "return import(url)")(url);
+
+/** Node ends a process that has only such a wait left, with no word of the cause. */
+function unlessStuck<Result>(loading: Promise<Result>): Promise<Result> {
+  return new Promise((resolve, reject) => {
+    const fail = (): void => reject(new Error("it waits for a promise that never settles"));
+    process.once("beforeExit", fail);
+    void loading.then(resolve, reject).finally(() => process.off("beforeExit", fail));
+  });
+}
+
 function importJavaScript(path: string): Promise<object> {
-  // The CommonJS build with shared chunks would turn a plain `import()` into `require()`.
-  const load = new Function("url", "return import(url)") as (url: string) => Promise<object>;
-  return load(pathToFileURL(path).href).catch((error: unknown) => {
+  return importUrl(pathToFileURL(path).href).catch((error: unknown) => {
     if (!(error instanceof SyntaxError) || !NOT_A_MODULE.test(error.message)) throw error;
     const advice = 'end its name in .mjs, or put "type": "module" in package.json';
     throw new Error(`${error.message}; ${advice}`, { cause: error });
@@ -26,7 +37,9 @@ async function importTypeScript(path: string): Promise<object> {
 /** Runs a config file, and gives its default export. */
 export async function importConfig(path: string): Promise<unknown> {
   if (statSync(path).isDirectory()) throw new Error("it is a folder");
-  const module = await (/\.[cm]?ts$/.test(path) ? importTypeScript : importJavaScript)(path);
+  const module = await unlessStuck(
+    (/\.[cm]?ts$/.test(path) ? importTypeScript : importJavaScript)(path),
+  );
   if (!("default" in module)) throw new Error("it has no default export");
   // CommonJS that was compiled from a module has its default export one level down.
   const exported = module.default as { __esModule?: boolean; default?: unknown } | undefined;

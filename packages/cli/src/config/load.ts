@@ -65,6 +65,11 @@ export class Configs {
     return this.loaded.get(path)!;
   }
 
+  /** Has a config asked for again. */
+  forget(path: string): void {
+    this.loaded.delete(path);
+  }
+
   of(documentPath: string): Promise<ResolvedConfig> {
     return this.load(this.locate(documentPath === STANDARD_INPUT ? "." : dirname(documentPath)));
   }

@@ -1,4 +1,5 @@
 import { dirname, join } from "node:path";
+import { setTimeout } from "node:timers/promises";
 import { resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
 import { Watch } from "../files/watch";
 import { wayFrom } from "../files/way";
@@ -30,10 +31,15 @@ function holds(folder: string, path: string): boolean {
   return names.length > 0 && !leaves;
 }
 
+/** Files get their answers after this long, even if their config still waits for something. */
+const PATIENCE_SECONDS = 5;
+
 /** The configs and ignores of the files in an editor, kept up to date. */
 export class Projects {
   private readonly standard = resolveConfig();
   private readonly lastGood = new Map<string, ResolvedConfig>();
+  /** Those that have finished loading after the wait for them had ended. */
+  private readonly late = new Map<string, ResolvedConfig>();
   private readonly failures = new Map<string, string>();
   private readonly watch = new Watch(() => this.startAgain());
   private configs: Configs;
@@ -81,21 +87,54 @@ export class Projects {
 
   private startAgain(): void {
     forgetModules();
+    this.late.clear();
     this.configs = this.createConfigs();
     this.options.onChange();
   }
 
   private async load(path: string | undefined): Promise<ResolvedConfig> {
     if (path === undefined || !this.options.runsConfig) return this.standard;
+    const { configs } = this;
+    const onFile = (file: string): void => this.watch.add(file);
+    const loading = this.late.get(path) ?? withFreshModules(path, () => loadConfig(path), onFile);
     try {
-      const onFile = (file: string): void => this.watch.add(file);
-      this.lastGood.set(path, await withFreshModules(path, () => loadConfig(path), onFile));
-      this.failures.delete(path);
+      const timeout = setTimeout(PATIENCE_SECONDS * 1000, undefined, { ref: false });
+      const config = await Promise.race([loading, timeout]);
+      if (config) {
+        this.lastGood.set(path, config);
+        this.failures.delete(path);
+      } else {
+        this.fail(
+          path,
+          `${path} is still loading after ${PATIENCE_SECONDS} seconds, and is not used until it has loaded`,
+        );
+        void this.useWhenLoaded(path, loading, configs);
+      }
     } catch (error) {
-      const { message } = error as Error;
-      if (this.failures.get(path) !== message) this.options.onFailure?.(message);
-      this.failures.set(path, message);
+      this.fail(path, (error as Error).message);
     }
     return this.lastGood.get(path) ?? this.standard;
+  }
+
+  /** @param configs Those that it was loaded for. If they are gone, so is the version that it has run. */
+  private async useWhenLoaded(
+    path: string,
+    loading: ResolvedConfig | Promise<ResolvedConfig>,
+    configs: Configs,
+  ): Promise<void> {
+    try {
+      const config = await loading;
+      if (configs !== this.configs) return;
+      this.late.set(path, config);
+      configs.forget(path);
+      this.options.onChange();
+    } catch (error) {
+      if (configs === this.configs) this.fail(path, (error as Error).message);
+    }
+  }
+
+  private fail(path: string, message: string): void {
+    if (this.failures.get(path) !== message) this.options.onFailure?.(message);
+    this.failures.set(path, message);
   }
 }

@@ -4,6 +4,7 @@ import { nameOf } from "../lint/result";
 import { printableLine } from "../printable";
 import type { Format } from "./format";
 import { pathInProject } from "./paths";
+import { summaryOf } from "./summary";
 
 const COMMANDS: Record<DiagnosticSeverity, string> = {
   error: "error",
@@ -22,7 +23,8 @@ export function github(): Format {
     isOneDocument: false,
     head: "",
     *file({ path, diagnostics, failures }) {
-      const file = escapeProperty((path !== STANDARD_INPUT && pathInProject(path)) || nameOf(path));
+      const name = (path !== STANDARD_INPUT && pathInProject(path)) || nameOf(path);
+      const file = escapeProperty(name);
       for (const failure of failures) yield `::error file=${file}::${escapeMessage(failure)}\n`;
       for (const { ruleId, severity, message, span } of diagnostics) {
         const { start, end } = span;
@@ -31,9 +33,14 @@ export function github(): Format {
           start.line === end.line ? `,col=${start.column},endColumn=${end.column}` : "";
         const place = `file=${file},line=${start.line},endLine=${end.line}${columns}`;
         const title = escapeProperty(ruleId);
-        yield `::${COMMANDS[severity]} ${place},title=${title}::${escapeMessage(message)}\n`;
+        // GitHub keeps ten annotations of a step. Its log has the others, with only their messages.
+        const text = escapeMessage(`${name}:${start.line}:${start.column}: ${message}`);
+        yield `::${COMMANDS[severity]} ${place},title=${title}::${text}\n`;
       }
     },
-    tail: () => "",
+    tail(totals) {
+      const summary = summaryOf(totals);
+      return summary && `${summary}\n`;
+    },
   };
 }

@@ -1,9 +1,10 @@
 import type { DiagnosticSeverity } from "@yume-dsl/token-walker";
-import { nameOf, type Totals } from "../lint/result";
+import { nameOf } from "../lint/result";
 import { printableLine } from "../printable";
 import type { Colors } from "../terminal";
 import { codeFrame } from "./code-frame";
 import type { Format } from "./format";
+import { summaryOf } from "./summary";
 
 const SEVERITY_COLORS = {
   error: "red",
@@ -11,21 +12,6 @@ const SEVERITY_COLORS = {
   info: "cyan",
   hint: "cyan",
 } as const satisfies Record<DiagnosticSeverity, keyof Colors>;
-
-const counted = (count: number, noun: string): string =>
-  `${count} ${noun}${count === 1 ? "" : "s"}`;
-
-function summaryOf({ errors, warnings, notes, fixable, fixedFiles }: Totals): string {
-  const found = Object.entries({ error: errors, warning: warnings, note: notes })
-    .filter(([, count]) => count > 0)
-    .map(([noun, count]) => counted(count, noun));
-  const sentences = [
-    fixedFiles > 0 && `Fixed ${counted(fixedFiles, "file")}.`,
-    found.length > 0 && `${found.join(", ")}.`,
-    fixable > 0 && `${fixable} can be fixed with --fix.`,
-  ];
-  return sentences.filter(Boolean).join(" ");
-}
 
 /** For people: each diagnostic with its place, its rule and its line. Silent when all is well. */
 export function stylish(colors: Colors): Format {

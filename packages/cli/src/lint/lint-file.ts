@@ -14,6 +14,7 @@ import { writeOutput } from "../output";
 import { printableLine } from "../printable";
 import type { Target } from "../search/targets";
 import { type FileResult, nameOf } from "./result";
+import { checkNodeCount } from "./size-limit";
 
 /** What is the same for every file of a run. */
 export interface FileOptions extends ReadOptions, LanguageOptions {
@@ -23,7 +24,8 @@ export interface FileOptions extends ReadOptions, LanguageOptions {
 
 async function save(document: Document, { rounds, text }: FixResult): Promise<void> {
   if (document.path !== STANDARD_INPUT) {
-    if (rounds.length > 0) await replaceFile(document.path, encodeEdited(document, rounds));
+    if (rounds.length > 0)
+      await replaceFile(document.path, encodeEdited(document, rounds), document.bytes);
   } else if (process.stdout.isTTY) {
     await writeOutput(text.replace(/[^\t\n]+/g, printableLine));
   } else {
@@ -62,6 +64,7 @@ export async function lintFile(
     const document = await readDocument(path, options);
     const config = await options.configs.of(path);
     const kind = kindOf(path, options);
+    checkNodeCount(document, kind, config);
     const recordAsRead = (): void =>
       record(document.text, lintDocument(document.text, kind, config));
     result.rules = config.lintOptions.rules;

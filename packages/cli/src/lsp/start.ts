@@ -6,6 +6,7 @@ import {
   type InitializeResult,
   MessageType,
   ShowMessageNotification,
+  StreamMessageWriter,
   TextDocuments,
   TextDocumentSyncKind,
 } from "vscode-languageserver/node";
@@ -17,6 +18,7 @@ import { printableLine } from "../printable";
 import { Publisher } from "./diagnostics";
 import { addFeatures } from "./features";
 import { Files, pathOf } from "./files";
+import { lifecycleOf } from "./lifecycle";
 
 /** The options of `startLanguageServer`. */
 export interface ServerOptions {
@@ -98,7 +100,11 @@ function initialize(
 
 /** Does what `yume lsp` does. It takes over standard input and output, and later ends the process. */
 export function startLanguageServer(options: ServerOptions = {}): void {
-  const connection = createConnection(process.stdin, takeStandardOutput());
+  const writer = new StreamMessageWriter(takeStandardOutput());
+  // Given a stream for its input, the library ends the process with it. Its types want two streams.
+  const connection = createConnection(process.stdin, writer as unknown as Writable, {
+    messageStrategy: lifecycleOf(writer),
+  });
   // A config may leave work behind that fails later.
   process.on("uncaughtException", (error) => connection.console.error(describeThrown(error)));
   const texts = new TextDocuments(TextDocument);

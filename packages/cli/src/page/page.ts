@@ -4,7 +4,7 @@ import type { Parsed } from "../render/readers";
 import type { Result } from "../render/result";
 import { renderHtml } from "../render/targets";
 import { codeStyles, fenceLanguage, loadHighlighter } from "./code";
-import { formulaStyles, loadTypesetter } from "./formulae";
+import { loadTypesetter } from "./formulae";
 import { readMetadata } from "./metadata";
 import { survey } from "./survey";
 
@@ -15,7 +15,9 @@ export async function renderPage(document: Parsed, result: Result, name: string)
   const { heading, languages, hasFormula } = survey(document);
   const { title, lang } = await readMetadata(document.frontMatter());
   const highlight = await loadHighlighter(languages);
-  const typeset = hasFormula ? await loadTypesetter() : undefined;
+  const formulae = hasFormula ? await loadTypesetter() : undefined;
+  renderHtml(document, result, { ...PAGE_OPTIONS, highlight, typeset: formulae?.typeset });
+  result.add("\n</body>\n</html>");
 
   const head = new HtmlWriter(document.spelling);
   head.html("<!doctype html>\n");
@@ -28,11 +30,10 @@ export async function renderPage(document: Parsed, result: Result, name: string)
   head.text(title || heading || name);
   head.html(`</title>
 <style>
-${stylesheet}${highlight ? codeStyles : ""}${typeset ? formulaStyles : ""}</style>
+${stylesheet}${highlight ? codeStyles : ""}${formulae?.styles() ?? ""}</style>
 </head>
 <body class="yume-document">
 `);
-  result.add(head.finish());
-  renderHtml(document, result, { ...PAGE_OPTIONS, highlight, typeset });
-  result.add("\n</body>\n</html>");
+  // The head comes last, since only now are the fonts known that it must hold.
+  result.prepend(head.finish());
 }

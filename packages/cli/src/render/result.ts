@@ -23,6 +23,11 @@ export class Result {
     this.held = text.slice(cut);
   };
 
+  /** Puts whole lines before all the rest. */
+  prepend(lines: string): void {
+    this.chunks.unshift(Buffer.from(this.escape(lines)));
+  }
+
   /** Ends the last line, and gives all of it. */
   finish(): Buffer[] {
     return [...this.chunks, Buffer.from(this.escape(this.endsLine ? this.held : `${this.held}\n`))];

@@ -2,7 +2,6 @@ import { existsSync, readFileSync } from "node:fs";
 import { basename, dirname, join, resolve } from "node:path";
 import ignore, { type Ignore } from "ignore";
 import { decodeFile } from "../files/encoding";
-import { normalizeLineEnds } from "../files/read";
 
 /** Git's own default. The library's is to ignore case everywhere. */
 const OPTIONS = {
@@ -30,7 +29,8 @@ function textOf(bytes: Buffer): string {
 function readRules(folder: string, onFailure: OnFailure): Level[] {
   const path = join(folder, ".gitignore");
   try {
-    const text = normalizeLineEnds(textOf(readFileSync(path)));
+    // To git a lone CR is part of a name, as in the `Icon\r` of macOS.
+    const text = textOf(readFileSync(path));
     return [{ rules: ignore(OPTIONS).add(text), way: "" }];
   } catch (error) {
     const { code } = error as NodeJS.ErrnoException;

@@ -29,7 +29,7 @@ export const range = (line, from, to = from, endLine = line) => ({
 });
 
 /** Starts `yume lsp` in a new folder, for the current test. */
-export async function startServer(files = {}, { args = [], ...initialize } = {}) {
+export async function startServer(files = {}, { args = [], beforeInitialize, ...initialize } = {}) {
   const folder = createFolder(files);
   const child = spawn(process.execPath, [bin, "lsp", "--stdio", ...args], { cwd: folder.path() });
   onTestFinished(() => void child.kill());
@@ -51,6 +51,7 @@ export async function startServer(files = {}, { args = [], ...initialize } = {})
   connection.onRequest("workspace/semanticTokens/refresh", () => void heard.refreshes++);
   connection.onRequest("client/registerCapability", () => null);
   connection.listen();
+  await beforeInitialize?.(connection);
 
   const uriOf = (name) => (name.includes(":") ? name : pathToFileURL(folder.path(name)).href);
   const { capabilities } = await connection.sendRequest("initialize", {
