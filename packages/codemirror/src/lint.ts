@@ -5,8 +5,6 @@ import type { Fix } from "@yume-dsl/token-walker";
 import { documentIn } from "./document";
 import { editorOptions } from "./options";
 
-const PAUSE_MILLISECONDS = 400;
-
 interface Finding extends Diagnostic {
   /** Its fix and its suggestions. */
   repairs: Fix[];
@@ -36,6 +34,7 @@ function check(state: EditorState): Finding[] {
  * again, and the fix is applied as they give it now, or not at all.
  */
 function applyFix(view: EditorView, { source, from, to }: Finding, name: string): void {
+  if (view.state.readOnly) return;
   const fix = check(view.state)
     .filter((now) => now.source === source && now.from === from && now.to === to)
     .flatMap(({ repairs }) => repairs)
@@ -52,11 +51,14 @@ const withActions = (finding: Finding): Diagnostic => ({
   })),
 });
 
-/** Marks mistakes when typing pauses, and offers their fixes. */
+/**
+ * Marks mistakes when typing pauses, and offers their fixes. It sets no `delay`, since `@codemirror/lint`
+ * before 6.9 throws if two linters differ in that.
+ */
 export const linting: Extension = [
-  linter(({ state }) => check(state).map(withActions), {
-    delay: PAUSE_MILLISECONDS,
+  linter(({ state }) => (state.readOnly ? check(state) : check(state).map(withActions)), {
     needsRefresh: ({ state, startState }) =>
+      state.readOnly !== startState.readOnly ||
       state.facet(editorOptions) !== startState.facet(editorOptions),
   }),
   keymap.of(lintKeymap),

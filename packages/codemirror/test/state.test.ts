@@ -3,7 +3,7 @@ import { foldable } from "@codemirror/language";
 import { ChangeSet, EditorState } from "@codemirror/state";
 import { changeSetToIncrementalEdit, yumeCompletion, yumeDsl } from "@yume-dsl/codemirror";
 import { resolveConfig } from "@yume-dsl/language-service";
-import { expect, test } from "vitest";
+import { expect, test, vi } from "vitest";
 import { spelled } from "../../markdown-next/test/support/components";
 
 test.each([
@@ -98,4 +98,16 @@ test.each([
   const [complete] = state.languageDataAt("autocomplete", to);
   const { options } = complete(new CompletionContext(state, to, false));
   expect(options.filter(({ boost }) => boost === 1).map(({ label }) => label)).toEqual(["tab"]);
+});
+
+test("works beside a second linter on the oldest @codemirror/lint that it allows", async () => {
+  vi.resetModules();
+  vi.doMock("@codemirror/lint", () => import("codemirror-lint-oldest"));
+  const [{ yumeDsl }, { linter }] = [
+    await import("@yume-dsl/codemirror"),
+    await import("@codemirror/lint"),
+  ];
+  const extensions = [yumeDsl(), linter(() => [], { delay: 10 })];
+  expect(EditorState.create({ doc: "a", extensions }).doc.length).toBe(1);
+  vi.doUnmock("@codemirror/lint");
 });

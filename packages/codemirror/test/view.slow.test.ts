@@ -88,6 +88,15 @@ describeInBrowser("the CodeMirror view", () => {
     expect(await source()).toBe("a b");
   });
 
+  test("a read-only editor has its marks, and no fix changes it", async () => {
+    await call("open", "a $$bold()$$b");
+    await eventually(() => call("marks")).toMatchObject([{ fixes: 1 }]);
+    await call("lock");
+    await page.evaluate(() => globalThis.editor.fixAfter([]));
+    expect(await source()).toBe("a $$bold()$$b");
+    await eventually(() => call("marks")).toMatchObject([{ fixes: 0 }]);
+  });
+
   test("lint follows the options", async () => {
     await call("open", "$$bold()$$ @@nope(a)@@");
     await eventually(() => call("marks")).toMatchObject([{ source: "no-empty-tag" }]);

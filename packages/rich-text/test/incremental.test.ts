@@ -135,3 +135,12 @@ test("parseIncremental, rebuild and the empty document", () => {
   expect(session.rebuild(source)).toEqual(expected);
   expect(() => session.rebuild(1)).toThrow("must be a string");
 });
+
+test("a document's options share no data with the caller's", () => {
+  const bold = { inline: (value) => ({ type: "bold", value }), meta: { names: ["a"] } };
+  bold.meta.self = bold.meta;
+  const { parseOptions } = parseIncremental("$$bold(a)$$", { handlers: { bold } });
+  bold.meta.names.push("b");
+  const { meta } = parseOptions.handlers.bold;
+  expect([meta.names, meta.self === meta]).toEqual([["a"], true]);
+});

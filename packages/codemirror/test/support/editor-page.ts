@@ -1,7 +1,7 @@
 import { history } from "@codemirror/commands";
 import { foldGutter } from "@codemirror/language";
 import { forEachDiagnostic } from "@codemirror/lint";
-import { Compartment, Prec } from "@codemirror/state";
+import { Compartment, EditorState, Prec } from "@codemirror/state";
 import { Decoration, EditorView } from "@codemirror/view";
 import { yumeDsl, yumeEditor } from "@yume-dsl/codemirror";
 import { createParseOptions } from "@yume-dsl/render";
@@ -10,6 +10,7 @@ import { createTokenizer } from "@yume-dsl/shiki-highlight";
 import { badge } from "../../../language-service/test/support/editor";
 
 const language = new Compartment();
+const access = new Compartment();
 
 const tokenizer = createTokenizer({
   syntax: createEasySyntax({ tagPrefix: "@@" }),
@@ -63,6 +64,7 @@ const editor = (globalThis.editor = {
       parent: document.body,
       extensions: [
         language.of(editorFor(settings)),
+        access.of([]),
         history(),
         foldGutter(),
         settings?.isAllGreen ? allGreen(doc) : [],
@@ -73,6 +75,7 @@ const editor = (globalThis.editor = {
   },
   configure: (settings) =>
     editor.view.dispatch({ effects: language.reconfigure(editorFor(settings)) }),
+  lock: () => editor.view.dispatch({ effects: access.reconfigure(EditorState.readOnly.of(true)) }),
   marks() {
     const marks = [];
     forEachDiagnostic(editor.view.state, ({ source, actions = [] }, from, to) => {
@@ -90,7 +93,7 @@ const editor = (globalThis.editor = {
   fixAfter(changes) {
     editor.view.dispatch({ changes });
     forEachDiagnostic(editor.view.state, ({ actions }, from, to) =>
-      actions[0].apply(editor.view, from, to),
+      actions?.[0].apply(editor.view, from, to),
     );
   },
 });

@@ -4,10 +4,23 @@ import type { TagHandler } from "../types/token";
 
 type Options = IncrementalParseOptions;
 
-function copyHandler(handler: TagHandler): TagHandler {
+const isPlain = (value: unknown): value is object =>
+  typeof value === "object" &&
+  value !== null &&
+  (Array.isArray(value) || [Object.prototype, null].includes(Object.getPrototypeOf(value)));
+
+/** Copies the plain objects and lists in it too. `copies` keeps a circle from going on for ever. */
+function copyOf<Value extends object>(value: Value, copies: Map<object, object>): Value {
+  if (copies.has(value)) return copies.get(value) as Value;
   // A handler may be an instance, with its methods on the prototype.
-  return handler && Object.assign(Object.create(Object.getPrototypeOf(handler)), handler);
+  const copy = Array.isArray(value) ? [] : Object.create(Object.getPrototypeOf(value));
+  copies.set(value, Object.assign(copy, value));
+  for (const [key, field] of Object.entries(value))
+    if (isPlain(field)) copy[key] = copyOf(field, copies);
+  return copy;
 }
+
+const copyHandler = (handler: TagHandler): TagHandler => handler && copyOf(handler, new Map());
 
 /** Copies what decides the tree, because unchanged segments must go on meaning what they did. */
 export function snapshot(options: Options): Options {
