@@ -183,8 +183,8 @@ let standardSettings: Settings | undefined;
 
 /**
  * Parses Markdown into an mdast tree with positions. Any string is a document: what looks like a tag
- * but stays text, and each limit that is reached, is listed in `data.problems`. As in remark, the
- * tree holds URLs and raw HTML unchecked.
+ * but stays text, and markup that nests too deeply or multiplies its text too often, is listed in
+ * `data.problems`. As in remark, the tree holds URLs and raw HTML unchecked.
  */
 export function parseTree(source: string, options?: TreeOptions): Root {
   // A number is the index from `sources.map(parseTree)`.

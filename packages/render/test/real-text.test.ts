@@ -3,6 +3,7 @@
 import fc from "fast-check";
 import { describe, expect, test } from "vitest";
 import { createTreeSession, createTreeStream, parseTree } from "@yume-dsl/markdown-next";
+import { directives } from "@yume-dsl/markdown-next/extensions";
 import { defineTag, standardTags } from "@yume-dsl/render";
 import { renderDocument } from "@yume-dsl/render/document";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
@@ -299,5 +300,26 @@ describe("unclosed: close", () => {
       expect(parseTree(source, { ...options, ...close })).toEqual(parseTree(source, options));
     });
     fc.assert(property, runs(400));
+  });
+});
+
+describe("the limits of Markdown have the codes that the manual gives", () => {
+  const longName = "n".repeat(257);
+  const label = "a".repeat(1000);
+  const options = { html: "safe", extensions: [directives()] };
+  const tags = { [longName]: standardTags.bold };
+
+  test.each([
+    ["blockquotes", `${">".repeat(65)} kept`, ["DEPTH_LIMIT"]],
+    ["brackets", `[kept](${"(".repeat(33)}${")".repeat(34)}`, ["BRACKET_LIMIT"]],
+    ["attributes", `:::info{${"a=1 ".repeat(65)}}\nkept\n:::`, ["INVALID_OPENER"]],
+    ["raw HTML", `${"<i>".repeat(65)}kept`, []],
+    ["a label", `[kept][${label}]\n\n[${label}]: /a`, []],
+    ["a tag's name", `a $$${longName}(kept)$$`, []],
+  ])("%s", async (_, source, codes) => {
+    const { html, problems } = await renderDocument(source, { ...options, tags });
+    expect(problems.map(({ code }) => code)).toEqual(codes);
+    expect(html).toContain("kept");
+    expect(html).not.toMatch(/<a |<strong|yume-info|(?:<(?:i|blockquote)>\s*){65}/);
   });
 });

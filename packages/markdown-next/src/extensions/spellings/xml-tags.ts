@@ -3,7 +3,7 @@
 import { Opener } from "../../core/block/backtracking";
 import { addTextOpener } from "../../core/block/fenced-containers";
 import { addText } from "../../core/block/paragraph";
-import type { BlockParser, BlockRule, Verbatim } from "../../core/block/parser";
+import type { BlockRule, Verbatim } from "../../core/block/parser";
 import type { Excerpt } from "../../core/excerpt";
 import { defineExtension, type Feature, type Settings } from "../../core/extension";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
