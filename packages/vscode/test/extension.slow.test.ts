@@ -107,6 +107,25 @@ describeWith([CODE_SERVER, CHROMIUM], "the .vsix in code-server", () => {
     },
   );
 
+  test(
+    "the preview loads images in tags, and knows each tag's line",
+    { timeout: 240_000 },
+    async () => {
+      const { page, open, run } = await server.openFolder("pictures", {
+        "img/a.svg": '<svg xmlns="http://www.w3.org/2000/svg" width="30" height="20"/>',
+        "a.md": "$$bold(![c](/img/a.svg))$$ $$image(/img/a.svg | d)$$\n\n$$info(T)*\nb\n*end$$\n",
+      });
+      const { preview } = viewOf(page);
+      await open("a.md");
+      await run("Markdown: Open Preview to the Side");
+      expect(await preview.locator(".yume-info.code-line").getAttribute("data-line")).toBe("2");
+      await eventually(() =>
+        preview.locator("img").evaluateAll((images) => images.map((image) => image.naturalWidth)),
+      ).toEqual([30, 30]);
+      await page.close();
+    },
+  );
+
   test("a config is run only once the workspace is trusted", { timeout: 240_000 }, async () => {
     const tagsSaying = (words) =>
       `export default { shout: { forms: ["inline"], render: (): string => "${words}" } };`;
