@@ -48,6 +48,7 @@ test.each([
   ["yume.config.mjs", importing("tags.mjs"), "tags.mjs", asModule],
   ["yume.config.mjs", importing("tags.cjs"), "tags.cjs", asCommonJs],
   ["yume.config.cjs", `module.exports = { tags: require("./tags.cjs") };`, "tags.cjs", asCommonJs],
+  ["yume.config.js", `module.exports = { tags: require("./tags") };`, "tags.js", asCommonJs],
   ["yume.config.ts", importing("tags"), "tags.ts", asModule],
   ["yume.config.ts", importing("tags.mjs"), "tags.mjs", asModule],
 ])("%s follows what it imports: %s", async (config, source, imported, write) => {

@@ -66,6 +66,21 @@ async function registerHook(): Promise<Hook> {
 /** CommonJS and compiled TypeScript are kept here, with what each has imported. */
 const requireCache = (): NodeJS.Require["cache"] => createRequire(process.execPath).cache;
 
+/** The JavaScript files that were CommonJS when they were last run. */
+const commonJs = new Set<string>();
+
+/**
+ * To find the exports of a CommonJS file, `import()` puts empty modules in the cache for what it
+ * requires. Node 26 takes those for a circle when the file is run a second time, and gives `{}`.
+ */
+function requireAgain(path: string): void {
+  try {
+    if (commonJs.delete(path)) createRequire(path)(path);
+  } catch {
+    // The import that follows reports it.
+  }
+}
+
 /** Runs `load`, which imports the config at `path`, and then tells of every file that configs use. */
 export async function withFreshModules<Result>(
   path: string,
@@ -76,6 +91,7 @@ export async function withFreshModules<Result>(
   files.add(path).forEach((file) => onFile(file));
   Atomics.add(cells, Cell.Running, 1);
   try {
+    requireAgain(path);
     return await load();
   } finally {
     Atomics.sub(cells, Cell.Running, 1);
@@ -101,5 +117,9 @@ function cachedModuleOf(path: string): NodeJS.Module | undefined {
 /** Makes the next imports run those files again. */
 export function forgetModules(): void {
   if (hook) Atomics.add(hook.cells, Cell.Round, 1);
-  for (const file of files) delete requireCache()[cachedModuleOf(file)?.filename ?? file];
+  for (const file of files) {
+    const cached = cachedModuleOf(file);
+    if (cached && /\.c?js$/.test(file)) commonJs.add(file);
+    delete requireCache()[cached?.filename ?? file];
+  }
 }
