@@ -323,3 +323,11 @@ describe("the limits of Markdown have the codes that the manual gives", () => {
     expect(html).not.toMatch(/<a |<strong|yume-info|(?:<(?:i|blockquote)>\s*){65}/);
   });
 });
+
+test("no frame shows the long label of a definition", () => {
+  const label = "a-label-of-more-than-twenty-five-characters";
+  const stream = createTreeStream();
+  stream.push(`See [it][${label}].\n\n`);
+  for (const character of `[${label}]: /a\n[${label}-too]: /b\n`)
+    expect(renderMarkdown(stream.push(character)).replace(/<.*?>/g, "")).toBe("See it.\n");
+});

@@ -11,7 +11,9 @@ const halfData = sticky(/\]\(data:image\/[\w+.-]+;base64,[\w+/=]*(?: +(?:"[^"\n]
 const halfReference = sticky(/\](?:\[[^[\]]*)?$/);
 
 /** A whole word, or some of a script that has no spaces. `[1]`, `[x, y]` and `[^a]` have none. */
-const words = sticky(/\p{L}{2}[^\s,\]]*\s|\p{Lo}{4}|\p{L}[^\s\]]{24}/uy);
+const words = sticky(/\p{L}{2}[^\s,\]]*\s|\p{Lo}{4}/uy);
+/** At the start of a paragraph it is more often the label of a definition, which is never shown. */
+const longWord = sticky(/(?<!^\[)\p{L}[^\s\]]{24}/uy);
 
 export const halfDefinition: InlineRule = holding(
   /^\[[^[\]]+\]:(?:\s*<[^<>\n]*|\s*\S+\s+["'(][^]*)?/,
@@ -48,7 +50,8 @@ export function settleBrackets(parser: InlineParser): void {
   for (const bracket of parser.brackets) {
     if (isIndex(parser, bracket) || isDead(parser, bracket)) continue;
     if (!mayHold(parser, bracket.start)) continue;
-    if (isImage(bracket) || !runAt(words, parser.source, bracket.end)) {
+    const hasText = [words, longWord].some((text) => runAt(text, parser.source, bracket.end));
+    if (isImage(bracket) || !hasText) {
       parser.items.length = bracket.index;
       return;
     }

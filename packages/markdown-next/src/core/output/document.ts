@@ -52,11 +52,16 @@ export function documentOfTree(root: Root, gather: Gather): Document {
   return { blocks, definition: declared as Document["definition"], declared, openBlock };
 }
 
-/** How deep raw HTML nests shows only as it is written. The problem is that of the whole block. */
-function* reportingDepth(result: ParseResult, guard: HtmlGuard): Generator<Node> {
+/**
+ * Tells the guard which blocks may have raw HTML. How deep that nests shows only as it is written, so
+ * the problem is that of the whole block.
+ */
+function* guardedBlocks(result: ParseResult, guard: HtmlGuard): Generator<Node> {
   for (const block of result.blocks) {
     const hadReachedLimit = guard.hasReachedLimit;
+    guard.expectHtml(result.source.slice(block.start, block.end).includes("<"));
     yield block;
+    guard.expectHtml(true);
     if (hadReachedLimit || !guard.hasReachedLimit) continue;
     result.context.diagnostics.push({ code: "DEPTH_LIMIT", start: block.start, end: block.end });
   }
@@ -68,7 +73,7 @@ export const startOutput = (document: Document, writer: Writer, rules: OutputRul
 export function writeDocument(output: Output): void {
   const { document, guard } = output;
   const mayReport = guard && document instanceof ParseResult;
-  writeBlocks(mayReport ? reportingDepth(document, guard) : document.blocks, output);
+  writeBlocks(mayReport ? guardedBlocks(document, guard) : document.blocks, output);
   guard?.closeAll();
   output.appendix?.write(output);
 }

@@ -52,6 +52,8 @@ export interface HtmlGuard extends Writer {
   readonly hasReachedLimit: boolean;
   /** Is the same wherever the same calls would have the same result. */
   readonly surroundings: string;
+  /** Is told between top-level blocks whether raw HTML may come, so that other blocks cost it less. */
+  expectHtml(mayCome: boolean): void;
   /** Ends the elements that the author has left open. */
   closeAll(): void;
   /** Calls a function that uses the writer behind it, once all before that has been written. */

@@ -45,7 +45,7 @@ const element = (name: string, parent?: OpenElement, rawName?: string): OpenElem
 export class HtmlBalancer implements HtmlGuard, HtmlListener {
   readonly html: Writer["html"];
   hasReachedLimit = false;
-  /** Is set if that is the writer. */
+  /** Is set if raw HTML goes through that. */
   nesting: NestingWriter | undefined = undefined;
   private current: OpenElement;
 
@@ -54,7 +54,7 @@ export class HtmlBalancer implements HtmlGuard, HtmlListener {
    * @param outer The writer of the document, if this one has the content of a plugin in it.
    */
   constructor(
-    private readonly writer: Writer,
+    private writer: Writer,
     readonly entities: Entities,
     private readonly policy?: UrlPolicy,
     outer?: HtmlBalancer,
@@ -95,6 +95,11 @@ export class HtmlBalancer implements HtmlGuard, HtmlListener {
 
   endLine(): void {
     this.writer.endLine?.();
+  }
+
+  expectHtml(mayCome: boolean): void {
+    const { nesting } = this;
+    if (nesting) this.writer = mayCome || this.current.parent ? nesting : nesting.writer;
   }
 
   inTurn(write: () => void): void {

@@ -36,7 +36,7 @@ export class NestingWriter implements Writer {
   private readonly ancestors: Held[][] = [];
   private siblings: Held[] = [];
 
-  constructor(private readonly writer: Writer) {
+  constructor(readonly writer: Writer) {
     this.html = writer.html && ((html) => this.inTurn(() => writer.html!(html)));
   }
 
