@@ -12,7 +12,7 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["packages/playground/src/**", "bench/pages/**"],
+    files: ["packages/playground/src/**", "packages/chat/test/page/**", "bench/pages/**"],
     languageOptions: { globals: globals.browser },
   },
   {

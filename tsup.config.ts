@@ -1,6 +1,6 @@
 import { existsSync, readdirSync, readFileSync } from "node:fs";
 import { mkdir, readFile, writeFile } from "node:fs/promises";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { tsImport } from "tsx/esm/api";
 import { defineConfig, type Options } from "tsup";
 import ts from "typescript";
@@ -9,27 +9,49 @@ import { stylesheet } from "./packages/render/src/html/stylesheet";
 interface Manifest {
   private?: boolean;
   bin?: Record<string, string>;
-  exports: Record<string, unknown>;
+  exports: Record<string, string | { import: { default: string } } | undefined>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
 
+const manifestIn = (folder: string): Manifest =>
+  JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as Manifest;
+
+const rootManifest = manifestIn(".");
+
 const libraries = readdirSync("packages")
   .map((name) => {
     const folder = `packages/${name}`;
-    const manifest = JSON.parse(readFileSync(`${folder}/package.json`, "utf8")) as Manifest;
-    return { name, folder, manifest };
+    return { name, folder, manifest: manifestIn(folder) };
   })
   .filter(({ manifest }) => !manifest.private);
 
 type Library = (typeof libraries)[number];
 
+/** The path in `dist` of each of a package's exports, without the ending of a script. */
+function outputOf({ exports }: Manifest, subpath: string): string | undefined {
+  const target = exports[subpath];
+  const path = typeof target === "string" ? target : target?.import.default;
+  return path?.replace(/^\.\/dist\/|\.js$/g, "");
+}
+
+/** Where a build puts an export of a library, if it has that. */
+type Placing = (library: Library, subpath: string) => string | undefined;
+
+const inOwnPackage: Placing = ({ manifest }, subpath) => outputOf(manifest, subpath);
+
+/** The root package has each library as a subpath, and some of their other files at its top. */
+const inRootPackage: Placing = ({ name }, subpath) =>
+  outputOf(rootManifest, `./${name}${subpath.slice(1)}`) ??
+  (subpath.includes(".", 1) ? outputOf(rootManifest, subpath) : undefined);
+
 /** Maps each output name to its source: `.` is `src/index.ts`, and `./x` is `src/x.ts`. */
-function entriesOf({ folder, manifest }: Library, main: string): Record<string, string> {
-  const entries: Record<string, string> = { [main]: `${folder}/src/index.ts` };
-  for (const subpath of Object.keys(manifest.exports)) {
-    const source = `${folder}/src/${subpath.slice(2)}.ts`;
-    if (existsSync(source)) entries[subpath.slice(2)] = source;
+function entriesOf(library: Library, place: Placing): Record<string, string> {
+  const entries: Record<string, string> = {};
+  for (const subpath of Object.keys(library.manifest.exports)) {
+    const source = `${library.folder}/src/${subpath.slice(2) || "index"}.ts`;
+    const output = place(library, subpath);
+    if (output && existsSync(source)) entries[output] = source;
   }
   return entries;
 }
@@ -39,10 +61,11 @@ const commandOf = ({ folder, manifest }: Library): Record<string, string> =>
 
 type Highlighting = typeof import("./packages/shiki-highlight/src/index");
 
-/** Exported files that are not compiled but made by the libraries themselves. */
+/** Exported files that are not compiled, by their library and name. */
 const generated: Record<string, () => Promise<string>> = {
-  "style.css": async () => stylesheet,
-  "yume.tmLanguage.json": async () => {
+  "render/style.css": async () => stylesheet,
+  "chat/style.css": () => readFile("packages/chat/src/style.css", "utf8"),
+  "shiki-highlight/yume.tmLanguage.json": async () => {
     // A plain import would look for the packages that this one needs in their unbuilt `dist`.
     const source = "./packages/shiki-highlight/src/index.ts";
     const options = { parentURL: import.meta.url, tsconfig: "tsconfig.json" };
@@ -51,14 +74,17 @@ const generated: Record<string, () => Promise<string>> = {
   },
 };
 
-const generatedWriter = (outDir: string, owners: Library[]) => async (): Promise<void> => {
-  await mkdir(outDir, { recursive: true });
-  for (const [file, generate] of Object.entries(generated)) {
-    if (owners.some(({ manifest }) => `./${file}` in manifest.exports)) {
-      await writeFile(`${outDir}/${file}`, await generate());
+const generatedWriter =
+  (outDir: string, owners: Library[], place: Placing) => async (): Promise<void> => {
+    for (const [key, generate] of Object.entries(generated)) {
+      const [name, file] = key.split("/");
+      const owner = owners.find((library) => library.name === name);
+      if (!owner) continue;
+      const path = join(outDir, place(owner, `./${file}`)!);
+      await mkdir(dirname(path), { recursive: true });
+      await writeFile(path, await generate());
     }
-  }
-};
+  };
 
 /**
  * A build joins many source files into one, and a user's bundler keeps every call at the top of that,
@@ -89,12 +115,12 @@ const pureConstants: NonNullable<Options["esbuildPlugins"]>[number] = {
 
 /** CommonJS cannot load these ES modules everywhere, so that build has copies, with their licences. */
 const copiesForCommonJs: Options = {
-  noExternal: [/^entities\b/, "character-entities-html4"],
+  noExternal: [/^entities\b/, /^character-entities\b/],
   esbuildPlugins: [
     {
       name: "licences",
       setup(build) {
-        const filter = /(?:entities.dist.(?:decode|escape)|entities-html4.index)\.js$/;
+        const filter = /(?:entities.dist.(?:decode|escape)|entities(?:-html4)?.index)\.js$/;
         build.onLoad({ filter }, async ({ path }) => {
           const licence = join(path, path.endsWith("index.js") ? "../license" : "../../LICENSE");
           const [terms, code] = await Promise.all([readFile(licence), readFile(path)]);
@@ -145,27 +171,28 @@ function builds(
 
 const packageBuilds = (dts: boolean): Options[] =>
   libraries.flatMap((library) =>
-    builds(entriesOf(library, "index"), commandOf(library), {
+    builds(entriesOf(library, inOwnPackage), commandOf(library), {
       outDir: `${library.folder}/dist`,
       external: Object.keys({
         ...library.manifest.dependencies,
         ...library.manifest.peerDependencies,
       }),
       dts,
-      onSuccess: generatedWriter(`${library.folder}/dist`, [library]),
+      onSuccess: generatedWriter(`${library.folder}/dist`, [library], inOwnPackage),
     }),
   );
 
 /** The root package holds every library as a subpath. Shared chunks keep one copy of each. */
 const rootBuilds = (): Options[] =>
   builds(
-    Object.fromEntries(
-      libraries
-        .flatMap((each) => Object.entries(entriesOf(each, each.name)))
-        .filter(([name]) => name !== "internal"),
-    ),
+    Object.fromEntries(libraries.flatMap((each) => Object.entries(entriesOf(each, inRootPackage)))),
     Object.fromEntries(libraries.flatMap((each) => Object.entries(commandOf(each)))),
-    { outDir: "dist", splitting: true, dts: true, onSuccess: generatedWriter("dist", libraries) },
+    {
+      outDir: "dist",
+      splitting: true,
+      dts: true,
+      onSuccess: generatedWriter("dist", libraries, inRootPackage),
+    },
   );
 
 // `--env.BUILD root` builds the root package; `--env.BUILD code` builds the others without types.

@@ -22,7 +22,8 @@ import { followTutorial } from "./packages/tutorial.js";
 function lintTarball(tarball) {
   run(root, tool("publint"), ["run", tarball, "--strict"]);
   // These are data, and have no types.
-  run(root, tool("attw"), [tarball, "--exclude-entrypoints", "style.css", "yume.tmLanguage.json"]);
+  const data = ["style.css", "chat/style.css", "yume.tmLanguage.json"];
+  run(root, tool("attw"), [tarball, "--exclude-entrypoints", ...data]);
 }
 
 function tryTarballs() {

@@ -2,8 +2,9 @@ import { fileURLToPath } from "node:url";
 import { gzipSync } from "node:zlib";
 import { buildSync } from "esbuild";
 
-const LOADED_ON_DEMAND = ["katex", "shiki", "jiti", "vscode-languageserver*"];
+const LOADED_ON_DEMAND = ["katex", "shiki", "mermaid", "jiti", "vscode-languageserver*"];
 const LOADED_ON_DEMAND_BY_COMMAND = ["yaml", "smol-toml"];
+const LOADED_ON_DEMAND_BY_CHAT = ["character-entities", "github-slugger"];
 
 /** The minified, gzipped bytes of some exports of a package, with its dependencies but no peer. */
 export function sizeOf(specifier: string, exports: string): number {
@@ -23,6 +24,7 @@ export function sizeOf(specifier: string, exports: string): number {
       "@codemirror/*",
       ...LOADED_ON_DEMAND,
       ...(specifier.endsWith("/cli") ? LOADED_ON_DEMAND_BY_COMMAND : []),
+      ...(specifier.includes("/chat") ? LOADED_ON_DEMAND_BY_CHAT : []),
     ],
     tsconfigRaw: {},
     write: false,

@@ -19,6 +19,7 @@ const suites: Record<string, Suite> = {
   stream: () => import("./suites/stream"),
   chat: () => import("./suites/chat"),
   "chat-page": () => import("./suites/chat-page"),
+  answer: () => import("./suites/answer"),
   highlight: () => import("./suites/highlight"),
   grammar: () => import("./suites/grammar"),
   "markdown-it": () => import("./suites/markdown-it"),

@@ -8,7 +8,7 @@ const CODEMIRROR = ["autocomplete", "language", "lint", "state", "view"].map(
 const PEERS = ["markdown-it", "react", "react-dom", "shiki", "vue", ...CODEMIRROR];
 const TYPES = ["@types/node", "@types/react", "@types/react-dom"];
 /** Programs that reach a dependency which is an ES module only, as Node 20.19 lets `require` do. */
-const NEED_REQUIRE_ESM = ["cli", "react", "remark", "vue"];
+const NEED_REQUIRE_ESM = ["chat", "cli", "react", "remark", "vue"];
 
 /** A program that loads each entry point of `folders`, but for those with a program of their own. */
 const programLoading = (folders) =>
@@ -18,7 +18,7 @@ const programLoading = (folders) =>
       Object.keys(exports)
         .filter(
           (subpath) =>
-            exports[subpath].import && !/\/(react|remark|vue)$/.test(name + subpath.slice(1)),
+            exports[subpath].import && !/\/(dom|react|remark|vue)$/.test(name + subpath.slice(1)),
         )
         .map((subpath) => name + subpath.slice(1)),
     )
@@ -36,9 +36,9 @@ const readPrograms = (rename) =>
     rename(readFileSync(join(root, ".ci/programs", file), "utf8")),
   ]);
 
-/** The root package has each library as a subpath, and their other files at its top. */
+/** The root package has each library as a subpath, and the files of `render` and the grammar at its top. */
 export const forRootPackage = (code) =>
-  code.replace(/@yume-dsl\/([\w-]+\/(?=[\w.]+\.(css|json)"))?/g, "yume-dsl/");
+  code.replace(/@yume-dsl\/((?!chat)[\w-]+\/(?=[\w.]+\.(css|json)"))?/g, "yume-dsl/");
 
 /** Adds the hosts to a project that has the packages of `folders`, then compiles and runs each program. */
 export function tryPrograms(project, folders, rename = (code) => code) {

@@ -8,7 +8,7 @@ export const root = fileURLToPath(new URL("../..", import.meta.url));
 export const entryPoints = readdirSync(join(root, "packages")).flatMap((folder) => {
   const manifest = JSON.parse(readFileSync(join(root, "packages", folder, "package.json"), "utf8"));
   return Object.keys(manifest.exports ?? {})
-    .filter((subpath) => manifest.exports[subpath].import && subpath !== "./internal")
+    .filter((subpath) => manifest.exports[subpath].import && !subpath.startsWith("./internal"))
     .map((subpath) => ({
       specifier: manifest.name + subpath.slice(1),
       source: `packages/${folder}/src/${subpath.slice(2) || "index"}.ts`,

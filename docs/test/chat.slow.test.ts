@@ -1,54 +1,65 @@
-// The chat example as the manual has it, in a browser, with a server that answers bit by bit.
+// The manual's chats as it has them, in a browser.
 
 import { createServer } from "node:http";
 import { buildSync } from "esbuild";
+import { compile } from "svelte/compiler";
 import { afterAll, beforeAll, expect, test } from "vitest";
 import { describeInBrowser, launchBrowser } from "../../packages/playground/test/support/browser";
 import { pages, root } from "./pages";
 
-const { code } = pages
-  .find(({ path }) => path === "docs/chat.md")
-  .blocks.find(({ code }) => code.includes("fetch("));
+const { blocks } = pages.find(({ path }) => path === "docs/chat.md");
+const exampleWith = (text) => blocks.find(({ code }) => code.includes(text)).code;
 
-const MOUNT = `
-import { StrictMode } from "react";
-import { createRoot } from "react-dom/client";
-const question = location.search.slice(1);
-createRoot(document.querySelector("main")).render(<StrictMode><Answer question={question} /></StrictMode>);`;
+const PROGRAMS = {
+  sdk: `${exampleWith("useChat()")}
+    import { createRoot } from "react-dom/client";
+    createRoot(document.querySelector("#app")).render(<Chat />);`,
+  svelte: `${compile(exampleWith("use:mountAnswer"), { name: "Reply" }).js.code}
+    import { mount, unmount } from "svelte";
+    import { proxy } from "svelte/internal/client";
+    window.props = proxy({ text: "", busy: true });
+    const reply = mount(Reply, { target: document.querySelector("#app"), props: window.props });
+    window.remove = () => unmount(reply);`,
+};
 
-const FIRST = "Press $$key(Esc)$$ for \\(x^2\\), 海.\n\n```python\ndef tide():\n    ret";
-const REST = "urn 1\n```\n\n\\[\\frac{a}{b}\\]";
+const bundle = (contents) =>
+  buildSync({
+    stdin: { contents, loader: "tsx", resolveDir: `${root}/docs` },
+    tsconfig: `${root}/tsconfig.json`,
+    alias: { "@yume-dsl/chat/style.css": `${root}/packages/chat/src/style.css` },
+    loader: { ".css": "empty" },
+    external: ["shiki"],
+    jsx: "automatic",
+    bundle: true,
+    format: "esm",
+    write: false,
+    define: { "process.env.NODE_ENV": '"development"' },
+  }).outputFiles[0].text;
 
-describeInBrowser("the chat example", () => {
-  let browser, server, page, sendRest;
+/** The AI SDK's protocol. The answer never ends. */
+const EVENTS = [
+  { type: "start" },
+  { type: "text-start", id: "0" },
+  ...["It turns ", "at **no", "on"].map((delta) => ({ type: "text-delta", id: "0", delta })),
+];
+
+describeInBrowser("the manual's chat", () => {
+  let browser, server, page;
   const errors = [];
 
   beforeAll(async () => {
-    const [{ text: script }] = buildSync({
-      stdin: { contents: code + MOUNT, loader: "tsx", resolveDir: root },
-      tsconfig: `${root}/tsconfig.json`,
-      jsx: "automatic",
-      bundle: true,
-      write: false,
-      define: { "process.env.NODE_ENV": '"development"' },
-    }).outputFiles;
-    const rest = new Promise((resolve) => (sendRest = resolve));
-    server = createServer(async (request, response) => {
-      if (request.url === "/page.js") return response.end(script);
-      if (request.url !== "/chat") {
-        response.setHeader("content-type", "text/html");
-        return response.end('<!doctype html><main></main><script src="/page.js"></script>');
+    server = createServer(({ url }, response) => {
+      if (url === "/api/chat") {
+        response.setHeader("content-type", "text/event-stream");
+        return response.write(EVENTS.map((event) => `data: ${JSON.stringify(event)}\n\n`).join(""));
       }
-      // Strict Mode aborts the first request.
-      const question = await request.toArray().catch(() => []);
-      if (question.join("") === "broken") return response.writeHead(500).end();
-      response.setHeader("x-content-type-options", "nosniff");
-      // One byte at a time, which cuts a character too.
-      for (const byte of Buffer.from(FIRST)) {
-        await new Promise((done) => response.write(Buffer.of(byte), done));
-      }
-      await rest;
-      response.end(REST);
+      const [, name, ending] = /^\/(\w*)(.*)/.exec(url);
+      response.setHeader("content-type", ending === ".js" ? "text/javascript" : "text/html");
+      response.end(
+        ending === ".js"
+          ? bundle(PROGRAMS[name])
+          : `<!doctype html><div id="app"></div><script type="module" src="/${name}.js"></script>`,
+      );
     });
     await new Promise((done) => server.listen(0, "127.0.0.1", done));
     browser = await launchBrowser();
@@ -61,26 +72,28 @@ describeInBrowser("the chat example", () => {
     server?.close();
   });
 
-  const ask = (question) => page.goto(`http://127.0.0.1:${server.address().port}/?${question}`);
+  const open = (name) => page.goto(`http://127.0.0.1:${server.address().port}/${name}`);
 
-  test("shows an answer as it arrives, with colours, formulae and its own tag", async () => {
-    await ask("tides");
-    await page.locator("pre.shiki[data-pending]", { hasText: "ret" }).waitFor();
-    expect(await page.locator("p kbd").textContent()).toBe("Esc");
-    expect(await page.locator("p").textContent()).toContain(", 海.");
-    expect(await page.locator("p .katex msup").count()).toBe(1);
-    expect(await page.locator("pre span", { hasText: /^def$/ }).getAttribute("style")).toContain(
-      "color",
+  test("with the AI SDK shows an answer as it arrives, and keeps its markup after Stop", async () => {
+    await open("sdk");
+    await page.getByLabel("Message").fill("When?");
+    await page.keyboard.press("Enter");
+    await page.locator('[aria-busy="true"] strong', { hasText: "noon" }).waitFor();
+    await page.getByRole("button", { name: "Stop" }).click();
+    expect(await page.locator('[aria-busy="false"] p').innerHTML()).toBe(
+      "It turns at <strong>noon</strong>",
     );
-    sendRest();
-    await page.locator('[aria-busy="false"] .katex-display').waitFor();
-    expect(await page.locator("pre").textContent()).toBe("def tide():\n    return 1");
-    expect(await page.locator("[data-pending]").count()).toBe(0);
     expect(errors).toEqual([]);
   });
 
-  test("says so if the server fails", async () => {
-    await ask("broken");
-    expect(await page.getByRole("alert").textContent()).toBe("The server said 500");
+  test("in Svelte follows its props, and goes with its component", async () => {
+    await open("svelte");
+    await page.evaluate(() => (window.props.text = "At **noon"));
+    await page.locator('[aria-busy="true"] strong').waitFor();
+    await page.evaluate(() => (window.props.busy = false));
+    await page.locator('[aria-busy="false"] strong').waitFor();
+    await page.evaluate(() => window.remove());
+    expect(await page.locator(".yume-answer").count()).toBe(0);
+    expect(errors).toEqual([]);
   });
 });

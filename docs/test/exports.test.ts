@@ -1,4 +1,4 @@
-// An export is a promise. After a deliberate change, renew the lists with `vitest run -u exports`.
+// An export is a promise. After a deliberate change, renew the lists with `vitest run exports -u`.
 
 import ts from "typescript";
 import { describe, expect, test } from "vitest";

@@ -6,4 +6,5 @@ const packages = fileURLToPath(new URL("..", import.meta.url));
 export const sourceAliases = [
   { find: /^@yume-dsl\/([\w-]+)$/, replacement: `${packages}$1/src/index.ts` },
   { find: /^@yume-dsl\/([\w-]+)\/([\w/]+)$/, replacement: `${packages}$1/src/$2.ts` },
+  { find: "@yume-dsl/chat/style.css", replacement: `${packages}chat/src/style.css` },
 ];

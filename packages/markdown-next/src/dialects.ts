@@ -111,17 +111,25 @@ const BY_FLAG: { [Name in keyof Flags]: (value: Flags[Name] | false) => Extensio
 };
 
 /** The extensions that a dialect and the flags choose. */
-export function extensionsFor(options: TreeOptions, standard: DialectName): Extension[] {
+export function extensionsFor(
+  options: TreeOptions,
+  standard: DialectName,
+  entities: Extension,
+): Extension[] {
   const { extensions, flags } = DIALECTS[options.dialect ?? standard];
-  const chosen = [allEntities(), ...extensions];
+  const chosen = [entities, ...extensions];
   let name: keyof Flags;
   for (name in BY_FLAG)
     chosen.push(BY_FLAG[name]((options[name] ?? flags[name] ?? false) as false));
   return chosen;
 }
 
-/** Throws a `TypeError` that names the wrong option, if there is one. */
-export function resolveTreeOptions(options: TreeOptions): Settings {
+/** For a bundle that should not have the table of all entities. */
+export function resolveTreeOptionsWith(entities: Extension, options: TreeOptions): Settings {
   checkOptions(options, TREE_OPTIONS);
-  return settingsWith(extensionsFor(options, "yume"), options);
+  return settingsWith(extensionsFor(options, "yume", entities), options);
 }
+
+/** Throws a `TypeError` that names the wrong option, if there is one. */
+export const resolveTreeOptions = (options: TreeOptions): Settings =>
+  resolveTreeOptionsWith(allEntities(), options);

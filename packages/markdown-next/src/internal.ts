@@ -2,14 +2,18 @@
 
 export { createBuilder } from "./builder/builder";
 export { meansReference } from "./commonmark/links";
+export { LONGEST_HELD } from "./core/context";
 export { defineExtension, type Settings } from "./core/extension";
 export { allChildrenOf } from "./core/nodes";
 export * from "./core/options";
+export { codeInfoOf } from "./core/output/code";
 export { serializerOptionsOf } from "./core/output/serializer";
 export { writtenTagOf } from "./core/output/tags";
-export { resolveTreeOptions } from "./dialects";
+export { resolveTreeOptions, resolveTreeOptionsWith } from "./dialects";
 export { frontMatterOf } from "./extensions/front-matter";
+export { isDisplayed } from "./extensions/math";
 export { htmlAsText } from "./extensions/raw-html";
+export { writeHtml } from "./extensions/raw-html/balancer";
 export { createNesting, type Nestable } from "./extensions/raw-html/nesting";
 export { lineDirectiveAt } from "./extensions/spellings/directives";
 export * from "./extensions/spellings/heads";

@@ -1,4 +1,5 @@
-import { type MarkdownOptions, resolveMarkdownOptions } from "./markdown/options";
+import { resolveMarkdownOptions } from "./markdown/all-tables";
+import type { MarkdownOptions } from "./markdown/options";
 import { type MarkdownInput, type MarkdownRenderer, rendererOf } from "./markdown/renderer";
 
 export type { MarkdownInput, MarkdownOptions, MarkdownRenderer };

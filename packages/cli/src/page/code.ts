@@ -1,12 +1,11 @@
+import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/components";
 import { createRichTextGrammar } from "@yume-dsl/shiki-highlight";
 import type { BundledLanguage, LanguageRegistration } from "shiki";
 import type { Finish } from "../render/readers";
 
 const THEMES = { light: "github-light", dark: "github-dark" } as const;
 
-// A grammar's time on one line can grow with the square of its length, and the markup of a long
-// listing is twenty times its text.
-const MAX_LINE_LENGTH = 1000;
+/** The markup of a long listing is twenty times its text. */
 const MAX_COLOURED = 1_000_000;
 
 const OUR_LANGUAGE = "yume";
@@ -38,7 +37,7 @@ export async function loadHighlighter(wanted: Set<string>): Promise<Finish["high
       lang,
       themes: THEMES,
       defaultColor: false,
-      tokenizeMaxLineLength: MAX_LINE_LENGTH,
+      tokenizeMaxLineLength: LONGEST_COLOURED_LINE,
     });
   };
 }

@@ -1,15 +1,9 @@
+import { isHarmlessTex, KATEX_OPTIONS } from "@yume-dsl/render/internal/components";
 import type { Finish } from "../render/readers";
 import { katexStylesFor } from "./katex-styles";
 
-const MAX_LENGTH = 20_000;
-
 /** The markup of a formula is about a hundred times its TeX. */
 const MAX_TYPESET = 2_000_000;
-
-// A macro that doubles its argument, or a count of columns, lets a few characters fill the memory.
-// The last three commands write to the console.
-const REFUSED =
-  /\\(?:[egx]?def|(?:future)?let|(?:re)?newcommand|providecommand|(?:err)?message|show)(?![a-zA-Z])|at\*?\s*\}\s*\{(?!\s*\d{1,2}\s*\})/;
 
 /** Sets the formulae of one page in KaTeX's HTML, with its MathML for screen readers. */
 export interface Typesetter {
@@ -34,10 +28,10 @@ export async function loadTypesetter(): Promise<Typesetter> {
   const classes = new Set<string>();
   let room = MAX_TYPESET;
   function typeset(tex: string, displayMode: boolean): string | undefined {
-    if (tex.length > Math.min(MAX_LENGTH, room) || REFUSED.test(tex)) return undefined;
+    if (tex.length > room || !isHarmlessTex(tex)) return undefined;
     room -= tex.length;
     try {
-      const html = katex.renderToString(tex, { displayMode, strict: "ignore", maxSize: 50 });
+      const html = katex.renderToString(tex, { ...KATEX_OPTIONS, displayMode });
       for (const [, names] of html.matchAll(/ class="([^"]*)"/g))
         for (const name of names.split(" ")) classes.add(name);
       return html;

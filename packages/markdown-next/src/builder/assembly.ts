@@ -2,7 +2,7 @@ import { type Attributes, TreeWriter, type Writer } from "@yume-dsl/rich-text/el
 import type { Nodes } from "mdast";
 import type { Entities } from "../core/context";
 import { isPending } from "../core/pending";
-import { HtmlBalancer } from "../extensions/raw-html/balancer";
+import { writeHtml } from "../extensions/raw-html/balancer";
 import type { BuildOptions } from "./types";
 
 const LINE_END = Symbol("line end");
@@ -104,9 +104,7 @@ export class Assembly<Built extends object> implements Writer {
   }
 
   html(html: string): void {
-    const balancer = new HtmlBalancer(this, this.entities);
-    balancer.raw(html);
-    balancer.closeAll();
+    writeHtml(html, this, this.entities);
   }
 
   /** Gives the children of the level. */

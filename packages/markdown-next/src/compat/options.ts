@@ -9,6 +9,7 @@ import {
   TREE_OPTIONS,
 } from "../core/options";
 import { extensionsFor } from "../dialects";
+import { allEntities } from "../extensions/all-entities";
 import { copyOfShape, settingsWith } from "../settings";
 import { markers, type MarkerSettings } from "./markers";
 import type { ExportType, ParseOptions, ParserOptions, Plugin } from "./types";
@@ -49,7 +50,7 @@ export function resolvePlugins<T>(
   const plugins = new Map(Object.entries(options.plugins ?? {}));
   const shapes = new Map(Array.from(plugins, ([name, plugin]) => [name, shapeOf(name, plugin)]));
   const hasTags = tags || syntax || (dialect === "yume" && shapes.size > 0);
-  const builtIn = [...extensionsFor(options, "markdown-next"), markers];
+  const builtIn = [...extensionsFor(options, "markdown-next", allEntities()), markers];
   const settings = settingsWith(builtIn, options, hasTags ? shapes : undefined) as MarkerSettings;
   settings.isMarker = (name) => plugins.has(name) && !plugins.get(name)?.tag;
   return { plugins, settings };

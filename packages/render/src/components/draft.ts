@@ -16,7 +16,12 @@ export interface Draft {
   readonly use?: TagUse;
   /** Renders the token. An element may have one too, which then gets its `node`. */
   readonly component?: unknown;
+  /** The node of Markdown that gives an element. */
   readonly node?: unknown;
+  /** All that a component gets if it renders no token. */
+  readonly props?: Readonly<Record<string, unknown>>;
+  /** Only a sibling with the same name and identity takes its place in the next update. */
+  readonly identity?: string | number;
   /** Set on a component that is taken to give a block, since the tag that it replaces does. */
   readonly isBlock?: boolean;
   /** Set on an element of raw HTML in the mode `"safe"`. */
@@ -63,13 +68,20 @@ export function elementDraft(
   name: string,
   attributes: Attributes = NO_ATTRIBUTES,
   given: readonly Draft[] | null,
+  node?: unknown,
 ): Draft {
   const children = given ?? NO_CHILDREN;
   let fingerprint = mixText(0, name);
   for (const value of Object.values(attributes)) fingerprint = mixText(fingerprint, `${value}`);
   for (const child of children) fingerprint = mix(fingerprint, child.fingerprint);
-  return { kind: "element", name, text: "", attributes, children, fingerprint };
+  return { kind: "element", name, text: "", attributes, children, node, fingerprint };
 }
+
+export const withChildren = (draft: Draft, children: readonly Draft[]): Draft => ({
+  ...draft,
+  children,
+  fingerprint: elementDraft(draft.name, draft.attributes, children).fingerprint,
+});
 
 /** A user's component may count or wrap its children, so none of them is a group. */
 export const ungrouped = (drafts: readonly Draft[]): readonly Draft[] =>

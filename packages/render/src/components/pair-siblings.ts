@@ -3,12 +3,16 @@
 import type { Draft } from "./draft";
 
 /** Only siblings of one sort can take each other's place. */
-export const sortOf = ({ kind, name }: Draft): string => (kind === "component" ? `@${name}` : name);
+export const sortOf = ({ kind, name, identity }: Draft): string =>
+  identity !== undefined ? `${name}#${identity}` : kind === "component" ? `@${name}` : name;
 
 const looksOf = (draft: Draft): string => `${sortOf(draft)} ${draft.fingerprint}`;
 
 const readAlike = (a: Draft, b: Draft): boolean =>
-  a.fingerprint === b.fingerprint && a.name === b.name && a.kind === b.kind;
+  a.fingerprint === b.fingerprint &&
+  a.name === b.name &&
+  a.kind === b.kind &&
+  a.identity === b.identity;
 
 /** For each draft, finds the one that it continues, if any. No old one is given twice. */
 export function pairSiblings<Old extends { draft: Draft }>(

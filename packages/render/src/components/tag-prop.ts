@@ -14,7 +14,7 @@ export type TagProp<Definition extends TagDefinition, Content> = Parameters<
     }
   : never;
 
-export const isSlotView = ({ draft }: View): boolean => draft.name === SLOT_ELEMENT;
+const isSlotView = ({ draft }: View): boolean => draft.name === SLOT_ELEMENT;
 
 /** Gives the prop, and the view with only the content as its children. */
 export function tagPropOf<Content>(

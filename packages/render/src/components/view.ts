@@ -41,7 +41,8 @@ const isUnchanged = (old: View, draft: Draft, children: readonly View[]): boolea
   old.draft.token === draft.token &&
   standsAlike(old.draft.use, draft.use) &&
   old.draft.component === draft.component &&
-  old.draft.node === draft.node &&
+  (!draft.component ||
+    (old.draft.node === draft.node && sameFields(old.draft.props, draft.props))) &&
   sameFields(old.draft.attributes, draft.attributes) &&
   old.children.length === children.length &&
   children.every((child, index) => child === old.children[index]);
@@ -82,8 +83,12 @@ function highestSerials(views: readonly View[]): Map<string, number> {
 }
 
 /** Whether a framework should be able to pass over a view while those beside it change. */
-export const isSkippable = ({ draft: { kind, name, component } }: View): boolean =>
-  kind === "group" || component !== undefined || name === "tr" || isBlockElement(name);
+export const isSkippable = ({ draft: { kind, name, component, identity } }: View): boolean =>
+  kind === "group" ||
+  component !== undefined ||
+  identity !== undefined ||
+  name === "tr" ||
+  isBlockElement(name);
 
 /** The content of a view that holds one text and nothing else. */
 export const onlyTextOf = ({ children }: View): string | undefined =>

@@ -3,7 +3,8 @@
 import type { CodeInfo, Problem, Root } from "@yume-dsl/markdown-next";
 import { frontMatterOf, invalidOptions, isRecord } from "@yume-dsl/markdown-next/internal";
 import type { Writer } from "@yume-dsl/rich-text/elements";
-import { type MarkdownOptions, resolveMarkdownOptions } from "../markdown/options";
+import { resolveMarkdownOptions } from "../markdown/all-tables";
+import type { MarkdownOptions } from "../markdown/options";
 import {
   type Hooks,
   hooksOfTree,

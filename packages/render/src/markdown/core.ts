@@ -1,7 +1,6 @@
 import type { ElementOptions, TreeOptions } from "@yume-dsl/markdown-next";
 import {
   checkOptions,
-  defineExtension,
   ELEMENT_OPTIONS,
   htmlAsText,
   LANGUAGE_OPTIONS,
@@ -9,10 +8,9 @@ import {
   TAG_OPTIONS,
   yumeVariations,
 } from "@yume-dsl/markdown-next/internal";
-import { characterEntitiesHtml4 } from "character-entities-html4";
-import { replaceCodePoint } from "entities/decode";
 import { resolveTags, type TagOverrides } from "../options";
 import type { TagOptions } from "../tags/scope";
+import { COMMON_ENTITIES, entitiesBy } from "./entities";
 import { type MarkdownRenderer, rendererOf, renderingOf } from "./renderer";
 
 /** The options of `renderMarkdown` but for the dialect, the flags and `headingIds`. */
@@ -22,24 +20,7 @@ export interface CoreMarkdownOptions
   tags?: TagOverrides;
 }
 
-/** Today's HTML has other angle brackets than HTML 4. */
-const NAMED = new Map(
-  Object.entries({ ...characterEntitiesHtml4, apos: "'", lang: "⟨", rang: "⟩" }),
-);
-
-const decode = (text: string): string =>
-  text.replace(/&(?:#(\d+|x[\da-f]+)|(\w+));/gi, (source, number?: string, name?: string) =>
-    number
-      ? String.fromCodePoint(replaceCodePoint(Number(`0${number}`)))
-      : (NAMED.get(name!) ?? source),
-  );
-
-const entities = { reference: decode, text: decode, attribute: decode };
-const BUILT_IN = [
-  yumeVariations,
-  htmlAsText,
-  defineExtension({ name: "entities", parsing: { entities } }),
-];
+const BUILT_IN = [yumeVariations, htmlAsText, entitiesBy((name) => COMMON_ENTITIES.get(name))];
 
 /**
  * Makes a renderer of CommonMark, tags and the extensions that you list, so that a bundle has no

@@ -1,15 +1,14 @@
 import type { ElementOptions, TreeOptions } from "@yume-dsl/markdown-next";
+import type { Extension } from "@yume-dsl/markdown-next/extensions";
 import {
   checkOptions,
   invalidOptions,
   isRecord,
   pickOptions,
   RENDERER_OPTIONS,
-  resolveTreeOptions,
+  resolveTreeOptionsWith,
   TREE_OPTIONS,
 } from "@yume-dsl/markdown-next/internal";
-// Version 2 has the same slugs, but cannot be loaded from CommonJS everywhere.
-import Slugger from "github-slugger";
 import { resolveTags, type TagOverrides } from "../options";
 import type { TagOptions } from "../tags/scope";
 import { type Rendering, renderingOf } from "./renderer";
@@ -23,20 +22,29 @@ export interface MarkdownOptions
   headingIds?: boolean;
 }
 
-function startHeadingIds(): (text: string) => string {
-  let slugger: Slugger | undefined;
-  return (text) => (slugger ??= new Slugger()).slug(text);
+/** The two large tables that rendering may need. A bundle may bring smaller ones, or load them later. */
+export interface Tables {
+  entities: Extension;
+  /** Without it, headings get no ids. */
+  Slugger: (new () => { slug(text: string): string }) | undefined;
 }
 
-export function resolveMarkdownOptions(options: MarkdownOptions): Rendering {
+export function resolveMarkdownOptionsWith(
+  { entities, Slugger }: Tables,
+  options: MarkdownOptions,
+): Rendering {
   if (!isRecord(options)) throw invalidOptions("pass an object");
   const tags = resolveTags(options.tags);
   const all = Object.assign({}, options, { tags, html: options.html ?? "minimal" });
   checkOptions(all, RENDERER_OPTIONS);
+  function startHeadingIds(): (text: string) => string {
+    let slugger: InstanceType<NonNullable<Tables["Slugger"]>> | undefined;
+    return (text) => (slugger ??= new Slugger!()).slug(text);
+  }
   return renderingOf(
-    resolveTreeOptions(pickOptions(all, TREE_OPTIONS)),
+    resolveTreeOptionsWith(entities, pickOptions(all, TREE_OPTIONS)),
     tags,
     options,
-    options.headingIds ? startHeadingIds : undefined,
+    options.headingIds && Slugger ? startHeadingIds : undefined,
   );
 }

@@ -17,7 +17,7 @@ function languageOf({ lang, meta }: NodeOf<"code">, { rules }: Output): string {
 
 const TITLE = /(?:^|\s)(?:title=(?:"([^"]*)"|'([^']*)'|(\S+))|\[([^[\]]+)\])/;
 
-function infoOf(node: NodeOf<"code">): CodeInfo {
+export function codeInfoOf(node: NodeOf<"code">): CodeInfo {
   const meta = node.meta ?? "";
   const inMeta = meta && TITLE.exec(meta)?.slice(1).find(Boolean);
   // VitePress writes its own switches after a colon.
@@ -33,7 +33,7 @@ export function writeCodeBlock(node: NodeOf<"code">, output: Output): void {
   const html =
     writer.html &&
     ((isFormula ? rules.typeset?.(value, true, { pending: isPending(node) }) : undefined) ??
-      rules.highlight?.(value, language, infoOf(node)));
+      rules.highlight?.(value, language, codeInfoOf(node)));
   if (html !== undefined) return writer.html!(html);
   const { compactCode } = rules.settings.dialect;
   const endsInLineFeed = !compactCode && (value !== "" || node.data?.isBlankLine);

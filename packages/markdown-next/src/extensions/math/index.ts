@@ -39,13 +39,15 @@ declare module "mdast" {
 /** KaTeX refuses `\tag` in a formula that is not displayed. */
 const NUMBERED = /\\tag(?![A-Za-z])/;
 
+export const isDisplayed = ({ type, value }: Math | InlineMath): boolean =>
+  type === "math" || NUMBERED.test(value);
+
 /** The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them. */
 function writeFormula(node: Math | InlineMath, { writer, rules }: Output): void {
   const { type, value } = node;
   const display = type === "math";
   const html =
-    writer.html &&
-    rules.typeset?.(value, display || NUMBERED.test(value), { pending: isPending(node) });
+    writer.html && rules.typeset?.(value, isDisplayed(node), { pending: isPending(node) });
   if (html !== undefined) return writer.html!(html);
   if (display) writer.open("pre");
   writeCodeElement(value, writer, {

@@ -185,3 +185,11 @@ export class HtmlBalancer implements HtmlGuard, HtmlListener {
     this.current = this.current.parent!;
   }
 }
+
+/** Tells a writer the elements of some HTML that is trusted. Gives whether none was too deep for that. */
+export function writeHtml(html: string, writer: Writer, entities: Entities): boolean {
+  const balancer = new HtmlBalancer(writer, entities);
+  balancer.raw(html);
+  balancer.closeAll();
+  return !balancer.hasReachedLimit;
+}

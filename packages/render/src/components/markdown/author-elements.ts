@@ -53,8 +53,9 @@ export function draftOfElement(
     name,
     attributes,
     component && children ? ungrouped(children) : children,
+    node,
   );
-  return component ? { ...draft, component, node } : draft;
+  return component ? { ...draft, component } : draft;
 }
 
 function asText({ name, attributes, children, hasEndTag }: WrittenElement): Draft[] {

@@ -1,13 +1,9 @@
 import { createNesting } from "@yume-dsl/markdown-next/internal";
-import { type Draft, elementDraft } from "../draft";
+import { type Draft, elementDraft, withChildren } from "../draft";
 
 /** Gives drafts a shape that an HTML parser leaves alone, so that hydration finds the same tree. */
 export const nestDrafts = createNesting<Draft>({
   element: (name, children, attributes) => elementDraft(name, attributes, children),
-  withChildren: (draft, children) => ({
-    ...draft,
-    children,
-    fingerprint: elementDraft(draft.name, draft.attributes, children).fingerprint,
-  }),
+  withChildren,
   memory: new WeakMap(),
 });

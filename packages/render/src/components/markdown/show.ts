@@ -9,8 +9,13 @@ import {
 import { isSafeUrl } from "@yume-dsl/rich-text/elements";
 import { RUN_LENGTH } from "@yume-dsl/rich-text/internal";
 import { draftsOfElementTree, type MarkdownNode } from "../../compat/element-tree";
-import { type MarkdownOptions, resolveMarkdownOptions } from "../../markdown/options";
+import {
+  type MarkdownOptions,
+  resolveMarkdownOptionsWith,
+  type Tables,
+} from "../../markdown/options";
 import { hooksOfTree, scopeFor } from "../../markdown/renderer";
+import type { Draft } from "../draft";
 import { OPTION_LEVELS, sameFields } from "../same-fields";
 import { updateViews, type View } from "../view";
 import type { Replacements } from "./author-elements";
@@ -42,6 +47,7 @@ type Input = MarkdownInput<unknown, object>;
 /** All that follows from the props but for the document. */
 interface Setup {
   readonly options: MarkdownOptions;
+  readonly tables: Tables;
   readonly components: Replacements;
   readonly elements: Replacements;
   /** What `renderDocument` has worked out for the tree. */
@@ -82,7 +88,12 @@ function wantsGroups(root: Root, last: ShownMarkdown | undefined): boolean {
   return !(goesOn && hasLongList(last.views));
 }
 
-function setupOf(props: Input, tree: Root | undefined, last: Setup | undefined): Setup {
+function setupOf(
+  props: Input,
+  tables: Tables,
+  tree: Root | undefined,
+  last: Setup | undefined,
+): Setup {
   // Copies, because Vue's users change such objects in place. Vue also gives every absent prop.
   const [components, elements] = [{ ...props.components }, { ...props.elements }];
   const options: MarkdownOptions = pickOptions(props, RENDERER_OPTIONS);
@@ -93,18 +104,20 @@ function setupOf(props: Input, tree: Root | undefined, last: Setup | undefined):
   const prepared = { document: tree?.data?.document, hooks: tree && hooksOfTree.get(tree) };
   const isSame =
     last &&
+    sameFields(last.tables, tables) &&
     sameFields(last.prepared, prepared) &&
     sameFields(last.options, options, OPTION_LEVELS) &&
     sameFields(last.components, components) &&
     sameFields(last.elements, elements);
   if (isSame) return last;
-  const resolved = resolveMarkdownOptions({ ...options, ...prepared.hooks });
+  const resolved = resolveMarkdownOptionsWith(tables, { ...options, ...prepared.hooks });
   const draftsOf = createDrafting(resolved, scopeFor(resolved, tree), components, elements);
-  return { options, components, elements, prepared, settings: resolved.settings, draftsOf };
+  return { options, tables, components, elements, prepared, settings: resolved.settings, draftsOf };
 }
 
 /** The options that decide how a text is read. How a tag looks is not among them. */
-const forParsing = ({ options }: Setup): object => ({
+const forParsing = ({ options, tables }: Setup): object => ({
+  entities: tables.entities,
   ...pickOptions(options, TREE_OPTIONS),
   tags: Object.entries(options.tags ?? {}).map(([name, tag]) => ({
     name,
@@ -131,27 +144,36 @@ function readSource(
   return { source, streaming, root, feed };
 }
 
-function showElementTree(
-  tree: readonly MarkdownNode[],
-  props: Input,
-  last?: ShownMarkdown,
-): ShownMarkdown {
+function draftsOfElements(tree: readonly MarkdownNode[], props: Input): readonly Draft[] {
   const { trusted, allowUrl = isSafeUrl, elements } = props;
   if (typeof allowUrl !== "function") throw new TypeError("allowUrl must be a function");
-  const rules = { trusted: trusted === true, allowUrl, elements: { ...elements } };
-  return { views: updateViews(nestDrafts(draftsOfElementTree(tree, rules)), last?.views) };
+  return draftsOfElementTree(tree, {
+    trusted: trusted === true,
+    allowUrl,
+    elements: { ...elements },
+  });
 }
 
-/** Works out what `Markdown` shows now, doing again only what differs from `last`. */
-export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown {
-  if (Array.isArray(props.tree)) return showElementTree(props.tree, props, last);
+/**
+ * Works out what `Markdown` shows now, doing again only what differs from `last`.
+ * @param finish Changes the drafts before they get their keys.
+ */
+export function showMarkdown(
+  tables: Tables,
+  props: Input,
+  last: ShownMarkdown | undefined,
+  finish = (drafts: readonly Draft[]): readonly Draft[] => drafts,
+): ShownMarkdown {
+  const viewsOf = (drafts: readonly Draft[]): View[] =>
+    updateViews(finish(nestDrafts(drafts)), last?.views);
+  if (Array.isArray(props.tree)) return { views: viewsOf(draftsOfElements(props.tree, props)) };
   const tree = (props.tree ?? undefined) as Root | undefined;
   if (tree !== undefined && tree.type !== "root") {
     throw new TypeError(
       `tree must be an mdast root or a list of nodes, got ${typeof tree}: pass text as source, or use parseTree or new Parser({ export: asAST })`,
     );
   }
-  const setup = setupOf(props, tree, last?.setup);
+  const setup = setupOf(props, tables, tree, last?.setup);
   const readsAlike =
     last?.setup &&
     (setup === last.setup || sameFields(forParsing(setup), forParsing(last.setup), OPTION_LEVELS));
@@ -160,6 +182,5 @@ export function showMarkdown(props: Input, last?: ShownMarkdown): ShownMarkdown 
     : readSource(props, setup.settings, readsAlike ? last.read : undefined);
   const root = tree ?? read!.root;
   const inGroups = wantsGroups(root, last);
-  const views = updateViews(nestDrafts(setup.draftsOf(root, inGroups)), last?.views);
-  return { views, setup, read, root, inGroups };
+  return { views: viewsOf(setup.draftsOf(root, inGroups)), setup, read, root, inGroups };
 }

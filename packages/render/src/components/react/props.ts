@@ -1,8 +1,8 @@
 import { hastToReact } from "property-information";
-import { attributesOf, elementNameOf } from "./attributes";
-import { textOf, type Draft } from "./draft";
+import { attributesOf, elementNameOf } from "../attributes";
+import { textOf, type Draft } from "../draft";
 import { readStyle } from "@yume-dsl/rich-text/elements";
-import type { View } from "./view";
+import type { View } from "../view";
 
 type Props = Record<string, unknown>;
 

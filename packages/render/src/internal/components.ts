@@ -1,0 +1,11 @@
+// What other packages share with the components. It is not for users, and any release may change it.
+
+export { attributesOf, elementNameOf } from "../components/attributes";
+export { type Draft, elementDraft, textDraft, textOf, withChildren } from "../components/draft";
+export { type MarkdownInput, type ShownMarkdown, showMarkdown } from "../components/markdown/show";
+export { sameFields } from "../components/same-fields";
+export { type TagProp, tagPropOf } from "../components/tag-prop";
+export type { View } from "../components/view";
+export { COMMON_ENTITIES, decodersOf, entitiesBy } from "../markdown/entities";
+export type { Tables } from "../markdown/options";
+export * from "../markdown/untrusted";
