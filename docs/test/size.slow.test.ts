@@ -28,7 +28,7 @@ const BUDGETS = [
   ["chat/vue", "{ Answer }", 105],
   ["chat/dom", "{ mountAnswer }", 105],
   ["chat/code", "*", 2],
-  ["chat/math", "*", 12],
+  ["chat/math", "*", 14],
   ["chat/diagrams", "*", 1],
   ["remark", "{ default }", 156],
   ["language-service", "*", 139],

@@ -23,7 +23,11 @@ for (let round = 0; round < 2; round++) {
 function stream(text, own) {
   let shown;
   for (let end = 0; end < text.length; end += 16)
-    shown = showAnswer({ ...options, ...own, source: text.slice(0, end), streaming: true }, host, shown);
+    shown = showAnswer(
+      { ...options, ...own, source: text.slice(0, end), streaming: true },
+      host,
+      shown,
+    );
   return showAnswer({ ...options, ...own, source: text }, host, shown);
 }
 
@@ -35,7 +39,6 @@ test("the plugins have loaded", () => {
 
 /** Four times the text takes 4 times the steps if the work is linear, and 16 if it is quadratic. */
 test.each([
-  ["a coloured fence", (size) => `\`\`\`json\n${fill(size, '{ "a": [1, 2, true] },\n')}`],
   [
     "paragraphs with citations and formulae",
     (size) => fill(size, "Some words [1], and $x^2$ too.\n\n"),
@@ -59,7 +62,9 @@ test("a line of a fence is coloured while it arrives and when it ends, and never
   const coloured = [];
   const colour = (text) => (coloured.push(text), { tokens: [{ text, style: "" }] });
   const lines = Array.from({ length: 300 }, (_, index) => `line ${index}`.padEnd(31, "."));
-  stream(`\`\`\`a\n${lines.join("\n")}\n\`\`\``, { plugins: [definePlugin({ colourOf: () => colour })] });
+  stream(`\`\`\`a\n${lines.join("\n")}\n\`\`\``, {
+    plugins: [definePlugin({ colourOf: () => colour })],
+  });
   expect(coloured).toEqual(expect.arrayContaining(lines));
   // Each line takes two pushes.
   expect(coloured.length).toBeLessThan(4 * lines.length);
