@@ -51,7 +51,7 @@ function listPlaces({ renderer }) {
 export default {
   name: "API reference",
   entryPoints: entryPoints.map(({ source }) => join(root, source)),
-  tsconfig: join(root, "tsconfig.json"),
+  tsconfig: join(root, "docs/tsconfig.api.json"),
   plugin: ["typedoc-plugin-markdown", nameAsImported, addRouter, dropListsOfValues, listPlaces],
   out: "api",
   router: "entry-point",

@@ -34,7 +34,7 @@ const highlighter = new Resource(async () => {
 });
 
 async function themeOf(theme: CodeTheme): Promise<ThemeRegistrationAny> {
-  if (typeof theme !== "string") return theme;
+  if (typeof theme !== "string") return { ...theme, name: nameOf(theme) };
   const { bundledThemes } = await import("shiki/themes");
   if (!Object.hasOwn(bundledThemes, theme)) throw new TypeError(`Shiki has no theme "${theme}"`);
   return (await bundledThemes[theme]()).default;
@@ -75,7 +75,15 @@ const colourWith =
     }
   };
 
+const givenNames = new WeakMap<object, string>();
 let unnamedThemes = 0;
+
+/** Shiki knows a theme by its name, so one without is given one. */
+function nameOf(theme: CodeTheme): string {
+  if (typeof theme === "string") return theme;
+  if (!givenNames.has(theme)) givenNames.set(theme, theme.name ?? `theme-${++unnamedThemes}`);
+  return givenNames.get(theme)!;
+}
 
 function createPlugin(themes: Themes): Plugin {
   const loadedThemes = new Resource(async () => {
@@ -84,12 +92,8 @@ function createPlugin(themes: Themes): Plugin {
       themeOf(themes.light),
       themeOf(themes.dark),
     ]);
-    const [light, dark] = both.map((theme) => ({
-      ...theme,
-      name: theme.name ?? `theme-${++unnamedThemes}`,
-    }));
-    await shiki.loadTheme(light, dark);
-    return { light: light.name, dark: dark.name };
+    await shiki.loadTheme(...both);
+    return { light: nameOf(themes.light), dark: nameOf(themes.dark) };
   });
   const colours = new Map<string, Resource<Colour>>();
 
@@ -122,8 +126,7 @@ export function code({ themes = DEFAULT_THEMES }: CodeOptions = {}): Plugin {
   const { light, dark } = themes ?? {};
   if (!light || !dark)
     throw new TypeError('themes must be an object such as { light: "min-light", dark: "nord" }');
-  if (typeof light !== "string" || typeof dark !== "string") return createPlugin({ light, dark });
-  const names = `${light} ${dark}`;
+  const names = `${nameOf(light)} ${nameOf(dark)}`;
   if (!byThemeNames.has(names)) byThemeNames.set(names, createPlugin({ light, dark }));
   return byThemeNames.get(names)!;
 }

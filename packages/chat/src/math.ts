@@ -7,7 +7,7 @@ import {
   decodersOf,
   type Draft,
   elementDraft,
-  isHarmlessTex,
+  harmlessLengthOf,
   KATEX_OPTIONS,
   textDraft,
 } from "@yume-dsl/render/internal/components";
@@ -51,6 +51,8 @@ function typesetterOf(
 ): (tex: string, display: boolean, pending: boolean) => Typeset | undefined {
   /** Gives the drafts, or else the offset up to which the TeX may be right. */
   function attempt(tex: string, displayMode: boolean): Draft[] | number {
+    const harmless = harmlessLengthOf(tex);
+    if (harmless < tex.length) return harmless;
     try {
       const html = katex.renderToString(tex, { ...KATEX_OPTIONS, displayMode });
       const writer = new TreeWriter<Draft>(textDraft, elementDraft);
@@ -61,7 +63,6 @@ function typesetterOf(
   }
 
   return (given, display, pending) => {
-    if (!isHarmlessTex(given)) return undefined;
     const tex = pending ? given.replace(HALF_COMMAND, "") : given;
     let result = tex.trim() === "" ? 0 : attempt(tex, display);
     if (typeof result !== "number") return { tex, drafts: result };

@@ -61,7 +61,9 @@ function dressingOf(
   const { plugins, citations, allowUrl = defaultPolicy } = props;
   if (citations !== undefined && typeof citations !== "function")
     throw new TypeError("citations must be a function");
-  const translated = Object.entries(props.labels ?? {}).filter(([, label]) => label !== undefined);
+  const translated = Object.entries(props.labels ?? {}).filter(
+    ([, label]) => typeof label === "string",
+  );
   const given = {
     memory,
     allowUrl,

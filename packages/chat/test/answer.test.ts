@@ -211,6 +211,10 @@ test.each([
   expect(pageOf({ source, caret: true })).not.toContain("data-caret");
 });
 
+test("a label that is missing keeps its default", () => {
+  expect(htmlOf("    a", { labels: { copy: null, plainText: undefined } })).toMatch(/Text.*Copy/);
+});
+
 test("labels replace every word that an answer shows of its own", () => {
   const labels = Object.fromEntries(
     Object.keys(defaultLabels).map((name) => [name, `«${name.length}»`]),

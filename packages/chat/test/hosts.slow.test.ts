@@ -51,6 +51,66 @@ describeInBrowser("an answer in a browser", () => {
     for (const frames of others) frames.forEach((frame, index) => expect(frame).toBe(react[index]));
   });
 
+  test("valid TeX is typeset, also where KaTeX needs it displayed", async () => {
+    const { page } = await open();
+    const text =
+      "\\[\\frac{\\sin at}{a}\\]\n\nSo \\[\\begin{align*} a&=b \\end{align*}\\], $$\\begin{alignat}{2} a&=b \\end{alignat}$$.";
+    const refused = ["{alignat}{99999999}", "{align at}{99999999}", "{alignat%\n}{99999999}"].map(
+      (head) => `$$\\begin${head} a \\end{alignat}$$`,
+    );
+    await page.evaluate(
+      (text) => mount("dom", { plugins: [math()] }).show(text),
+      [text, ...refused].join("\n\n"),
+    );
+    await page.locator(".katex").first().waitFor();
+    const typeset = await page
+      .locator(".yume-math")
+      .evaluateAll((all) => all.map((each) => !each.querySelector("code")));
+    expect(typeset).toEqual([true, true, true, false, false, false]);
+  });
+
+  test("themes of the user's own colour code, also from a new call of code()", async () => {
+    const { page } = await open();
+    const colour = await page.evaluate(async () => {
+      const theme = { settings: [{ scope: "constant", settings: { foreground: "#ff0000" } }] };
+      const pluginsNow = () => [code({ themes: { light: theme, dark: "nord" } })];
+      const first = mount("dom", { plugins: pluginsNow() });
+      first.show("```json\n1");
+      await first.until(".yume-line [style]");
+      const second = mount("dom", { plugins: pluginsNow() });
+      second.show("```json\n1");
+      return getComputedStyle(second.box.querySelector(".yume-line [style]")).color;
+    });
+    expect(colour).toBe("color(srgb 1 0 0)");
+  });
+
+  test("with no framework, an action that throws spoils no other part", async () => {
+    const { page, warnings } = await open();
+    const shown = await page.evaluate(() => {
+      const answer = mount("dom", { fences: { chart: (_, { code }) => void JSON.parse(code) } });
+      return ["A", "A\n\n```chart\n{\n```\n\nEnd", "Other"].map(
+        (text) => (answer.show(text), answer.box.textContent),
+      );
+    });
+    expect(shown).toEqual(["A", "AEnd", "Other"]);
+    await expect.poll(() => warnings.splice(0)).toEqual([expect.stringContaining("JSON")]);
+  });
+
+  test("in React, an answer shows what has loaded while it was hidden", async () => {
+    const { page } = await open();
+    await page.evaluate(async () => {
+      const props = { source: "$x$", plugins: [math()] };
+      const show = hosts.react.startActivity(newBox(), props);
+      show("visible");
+      show("hidden");
+      const other = mount("dom", props);
+      other.show("$y$");
+      await other.until(".katex");
+      show("visible");
+    });
+    await expect.poll(() => page.locator(".katex").count()).toBe(2);
+  });
+
   describe.each(HOSTS)("%s", (host) => {
     test("Copy gives the exact source, and says so for a moment", async () => {
       const { page } = await open();
@@ -411,6 +471,15 @@ describeInBrowser("an answer in a browser", () => {
         "mermaid",
       ]);
       expect(await page.locator("img").evaluate((image) => image.naturalWidth)).toBeGreaterThan(50);
+      await page.evaluate(
+        async ([host, text]) => {
+          for (const stopped of [text, text.trimEnd()])
+            await mount(host, { plugins: [diagrams()] }).show(stopped);
+          await pause(300);
+        },
+        [host, text],
+      );
+      expect(await page.locator(".yume-diagram").count()).toBe(3);
     });
 
     test("works under a policy with Trusted Types, and without eval or inline styles", async () => {

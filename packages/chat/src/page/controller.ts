@@ -12,6 +12,8 @@ export class Controller {
   private shown: ShownAnswer | undefined = undefined;
   private root: Element | undefined = undefined;
   private revision = 0;
+  /** React detaches an answer that it hides, and a load may end meanwhile. */
+  private hasMissedRefresh = false;
   private timer: ReturnType<typeof setTimeout> | undefined = undefined;
 
   /** @param showAgain Has the host call `next` and `commit` again, with the same props. */
@@ -41,16 +43,17 @@ export class Controller {
     this.root = root;
     // A widget may stop the event, and the reader's choice must be known before `details` toggles.
     root.addEventListener("click", this.onClick, true);
+    if (this.hasMissedRefresh) this.refresh();
   }
 
   detach(): void {
     this.root?.removeEventListener("click", this.onClick, true);
     this.root = undefined;
-    clearTimeout(this.timer);
   }
 
   private readonly refresh = (): void => {
     this.revision++;
+    this.hasMissedRefresh = !this.root;
     if (this.root) this.showAgain();
   };
 
@@ -80,6 +83,6 @@ export class Controller {
     };
     mark(id);
     clearTimeout(this.timer);
-    if (this.root) this.timer = setTimeout(() => mark(), COPIED_MILLISECONDS);
+    this.timer = setTimeout(() => mark(), COPIED_MILLISECONDS);
   }
 }

@@ -88,15 +88,25 @@ function propsOfTag(mounted: Mounted): object {
   return { tag, children: holderOf("", content, view.draft.isBlock) };
 }
 
+/** An action that throws is reported as uncaught, and the rest of the update goes on. */
+function attempt<Result>(run: () => Result): Result | undefined {
+  try {
+    return run();
+  } catch (error) {
+    return void reportError(error);
+  }
+}
+
 function runAction(mounted: Mounted, old: View | undefined): void {
   const { view, handle } = mounted;
   const { component, use, props, node } = view.draft;
   const element = mounted.node as HTMLElement;
   const given = use ? propsOfTag(mounted) : (props ?? { node });
-  if (component === old?.draft.component && handle?.update) return handle.update(given);
-  handle?.destroy?.();
+  if (component === old?.draft.component && handle?.update)
+    return attempt(() => handle.update!(given));
+  attempt(() => handle?.destroy?.());
   if (isWidget(view)) element.replaceChildren();
-  mounted.handle = (component as Action<object> | undefined)?.(element, given);
+  mounted.handle = attempt(() => (component as Action<object> | undefined)?.(element, given));
 }
 
 function update(mounted: Mounted, old: View | undefined, parent: Element, next: Node | null): void {
@@ -123,7 +133,7 @@ const firstNodeOf = ({ node, children }: Mounted): Node | undefined =>
 /** Ends the actions in some views. */
 export function release(all: Iterable<Mounted>): void {
   for (const { handle, children, holders } of all) {
-    handle?.destroy?.();
+    attempt(() => handle?.destroy?.());
     release(children);
     holders?.forEach((holder) => release(holder.children));
   }

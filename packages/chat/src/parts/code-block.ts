@@ -48,6 +48,13 @@ function codeBlockOf(draft: Draft, node: Nodes): CodeBlock {
   return { id, source: textOf(draft.children), language: named ?? "", title };
 }
 
+/** Whether a fence ends with the text around it, as one does that was stopped. */
+function lacksCloser(node: Nodes): boolean {
+  if (node.type !== "code" || !node.position) return false;
+  const { start, end } = node.position;
+  return end.column === 1 || end.line - start.line <= node.value.split("\n").length;
+}
+
 function headerOf({ id }: CodeBlock, title: string, { labels, memory }: Context): Draft {
   const isCopied = memory.copied === id;
   const button = make(
@@ -112,7 +119,11 @@ export function dressCodeBlock(draft: Draft, node: Nodes, context: Context): Dra
   const isPlain = isPlainCode(draft);
   if (language === "math" && context.readsMath && (abilities.typesetter || !isPlain))
     return formulaOf(draft, { id, tex: source, display: true, isPlain }, context);
-  const diagram = language.toLowerCase() === "mermaid" && !pending && diagramOf(block, context);
+  const diagram =
+    language.toLowerCase() === "mermaid" &&
+    !pending &&
+    !lacksCloser(node) &&
+    diagramOf(block, context);
   const title = block.title ?? (diagram ? labels.diagram : language || labels.plainText);
   memory.sources.set(id, source);
   const frame = make(

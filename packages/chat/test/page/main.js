@@ -8,7 +8,7 @@ import "@yume-dsl/chat/style.css";
 import { Answer as VueAnswer } from "@yume-dsl/chat/vue";
 import { xmlTags } from "@yume-dsl/markdown-next/extensions";
 import { defineTag, standardTags } from "@yume-dsl/render";
-import { createElement, StrictMode, useEffect, useState } from "react";
+import { Activity, createElement, StrictMode, useEffect, useState } from "react";
 import { flushSync } from "react-dom";
 import { createRoot, hydrateRoot } from "react-dom/client";
 import { renderToString as renderReact } from "react-dom/server";
@@ -30,6 +30,11 @@ const hosts = {
         show: (props) => flushSync(() => root.render(page(props))),
         destroy: () => root.unmount(),
       };
+    },
+    startActivity(box, props) {
+      const root = createRoot(box);
+      const answer = createElement(ReactAnswer, props);
+      return (mode) => flushSync(() => root.render(createElement(Activity, { mode }, answer)));
     },
     toPage: (props) => renderReact(createElement(ReactAnswer, props)),
     hydrate: (box, props) => hydrateRoot(box, createElement(ReactAnswer, props)),

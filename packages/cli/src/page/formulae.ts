@@ -1,4 +1,4 @@
-import { isHarmlessTex, KATEX_OPTIONS } from "@yume-dsl/render/internal/components";
+import { harmlessLengthOf, KATEX_OPTIONS } from "@yume-dsl/render/internal/components";
 import type { Finish } from "../render/readers";
 import { katexStylesFor } from "./katex-styles";
 
@@ -28,7 +28,7 @@ export async function loadTypesetter(): Promise<Typesetter> {
   const classes = new Set<string>();
   let room = MAX_TYPESET;
   function typeset(tex: string, displayMode: boolean): string | undefined {
-    if (tex.length > room || !isHarmlessTex(tex)) return undefined;
+    if (tex.length > Math.min(room, harmlessLengthOf(tex))) return undefined;
     room -= tex.length;
     try {
       const html = katex.renderToString(tex, { ...KATEX_OPTIONS, displayMode });

@@ -7,10 +7,17 @@ export const KATEX_OPTIONS = { strict: "ignore", maxSize: 50 } as const;
 
 const LONGEST_TEX = 20_000;
 
-// A macro that doubles its argument, or a count of columns, lets a few characters fill the memory.
-// The last three commands write to the console.
-const REFUSED =
-  /\\(?:[egx]?def|(?:future)?let|(?:re)?newcommand|providecommand|(?:err)?message|show)(?![a-zA-Z])|at\*?\s*\}\s*\{(?!\s*\d{1,2}\s*\})/;
+// A macro that doubles its argument lets a few characters fill the memory. The last three commands write
+// to the console.
+const REFUSED_COMMAND =
+  /\\(?:[egx]?def|(?:future)?let|(?:re)?newcommand|providecommand|(?:err)?message|show)(?![a-zA-Z])/;
 
-export const isHarmlessTex = (tex: string): boolean =>
-  tex.length <= LONGEST_TEX && !REFUSED.test(tex);
+// So does the count of columns of `alignat` and its kin. A name that is not plain letters may spell those.
+const REFUSED_ENVIRONMENT =
+  /\\begin(?![a-zA-Z])(?!\s*\{(?:[a-zA-Z]+(?<!at)\*?\}|[a-zA-Z]+\*?\}\s*\{\s*\d{1,2}\s*\}))/;
+
+/** How much of the start of some TeX may be given to KaTeX. */
+export function harmlessLengthOf(tex: string): number {
+  const refused = [REFUSED_COMMAND, REFUSED_ENVIRONMENT].map((pattern) => tex.search(pattern));
+  return Math.min(tex.length, LONGEST_TEX, ...refused.filter((offset) => offset >= 0));
+}

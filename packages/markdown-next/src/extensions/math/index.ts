@@ -36,11 +36,12 @@ declare module "mdast" {
   }
 }
 
-/** KaTeX refuses `\tag` in a formula that is not displayed. */
-const NUMBERED = /\\tag(?![A-Za-z])/;
+/** KaTeX refuses `\tag` and these environments in a formula that is not displayed. */
+const DISPLAY_ONLY =
+  /\\tag(?![A-Za-z])|\\begin\s*\{(?:align|alignat|gather|equation|split|CD)\*?\}/;
 
 export const isDisplayed = ({ type, value }: Math | InlineMath): boolean =>
-  type === "math" || NUMBERED.test(value);
+  type === "math" || DISPLAY_ONLY.test(value);
 
 /** The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them. */
 function writeFormula(node: Math | InlineMath, { writer, rules }: Output): void {
