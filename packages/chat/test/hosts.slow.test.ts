@@ -156,6 +156,8 @@ describeInBrowser("an answer in a browser", () => {
             const answer = mount(host, { plugins: [code()], animate, caret: true });
             await answer.show("", true);
             await answer.show(start, true);
+            // A reader can select only what has been painted.
+            await new Promise(requestAnimationFrame);
             getSelection().collapse(answer.box, 0);
             window.find("chosen");
             const each = () => seen.add(String(getSelection()));

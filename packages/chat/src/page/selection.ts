@@ -43,10 +43,22 @@ function follow(node: Node, offset: number, root: Element): () => [Node, number]
   };
 }
 
+let hasNoneInThisFrame = false;
+
+/** To look at the selection makes the browser lay the page out, so after finding none we wait a frame. */
+function selectionOf(document: Document): Selection | undefined {
+  if (hasNoneInThisFrame) return undefined;
+  const selection = document.getSelection();
+  if (selection && !selection.isCollapsed) return selection;
+  hasNoneInThisFrame = true;
+  requestAnimationFrame(() => (hasNoneInThisFrame = false));
+  return undefined;
+}
+
 /** Gives the function that puts back a selection that begins or ends in `root`. */
 export function keepSelection(root: Element): (() => void) | undefined {
-  const selection = root.ownerDocument.getSelection();
-  if (!selection || selection.isCollapsed) return undefined;
+  const selection = selectionOf(root.ownerDocument);
+  if (!selection) return undefined;
   const { anchorNode, anchorOffset, focusNode, focusOffset } = selection;
   if (!root.contains(anchorNode) && !root.contains(focusNode)) return undefined;
   const ends = [follow(anchorNode!, anchorOffset, root), follow(focusNode!, focusOffset, root)];
