@@ -18,7 +18,8 @@ const programLoading = (folders) =>
       Object.keys(exports)
         .filter(
           (subpath) =>
-            exports[subpath].import && !/\/(dom|react|remark|vue)$/.test(name + subpath.slice(1)),
+            exports[subpath].import &&
+            !/\/(chat\/\w+|components|react|remark|vue)$/.test(name + subpath.slice(1)),
         )
         .map((subpath) => name + subpath.slice(1)),
     )
