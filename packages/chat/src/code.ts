@@ -1,4 +1,4 @@
-import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/components";
+import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/untrusted";
 import type {
   BundledLanguage,
   BundledTheme,

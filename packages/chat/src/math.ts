@@ -7,10 +7,9 @@ import {
   decodersOf,
   type Draft,
   elementDraft,
-  harmlessLengthOf,
-  KATEX_OPTIONS,
   textDraft,
 } from "@yume-dsl/render/internal/components";
+import { harmlessLengthOf, KATEX_OPTIONS } from "@yume-dsl/render/internal/untrusted";
 import { TreeWriter } from "@yume-dsl/rich-text/elements";
 import type Katex from "katex";
 import { definePlugin, type Plugin, Resource, type Typeset } from "./plugin";

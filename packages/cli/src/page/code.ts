@@ -1,4 +1,4 @@
-import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/components";
+import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/untrusted";
 import { createRichTextGrammar } from "@yume-dsl/shiki-highlight";
 import type { BundledLanguage, LanguageRegistration } from "shiki";
 import type { Finish } from "../render/readers";

@@ -1,4 +1,4 @@
-import { harmlessLengthOf, KATEX_OPTIONS } from "@yume-dsl/render/internal/components";
+import { harmlessLengthOf, KATEX_OPTIONS } from "@yume-dsl/render/internal/untrusted";
 import type { Finish } from "../render/readers";
 import { katexStylesFor } from "./katex-styles";
 

@@ -1,4 +1,4 @@
-// What other packages share with the components. It is not for users, and any release may change it.
+// What the chat package shares with the components. It is not for users, and any release may change it.
 
 export { attributesOf, elementNameOf } from "../components/attributes";
 export { type Draft, elementDraft, textDraft, textOf, withChildren } from "../components/draft";
@@ -8,4 +8,3 @@ export { type TagProp, tagPropOf } from "../components/tag-prop";
 export type { View } from "../components/view";
 export { COMMON_ENTITIES, decodersOf, entitiesBy } from "../markdown/entities";
 export type { Tables } from "../markdown/options";
-export * from "../markdown/untrusted";
