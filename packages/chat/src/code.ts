@@ -7,7 +7,7 @@ import type {
   ThemedToken,
   ThemeRegistrationAny,
 } from "shiki";
-import { type Colour, definePlugin, type Plugin, Resource, type Token } from "./plugin";
+import { type Colour, definePlugin, leavePlain, type Plugin, Resource, type Token } from "./plugin";
 
 /** The name of one of Shiki's themes, or a theme of your own. */
 export type CodeTheme = BundledTheme | ThemeRegistrationAny;
@@ -57,8 +57,7 @@ function tokensOf(given: ThemedToken[]): Token[] {
 const colourWith =
   (shiki: HighlighterCore, lang: string, themes: Record<keyof Themes, string>): Colour =>
   (line, state) => {
-    const plain = { tokens: [{ text: line, style: "" }], state };
-    if (line.length > LONGEST_COLOURED_LINE) return plain;
+    if (line.length > LONGEST_COLOURED_LINE) return leavePlain(line, state);
     try {
       const { tokens, grammarState } = shiki.codeToTokens(line, {
         lang,
@@ -71,7 +70,7 @@ const colourWith =
       return { tokens: tokensOf(tokens[0]), state: grammarState };
     } catch {
       // A browser may lack what one of a grammar's regular expressions needs.
-      return plain;
+      return leavePlain(line, state);
     }
   };
 

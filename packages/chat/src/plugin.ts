@@ -1,5 +1,5 @@
 // A plugin only names what can be loaded. Rendering takes what has arrived and notes what has not, and
-// the page loads that afterwards. So a server loads nothing, and a render has no side effect.
+// the page loads that afterwards. So a server loads nothing, and neither does a render that is dropped.
 
 import type { Draft } from "@yume-dsl/render/internal/components";
 
@@ -39,6 +39,8 @@ export interface Token {
 
 /** Colours one line. `state` is what the call for the line before it gave. */
 export type Colour = (line: string, state: unknown) => { tokens: Token[]; state: unknown };
+
+export const leavePlain: Colour = (text, state) => ({ tokens: [{ text, style: "" }], state });
 
 /** As much of the start of some TeX as can be typeset. */
 export interface Typeset {

@@ -2,6 +2,7 @@
 
 import {
   type Draft,
+  hasGrownFrom,
   sameFields,
   type ShownMarkdown,
   showMarkdown,
@@ -85,8 +86,7 @@ function dressingOf(
 
 /** Whether the text is the last one or has grown from it. Otherwise it is another answer. */
 function goesOn({ source, tree }: Input, last: Input): boolean {
-  const before = last.source ?? "";
-  return tree ? Boolean(last.tree) : String(source ?? "").slice(0, before.length) === before;
+  return tree ? Boolean(last.tree) : hasGrownFrom(String(source ?? ""), last.source ?? "");
 }
 
 export function showAnswer(given: Input, host: Host, last?: ShownAnswer): ShownAnswer {

@@ -6,7 +6,7 @@ export { LONGEST_HELD } from "./core/context";
 export { defineExtension, type Settings } from "./core/extension";
 export { allChildrenOf } from "./core/nodes";
 export * from "./core/options";
-export { codeInfoOf } from "./core/output/code";
+export { bareLanguageOf, codeInfoOf } from "./core/output/code";
 export { serializerOptionsOf } from "./core/output/serializer";
 export { writtenTagOf } from "./core/output/tags";
 export { resolveTreeOptions, resolveTreeOptionsWith } from "./dialects";

@@ -1,5 +1,10 @@
-import { codeInfoOf } from "@yume-dsl/markdown-next/internal";
-import { type Draft, elementDraft, textOf } from "@yume-dsl/render/internal/components";
+import { bareLanguageOf, codeInfoOf } from "@yume-dsl/markdown-next/internal";
+import {
+  type Draft,
+  elementDraft,
+  replacementOf,
+  textOf,
+} from "@yume-dsl/render/internal/components";
 import type { Nodes } from "mdast";
 import { Resource } from "../plugin";
 import { type Context, idOf, isPending, make, pendingMarkOf, SCROLLS } from "./context";
@@ -41,7 +46,7 @@ function codeBlockOf(draft: Draft, node: Nodes): CodeBlock {
   const id = idOf(node);
   const named = /^language-(\S+)/.exec(String(draft.children[0]?.attributes.class))?.[1];
   if (node.type === "code") {
-    const language = named ?? node.lang?.split(/[:,{]/, 1)[0] ?? "";
+    const language = named ?? bareLanguageOf(node.lang ?? "");
     return { id, source: node.value, language, title: codeInfoOf(node).title };
   }
   const title = draft.attributes["data-title"] as string | undefined;
@@ -107,7 +112,7 @@ export function dressCodeBlock(draft: Draft, node: Nodes, context: Context): Dra
   const { id, source, language } = block;
   const { fences = {}, labels, memory, abilities } = context;
   const pending = isPending(draft);
-  const component = Object.hasOwn(fences, language) && fences[language];
+  const component = replacementOf(fences, language);
   if (component)
     return {
       ...make("div", {}),

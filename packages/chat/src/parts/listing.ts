@@ -2,9 +2,14 @@
 // line before it. Runs of lines are blocks of their own, so that neither a framework nor the browser's
 // layout visits each line at each push.
 
-import { type Draft, elementDraft, textDraft } from "@yume-dsl/render/internal/components";
+import {
+  type Draft,
+  elementDraft,
+  hasGrownFrom,
+  textDraft,
+} from "@yume-dsl/render/internal/components";
 import { RUN_LENGTH } from "@yume-dsl/rich-text/internal";
-import type { Colour, Token } from "../plugin";
+import { type Colour, leavePlain, type Token } from "../plugin";
 
 /** How much code of one answer may still be coloured. A grammar takes seconds for this much. */
 export class Budget {
@@ -41,8 +46,7 @@ export class Listing {
   ) {}
 
   takes(code: string, colour: Colour | undefined): boolean {
-    // This compares memory, where `startsWith` would take each character in turn.
-    return colour === this.colour && code.slice(0, this.ended.length) === this.ended;
+    return colour === this.colour && hasGrownFrom(code, this.ended);
   }
 
   draftsOf(code: string): Draft[] {
@@ -60,7 +64,7 @@ export class Listing {
     const { colour, budget, state } = this;
     return colour && line.length <= budget.characters
       ? colour(line, state)
-      : { tokens: [{ text: line, style: "" }], state };
+      : leavePlain(line, state);
   }
 
   private addLines(code: string): void {

@@ -5,7 +5,7 @@ import { fileURLToPath } from "node:url";
 import { build, preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished } from "vitest";
 import { sourceAliases } from "../../../playground/source-aliases";
-import { launchBrowser } from "../../../playground/test/support/browser";
+import { DEVELOPMENT_BUILDS, launchBrowser } from "../../../playground/test/support/browser";
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
 
@@ -20,14 +20,9 @@ export function servePage(folder) {
     const config = {
       root: pathOf(`../../${folder}`),
       logLevel: "error",
-      // The development builds are the ones that warn. A font in a `data:` URL would need a wider policy.
-      define: {
-        "process.env.NODE_ENV": '"development"',
-        __VUE_OPTIONS_API__: "true",
-        __VUE_PROD_DEVTOOLS__: "false",
-        __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "true",
-      },
+      define: DEVELOPMENT_BUILDS,
       resolve: { alias: sourceAliases, dedupe: ["react", "vue"] },
+      // A font in a `data:` URL would need a wider policy.
       build: { outDir, minify: false, assetsInlineLimit: 0, rollupOptions: { onwarn() {} } },
     };
     await build(config);

@@ -13,3 +13,11 @@ export function describeWith(programs, name, body) {
 }
 
 export const describeInBrowser = (name, body) => describeWith([CHROMIUM], name, body);
+
+/** Has a bundler take the development builds of React and Vue, which are the ones that warn. */
+export const DEVELOPMENT_BUILDS = {
+  "process.env.NODE_ENV": '"development"',
+  __VUE_OPTIONS_API__: "true",
+  __VUE_PROD_DEVTOOLS__: "false",
+  __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "true",
+};

@@ -1,5 +1,6 @@
 // Finds the nodes of which `remark-rehype` would make other elements than `renderMarkdown` does.
 
+import { bareLanguageOf } from "@yume-dsl/markdown-next/internal";
 import type { YumeTag } from "@yume-dsl/markdown-next";
 import { hooksOfTree, scopeFor, writeInScope } from "@yume-dsl/render/internal";
 import { divideArguments, isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
@@ -206,8 +207,8 @@ class Reshaping {
   private code(node: Code, place: Place): AnyNode | AnyNode[] {
     const { highlight, typeset, fenceLanguage } = this.language.options;
     const mayBeFormula = typeset && node.lang === "math";
-    if (!highlight && !mayBeFormula && !fenceLanguage && !/[:,{]/.test(node.lang ?? ""))
-      return node;
+    const lang = node.lang ?? "";
+    if (!highlight && !mayBeFormula && !fenceLanguage && bareLanguageOf(lang) === lang) return node;
     const output = this.outputOf([node], place);
     const [pre] = output;
     const code =

@@ -2,6 +2,8 @@
 
 export { attributesOf, elementNameOf } from "../components/attributes";
 export { type Draft, elementDraft, textDraft, textOf, withChildren } from "../components/draft";
+export { replacementOf } from "../components/markdown/author-elements";
+export { hasGrownFrom } from "../components/markdown/feed";
 export { type MarkdownInput, type ShownMarkdown, showMarkdown } from "../components/markdown/show";
 export { sameFields } from "../components/same-fields";
 export { type TagProp, tagPropOf } from "../components/tag-prop";

@@ -1,7 +1,11 @@
 import { fileURLToPath } from "node:url";
 import { buildSync } from "esbuild";
 import { afterAll, afterEach, beforeAll, describe, expect, test } from "vitest";
-import { describeInBrowser, launchBrowser } from "../../../playground/test/support/browser";
+import {
+  describeInBrowser,
+  DEVELOPMENT_BUILDS,
+  launchBrowser,
+} from "../../../playground/test/support/browser";
 import manifest from "../../package.json";
 
 const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
@@ -9,7 +13,6 @@ const pathOf = (path) => fileURLToPath(new URL(path, import.meta.url));
 /** The folder from which each set of peers is found. */
 const PEERS = { newest: pathOf("../../../.."), oldest: pathOf("../oldest-peers") };
 
-/** Bundles the development builds, which are the ones that warn. */
 const bundle = (folder) =>
   buildSync({
     entryPoints: [pathOf("components-page.ts")],
@@ -20,12 +23,7 @@ const bundle = (folder) =>
     bundle: true,
     write: false,
     logLevel: "error",
-    define: {
-      "process.env.NODE_ENV": '"development"',
-      __VUE_OPTIONS_API__: "true",
-      __VUE_PROD_DEVTOOLS__: "false",
-      __VUE_PROD_HYDRATION_MISMATCH_DETAILS__: "true",
-    },
+    define: DEVELOPMENT_BUILDS,
   }).outputFiles[0].text;
 
 /** Runs some tests in Chromium, with the newest and the oldest React and Vue. None may warn. */

@@ -9,10 +9,13 @@ export function writeCodeElement(text: string, writer: Writer, attributes?: Attr
   writer.close("code");
 }
 
+/** Without what follows the name in `js:app.js`, `js{1,3}` and `rust,ignore`. */
+export const bareLanguageOf = (lang: string): string => lang.split(/[:,{]/, 1)[0];
+
 function languageOf({ lang, meta }: NodeOf<"code">, { rules }: Output): string {
   if (!lang) return "";
   const chosen = rules.fenceLanguage?.(meta ? `${lang} ${meta}` : lang);
-  return chosen ?? (rules.settings.dialect.cutsLanguage ? lang.split(/[:,{]/, 1)[0] : lang);
+  return chosen ?? (rules.settings.dialect.cutsLanguage ? bareLanguageOf(lang) : lang);
 }
 
 const TITLE = /(?:^|\s)(?:title=(?:"([^"]*)"|'([^']*)'|(\S+))|\[([^[\]]+)\])/;

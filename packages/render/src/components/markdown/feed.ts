@@ -1,6 +1,10 @@
 import type { Root, TreeStream } from "@yume-dsl/markdown-next";
 import { type Settings, startStream } from "@yume-dsl/markdown-next/internal";
 
+/** This compares memory, where `startsWith` would take each character in turn. */
+export const hasGrownFrom = (text: string, start: string): boolean =>
+  text.slice(0, start.length) === start;
+
 /**
  * A stream, for whoever has the whole text so far and not its chunks. React may render twice, or drop
  * a render, so a text that was given before does no harm.
@@ -16,8 +20,7 @@ export class Feed {
 
   takes(source: string, goesOn: boolean): boolean {
     if (this.hasEnded) return !goesOn && source === this.text;
-    // This compares memory, where `startsWith` would take each character in turn.
-    return source.slice(0, this.text.length) === this.text;
+    return hasGrownFrom(source, this.text);
   }
 
   treeOf(source: string, goesOn: boolean): Root {
