@@ -7,12 +7,12 @@ import tseslint from "typescript-eslint";
 const noNodeApi = "Libraries run in browsers too.";
 
 export default defineConfig(
-  { ignores: ["**/dist", "**/.vitepress/{cache,.temp}", "docs/test/examples"] },
+  { ignores: ["**/dist", "**/.astro", "**/.vitepress/{cache,.temp}", "docs/test/examples"] },
   js.configs.recommended,
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["packages/playground/src/**", "packages/chat/test/page/**", "bench/pages/**"],
+    files: ["packages/playground/src/**", "packages/vite/example/main.js", "packages/chat/test/page/**", "bench/pages/**"],
     languageOptions: { globals: globals.browser },
   },
   {
@@ -39,7 +39,7 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**"],
-    ignores: ["packages/cli/**"],
+    ignores: ["packages/{cli,vite}/**"],
     rules: {
       "no-restricted-globals": ["error", "process", "Buffer", "require"],
       "no-restricted-imports": [

@@ -1,7 +1,9 @@
 packages:
   - packages/*
   - packages/*/example
+  - packages/remark/starlight-example
   - packages/render/test/oldest-peers
+  - packages/vitepress/test/version-2
   - bench
   - docs
 

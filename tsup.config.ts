@@ -9,7 +9,7 @@ import { stylesheet } from "./packages/render/src/html/stylesheet";
 interface Manifest {
   private?: boolean;
   bin?: Record<string, string>;
-  exports: Record<string, string | { import: { default: string } } | undefined>;
+  exports: Record<string, string | { import?: { default: string }; types?: string } | undefined>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
@@ -31,7 +31,7 @@ type Library = (typeof libraries)[number];
 /** The path in `dist` of each of a package's exports, without the ending of a script. */
 function outputOf({ exports }: Manifest, subpath: string): string | undefined {
   const target = exports[subpath];
-  const path = typeof target === "string" ? target : target?.import.default;
+  const path = typeof target === "string" ? target : (target?.import?.default ?? target?.types);
   return path?.replace(/^\.\/dist\/|\.js$/g, "");
 }
 
@@ -62,9 +62,12 @@ const commandOf = ({ folder, manifest }: Library): Record<string, string> =>
 type Highlighting = typeof import("./packages/shiki-highlight/src/index");
 
 /** Exported files that are not compiled, by their library and name. */
-const generated: Record<string, () => Promise<string>> = {
+const generated: Record<string, (mainEntry: string) => Promise<string>> = {
   "render/style.css": async () => stylesheet,
   "chat/style.css": () => readFile("packages/chat/src/style.css", "utf8"),
+  // A bundler of types drops the declaration of a module, and the root package has another path.
+  "vite/client": async (mainEntry) =>
+    (await readFile("packages/vite/client.d.ts", "utf8")).replace("./src/index", `./${mainEntry}`),
   "shiki-highlight/yume.tmLanguage.json": async () => {
     // A plain import would look for the packages that this one needs in their unbuilt `dist`.
     const source = "./packages/shiki-highlight/src/index.ts";
@@ -82,7 +85,7 @@ const generatedWriter =
       if (!owner) continue;
       const path = join(outDir, place(owner, `./${file}`)!);
       await mkdir(dirname(path), { recursive: true });
-      await writeFile(path, await generate());
+      await writeFile(path, await generate(place(owner, ".")!));
     }
   };
 

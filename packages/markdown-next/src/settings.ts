@@ -16,6 +16,9 @@ export const yumeVariations = defineExtension({
   parsing: { dialect: { escapedTokensAreText: true, followsRemark: true, cutsLanguage: true } },
 });
 
+/** As in MDX, where the content of an element may be indented by any amount. */
+export const noIndentedCode = defineExtension({ parsing: { codeIndent: Infinity } });
+
 export function copyOfShape(shape: TagShape, noParams?: []): TagShape {
   const { forms, params, inlineContent, display, attributes, content } = shape;
   return {

@@ -1,6 +1,7 @@
+import { unified } from "@astrojs/markdown-remark";
 import remarkYume from "@yume-dsl/remark";
 import { defineConfig } from "astro/config";
 
 export default defineConfig({
-  markdown: { remarkPlugins: [remarkYume] },
+  markdown: { processor: unified({ remarkPlugins: [remarkYume] }) },
 });

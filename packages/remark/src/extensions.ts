@@ -1,6 +1,6 @@
-// Other plugins teach `remark-parse` their syntax through the processor's data. Our parser cannot be
-// taught, so it must read that syntax already. An extension is known by the names of its constructs
-// and tokens, which, unlike those of its functions, a minifier leaves alone.
+// Other plugins teach `remark-parse` their syntax through the processor's data. Our parser can take
+// its place only if it reads all that syntax already. An extension is known by the names of its
+// constructs and tokens, which, unlike those of its functions, a minifier leaves alone.
 
 import { wordSet } from "@yume-dsl/rich-text/elements";
 
@@ -38,64 +38,43 @@ const flat = <T>(nested: Nested<T>): T[] =>
 
 const tokensOf = ({ enter, exit }: TreeExtension): string[] => Object.keys({ ...enter, ...exit });
 
-/** Names what an extension adds that we do not read. */
-function* foreignConstructs(
-  extension: SyntaxExtension,
-  hasFrontMatter: boolean,
-): Generator<string> {
-  for (const [content, byCode] of Object.entries(extension)) {
-    // Strikethrough lists its marker here, and has a construct besides.
-    if (content === "attentionMarkers") continue;
-    for (const [code, constructs] of Object.entries(byCode ?? {})) {
-      const mark = String.fromCharCode(Number(code));
-      for (const construct of flat(constructs as Nested<Construct>)) {
-        const { name, concrete } = construct;
-        if (content === "disable") yield `the turning off of ${String(construct)}`;
-        else if (name !== undefined) {
-          if (!KNOWN_CONSTRUCTS.has(name)) yield name;
-        } else if (!(hasFrontMatter && concrete && FRONT_MATTER_MARKS.includes(mark))) {
-          yield code === "null"
-            ? "a construct with no name"
-            : `a construct that begins with "${mark}"`;
-        }
-      }
-    }
-  }
+function addsUnknownConstruct(extension: SyntaxExtension, hasFrontMatter: boolean): boolean {
+  const isKnown = ({ name, concrete }: Construct, code: string): boolean =>
+    name === undefined
+      ? hasFrontMatter && concrete === true && FRONT_MATTER_MARKS.includes(String.fromCharCode(+code))
+      : KNOWN_CONSTRUCTS.has(name);
+  return Object.entries(extension).some(
+    ([content, byCode]) =>
+      // Strikethrough lists its marker here, and has a construct besides.
+      content !== "attentionMarkers" &&
+      Object.entries(byCode ?? {}).some(([code, constructs]) =>
+        flat(constructs as Nested<Construct>).some((each) => content === "disable" || !isKnown(each, code)),
+      ),
+  );
 }
 
-function adviceOn(names: string[]): string {
-  return names.some((name) => name.startsWith("mdx"))
-    ? "MDX cannot be read with tags: use this plugin for Markdown files only."
-    : "Remove the plugin that adds it, or this one.";
+/** What the other plugins of a processor have taught its parser. */
+export interface HostSyntax
+  extends Record<"footnotes" | "math" | "frontMatter" | "directives" | "indentedCode" | "html", boolean> {
+  /** Whether it has any but the syntax of `remark-gfm`, `remark-math` and `remark-frontmatter`. */
+  isForeign: boolean;
 }
 
-/**
- * Gives the options that the syntax of other plugins calls for. It throws an error that names any
- * syntax but that of `remark-gfm`, `remark-math` and `remark-frontmatter`.
- */
-export function checkExtensions(
-  data: Extensions,
-): Record<"footnotes" | "math" | "frontMatter", boolean> {
-  const trees = flat(data.fromMarkdownExtensions ?? []).map(tokensOf);
+export function syntaxOf({ fromMarkdownExtensions = [], micromarkExtensions = [] }: Extensions): HostSyntax {
+  const trees = flat(fromMarkdownExtensions).map(tokensOf);
   const has = (token: string): boolean => trees.some((tokens) => tokens.includes(token));
   const frontMatter = has("yaml") || has("toml");
-  const foreign = [
-    ...trees.flatMap((tokens) =>
-      tokens.length === 0
-        ? "a transform of the parsed tree"
-        : (tokens.find((token) => !KNOWN_TOKEN.test(token)) ?? []),
-    ),
-    ...(data.micromarkExtensions ?? []).flatMap((each) => [
-      ...foreignConstructs(each, frontMatter),
-    ]),
-  ];
-  if (foreign.length > 0) {
-    const names = [...new Set(foreign)];
-    throw new Error(
-      "@yume-dsl/remark takes the place of remark's parser, and reads only the syntax of " +
-        `remark-gfm, remark-math and remark-frontmatter. Another plugin adds: ${names.join(", ")}. ` +
-        adviceOn(names),
-    );
-  }
-  return { footnotes: has("gfmFootnoteCall"), math: has("mathFlow"), frontMatter };
+  const disabled = micromarkExtensions.flatMap(({ disable }) => disable?.null ?? []);
+  return {
+    footnotes: has("gfmFootnoteCall"),
+    math: has("mathFlow"),
+    frontMatter,
+    directives: has("directiveContainer"),
+    indentedCode: !disabled.includes("codeIndented"),
+    html: !disabled.includes("htmlFlow"),
+    isForeign:
+      // An extension without tokens is a transform of the parsed tree.
+      trees.some((tokens) => tokens.length === 0 || !tokens.every((token) => KNOWN_TOKEN.test(token))) ||
+      micromarkExtensions.some((each) => addsUnknownConstruct(each, frontMatter)),
+  };
 }

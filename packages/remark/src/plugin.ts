@@ -1,56 +1,72 @@
-import type { Problem, YumeTag } from "@yume-dsl/markdown-next";
-import { treeOf } from "@yume-dsl/markdown-next/internal";
-import { isStandardTag, prepareDocument } from "@yume-dsl/render/internal";
+import type { Problem } from "@yume-dsl/markdown-next";
 import type { Root } from "mdast";
 import { frontmatterToMarkdown } from "mdast-util-frontmatter";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import type { Options as Writing } from "mdast-util-to-markdown";
-import type { Plugin, Processor, Transformer } from "unified";
-import { checkExtensions, type Extensions } from "./extensions";
+import remarkParse from "remark-parse";
+import type { Parser as HostParser, Plugin, Processor, Transformer } from "unified";
+import { type File, prepare } from "./document";
+import { type Extensions, syntaxOf } from "./extensions";
 import { createLanguage, type Language, type RemarkYumeOptions } from "./language";
+import { type Kind, ownParser, type Parsed, parserBeside } from "./parsers";
 import { relabelFootnotes } from "./reshape/footnotes";
-import { type AnyNode, visit } from "./reshape/nodes";
 import { reshape } from "./reshape/reshape";
 import { yumeToMarkdown } from "./stringify/extension";
 
-type File = Parameters<Transformer>[1];
-
 const SOURCE = "yume-dsl";
 
-/** The file that has the messages of each tree. A host may parse with one, and run with another. */
-const reported = new WeakMap<Root, File>();
+/** The problems of each tree, and the file that has them. A host may parse with one, and run with another. */
+const reported = new WeakMap<Root, { problems: Problem[]; file: File }>();
 
-const addMessage = ({ message, position, code }: Problem, file: File): void =>
-  void file.message(message, { place: position, ruleId: code, source: SOURCE });
+/** The parser that each of ours has taken the place of. A copy of a processor is taken over twice. */
+const replaced = new WeakMap<HostParser, HostParser>();
 
-function report(tree: Root, file: File): void {
-  if (reported.get(tree) === file) return;
-  reported.set(tree, file);
-  for (const problem of tree.data?.problems ?? []) addMessage(problem, file);
+function addMessages(problems: Problem[], file: File): void {
+  for (const { message, position, code } of problems)
+    file.message(message, { place: position, ruleId: code, source: SOURCE });
 }
 
-/** Has the processor read and write with us, and gives the language that it then has. */
-function takeOver(processor: Processor, options: RemarkYumeOptions): Language {
+function report(tree: Root, file: File, given?: Problem[]): void {
+  const last = reported.get(tree);
+  if (last?.file === file) return;
+  const problems = given ?? tree.data?.problems ?? last?.problems ?? [];
+  reported.set(tree, { problems, file });
+  addMessages(problems, file);
+}
+
+/** What follows from the options and from the other plugins. */
+interface Setup {
+  language: Language;
+  /** Whether the host has syntax that only its own parser knows. */
+  isBeside: boolean;
+  parse(source: string, kind: Kind, file: File): Parsed;
+}
+
+function hostParserOf(processor: Processor): HostParser {
+  if (!processor.parser) remarkParse.call(processor);
+  return replaced.get(processor.parser!) ?? processor.parser!;
+}
+
+/** Has the processor read and write with us. */
+function takeOver(processor: Processor, options: RemarkYumeOptions): Setup {
   const data = processor.data() as Extensions & { toMarkdownExtensions?: Writing[] };
-  const needed = checkExtensions(data);
-  const chosen = {
+  const syntax = syntaxOf(data);
+  const language = createLanguage({
     ...options,
-    footnotes: options.footnotes ?? (needed.footnotes || undefined),
-    math: options.math ?? (needed.math || undefined),
-    frontMatter: options.frontMatter ?? (needed.frontMatter || undefined),
-  };
-  const language = createLanguage(chosen);
-  let forAstro: Language | undefined;
+    footnotes: options.footnotes ?? (syntax.footnotes || undefined),
+    math: options.math ?? (syntax.math || undefined),
+    frontMatter: options.frontMatter ?? (syntax.frontMatter || undefined),
+  });
+  const hostParser = hostParserOf(processor);
+  const parser = syntax.isForeign ? parserBeside(language, syntax) : ownParser(language);
+  const parse: Setup["parse"] = (source, kind, file) =>
+    parser(source, kind, (text) => hostParser(text, file) as Root);
   processor.parser = (source, file) => {
-    // Astro has taken the front matter away, so a rule at the start is only a rule.
-    const { settings } =
-      "astro" in file.data
-        ? (forAstro ??= createLanguage({ ...chosen, frontMatter: false }))
-        : language;
-    const tree = treeOf(source, settings);
-    report(tree, file);
+    const { tree, problems } = parse(source, "astro" in file.data ? "astro" : "page", file);
+    report(tree, file, problems);
     return tree;
   };
+  replaced.set(processor.parser, hostParser);
   // The last handler for a node counts. A `remark-gfm` of the user's has options of its own.
   data.toMarkdownExtensions = [
     gfmToMarkdown(),
@@ -58,45 +74,32 @@ function takeOver(processor: Processor, options: RemarkYumeOptions): Language {
     ...(data.toMarkdownExtensions ?? []),
     yumeToMarkdown(language),
   ];
-  return language;
-}
-
-/** The standard tags ask nothing about their document, and most documents have no others. */
-function needsPass(tree: Root, { tags, options }: Language): boolean {
-  let needs = Boolean(options.highlight ?? options.typeset);
-  visit(tree as AnyNode, (node) => {
-    const tag = node.type === "yumeTag" && !node.data?.origin && tags[(node as YumeTag).name];
-    needs ||= Boolean(tag && (tag.load || !isStandardTag(tag)));
-  });
-  return needs;
-}
-
-/** Runs the pass of `renderDocument`. Gives a promise only if the document needs something async. */
-function prepare(tree: Root, file: File, language: Language): Promise<void> | void {
-  if (tree.data?.document || !needsPass(tree, language)) return;
-  const options = { ...language.options, file: language.options.file ?? file.path };
-  const astro = file.data.astro as { frontmatter?: Record<string, unknown> } | undefined;
-  const prepared = prepareDocument(tree, language.rendering, options, astro?.frontmatter);
-  const [first] = tree.data!.problems ?? [];
-  if (first?.code === "INVALID_FRONT_MATTER") addMessage(first, file);
-  return prepared;
+  return { language, isBeside: syntax.isForeign, parse };
 }
 
 function attach(this: Processor, options?: RemarkYumeOptions | null): Transformer<Root> {
   if (typeof (options ?? {}) !== "object" || Array.isArray(options)) {
     throw new TypeError("Invalid Markdown options: pass an object");
   }
-  let language: Language;
+  let setup: Setup;
   // A plugin that is added now comes after all the others, whose parser and syntax it then sees.
   this.use(function () {
-    language = takeOver(this, options ?? {});
-    return (tree) => relabelFootnotes(tree, language.options);
+    setup = takeOver(this, options ?? {});
+    return (tree) => relabelFootnotes(tree, setup.language.options);
   });
   return (tree, file) => {
+    const { language, isBeside, parse } = setup;
     report(tree, file);
-    const finish = (): void => reshape(tree, language);
-    const prepared = prepare(tree, file, language);
-    return prepared ? prepared.then(finish) : finish();
+    function parseIncluded(source: string): Root {
+      const { tree, problems } = parse(source, "included", file);
+      return { ...tree, data: { problems } };
+    }
+    function finish(problems: Problem[]): void {
+      addMessages(problems, file);
+      reshape(tree, language, { isBeside, isAstro: "astro" in file.data });
+    }
+    const prepared = prepare(tree, file, language, parseIncluded);
+    return Array.isArray(prepared) ? finish(prepared) : prepared.then(finish);
   };
 }
 

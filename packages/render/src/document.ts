@@ -11,13 +11,13 @@ export interface RenderedDocument extends Pick<DocumentInfo, "frontMatter" | "he
   html: string;
   /** It carries what was loaded, so any renderer or component shows the same document from it. */
   tree: Root;
-  /** What was left as text, and any error in the front matter. */
+  /** What was left as text, and any error in the front matter, a variable or an include. */
   problems: Problem[];
 }
 
 /**
- * Renders Markdown with tags, after it has read the front matter, called the `load` of each tag, and
- * listed the headings. `null` and `undefined` are empty.
+ * Renders Markdown with tags, after it has read the front matter and the included files, called the
+ * `load` of each tag, and listed the headings. `null` and `undefined` are empty.
  */
 export async function renderDocument(
   source: string | null | undefined,

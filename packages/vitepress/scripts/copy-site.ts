@@ -1,14 +1,14 @@
 import { execFile } from "node:child_process";
-import { cpSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
+import { cpSync, mkdirSync, mkdtempSync, rmSync, symlinkSync, writeFileSync } from "node:fs";
 import { tmpdir } from "node:os";
-import { join } from "node:path";
+import { dirname, join } from "node:path";
 import { fileURLToPath } from "node:url";
 import { promisify } from "node:util";
 
 export interface Site {
   folder: string;
-  /** Runs the `build` command of a script in `node_modules`. */
-  build(script: string): Promise<{ stdout: string; stderr: string }>;
+  /** Runs the `build` command of a script in `node_modules`, by default with the Node that is running. */
+  build(script: string, node?: string): Promise<{ stdout: string; stderr: string }>;
   remove(): void;
 }
 
@@ -19,13 +19,16 @@ export function copyOfSite(example: URL, files: Record<string, string> = {}): Si
   const filter = (path: string): boolean => !/[\\/](?:node_modules|dist|cache|\.astro)$/.test(path);
   cpSync(source, folder, { recursive: true, filter });
   symlinkSync(join(source, "node_modules"), join(folder, "node_modules"), "junction");
-  for (const [name, text] of Object.entries(files)) writeFileSync(join(folder, name), text);
+  for (const [name, text] of Object.entries(files)) {
+    mkdirSync(dirname(join(folder, name)), { recursive: true });
+    writeFileSync(join(folder, name), text);
+  }
   // Under Vitest's variables a site would be built for tests.
   const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
   return {
     folder,
-    build: (script) =>
-      promisify(execFile)(process.execPath, [join("node_modules", script), "build"], {
+    build: (script, node = process.execPath) =>
+      promisify(execFile)(node, [join("node_modules", script), "build"], {
         cwd: folder,
         env,
       }),

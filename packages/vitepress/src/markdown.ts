@@ -54,6 +54,15 @@ function keepTextInContents(md: MarkdownIt): void {
   });
 }
 
+/** VitePress 2 makes an id of the `content` of every token. That of a tag is its source, and its text follows. */
+function keepSourceOutOfIds(md: MarkdownIt): void {
+  md.core.ruler.after("yume_text", "yume_ids", ({ tokens }) => {
+    tokens.forEach(({ type }, index) => {
+      if (type === "heading_open") for (const tag of tagsIn(tokens[index + 1])) tag.content = "";
+    });
+  });
+}
+
 /** A code group makes its tabs of fences, so there a raw `code` tag must be one. */
 function makeTabsOfCode(md: MarkdownIt, { parser }: MarkdownItOptions): void {
   md.core.ruler.after("block", "yume_code_groups", ({ tokens }) => {
@@ -84,5 +93,6 @@ export function addTags(md: MarkdownIt, given: MarkdownItRenderOptions): void {
   yumePlugin(md, { ...options, onRenderFailure: failBuild });
   keepBlocksOutOfParagraphs(md);
   keepTextInContents(md);
+  keepSourceOutOfIds(md);
   makeTabsOfCode(md, options);
 }

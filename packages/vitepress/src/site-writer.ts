@@ -6,13 +6,16 @@ import type { MarkdownIt, Token } from "markdown-it";
 /** VitePress puts the language of a fence into its markup as it is. */
 const LANGUAGE = /^[\w#+.:=-]*(?:\{[\d,-]+\})?$/;
 
+/** In a language such as `js-vue`, VitePress lets Vue run the braces of the code. */
+const LIVE = /-vue[\w-]*/gi;
+
 /** Vue looks for its braces before it reads character references. */
 export const withoutInterpolation = (html: string): string => html.replaceAll("{", "&#123;");
 
 export function fenceOf(md: MarkdownIt, code: string, lang: string): Token {
   const fence = new new md.core.State("", md, {}).Token("fence", "code", 0);
   fence.content = `${code}\n`;
-  fence.info = LANGUAGE.test(lang) ? lang : "";
+  fence.info = LANGUAGE.test(lang) ? lang.replace(LIVE, "") : "";
   fence.block = true;
   return fence;
 }

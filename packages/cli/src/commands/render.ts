@@ -1,10 +1,11 @@
 import { rawHtml } from "@yume-dsl/markdown-next/extensions";
 import { stat } from "node:fs/promises";
-import { parse } from "node:path";
+import { dirname, parse } from "node:path";
 import type { ResolvedConfig } from "@yume-dsl/language-service";
 import { Option, type Command } from "commander";
 import { addConfigOption, Configs, loadConfig } from "../config/load";
 import { describeThrown, UserError } from "../errors";
+import { includeReader } from "../files/includes";
 import { addLanguageOption, kindOf, type LanguageOptions } from "../files/kind";
 import { addReadOptions, readDocument, STANDARD_INPUT } from "../files/read";
 import type { Document, ReadOptions } from "../files/read";
@@ -35,16 +36,21 @@ async function isSameFile(...paths: [string, string]): Promise<boolean> {
   return a !== undefined && a.isFile() && a.dev === b?.dev && a.ino === b.ino;
 }
 
-/** Renders a document into `result`, and gives its warnings. */
+/**
+ * Renders a document into `result`, and gives its warnings.
+ * @param folder Holds all the files that it may include.
+ */
 async function convert(
   { path, name, text }: Document,
   config: ResolvedConfig,
+  folder: string,
   flags: RenderFlags,
   result: Result,
 ): Promise<string> {
   try {
     const page = {
       file: path === STANDARD_INPUT ? undefined : path,
+      readFile: includeReader(folder, flags),
       ...(flags.standalone && PAGE_OPTIONS),
     };
     const document =
@@ -76,9 +82,11 @@ async function render(file: string, flags: RenderFlags): Promise<void> {
   }
 
   const extension = html && rawHtml(HTML_MODES[html]);
-  const config = await new Configs(flags.config, (path) => loadConfig(path, extension)).of(file);
+  const configs = new Configs(flags.config, (path) => loadConfig(path, extension));
+  const config = await configs.of(file);
+  const folder = dirname(configs.pathFor(file) ?? file);
   const result = new Result(out === STANDARD_OUTPUT ? TARGETS[to].printable : undefined);
-  const warnings = await convert(await readDocument(file, flags), config, flags, result);
+  const warnings = await convert(await readDocument(file, flags), config, folder, flags, result);
   if (warnings) await writeMessage(warnings);
   if (out !== STANDARD_OUTPUT) await replaceFile(out, Buffer.concat(result.finish()));
   else for (const chunk of result.finish()) await writeOutput(chunk);

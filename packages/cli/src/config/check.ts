@@ -65,7 +65,7 @@ const schema = someOf({
   ),
   allowForms: listOf(oneOf(TAG_FORMS)),
   allowTrailingSpaces: ofType([true, false]),
-  markdown: someOf(Object.fromEntries(markdownFields)),
+  markdown: someOf({ ...Object.fromEntries(markdownFields), variables: anObject }),
   rules: listOf(having({ id: aString, severity: v.optional(oneOf(SEVERITIES)), check: aFunction })),
   severities: byName(oneOf([...SEVERITIES, "off"])),
   ignores: listOf(aString),

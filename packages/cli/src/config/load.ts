@@ -1,24 +1,15 @@
-import { existsSync } from "node:fs";
-import { dirname, join, relative, resolve } from "node:path";
+import { dirname, relative, resolve } from "node:path";
 import { resolveConfig, type ResolvedConfig, type YumeConfig } from "@yume-dsl/language-service";
 import type { Extension } from "@yume-dsl/markdown-next/extensions";
+import { findConfig } from "@yume-dsl/render/internal/files";
 import type { Command } from "commander";
 import { describeFailure, describeThrown, UserError } from "../errors";
 import { STANDARD_INPUT } from "../files/read";
 import { importConfig } from "./import";
 
-export const FILE_NAMES = ["js", "mjs", "cjs", "ts", "mts", "cts"].map(
-  (ending) => `yume.config.${ending}`,
-);
-
 /** Adds `--config`. */
 export const addConfigOption = (command: Command): Command =>
   command.option("--config <file>", "use this config, not the nearest yume.config.js");
-
-function findConfig(folder: string): string | undefined {
-  const found = FILE_NAMES.map((name) => join(folder, name)).find((path) => existsSync(path));
-  return found ?? (dirname(folder) === folder ? undefined : findConfig(dirname(folder)));
-}
 
 /** @param extension From the command line. It comes last, and so wins over the config. */
 export async function loadConfig(
@@ -70,7 +61,11 @@ export class Configs {
     this.loaded.delete(path);
   }
 
+  pathFor(documentPath: string): string | undefined {
+    return this.locate(documentPath === STANDARD_INPUT ? "." : dirname(documentPath));
+  }
+
   of(documentPath: string): Promise<ResolvedConfig> {
-    return this.load(this.locate(documentPath === STANDARD_INPUT ? "." : dirname(documentPath)));
+    return this.load(this.pathFor(documentPath));
   }
 }

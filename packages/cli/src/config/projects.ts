@@ -1,11 +1,11 @@
 import { dirname, join } from "node:path";
 import { setTimeout } from "node:timers/promises";
 import { resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
+import { CONFIG_NAMES, wayFrom } from "@yume-dsl/render/internal/files";
 import { Watch } from "../files/watch";
-import { wayFrom } from "../files/way";
 import { isSkipped } from "../search/skipped";
 import { forgetModules, withFreshModules } from "./fresh-modules";
-import { Configs, FILE_NAMES, loadConfig } from "./load";
+import { Configs, loadConfig } from "./load";
 
 /** What `yume lint` would make of one file. */
 export interface Project {
@@ -77,7 +77,7 @@ export class Projects {
 
   private watchAbove(path: string): void {
     for (let folder = path; folder !== (folder = dirname(folder));) {
-      for (const name of [...FILE_NAMES, ".gitignore"]) this.watch.add(join(folder, name));
+      for (const name of [...CONFIG_NAMES, ".gitignore"]) this.watch.add(join(folder, name));
     }
   }
 

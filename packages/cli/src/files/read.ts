@@ -6,7 +6,7 @@ import { formatSize, parseSize } from "./size";
 
 /** The path that stands for standard input. */
 export const STANDARD_INPUT = "-";
-const DEFAULT_MAX_SIZE = 50e6;
+export const DEFAULT_MAX_SIZE = 50e6;
 
 /** How to read documents. */
 export interface ReadOptions {

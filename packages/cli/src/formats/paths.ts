@@ -1,4 +1,4 @@
-import { wayFrom } from "../files/way";
+import { wayFrom } from "@yume-dsl/render/internal/files";
 
 /**
  * A file's path with `/`, from the root that CI resolves it against: the checkout under GitHub

@@ -87,10 +87,10 @@ const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {} };
 const LONGEST_FOR_PASS = 2_000_000;
 
 /** The standard tags ask nothing about their document. */
-function needsPass(text: string, { tags = {}, highlight, typeset }: MarkdownOptions): boolean {
+async function needsPass(text: string, { tags = {}, highlight, typeset }: MarkdownOptions): Promise<boolean> {
   const own = Object.values(tags).filter((tag) => tag !== false);
-  if (text.length > LONGEST_FOR_PASS) return own.some(({ load }) => load);
-  return own.length > 0 || Boolean(highlight ?? typeset);
+  if (text.length <= LONGEST_FOR_PASS) return own.length > 0 || Boolean(highlight ?? typeset);
+  return own.some((await import("@yume-dsl/render/internal")).isLoading);
 }
 
 /** Runs the pass of `renderDocument`, which leaves what it finds on the tree. */
@@ -105,19 +105,19 @@ async function preparedTreeOf(
   return tree;
 }
 
-/** @param page What a whole page adds to the options, and the path of the file. */
+/** @param page What a whole page adds to the options, and the files of the document. */
 export async function readMarkdown(
   text: string,
   config: ResolvedConfig,
-  page: Pick<DocumentOptions, "file" | "headingIds" | "fenceLanguage">,
+  page: Pick<DocumentOptions, "file" | "readFile" | "headingIds" | "fenceLanguage">,
 ): Promise<Parsed> {
   const options = config.markdownOptions;
   const chosen = Object.fromEntries(
     Object.entries(options).filter(([, value]) => value !== undefined),
   );
   const renderer = createMarkdownRenderer(options);
-  const tree = needsPass(text, options)
-    ? await preparedTreeOf(text, config, { ...page, ...chosen })
+  const tree = (await needsPass(text, options))
+    ? await preparedTreeOf(text, config, { ...page, ...chosen, variables: config.variables })
     : undefined;
   let written: Findings | undefined;
   // A tree does not tell which HTML was left as text.

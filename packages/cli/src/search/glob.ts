@@ -5,7 +5,7 @@ import { statSync } from "node:fs";
 import { isAbsolute, join, parse, posix } from "node:path";
 import { expand } from "brace-expansion";
 import picomatch from "picomatch";
-import { wayFrom } from "../files/way";
+import { wayFrom } from "@yume-dsl/render/internal/files";
 
 const ANY_DEPTH = "**";
 

@@ -1,6 +1,6 @@
 import { join } from "node:path";
+import { wayFrom } from "@yume-dsl/render/internal/files";
 import type { Configs } from "../config/load";
-import { wayFrom } from "../files/way";
 import { ConfigIgnores } from "./config-ignores";
 import { GitIgnores } from "./gitignore";
 import { SKIPPED_FOLDERS } from "./targets";

@@ -1,4 +1,5 @@
 import type { TagOverrides } from "@yume-dsl/render";
+import type { DocumentOptions } from "@yume-dsl/render/document";
 import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import type { createEasySyntax, ParseOptions } from "@yume-dsl/rich-text";
 import type { DiagnosticSeverity, LintRule } from "@yume-dsl/token-walker";
@@ -20,7 +21,7 @@ export interface YumeConfig extends Pick<
    * How Markdown files are read and rendered. Default: the dialect `"yume"`. With another, the
    * defaults are `html: false`, `ruby: true` and `frontMatter: true`.
    */
-  markdown?: Omit<MarkdownOptions, "tags" | "syntax">;
+  markdown?: Omit<MarkdownOptions, "tags" | "syntax"> & Pick<DocumentOptions, "variables">;
   /** Lint rules to add. One with the id of a recommended rule replaces it. */
   rules?: readonly LintRule[];
   /** The severity of rules, by id. */

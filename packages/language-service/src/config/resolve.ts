@@ -74,8 +74,9 @@ function resolveParseOptions(config: YumeConfig): ParseOptions {
 function resolveMarkdown(
   config: YumeConfig,
   syntax: ParseOptions["syntax"],
-): Pick<ResolvedConfig, "markdownOptions" | "treeOptions" | "markdownParserOptions"> {
-  const options = { ...config.markdown, dialect: config.markdown?.dialect ?? "yume", syntax };
+): Pick<ResolvedConfig, "markdownOptions" | "treeOptions" | "markdownParserOptions" | "variables"> {
+  const { variables, ...given } = config.markdown ?? {};
+  const options = { ...given, dialect: given.dialect ?? "yume", syntax };
   if (options.dialect !== "yume") {
     options.html ??= false;
     options.ruby ??= true;
@@ -91,6 +92,7 @@ function resolveMarkdown(
   });
   return {
     markdownOptions: { ...options, tags },
+    ...(variables && { variables }),
     treeOptions,
     markdownParserOptions: {
       ...parsing,

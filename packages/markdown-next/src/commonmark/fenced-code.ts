@@ -11,9 +11,9 @@ const opener = captured(/(`{3,}(?=[^`\n]*\n)|~{3,})[ \t]*([^\n]*)/, (groups) => 
 const closer = sticky(/(?:`{3,}|~{3,})(?=[ \t]*\n)/);
 
 /** The run of fence characters that is all of a line, or else nothing. */
-function closerOn({ text, content, indent }: Line): string {
+function closerOn({ text, content, isCode }: Line): string {
   const first = text[content];
-  if (indent >= CODE_INDENT || (first !== "`" && first !== "~")) return "";
+  if (isCode || (first !== "`" && first !== "~")) return "";
   return runAt(closer, text, content)?.value ?? "";
 }
 

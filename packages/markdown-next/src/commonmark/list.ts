@@ -1,5 +1,5 @@
 import { Container, type OpenList } from "../core/block/containers";
-import { CODE_INDENT, type Line, trimmedEnd } from "../core/block/line";
+import { type Line, trimmedEnd } from "../core/block/line";
 import { paragraphAbove } from "../core/block/paragraph";
 import type { BlockParser, BlockRule } from "../core/block/parser";
 import { Kind, Spacing } from "../core/block/tape";
@@ -49,7 +49,7 @@ export const startListItem: BlockRule = (parser) => {
   const width = match.index - line.content;
   line.skipMarker(width);
   // Past the first space, a wide gap is the indentation of code.
-  const gap = line.isBlank || line.indent > CODE_INDENT ? 1 : line.indent;
+  const gap = line.isBlank || line.indent > line.codeIndent ? 1 : line.indent;
   line.skipIndent(gap);
 
   const list = listFor(parser, match.value, start);

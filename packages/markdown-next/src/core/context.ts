@@ -69,6 +69,8 @@ export interface BaseSettings {
   flags: Partial<Flags>;
   tags: Tags | undefined;
   entities: Entities;
+  /** How far a line must be indented to be code. Default: 4. */
+  codeIndent?: number;
   /** Whether a link may have this URL. Otherwise the link is not parsed as one. */
   acceptsUrl(url: string): boolean;
   /** Gives the message for a diagnostic about a tag. */

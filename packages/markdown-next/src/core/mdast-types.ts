@@ -43,8 +43,16 @@ export interface YumeTag extends Mdast.Node {
   attributes?: Record<string, string>;
   /** One for each argument, and then the body of a raw or block tag. */
   children: (YumeArgument | YumeBody)[];
-  /** `loaded` has what the tag's `load` gave, in the tree of `renderDocument`. */
-  data?: Mdast.Data & { loaded?: { data?: unknown } };
+  /** Both fields are there only in the tree of `renderDocument`. */
+  data?: Mdast.Data & {
+    /** What the tag's `load` gave. */
+    loaded?: { data?: unknown };
+    /**
+     * Set on a tag from an included file, whose `position` is in that file. `file` is relative to the
+     * document, `number` counts its includes from 1, and `by` is the place of the outermost.
+     */
+    included?: { file: string; number: number; by: Position };
+  };
 }
 
 /** What a renderer needs in order to take an argument as plain text. */
@@ -86,6 +94,8 @@ export type ProblemCode =
   | "REQUIRED_ATTRIBUTE"
   | "INVALID_OPENER"
   | "INVALID_FRONT_MATTER"
+  | "UNKNOWN_VARIABLE"
+  | "INVALID_INCLUDE"
   | "INLINE_NOT_CLOSED"
   | "RAW_NOT_CLOSED"
   | "BLOCK_NOT_CLOSED"
@@ -99,7 +109,7 @@ export type ProblemCode =
 /** A place where something shaped like a tag was left as text, or where a limit was reached. */
 export interface Problem {
   code: ProblemCode;
-  /** What is wrong, and what to do. It quotes nothing of the document but a tag's name. */
+  /** What is wrong, and what to do. Of the document it quotes only names and the paths of includes. */
   message: string;
   position: Position;
   /** The end tag or closer that was meant for an unknown or unclosed tag, if one comes. */

@@ -153,3 +153,9 @@ export function allChildrenOf<Node extends object>(node: Node): readonly Node[] 
   const { titleChildren, children = [] } = node as Record<string, Node[] | undefined>;
   return titleChildren ? [...titleChildren, ...children] : children;
 }
+
+/** Visits the nodes of an mdast tree, each before its children. Our trees have a stated limit on depth. */
+export function visit<Node extends object>(node: Node, visitor: (node: Node) => void): void {
+  visitor(node);
+  for (const child of allChildrenOf(node)) visit(child, visitor);
+}

@@ -2,7 +2,6 @@
 
 import type * as Mdast from "mdast";
 import { Container, skipBlockquoteMarker } from "../core/block/containers";
-import { CODE_INDENT } from "../core/block/line";
 import { Paragraph } from "../core/block/paragraph";
 import type { BlockRule, OpenLeaf } from "../core/block/parser";
 import type { Detail, Store } from "../core/block/tape";
@@ -67,7 +66,7 @@ const startAlert: BlockRule = (parser) => {
   if (!match) return undefined;
   const line = parser.line.copy();
   skipBlockquoteMarker(line);
-  if (line.indent >= CODE_INDENT || !parser.mayNest()) return undefined;
+  if (line.isCode || !parser.mayNest()) return undefined;
   parser.beginBlock();
   skipBlockquoteMarker(parser.line);
   const { alert, rest } = match.value;

@@ -1,8 +1,9 @@
 // `remark-rehype` writes the footnotes itself, so our options for them can only be applied afterwards.
 
+import { visit } from "@yume-dsl/markdown-next/internal";
 import type { Element } from "hast";
 import type { RemarkYumeOptions } from "../language";
-import { type AnyNode, visit } from "./nodes";
+import type { AnyNode } from "./nodes";
 
 const STANDARD_PREFIX = /^(#?)user-content-(?=fn(?:ref)?-)/;
 

@@ -1,7 +1,7 @@
 // `remark-rehype` takes no handlers from a plugin, but it makes any element that a node's `data`
 // names. So a node of ours is replaced by nodes for its elements, around its own content.
 
-import { allChildrenOf } from "@yume-dsl/markdown-next/internal";
+import { wordSet } from "@yume-dsl/rich-text/elements";
 import type { ElementContent, Properties } from "hast";
 import type { Data, Nodes } from "mdast";
 
@@ -45,12 +45,8 @@ export interface AnyNode {
   };
 }
 
-const HOLDS_BLOCKS = ["root", "blockquote", "listItem", "footnoteDefinition", "yumeBody"];
+const HOLDS_BLOCKS = wordSet(
+  "root blockquote listItem footnoteDefinition yumeBody containerDirective mdxJsxFlowElement",
+);
 
-export const holdsBlocks = ({ type }: AnyNode): boolean => HOLDS_BLOCKS.includes(type);
-
-/** Visits the nodes of a tree, each before its children. Our trees have a stated limit on depth. */
-export function visit(node: AnyNode, visitor: (node: AnyNode) => void): void {
-  visitor(node);
-  for (const child of allChildrenOf(node)) visit(child, visitor);
-}
+export const holdsBlocks = ({ type }: AnyNode): boolean => HOLDS_BLOCKS.has(type);

@@ -1,11 +1,12 @@
 // Finds the nodes of which `remark-rehype` would make other elements than `renderMarkdown` does.
 
-import { bareLanguageOf } from "@yume-dsl/markdown-next/internal";
+import { bareLanguageOf, visit } from "@yume-dsl/markdown-next/internal";
 import type { YumeTag } from "@yume-dsl/markdown-next";
-import { hooksOfTree, scopeFor, writeInScope } from "@yume-dsl/render/internal";
+import { hooksOfTree, isCodeTag, scopeFor, writeInScope } from "@yume-dsl/render/internal";
 import { divideArguments, isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
 import type { Code, Definition, LinkReference, Root } from "mdast";
 import type { Language } from "../language";
+import { addMeta, asFence, keptFence } from "./code";
 import {
   type ElementOutput,
   type Output,
@@ -16,7 +17,7 @@ import {
 } from "./elements";
 import { marked, nodesOf, standingFor } from "./from-output";
 import { nestElements } from "./nesting";
-import { type AnyNode, holdsBlocks, NO_PART, type Origin, visit } from "./nodes";
+import { type AnyNode, holdsBlocks, NO_PART, type Origin } from "./nodes";
 import { mendOpeningQuote } from "./quotes";
 import { keepShortRows } from "./tables";
 
@@ -24,6 +25,13 @@ const PLACES = {
   link: { element: "a", attribute: "href" },
   image: { element: "img", attribute: "src" },
 };
+
+/** What is known of the host. */
+export interface Host {
+  /** Whether its parser has made the tree. Its nodes then change only where an option asks for that. */
+  isBeside: boolean;
+  isAstro: boolean;
+}
 
 /** Where some siblings stand. */
 interface Place {
@@ -55,6 +63,7 @@ class Reshaping {
 
   constructor(
     private readonly language: Language,
+    private readonly host: Host,
     root: Root,
   ) {
     const { rendering } = language;
@@ -114,6 +123,10 @@ class Reshaping {
   private reshaped(node: AnyNode, place: Place): AnyNode | AnyNode[] {
     if (node.type === "text" || node.data?.origin) return node;
     if (node.type === "code") return this.code(node as Code, place);
+    if (this.isFence(node)) {
+      const fence = asFence(node as YumeTag);
+      return this.host.isBeside ? fence : this.code(fence as Code, place);
+    }
     if (this.differs(node, place)) return this.replaced(node, place);
     const isLink = node.type === "link" || node.type === "linkReference";
     if (node.children) node.children = this.childrenOf(node, place.inLink || isLink);
@@ -124,10 +137,11 @@ class Reshaping {
   private differs(node: AnyNode, { inLink }: Place): boolean {
     switch (node.type) {
       case "yumeTag":
+        return true;
       case "ruby":
       case "math":
       case "inlineMath":
-        return true;
+        return !this.host.isBeside || this.language.options.typeset !== undefined;
       case "blockquote":
         return "alert" in node;
       case "html":
@@ -146,6 +160,7 @@ class Reshaping {
   }
 
   private isRefused(node: AnyNode, use: keyof typeof PLACES): boolean {
+    if (this.host.isBeside && !this.language.options.allowUrl) return false;
     const url = node.url ?? this.definitionsOf(node)[0]?.url;
     const { allowUrl = isSafeMarkdownUrl } = this.language.options;
     return url !== undefined && !allowUrl(url, PLACES[use]);
@@ -169,6 +184,7 @@ class Reshaping {
     const title = node.titleChildren?.length && { type: "paragraph", children: node.titleChildren };
     if (title) slotted[0] = { ...slotted[0], titleChildren: [slotOf(1)] };
     const output = this.outputOf(isTag ? [{ ...node, children: slotted }] : slotted, place);
+    if (this.isRawCode(node)) addMeta(output, node as YumeTag);
     const origin: Origin = { node: isTag ? { ...node, children: [...holders] } : node };
     const fill = (index: number, inLink: boolean): AnyNode[] => {
       // The title of an alert is written back from its source.
@@ -203,28 +219,31 @@ class Reshaping {
     );
   }
 
+  private isRawCode(node: AnyNode): boolean {
+    const { type, form, name } = node as YumeTag;
+    return type === "yumeTag" && form === "raw" && isCodeTag(this.language.tags[name]);
+  }
+
+  private get showsTitles(): boolean {
+    return !this.host.isBeside && this.language.settings.features.some(({ name }) => name === "fenceTitles");
+  }
+
+  /** Whether a tag goes to the host as a fence. Astro's highlighter drops a `pre`, and the title on it. */
+  private isFence(node: AnyNode): boolean {
+    const { isBeside, isAstro } = this.host;
+    return this.isRawCode(node) && !this.language.options.highlight && (isBeside || (isAstro && this.showsTitles));
+  }
+
   /** A fence stays a `code` node, for the host's highlighter, unless a hook gives its HTML. */
   private code(node: Code, place: Place): AnyNode | AnyNode[] {
     const { highlight, typeset, fenceLanguage } = this.language.options;
-    const mayBeFormula = typeset && node.lang === "math";
+    const { showsTitles } = this;
     const lang = node.lang ?? "";
-    if (!highlight && !mayBeFormula && !fenceLanguage && bareLanguageOf(lang) === lang) return node;
+    const hasHook = highlight ?? fenceLanguage ?? (typeset && lang === "math");
+    const isPlain = this.host.isBeside || (bareLanguageOf(lang) === lang && !(showsTitles && node.meta));
+    if (!hasHook && isPlain) return node;
     const output = this.outputOf([node], place);
-    const [pre] = output;
-    const code =
-      output.length === 1 && pre.type === "element" && pre.tagName === "pre" ? pre : undefined;
-    const [inner] = code?.children ?? [];
-    const isDefault =
-      inner?.type === "element" &&
-      Object.keys(code!.properties).length === 0 &&
-      inner.children.every((text) => text.type === "text" && text.value === `${node.value}\n`);
-    if (!isDefault)
-      return standingFor(
-        { node },
-        nodesOf(output, () => [], false),
-      );
-    const { className } = inner.properties;
-    return Object.assign(node, { data: { ...node.data, hProperties: { className } } });
+    return keptFence(node, output, showsTitles) ?? standingFor({ node }, nodesOf(output, () => [], false));
   }
 
   private holdsOnlyBlockTags({ type, children }: AnyNode): boolean {
@@ -274,5 +293,5 @@ class Reshaping {
 }
 
 /** Changes a tree so that `remark-rehype` gives the elements of `renderMarkdown`. */
-export const reshape = (root: Root, language: Language): void =>
-  new Reshaping(language, root).run(root as AnyNode);
+export const reshape = (root: Root, language: Language, host: Host): void =>
+  new Reshaping(language, host, root).run(root as AnyNode);

@@ -1,3 +1,4 @@
+import { visit } from "@yume-dsl/markdown-next/internal";
 import { escapeRegex } from "@yume-dsl/rich-text";
 import type { Ruby } from "@yume-dsl/markdown-next";
 import type { Blockquote, Break, Root } from "mdast";
@@ -9,7 +10,7 @@ import {
   type Unsafe,
 } from "mdast-util-to-markdown";
 import type { Language } from "../language";
-import { type AnyNode, visit } from "../reshape/nodes";
+import type { AnyNode } from "../reshape/nodes";
 import { restore } from "../reshape/restore";
 import { inlineFormulaHandler, writeFormulaBlock } from "./formulae";
 import { linkHandler } from "./links";

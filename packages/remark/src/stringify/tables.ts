@@ -1,8 +1,9 @@
 // `remark-gfm` pads every row of a table, which multiplies one that is wide and has short rows.
 
+import { visit } from "@yume-dsl/markdown-next/internal";
 import type { Table, TableRow } from "mdast";
 import type { Handle } from "mdast-util-to-markdown";
-import { type AnyNode, visit } from "../reshape/nodes";
+import type { AnyNode } from "../reshape/nodes";
 
 export const UNPADDED_TABLE = "yumeUnpaddedTable";
 

@@ -5,6 +5,7 @@
 import type { YumeArgument, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
 import { treeOf } from "@yume-dsl/markdown-next/internal";
 import { divideArguments, showsContentAsWritten } from "@yume-dsl/render";
+import { definitionsFor } from "@yume-dsl/render/internal/hosts";
 import {
   closerOf,
   escapeText,
@@ -13,10 +14,10 @@ import {
   unescapeInline,
 } from "@yume-dsl/rich-text";
 import { nameBeforeEquals } from "@yume-dsl/rich-text/internal";
-import type { Association, Paragraph } from "mdast";
+import type { Paragraph } from "mdast";
 import type { ConstructName, Handle, Info, State } from "mdast-util-to-markdown";
 import type { Language } from "../language";
-import { type AnyNode, visit } from "../reshape/nodes";
+import type { AnyNode } from "../reshape/nodes";
 import { STARTS_NO_BLOCK } from "./formulae";
 import { namedSource, spelledSource } from "./spellings";
 
@@ -29,17 +30,6 @@ const outlineOf = (nodes: object[]): string =>
   JSON.stringify(nodes, (key, value: unknown) =>
     key === "position" || key === "data" ? undefined : value,
   );
-
-/** A reference is only read as one if it is defined. */
-function definitionsFor(argument: YumeArgument): string {
-  let text = "";
-  visit(argument as AnyNode, (node) => {
-    const { identifier } = node as Partial<Association>;
-    if (identifier === undefined) return;
-    text += `\n\n[${node.type === "footnoteReference" ? "^" : ""}${identifier}]: a`;
-  });
-  return text;
-}
 
 /** An argument as its author wrote it, or else so that it reads as its `value`. */
 function sourceOf({ value, data }: YumeArgument, syntax: SyntaxConfig): string[] {
@@ -166,7 +156,7 @@ class TagWriter {
       form === "inline"
         ? `${syntax.endTag}.`
         : `${openerOf(form, syntax)}\n${closerOf(form, syntax)}`;
-    const text = this.headOf([...sources, ...this.withAttributes([])]) + end + definitionsFor(part);
+    const text = this.headOf([...sources, ...this.withAttributes([])]) + end + definitionsFor([part]);
     return (form === "inline" ? OPENINGS : [""]).some((opening) => {
       const [block] = treeOf(opening + text, this.language.settings).children;
       const tag = opening ? (block as Paragraph).children?.[1] : block;

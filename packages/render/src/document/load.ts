@@ -1,77 +1,38 @@
-import type { MarkdownTreeNode, Root, YumeTag } from "@yume-dsl/markdown-next";
-import { allChildrenOf, writtenTagOf } from "@yume-dsl/markdown-next/internal";
-import { showsContentAsWritten } from "../html/as-written";
+import type { Problem, Root, YumeTag } from "@yume-dsl/markdown-next";
 import type { Rendering } from "../markdown/renderer";
-import { WrittenNode } from "../markdown/written-tags";
-import { isSlotName } from "../tags/define-tag";
 import type { TagDefinition, TagLoad } from "../tags/definition";
+import { isLoading, roleOf } from "../tags/roles";
 import type { Scope } from "../tags/scope";
 import { isThenable, type Steps } from "./maybe-async";
+import { pathOf } from "./paths";
+import { messageOf, problemOfTag } from "./problems";
+import { boundNodeOf, listUses } from "./uses";
+import { valuesFrom } from "./values";
 
 const MOST_AT_ONCE = 8;
 
-/** A use of a tag that has `load`. */
-interface Task {
-  node: YumeTag;
-  /** Whether a param of it holds such a use, which must be loaded before that param is known. */
-  waitsForParams: boolean;
+/** What is the same for every tag of a document. */
+type Shared = Pick<TagLoad, "frontMatter" | "file" | "readFile">;
+
+function failureOf({ name, position, data }: YumeTag, cause: unknown): Error {
+  const file = data?.included ? ` of ${data.included.file}` : "";
+  const place = position ? ` on line ${position.start.line}${file}` : "";
+  return new Error(`Cannot load the tag ${JSON.stringify(name)}${place}: ${messageOf(cause)}`, { cause });
 }
 
-function isShownAsWritten(tag: TagDefinition, { form }: YumeTag): boolean {
-  try {
-    return showsContentAsWritten(tag, form);
-  } catch {
-    // A definition may refuse params that no author wrote.
-    return false;
-  }
-}
-
-/** Lists the uses in document order, but for those in a param, which come before their tag. */
-function listTasks(
-  parent: MarkdownTreeNode,
-  rendering: Rendering,
-  scope: Scope,
-  tasks: Task[],
-): Task[] {
-  const { rules, settings } = rendering;
-  const tag = parent.type === "yumeTag" ? rules.tags.get(parent.name) : undefined;
-  if (!tag) {
-    for (const child of allChildrenOf(parent)) listTasks(child, rendering, scope, tasks);
-    return tasks;
-  }
-  const node = parent as YumeTag;
-  const written = writtenTagOf(node, settings);
-  const { binding, content, isRefused } = new WrittenNode(node.name, written, rules, { scope });
-  const nodeOfPart = (part: (typeof content)[number]): MarkdownTreeNode =>
-    node.children.at(written.arguments.indexOf(part))!;
-  const before = tasks.length;
-  binding.params.forEach((parts, index) => {
-    if (node.form !== "inline" && !isSlotName(tag, tag.params![index])) return;
-    for (const part of parts) listTasks(nodeOfPart(part), rendering, scope, tasks);
-  });
-  if (tag.load && !isRefused) tasks.push({ node, waitsForParams: tasks.length > before });
-  const own = tasks.length;
-  for (const part of content) listTasks(nodeOfPart(part), rendering, scope, tasks);
-  if (tasks.length > own && (tag.content === "none" || isShownAsWritten(tag, node)))
-    tasks.length = own;
-  return tasks;
-}
-
-function failureOf({ name, position }: YumeTag, cause: unknown): Error {
-  const place = position ? ` on line ${position.start.line}` : "";
-  const reason = cause instanceof Error ? cause.message : String(cause);
-  return new Error(`Cannot load the tag ${JSON.stringify(name)}${place}: ${reason}`, { cause });
-}
+/** An include that is still in the tree has been refused. */
+const isWanted = (tag: TagDefinition): boolean => isLoading(tag) && roleOf(tag) !== "include";
 
 /** Calls each `load`, and puts what it gives on the node. After a failure no other is begun. */
 export function* loadTags(
   root: Root,
   rendering: Rendering,
   scope: Scope,
-  shared: Pick<TagLoad, "frontMatter" | "file" | "readFile">,
-): Steps<void> {
-  const { rules, settings } = rendering;
-  if (![...rules.tags.values()].some(({ load }) => load)) return;
+  shared: Shared,
+  variables: TagLoad["frontMatter"] = {},
+): Steps<Problem[]> {
+  const problems: Problem[] = [];
+  const valueOf = valuesFrom([shared.frontMatter, variables]);
   let running = 0;
   let failure: Error | undefined;
   let wake = (): void => {};
@@ -82,11 +43,18 @@ export function* loadTags(
   }
 
   function start(node: YumeTag): void {
-    const use = new WrittenNode(node.name, writtenTagOf(node, settings), rules, { scope });
+    const use = boundNodeOf(node, rendering, scope);
     const { params, attributes, tag } = use;
     const keep = (data: unknown): void => void (node.data = { ...node.data, loaded: { data } });
+    const role = roleOf(tag);
+    if (role) {
+      const value = valueOf(role, params.name);
+      return "code" in value ? void problems.push(problemOfTag(value, node)) : keep(value.data);
+    }
+    const included = node.data?.included;
     const result = tag.load!({
       ...shared,
+      ...(included && { file: pathOf(included.file, shared.file) }),
       params,
       attributes,
       text: () => use.text(),
@@ -102,7 +70,7 @@ export function* loadTags(
       });
   }
 
-  for (const { node, waitsForParams } of listTasks(root, rendering, scope, [])) {
+  for (const { node, waitsForParams } of listUses(root, rendering, scope, isWanted)) {
     yield* waitUntil(waitsForParams ? 0 : MOST_AT_ONCE - 1);
     try {
       start(node);
@@ -111,4 +79,5 @@ export function* loadTags(
     }
   }
   yield* waitUntil(0);
+  return problems;
 }

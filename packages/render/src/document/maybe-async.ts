@@ -9,6 +9,15 @@ export const isThenable = (value: unknown): value is PromiseLike<unknown> =>
 /** Each step yields what it waits for, or `undefined` if it need not wait. */
 export type Steps<Result> = Generator<PromiseLike<unknown> | undefined, Result, void>;
 
+/** Waits as `await` does, but only for a promise. */
+export function* resultOf<Value>(value: Value | PromiseLike<Value>): Steps<Value> {
+  if (!isThenable(value)) return value;
+  let settled!: PromiseSettledResult<Value>;
+  yield Promise.allSettled([value]).then((results) => ([settled] = results));
+  if (settled.status === "rejected") throw settled.reason;
+  return settled.value;
+}
+
 export function runSteps<Result>(steps: Steps<Result>): MaybeAsync<Result> {
   for (;;) {
     const { done, value } = steps.next();

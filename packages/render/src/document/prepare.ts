@@ -15,6 +15,7 @@ import {
 import type { DocumentHeading, DocumentInfo, TagLoad } from "../tags/definition";
 import { answering } from "./answers";
 import { parseFrontMatter } from "./front-matter";
+import { includeFiles, type IncludeHost } from "./include";
 import { loadTags } from "./load";
 import { type MaybeAsync, runSteps, type Steps } from "./maybe-async";
 
@@ -26,35 +27,39 @@ export interface DocumentOptions extends Omit<MarkdownOptions, keyof Hooks> {
   highlight?: (code: string, lang: string, info: CodeInfo) => Answer;
   /** Gives the HTML of a formula, or `undefined` for the default. It may be async. */
   typeset?: (tex: string, display: boolean, info: Pick<CodeInfo, "pending">) => Answer;
-  /** The path of the document, for tags to read. Nothing is read from it. */
+  /** The path of the document, to which includes are relative. Nothing is read from it. */
   file?: string;
-  /** Is passed on to each `load`. Without it a tag has no way to read a file but its own. */
+  /** Reads the files of includes, and is passed on to each `load`. Without it, nothing is read. */
   readFile?: TagLoad["readFile"];
+  /** Values for the tag `var`, where the front matter has none. Default: none. */
+  variables?: Readonly<Record<string, unknown>>;
+}
+
+/** What a host that has parsed the document tells the pass. */
+export interface DocumentHost extends IncludeHost {
+  /** Is given if the host has taken it out of the source. */
+  frontMatter?: DocumentInfo["frontMatter"];
 }
 
 /** Throws a `TypeError` that names the wrong option, if there is one. */
 export function resolveDocumentOptions(options: DocumentOptions): Rendering {
   if (!isRecord(options)) throw invalidOptions("pass an object");
-  const { file, readFile, ...others } = options;
+  const { file, readFile, variables = {}, ...others } = options;
+  if (!isRecord(variables)) throw invalidOptions("variables must be an object");
   if (typeof (file ?? "") !== "string") throw invalidOptions("file must be a string");
   if (readFile !== undefined && typeof readFile !== "function")
     throw invalidOptions("readFile must be a function");
   return resolveMarkdownOptions(others as MarkdownOptions);
 }
 
-function readFrontMatter(root: Root): DocumentInfo["frontMatter"] {
+function readFrontMatter(root: Root, problems: Problem[]): DocumentInfo["frontMatter"] {
   const source = frontMatterOf(root);
   try {
     return source ? parseFrontMatter(source) : {};
   } catch (error) {
     const [reason] = (error as Error).message.split("\n", 1);
     const position = root.children[0].position as Problem["position"];
-    const problem: Problem = {
-      code: "INVALID_FRONT_MATTER",
-      message: `Invalid front matter: ${reason}.`,
-      position,
-    };
-    root.data = { ...root.data, problems: [problem, ...(root.data?.problems ?? [])] };
+    problems.push({ code: "INVALID_FRONT_MATTER", message: `Invalid front matter: ${reason}.`, position });
     return {};
   }
 }
@@ -65,17 +70,24 @@ const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {}, html() 
 function* stepsOf(
   root: Root,
   rendering: Rendering,
-  { file, readFile, highlight, typeset }: DocumentOptions,
-  frontMatter = readFrontMatter(root),
-): Steps<void> {
+  { file, readFile, variables, highlight, typeset }: DocumentOptions,
+  host: DocumentHost,
+): Steps<Problem[]> {
+  const invalid: Problem[] = [];
+  const frontMatter = host.frontMatter ?? readFrontMatter(root, invalid);
   const document: DocumentInfo = { frontMatter, headings: [], ...(file !== undefined && { file }) };
   const { idPrefix } = rendering.elements;
   root.data = { ...root.data, document, ...(idPrefix !== undefined && { idPrefix }) };
-  yield* loadTags(root, rendering, scopeFor(rendering, root), {
-    frontMatter,
-    file,
-    ...(readFile && { readFile }),
-  });
+  const scope = scopeFor(rendering, root);
+  const shared = { frontMatter, file, ...(readFile && { readFile }) };
+  const problems = invalid.concat(
+    yield* includeFiles(root, rendering, scope, shared, host),
+    yield* loadTags(root, rendering, scope, shared, variables),
+  );
+  if (problems.length > 0) {
+    const all = problems.concat(root.data.problems ?? []);
+    root.data.problems = all.sort((a, b) => a.position.start.offset - b.position.start.offset);
+  }
 
   const waiting: Promise<unknown>[] = [];
   const hooks: Hooks = {};
@@ -98,15 +110,16 @@ function* stepsOf(
   if (waiting.length > 0)
     writeInScope(root, NO_OUTPUT, rendering, scopeFor(rendering, root), hooks);
   if (waiting.length > 0) yield Promise.all(waiting);
+  return problems;
 }
 
 /**
- * Gives a promise only if a `load` or a hook does.
- * @param frontMatter Is given by a host that has taken it out of the source.
+ * Gives the problems that it has added to those of the parser, and a promise only if a `load`,
+ * `readFile` or a hook does.
  */
 export const prepareDocument = (
   root: Root,
   rendering: Rendering,
   options: DocumentOptions,
-  frontMatter?: DocumentInfo["frontMatter"],
-): MaybeAsync<void> => runSteps(stepsOf(root, rendering, options, frontMatter));
+  host: DocumentHost = {},
+): MaybeAsync<Problem[]> => runSteps(stepsOf(root, rendering, options, host));

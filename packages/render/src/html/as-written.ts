@@ -25,6 +25,16 @@ export function showsContentAsWritten(tag: TagDefinition, form: TagForm): boolea
   return isVerbatim(placeOfChildren(describeUse(tag, form, "a"), TOP_LEVEL) ?? TOP_LEVEL);
 }
 
+/** Whether the content of a tag is shown as Markdown, and neither as it was written nor not at all. */
+export function showsMarkdown(tag: TagDefinition, form: TagForm): boolean {
+  try {
+    return tag.content !== "none" && !showsContentAsWritten(tag, form);
+  } catch {
+    // A definition may refuse params that no author wrote.
+    return true;
+  }
+}
+
 /** Whether a description has no text, and no element but those around the content. */
 function addsNothing(description: Description): boolean {
   if (typeof description === "string" || typeof description === "number") return description === "";

@@ -12,6 +12,7 @@ import {
   type Description,
   type ElementDescription,
 } from "../tags/element";
+import { describeAsText, isLoading, roleOf } from "../tags/roles";
 import { type Scope, slotNamesOf } from "../tags/scope";
 import { isCodeTag, languageOf, type Wrapper, wrapperOf } from "../tags/standard-tags";
 import { type TagNode, UNDEFINED_TAG } from "../tags/tag-node";
@@ -181,7 +182,9 @@ export class Walk {
   private addTag(node: Node, place: Place): void {
     const { name, tag } = node;
     if (node.isRefused) return this.addContentOf(node, place);
-    if (tag.load && !node.loaded) {
+    if (isLoading(tag) && !node.loaded) {
+      if (roleOf(tag))
+        return this.addTagAs(describeAsText(node, this.rules.context.syntax), node, place);
       throw cannotRender(
         name,
         "it has load, so render the source with renderDocument of @yume-dsl/render/document",
@@ -204,11 +207,11 @@ export class Walk {
     // What replaces a link is taken to be a link, and what replaces code to be code.
     if (isReplaced) this.addReplaced(node, use, placeOfChildren(description, place) ?? place);
     else if (!(node.form === "raw" && isCodeTag(tag) && this.addHighlighted(use, node.isPending)))
-      this.addDescription(
-        description,
-        { node, contentPlaced: false, slotsPlaced: undefined },
-        place,
-      );
+      this.addTagAs(description, node, place);
+  }
+
+  private addTagAs(description: Description, node: Node, place: Place): void {
+    this.addDescription(description, { node, contentPlaced: false, slotsPlaced: undefined }, place);
   }
 
   /** A heading is written twice, first for its id, and `render` is called once for both. */

@@ -98,8 +98,14 @@ export class WrittenNode<T> implements ForeignNode {
     return this.written.identity;
   }
 
-  get start(): TagNode["start"] {
-    return this.written.start;
+  get key(): string | undefined {
+    const { start, data } = this.written;
+    const inclusion = data?.included ? `i${Number(data.included.number)}-` : "";
+    return start && `${inclusion}${Number(start.line)}-${Number(start.column)}`;
+  }
+
+  get spelling(): TagNode["spelling"] {
+    return this.written.spelling;
   }
 
   get loaded(): TagNode["loaded"] {

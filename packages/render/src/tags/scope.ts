@@ -3,6 +3,7 @@
 import { isSlotName, hasSlots } from "./define-tag";
 import type { DocumentInfo, TagDefinition, TagItem, TagUse } from "./definition";
 import { CHILDREN, type Description, Slot } from "./element";
+import { isLoading } from "./roles";
 import { isStandardTag } from "./standard-tags";
 import type { TagNode } from "./tag-node";
 
@@ -121,14 +122,14 @@ export class Scope {
       index: membership?.index,
       uid,
       context: this.context,
-      data: tag.load && node.loaded?.data,
+      data: isLoading(tag) ? node.loaded?.data : undefined,
       document: this.document,
     };
     return node.withToken(use);
   }
 
-  private uidAt({ start }: TagNode): string | undefined {
-    return start && `${this.idPrefix}tag-${Number(start.line)}-${Number(start.column)}`;
+  private uidAt({ key }: TagNode): string | undefined {
+    return key && `${this.idPrefix}tag-${key}`;
   }
 
   private itemsOf(node: TagNode, parentUid: string): TagItem[] {

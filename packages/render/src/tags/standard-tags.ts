@@ -17,7 +17,7 @@ export function wrapperOf(tag: TagDefinition): Wrapper | undefined {
   return (tag.attributes ?? tag.content ?? tag.childTags ?? tag.load) ? undefined : wrapper;
 }
 
-function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
+export function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
   const render = ({ children }: Pick<TagUse, "children">): Description =>
     element(name, { class: className }, children);
   const tag = defineTag({ description, forms: ["inline"], render });
@@ -99,6 +99,14 @@ const ruby = defineTag({
     reading ? element("ruby", null, children, element("rt", null, reading)) : children,
 });
 
+export const describeCallout = (kind: string, title: Description, content: Description): Description =>
+  element(
+    "div",
+    { class: `yume-callout yume-${kind}`, role: "note" },
+    element("div", { class: "yume-title" }, title),
+    content,
+  );
+
 const callout = (description: string, kind: string, defaultTitle: string): TagDefinition<"title"> =>
   defineTag({
     description,
@@ -107,13 +115,7 @@ const callout = (description: string, kind: string, defaultTitle: string): TagDe
     paramSchema: { title: { description: `Its heading. Default: ${defaultTitle}.` } },
     inlineContent: "last",
     display: "block",
-    render: ({ params, children }) =>
-      element(
-        "div",
-        { class: `yume-callout yume-${kind}`, role: "note" },
-        element("div", { class: "yume-title" }, params.title || defaultTitle),
-        children,
-      ),
+    render: ({ params, children }) => describeCallout(kind, params.title || defaultTitle, children),
   });
 
 const collapse = defineTag({

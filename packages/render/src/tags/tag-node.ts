@@ -1,3 +1,4 @@
+import type { TagSpelling } from "@yume-dsl/markdown-next";
 import type { TagForm, TextToken } from "@yume-dsl/rich-text";
 import type { AttributeValues, TagDefinition } from "./definition";
 import { showContent } from "./define-tag";
@@ -16,7 +17,9 @@ export interface TagNode {
   readonly isPending: boolean;
   /** The same object for each node of this use. */
   readonly identity: object;
-  readonly start: { line: number; column: number } | undefined;
+  /** Tells it from every other tag of its document, if its position is known. */
+  readonly key: string | undefined;
+  readonly spelling?: TagSpelling;
   /** Is there once `load` has been called. */
   readonly loaded: { data?: unknown } | undefined;
   /** In Markdown it is made when it is first read. */

@@ -55,7 +55,7 @@ export class TokenNode implements TagNode {
     this.isRefused = refusal !== undefined;
   }
 
-  get start(): undefined {
+  get key(): undefined {
     return undefined;
   }
 

@@ -1,5 +1,5 @@
 import type { Range } from "../nodes";
-import { CODE_INDENT, type Line } from "./line";
+import type { Line } from "./line";
 
 /** A moment of the block parser, in the middle of a line. */
 export interface Checkpoint {
@@ -82,7 +82,7 @@ export function skipBlockquoteMarker(line: Line): void {
 /** Takes one container's prefix off a line, and tells whether the line had it. */
 export function skipPrefix(line: Line, { type, indent }: LinePrefix): boolean {
   if (type === "blockquote") {
-    if (line.indent >= CODE_INDENT || line.text[line.content] !== ">") return false;
+    if (line.isCode || line.text[line.content] !== ">") return false;
     skipBlockquoteMarker(line);
   } else {
     if (line.indent < indent && !line.isBlank && type !== "fenced") return false;

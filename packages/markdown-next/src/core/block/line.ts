@@ -42,6 +42,13 @@ export class Line {
   private column = 0;
   private contentColumn = 0;
 
+  /** @param codeIndent Is infinite where there is no indented code. */
+  constructor(readonly codeIndent = CODE_INDENT) {}
+
+  get isCode(): boolean {
+    return this.indent >= this.codeIndent;
+  }
+
   get indent(): number {
     return this.contentColumn - this.column;
   }
@@ -100,7 +107,7 @@ export class Line {
   }
 
   copy(): Line {
-    const copy = new Line();
+    const copy = new Line(this.codeIndent);
     copy.text = this.text;
     copy.base = this.base;
     copy.start = this.start;

@@ -6,7 +6,6 @@
 import { BUDGET_PER_CHARACTER } from "../context";
 import { enterContainers } from "./containers";
 import { closeContainersOfLine } from "./fenced-containers";
-import { CODE_INDENT } from "./line";
 import { addText } from "./paragraph";
 import { type BlockParser, type BlockRule, INDENTED } from "./parser";
 import { Kind } from "./tape";
@@ -15,7 +14,7 @@ const startBlock: BlockRule = (parser) => {
   const { line, settings } = parser;
   if (line.isBlank) return undefined;
   const rules =
-    line.indent >= CODE_INDENT
+    line.isCode
       ? settings.blockRulesAt(INDENTED, 0)
       : settings.blockRulesAt(line.text, line.content);
   for (const rule of rules) {

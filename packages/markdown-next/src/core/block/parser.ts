@@ -112,7 +112,7 @@ export class BlockParser {
   readonly settings: BlockSettings;
   readonly tape: BlockTape;
   backtracking = new Backtracking();
-  line = new Line();
+  line: Line;
   lineStart = 0;
   /** Where that line ends. A rule may set `nextLineStart` before it, to have the rest read apart. */
   lineEnd = -1;
@@ -144,6 +144,7 @@ export class BlockParser {
     readonly markers?: number[],
   ) {
     this.settings = context.settings;
+    this.line = new Line(this.settings.codeIndent);
     this.tape = new BlockTape(source.length);
   }
 

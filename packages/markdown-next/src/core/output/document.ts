@@ -15,7 +15,7 @@ import {
 } from "./output";
 
 /** Our own trees stay well within this. The mapping recurses, so one from elsewhere must too. */
-const MAX_TREE_DEPTH = 256;
+export const MAX_TREE_DEPTH = 256;
 
 /** Adds the declarations among some nodes and their descendants to a list, each with its key. */
 export type Gather = (nodes: RootContent[], depth: number, found: [string, RootContent][]) => void;

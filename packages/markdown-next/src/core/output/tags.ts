@@ -39,6 +39,8 @@ export interface WrittenTag<T> {
   readonly body: WrittenPart<T> | undefined;
   /** As text, if they are not among the arguments. */
   readonly attributes?: Readonly<Record<string, string>>;
+  /** How it was written, unless that was in the tag language. */
+  readonly spelling?: YumeTag["spelling"];
   /** Where it begins, if that is known. */
   readonly start?: Pick<Point, "line" | "column">;
   /** The same object for each `WrittenTag` of this use. */
@@ -151,6 +153,10 @@ export class TagOfNode<T> implements WrittenTag<T> {
 
   get attributes(): WrittenTag<T>["attributes"] {
     return this.node.attributes;
+  }
+
+  get spelling(): WrittenTag<T>["spelling"] {
+    return this.node.spelling;
   }
 
   get start(): WrittenTag<T>["start"] {

@@ -2,7 +2,6 @@
 
 import { addTextOpener, closeFenced, takeAsText } from "../../core/block/fenced-containers";
 import { Opener } from "../../core/block/backtracking";
-import { CODE_INDENT } from "../../core/block/line";
 import { Paragraph } from "../../core/block/paragraph";
 import type { BlockParser, BlockRule } from "../../core/block/parser";
 import { endOfRun } from "../../core/characters";
@@ -72,7 +71,7 @@ const startDirective: BlockRule = (parser) => {
 function closeDirective(parser: BlockParser): boolean {
   const { line, stack, container } = parser;
   const length = endOfRun(line.text, line.content) - line.content;
-  if (length < FENCE.length || line.indent >= CODE_INDENT) return false;
+  if (length < FENCE.length || line.isCode) return false;
   const level = levelAwaiting(parser, FENCE);
   if (level <= container.blockquoteLevel || line.origin + length < line.trimmedEnd) return false;
   if (isInInnerCode(parser)) return false;

@@ -55,7 +55,8 @@ export function bindHead(
     ...head.label,
     text: text.slice(head.label.start, head.label.end).replace(/\\([[\]])/g, "$1"),
   };
-  const isParam = form !== "inline" || (head.isLeaf && names.length > 0);
+  const takesNoContent = head.isLeaf || shape.content === "none";
+  const isParam = form !== "inline" || (takesNoContent && names.length > 0);
   const params: HeadBinding["params"] = names.length > 0 && isParam && label ? [label] : [];
   const named: NamedValue<WrittenAttribute>[] = [];
   const repeated: Binding<WrittenAttribute>["problems"][number][] = [];

@@ -76,7 +76,7 @@ const holdsText = ({ container, settings }: BlockParser): boolean =>
  */
 function adoptIndentation(parser: BlockParser): void {
   const { line, container, stack, entered } = parser;
-  if (line.indent < CODE_INDENT || line.isBlank || container.hasContent || !isXml(container))
+  if (!line.isCode || line.isBlank || container.hasContent || !isXml(container))
     return;
   const parent = stack[entered - 2];
   if (!(isXml(parent) && parent.indent >= CODE_INDENT) && !xmlHeadOnLine(parser)) return;
@@ -140,7 +140,7 @@ export function readCloserInLine(parser: BlockParser): boolean {
   // That nothing hides it was settled when the line was cut.
   if (level > 0 && isResumed(parser)) return close(parser, level, first!.end);
 
-  const isCode = line.indent >= CODE_INDENT && !parser.leaf && !holdsText(parser);
+  const isCode = line.isCode && !parser.leaf && !holdsText(parser);
   if (isCode || (!isResumed(parser) && !text.includes("</")) || isInInnerCode(parser)) return false;
   for (let inner = parser.entered - 1; level > 0 && inner >= level; inner--) {
     if (takeAsText(parser, stack[inner], kind)) return false;

@@ -9,7 +9,6 @@ import type { Excerpt } from "../../core/excerpt";
 import type { LeafText } from "../../core/inline/leaf-text";
 import type { Body, Range } from "../../core/nodes";
 import { childrenOf } from "../../core/records";
-import type { SourceMap } from "../../core/source-map";
 
 export function rawBodyOf(value: string, start: number, end: number): Body {
   const readSource = (): string => value;
@@ -17,14 +16,14 @@ export function rawBodyOf(value: string, start: number, end: number): Body {
 }
 
 /** A block body as it was written, without the prefixes of the containers around it. */
-function sourceOfBody(source: SourceMap, prefixes: LinePrefix[], from: number, to: number): string {
+function sourceOfBody({ source, context }: Store, prefixes: LinePrefix[], from: number, to: number): string {
   if (from === to) return "";
   if (prefixes.length === 0) return source.slice(from, to);
   // A line may hold many bodies, and each would look for its end.
   if (source.slice(from - 1, from) !== "\n" && !source.slice(from, to).includes("\n"))
     return source.slice(from, to);
   const lines = new Lines(from);
-  const line = new Line();
+  const line = new Line(context.settings.codeIndent);
   // In a stream a body may end where the next line has not begun.
   const last = Math.min(to, source.length - 1);
   for (let start = from; start <= last; start = line.base + line.end + 1) {
@@ -44,10 +43,10 @@ export function blockBodyOf(
   range: Range,
   prefixes: LinePrefix[],
 ): Body {
-  const { tape, source, unfinished } = store;
+  const { tape, unfinished } = store;
   const { start, end } = range;
   const children = childrenOf(store, record);
-  const read = (from: number, to: number): string => sourceOfBody(source, prefixes, from, to);
+  const read = (from: number, to: number): string => sourceOfBody(store, prefixes, from, to);
   const readSource = (): string =>
     tape.isPending(record) ? unfinished!.textOf(record, { start, end }, read) : read(start, end);
   const isEmpty = tape.next(record) === record + 1;

@@ -1,0 +1,81 @@
+// The two ways to a tree: our parser alone, or the host's with our tags hidden from it.
+
+import type { MarkdownTreeNode, Problem, Root, YumeTag } from "@yume-dsl/markdown-next";
+import { allChildrenOf, frontMatterOf, noIndentedCode, treeOf } from "@yume-dsl/markdown-next/internal";
+import { parseBeside } from "@yume-dsl/render/internal/hosts";
+import { wordSet } from "@yume-dsl/rich-text/elements";
+import type { HostSyntax } from "./extensions";
+import { createLanguage, type Language, type RemarkYumeOptions } from "./language";
+
+export interface Parsed {
+  tree: Root;
+  problems: Problem[];
+}
+
+/** What a text is. Astro has taken the front matter from a page, so a `---` there is a thematic break. */
+export type Kind = "page" | "astro" | "included";
+
+export type Parser = (source: string, kind: Kind, parseAsHost: (text: string) => Root) => Parsed;
+
+/** Makes the language for each kind of text when that is first needed. */
+function byKind(optionsFor: (kind: Kind) => RemarkYumeOptions): (kind: Kind) => Language {
+  const made: Partial<Record<Kind, Language>> = {};
+  return (kind) => (made[kind] ??= createLanguage(optionsFor(kind)));
+}
+
+export function ownParser({ options }: Language): Parser {
+  const languageFor = byKind((kind) => (kind === "astro" ? { ...options, frontMatter: false } : options));
+  return (source, kind) => {
+    const tree = treeOf(source, languageFor(kind).settings);
+    return { tree, problems: tree.data!.problems! };
+  };
+}
+
+/** The directives of which Starlight and Docusaurus make callouts of their own. */
+const HOST_CALLOUTS = wordSet("note tip info warning caution danger");
+
+/** A host may have made these of a tag that has an error. */
+const MAY_HOLD_ERRORS = /^(?:text|html|math|inlineMath|yume.*)$/;
+
+/** Leaves out the problems in the host's own code, such as the imports, expressions and attributes of MDX. */
+function outsideHostCode(problems: Problem[], tree: Root, length: number): Problem[] {
+  if (problems.length === 0) return problems;
+  const isCode = new Uint8Array(length);
+  const all: MarkdownTreeNode[] = [tree];
+  for (const node of all) {
+    const { attributes } = node as { attributes?: unknown };
+    for (const each of [...(Array.isArray(attributes) ? attributes : []), ...allChildrenOf(node)]) all.push(each);
+    const isLeaf = !("children" in node) && !MAY_HOLD_ERRORS.test(node.type);
+    if (isLeaf && node.position) isCode.fill(1, node.position.start.offset, node.position.end.offset);
+  }
+  return problems.filter(({ position }) => !isCode[position.start.offset]);
+}
+
+export function parserBeside({ options }: Language, syntax: HostSyntax): Parser {
+  // To find the tags, our parser must see code where the host does, and nothing of its own besides.
+  const languageFor = byKind((kind) => ({
+    ...options,
+    alerts: false,
+    ruby: false,
+    html: syntax.html,
+    math: syntax.math,
+    frontMatter: kind === "included" || (kind === "page" && syntax.frontMatter),
+    extensions: [...(options.extensions ?? []), ...(syntax.indentedCode ? [] : [noIndentedCode])],
+  }));
+  const owns = ({ spelling, name }: YumeTag): boolean =>
+    syntax.directives && spelling?.type === "directive" && HOST_CALLOUTS.has(name);
+
+  return function parse(source, kind, parseAsHost) {
+    const { settings, rendering } = languageFor(kind);
+    const ours = treeOf(source, settings);
+    if (kind === "included" && frontMatterOf(ours)) {
+      // The host may not know front matter. Its lines stay, for the places in messages.
+      const end = ours.children[0].position!.end.offset;
+      return parse(source.slice(0, end).replace(/.+/g, "") + source.slice(end), kind, parseAsHost);
+    }
+    const tree = parseBeside(source, ours, rendering.rules, { parse: parseAsHost, owns });
+    const isOurs = ({ code, position }: Problem): boolean =>
+      !(syntax.directives && source[position.start.offset] === ":" && /^UN(?:KNOWN|EXPECTED)_/.test(code));
+    return { tree, problems: outsideHostCode(ours.data!.problems!.filter(isOurs), tree, source.length) };
+  };
+}

@@ -1,0 +1,188 @@
+// Gives a tree with our tags and all the syntax of someone else's parser, the host.
+//
+// Our parser has found the tags. In the text that the host gets, each is a placeholder that every
+// Markdown parser makes one node of: a thematic break among blocks, and an image in a line. That node
+// is then swapped for the tag. The content of each tag goes to the host in the same way, as a text
+// of its own, so no construct can begin inside a tag and end outside it. Params and raw bodies never
+// reach the host. A placeholder that does not come back as its node was in the host's code, such as
+// an expression of MDX. Its tag is then not ours, and the host parses that text again.
+
+import type { MarkdownTreeNode, Root, YumeTag } from "@yume-dsl/markdown-next";
+import { allChildrenOf, frontMatterOf } from "@yume-dsl/markdown-next/internal";
+import { buildPositionTracker, type PositionTracker } from "@yume-dsl/rich-text";
+import { divideArguments } from "@yume-dsl/rich-text/elements";
+import type { Heading, Paragraph, Parent, PhrasingContent } from "mdast";
+import { showsMarkdown } from "../html/as-written";
+import type { TagRules } from "../tags/token-node";
+import { definitionsFor, type Hidden, linesOf, type Part, type Range, rangeOf, survey } from "./parts";
+import { Patchwork } from "./patchwork";
+import { Relocation } from "./relocate";
+
+type Node = MarkdownTreeNode;
+
+/** Someone else's Markdown parser. */
+export interface HostParser {
+  /** Gives an mdast tree with offsets. */
+  parse(text: string): Root;
+  /** Whether a tag that our parser has found is syntax of the host's. */
+  owns?(tag: YumeTag): boolean;
+}
+
+const BLOCK = "___";
+const INLINE = "![]()";
+
+/** Taking one placeholder away may put another in the host's code. After so many tries, none is left. */
+const MOST_ROUNDS = 8;
+
+const REST_OF_LINE = /[ \t]*(?:[\r\n]|$)/y;
+
+/** The text that the host is given for one part. */
+interface Request {
+  patchwork: Patchwork;
+  /** By the offset of each placeholder. */
+  placed: Map<number, Hidden>;
+  /** Where the text has definitions that are not the author's. */
+  preamble: Range;
+}
+
+/** Takes off what stands around inline content so that the host reads no block in it. */
+function inlinesOf({ children }: Root): PhrasingContent[] | undefined {
+  const inlines = children.length === 1 && children[0].type === "paragraph" && (children[0] as Paragraph).children;
+  if (!inlines || inlines[0].type !== "image" || inlines.at(-1)!.type !== "image") return undefined;
+  const content = inlines.slice(1, -1);
+  const [first, last] = [content[0], content.at(-1)];
+  if (first?.type === "text") first.value = first.value.replace(/^ /, "");
+  if (last?.type === "text") last.value = last.value.replace(/ $/, "");
+  return content.filter((node) => node.type !== "text" || node.value !== "");
+}
+
+class Beside {
+  private readonly lines: PositionTracker;
+
+  constructor(
+    private readonly source: string,
+    private readonly rules: TagRules,
+    private readonly host: HostParser,
+  ) {
+    this.lines = buildPositionTracker(source);
+  }
+
+  /** Gives nothing for a part that has nothing to hide, if it is the whole document. */
+  parse(part: Part, lines: Range[], undoesEscapes = false): Root | undefined {
+    const surveyed = survey(part, this.source, (node) =>
+      node.type === "yumeTag" ? !this.host.owns?.(node) : undoesEscapes && this.hasEscape(node),
+    );
+    const definitions = definitionsFor(surveyed.references);
+    let { hidden } = surveyed;
+    for (let round = 1; ; round++) {
+      if (part.type === "root" && hidden.length === 0) return undefined;
+      const request = this.requestOf(part, lines, hidden, definitions);
+      const { tree, found } = this.ask(request, hidden);
+      if (found.size === hidden.length) {
+        for (const { node } of hidden) if (node.type === "yumeTag") this.parseContent(node);
+        return tree;
+      }
+      hidden = round < MOST_ROUNDS ? hidden.filter((each) => found.has(each)) : [];
+    }
+  }
+
+  /** A host undoes a backslash in text, but no other escape of the tag language. */
+  private hasEscape(node: Node): boolean {
+    const { escapeChar } = this.rules.context.syntax;
+    const mayHave = node.type === "inlineCode" || (node.type === "text" && escapeChar !== "\\");
+    return mayHave && this.source.slice(...rangeOf(node)).includes(escapeChar);
+  }
+
+  /** Where the host cannot parse the content as it stands, that keeps the nodes of our parser. */
+  private parseContent(node: YumeTag): void {
+    const { form, children, spelling } = node;
+    const tag = this.rules.tags.get(node.name)!;
+    const part = form === "inline" ? divideArguments(tag, form, () => children).content : children.at(-1);
+    if (!part?.children.length || spelling?.type === "pattern" || !showsMarkdown(tag, form)) return;
+    const lines = linesOf(part, node, this.source);
+    const tree = lines && this.parse(part, lines, form === "inline" && !spelling);
+    const nodes = tree && (form === "inline" ? inlinesOf(tree) : tree.children);
+    if (nodes) (part as Parent).children = nodes;
+  }
+
+  private requestOf(part: Part, lines: Range[], hidden: Hidden[], definitions: string): Request {
+    const patchwork = new Patchwork(this.source);
+    const placed = new Map<number, Hidden>();
+    const isInline = part.type === "yumeArgument";
+    let copied = lines[0][0];
+    if (part.type === "root" && frontMatterOf(part)) {
+      const end = rangeOf(part.children[0])[1];
+      patchwork.copy(copied, end);
+      copied = end;
+    }
+    // Its blank lines also keep the start of a body from being front matter.
+    const start = patchwork.add(`${definitions}\n\n${definitions && `${BLOCK}\n\n`}`, copied);
+    const preamble: Range = [start, patchwork.text.length];
+    if (isInline) patchwork.add(`${INLINE} `, copied);
+    let next = 0;
+    for (const [from, to] of lines) {
+      copied = Math.max(copied, from);
+      for (let each; (each = hidden[next]) && each.range[0] < to; next++) {
+        patchwork.copy(copied, each.range[0]);
+        if (each.node.type !== "heading") placed.set(this.addPlaceholder(each, patchwork), each);
+        copied = each.range[1];
+      }
+      patchwork.copy(copied, to);
+    }
+    if (isInline) patchwork.add(` ${INLINE}`, lines.at(-1)![1]);
+    return { patchwork, placed, preamble };
+  }
+
+  private addPlaceholder({ range, isBlock }: Hidden, patchwork: Patchwork): number {
+    const markers = patchwork.lastLine;
+    const offset = patchwork.add(isBlock ? BLOCK : INLINE, ...range);
+    REST_OF_LINE.lastIndex = range[1];
+    // What follows the closer of an XML tag is a line of its own, in the same containers.
+    if (isBlock && !REST_OF_LINE.test(this.source))
+      patchwork.add(`\n${markers.replace(/[^>\t]/g, " ")}`, range[1]);
+    return offset;
+  }
+
+  private ask({ patchwork, placed, preamble }: Request, hidden: Hidden[]): { tree: Root; found: Set<Hidden> } {
+    const relocation = new Relocation(patchwork, this.lines);
+    let tree: Root;
+    try {
+      tree = this.host.parse(patchwork.text);
+    } catch (error) {
+      if (error instanceof Error) relocation.moveError(error);
+      throw error;
+    }
+    const startOf = (node: Node): number => node.position?.start.offset ?? -1;
+    tree.children = tree.children.filter((node) => startOf(node) < preamble[0] || startOf(node) >= preamble[1]);
+
+    const headings = new Map(hidden.filter(({ node }) => node.type === "heading").map((each) => [startOf(each.node), each]));
+    const found = new Set<Hidden>();
+    const swaps: (() => void)[] = [];
+    const all: Node[] = [tree];
+    for (const parent of all) {
+      allChildrenOf(parent).forEach((node, index) => {
+        all.push(node);
+        const isHeading = node.type === "heading";
+        const each = isHeading ? headings.get(patchwork.originOf(startOf(node))) : placed.get(startOf(node));
+        if (!each || !(isHeading || node.type === (each.isBlock ? "thematicBreak" : "image"))) return;
+        found.add(each);
+        const { explicitId, position } = each.node as Heading;
+        if (isHeading) swaps.push(() => Object.assign(node, { explicitId, position }));
+        else swaps.push(() => ((parent as { children: Node[] }).children[index] = each.node));
+      });
+    }
+    relocation.moveTree(tree);
+    for (const swap of swaps) swap();
+    return { tree, found };
+  }
+}
+
+/**
+ * Has a host parse a document whose tags it does not know. Without tags, the tree is the host's own.
+ * @param ours Our tree of the source, whose tags become part of the result.
+ */
+export function parseBeside(source: string, ours: Root, rules: TagRules, host: HostParser): Root {
+  const whole: Range = [source.startsWith("\uFEFF") ? 1 : 0, source.length];
+  const tree = new Beside(source, rules, host).parse(ours, [whole]);
+  return tree ? { ...tree, position: ours.position } : host.parse(source);
+}

@@ -1,0 +1,91 @@
+// What a host is given of our tree: the document, or the content of one tag, without the tags in it.
+
+import type { MarkdownTreeNode, Root, YumeArgument, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
+import { allChildrenOf, visit } from "@yume-dsl/markdown-next/internal";
+import type { Association } from "mdast";
+
+type Node = MarkdownTreeNode;
+
+export type Part = Root | YumeBody | YumeArgument;
+
+export type Range = [from: number, to: number];
+
+/** A node of ours that the host must not read. Of a heading, that is only its `{#id}`. */
+export interface Hidden {
+  node: Node;
+  range: Range;
+  isBlock: boolean;
+}
+
+export const rangeOf = ({ position }: Node): Range => [position!.start.offset!, position!.end.offset!];
+
+const HOLD_INLINES = ["paragraph", "heading", "tableCell", "yumeArgument"];
+
+/**
+ * Lists the outermost nodes of a part that are to be hidden, in order, and the references outside them.
+ */
+export function survey(
+  part: Part,
+  source: string,
+  isHidden: (node: Node) => boolean,
+): { hidden: Hidden[]; references: Node[] } {
+  const hidden: Hidden[] = [];
+  const references: Node[] = [];
+  function list(parent: Node, areBlocks: boolean): void {
+    const isBlock = areBlocks && !HOLD_INLINES.includes(parent.type);
+    for (const node of allChildrenOf(parent)) {
+      if (isHidden(node)) {
+        hidden.push({ node, range: rangeOf(node), isBlock });
+        continue;
+      }
+      if (node.type.endsWith("Reference")) references.push(node);
+      list(node, isBlock);
+      if (node.type !== "heading" || !node.explicitId) continue;
+      const id = `{#${node.explicitId}}`;
+      const start = source.lastIndexOf(id, rangeOf(node)[1] - id.length);
+      hidden.push({ node, range: [start, start + id.length], isBlock: false });
+    }
+  }
+  list(part, true);
+  return { hidden: hidden.sort((a, b) => a.range[0] - b.range[0]), references };
+}
+
+/** A reference is only read as one if it is defined, so this gives a definition for each. */
+export function definitionsFor(nodes: readonly object[]): string {
+  const labels = new Set<string>();
+  for (const each of nodes) {
+    visit(each as Node, (node) => {
+      const { identifier } = node as Partial<Association>;
+      if (identifier) labels.add((node.type === "footnoteReference" ? "^" : "") + identifier);
+    });
+  }
+  return Array.from(labels, (label) => `\n\n[${label}]: a`).join("");
+}
+
+const LINE = /([^\r\n]*)(\r\n?|\n|$)/g;
+const MARKERS = /^[ \t>]*/;
+
+const withoutMarkers = (text: string): string => text.replace(/[\s>]/g, "");
+
+/** An attribute may stand in the middle of the content, of which it is no part. */
+function isInOnePiece({ value, data }: YumeArgument, { attributes }: YumeTag, text: string): boolean {
+  return !attributes || withoutMarkers(text) === withoutMarkers(data?.written ?? value);
+}
+
+/**
+ * The lines of a tag's content in the source, without the markers of the blockquotes and list items
+ * around the tag. Gives nothing if they cannot be told.
+ */
+export function linesOf(part: YumeBody | YumeArgument, tag: YumeTag, source: string): Range[] | undefined {
+  const [from, to] = rangeOf(part);
+  const text = source.slice(from, to);
+  // Each line of a body's own source is the end of that line in the document.
+  const own = part.type === "yumeBody" ? part.data?.source?.split("\n") : undefined;
+  if (part.type === "yumeBody" ? !own : !isInOnePiece(part, tag, text)) return undefined;
+  return Array.from(text.matchAll(LINE), ({ 0: all, 1: line, index }, number): Range => {
+    const markers = own
+      ? Math.max(0, line.length - (own[number]?.length ?? 0))
+      : number && MARKERS.exec(line)![0].length;
+    return [from + index + markers, from + index + all.length];
+  });
+}

@@ -1,0 +1,5 @@
+import "@yume-dsl/render/style.css";
+import { frontMatter, html } from "./guide.md";
+
+document.title = frontMatter.title;
+document.querySelector("main").innerHTML = html;
