@@ -12,7 +12,12 @@ export default defineConfig(
   tseslint.configs.recommended,
   { languageOptions: { globals: globals.node } },
   {
-    files: ["packages/playground/src/**", "packages/vite/example/main.js", "packages/chat/test/page/**", "bench/pages/**"],
+    files: [
+      "packages/playground/src/**",
+      "packages/vite/example/main.js",
+      "packages/chat/test/page/**",
+      "bench/pages/**",
+    ],
     languageOptions: { globals: globals.browser },
   },
   {

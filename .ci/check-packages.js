@@ -21,8 +21,8 @@ import { followTutorial } from "./packages/tutorial.js";
 
 function lintTarball(tarball) {
   run(root, tool("publint"), ["run", tarball, "--strict"]);
-  // These are data, and have no types.
-  const data = ["style.css", "chat/style.css", "yume.tmLanguage.json"];
+  // The first three are data with no types, and the others are types with no module.
+  const data = ["style.css", "chat/style.css", "yume.tmLanguage.json", "client", "vite/client"];
   run(root, tool("attw"), [tarball, "--exclude-entrypoints", ...data]);
 }
 

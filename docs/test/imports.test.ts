@@ -24,6 +24,7 @@ const MAY_USE = {
   ...LIBRARIES,
   cli: libraries,
   codemirror: libraries,
+  vite: [...libraries, "cli"],
   vscode: [...libraries, "cli"],
   playground: [...libraries, "codemirror"],
 };

@@ -18,6 +18,7 @@ const BUDGETS = [
   ["render", "{ renderHtml }", 21],
   ["render/markdown", "{ renderMarkdown }", 92],
   ["render/markdown/core", "*", 57],
+  ["render/docs", "*", 30],
   ["render/document", "*", 131],
   ["render/react", "{ RichText }", 30],
   ["render/react", "{ Markdown }", 109],
@@ -42,6 +43,6 @@ test.each(BUDGETS)("%s, %s, is at most %d KB", (entry, exports, kilobytes) => {
 test("each entry point for browsers has a budget", () => {
   const forBrowsers = entryPoints
     .map(({ specifier }) => specifier.replace("@yume-dsl/", ""))
-    .filter((entry) => !/^(?:cli|vitepress)\b/.test(entry));
+    .filter((entry) => !/^(?:cli|vite|vitepress)\b/.test(entry));
   expect(new Set(BUDGETS.map(([entry]) => entry))).toEqual(new Set(forBrowsers));
 });

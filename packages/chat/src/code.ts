@@ -1,4 +1,4 @@
-import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/untrusted";
+import { CODE_THEMES, LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/untrusted";
 import type {
   BundledLanguage,
   BundledTheme,
@@ -19,8 +19,6 @@ export interface CodeOptions {
 }
 
 type Themes = NonNullable<CodeOptions["themes"]>;
-
-const DEFAULT_THEMES: Themes = { light: "github-light-high-contrast", dark: "github-dark-default" };
 
 const grammars = new Resource(async () => (await import("shiki/langs")).bundledLanguages);
 
@@ -121,7 +119,7 @@ function createPlugin(themes: Themes): Plugin {
 const byThemeNames = new Map<string, Plugin>();
 
 /** Colours code with Shiki. Its engine and each language are loaded when they are first needed. */
-export function code({ themes = DEFAULT_THEMES }: CodeOptions = {}): Plugin {
+export function code({ themes = CODE_THEMES }: CodeOptions = {}): Plugin {
   const { light, dark } = themes ?? {};
   if (!light || !dark)
     throw new TypeError('themes must be an object such as { light: "min-light", dark: "nord" }');

@@ -25,12 +25,16 @@ function needsPass(tree: Root, { tags, options }: Language): boolean {
 
 /** Astro and Docusaurus parse it themselves. */
 function frontMatterOf({ data }: File): FrontMatter {
-  const { astro, frontMatter } = data as { astro?: { frontmatter?: FrontMatter }; frontMatter?: FrontMatter };
+  const { astro, frontMatter } = data as {
+    astro?: { frontmatter?: FrontMatter };
+    frontMatter?: FrontMatter;
+  };
   return astro?.frontmatter ?? frontMatter;
 }
 
 /** With these markers, `remark-stringify` writes the include again, and not its file. */
-const enclose = (tag: AnyNode, nodes: AnyNode[]): AnyNode[] => marked({ node: tag, holder: NO_PART }, nodes);
+const enclose = (tag: AnyNode, nodes: AnyNode[]): AnyNode[] =>
+  marked({ node: tag, holder: NO_PART }, nodes);
 
 /** Gives the problems that it finds, as a promise only if the document needs something async. */
 export function prepare(

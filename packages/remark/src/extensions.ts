@@ -41,26 +41,35 @@ const tokensOf = ({ enter, exit }: TreeExtension): string[] => Object.keys({ ...
 function addsUnknownConstruct(extension: SyntaxExtension, hasFrontMatter: boolean): boolean {
   const isKnown = ({ name, concrete }: Construct, code: string): boolean =>
     name === undefined
-      ? hasFrontMatter && concrete === true && FRONT_MATTER_MARKS.includes(String.fromCharCode(+code))
+      ? hasFrontMatter &&
+        concrete === true &&
+        FRONT_MATTER_MARKS.includes(String.fromCharCode(+code))
       : KNOWN_CONSTRUCTS.has(name);
   return Object.entries(extension).some(
     ([content, byCode]) =>
       // Strikethrough lists its marker here, and has a construct besides.
       content !== "attentionMarkers" &&
       Object.entries(byCode ?? {}).some(([code, constructs]) =>
-        flat(constructs as Nested<Construct>).some((each) => content === "disable" || !isKnown(each, code)),
+        flat(constructs as Nested<Construct>).some(
+          (each) => content === "disable" || !isKnown(each, code),
+        ),
       ),
   );
 }
 
 /** What the other plugins of a processor have taught its parser. */
-export interface HostSyntax
-  extends Record<"footnotes" | "math" | "frontMatter" | "directives" | "indentedCode" | "html", boolean> {
+export interface HostSyntax extends Record<
+  "footnotes" | "math" | "frontMatter" | "directives" | "indentedCode" | "html",
+  boolean
+> {
   /** Whether it has any but the syntax of `remark-gfm`, `remark-math` and `remark-frontmatter`. */
   isForeign: boolean;
 }
 
-export function syntaxOf({ fromMarkdownExtensions = [], micromarkExtensions = [] }: Extensions): HostSyntax {
+export function syntaxOf({
+  fromMarkdownExtensions = [],
+  micromarkExtensions = [],
+}: Extensions): HostSyntax {
   const trees = flat(fromMarkdownExtensions).map(tokensOf);
   const has = (token: string): boolean => trees.some((tokens) => tokens.includes(token));
   const frontMatter = has("yaml") || has("toml");
@@ -74,7 +83,8 @@ export function syntaxOf({ fromMarkdownExtensions = [], micromarkExtensions = []
     html: !disabled.includes("htmlFlow"),
     isForeign:
       // An extension without tokens is a transform of the parsed tree.
-      trees.some((tokens) => tokens.length === 0 || !tokens.every((token) => KNOWN_TOKEN.test(token))) ||
-      micromarkExtensions.some((each) => addsUnknownConstruct(each, frontMatter)),
+      trees.some(
+        (tokens) => tokens.length === 0 || !tokens.every((token) => KNOWN_TOKEN.test(token)),
+      ) || micromarkExtensions.some((each) => addsUnknownConstruct(each, frontMatter)),
   };
 }

@@ -1,7 +1,12 @@
 // The two ways to a tree: our parser alone, or the host's with our tags hidden from it.
 
 import type { MarkdownTreeNode, Problem, Root, YumeTag } from "@yume-dsl/markdown-next";
-import { allChildrenOf, frontMatterOf, noIndentedCode, treeOf } from "@yume-dsl/markdown-next/internal";
+import {
+  allChildrenOf,
+  frontMatterOf,
+  noIndentedCode,
+  treeOf,
+} from "@yume-dsl/markdown-next/internal";
 import { parseBeside } from "@yume-dsl/render/internal/hosts";
 import { wordSet } from "@yume-dsl/rich-text/elements";
 import type { HostSyntax } from "./extensions";
@@ -24,7 +29,9 @@ function byKind(optionsFor: (kind: Kind) => RemarkYumeOptions): (kind: Kind) => 
 }
 
 export function ownParser({ options }: Language): Parser {
-  const languageFor = byKind((kind) => (kind === "astro" ? { ...options, frontMatter: false } : options));
+  const languageFor = byKind((kind) =>
+    kind === "astro" ? { ...options, frontMatter: false } : options,
+  );
   return (source, kind) => {
     const tree = treeOf(source, languageFor(kind).settings);
     return { tree, problems: tree.data!.problems! };
@@ -44,9 +51,11 @@ function outsideHostCode(problems: Problem[], tree: Root, length: number): Probl
   const all: MarkdownTreeNode[] = [tree];
   for (const node of all) {
     const { attributes } = node as { attributes?: unknown };
-    for (const each of [...(Array.isArray(attributes) ? attributes : []), ...allChildrenOf(node)]) all.push(each);
+    for (const each of [...(Array.isArray(attributes) ? attributes : []), ...allChildrenOf(node)])
+      all.push(each);
     const isLeaf = !("children" in node) && !MAY_HOLD_ERRORS.test(node.type);
-    if (isLeaf && node.position) isCode.fill(1, node.position.start.offset, node.position.end.offset);
+    if (isLeaf && node.position)
+      isCode.fill(1, node.position.start.offset, node.position.end.offset);
   }
   return problems.filter(({ position }) => !isCode[position.start.offset]);
 }
@@ -75,7 +84,14 @@ export function parserBeside({ options }: Language, syntax: HostSyntax): Parser 
     }
     const tree = parseBeside(source, ours, rendering.rules, { parse: parseAsHost, owns });
     const isOurs = ({ code, position }: Problem): boolean =>
-      !(syntax.directives && source[position.start.offset] === ":" && /^UN(?:KNOWN|EXPECTED)_/.test(code));
-    return { tree, problems: outsideHostCode(ours.data!.problems!.filter(isOurs), tree, source.length) };
+      !(
+        syntax.directives &&
+        source[position.start.offset] === ":" &&
+        /^UN(?:KNOWN|EXPECTED)_/.test(code)
+      );
+    return {
+      tree,
+      problems: outsideHostCode(ours.data!.problems!.filter(isOurs), tree, source.length),
+    };
   };
 }

@@ -36,7 +36,8 @@ describe.each([
   test("so does a copy of a processor that has run", () => {
     const first = unified().use(inOrder(read)).use(remarkStringify).freeze();
     expect(bare(first().use(remarkParse).parse(TEXT))).toEqual(bare(first.parse(TEXT)));
-    expect(() => first().use(remarkDirective).parse(TEXT)).toThrow("directive");
+    const [paragraph] = first().use(remarkDirective).parse("$$bold(:a)$$").children;
+    expect(paragraph.children[0].children[0].children[0].type).toBe("textDirective");
   });
 
   function adding(field, extension) {
@@ -46,21 +47,22 @@ describe.each([
   }
 
   test.each([
-    [remarkMdx, /mdx.*MDX cannot be read/],
-    [remarkDirective, /Another plugin adds: directive/],
-    [[remarkFrontmatter, { type: "json", fence: { open: "{", close: "}" } }], /adds: json/],
-    [adding("micromarkExtensions", { text: { 61: { tokenize() {} } } }), /begins with "="/],
+    [remarkMdx, "{a}", "mdxFlowExpression"],
+    [remarkDirective, "::a", "leafDirective"],
+    [[remarkFrontmatter, { type: "json", fence: { open: "{", close: "}" } }], "{\n}", "json"],
+    [adding("micromarkExtensions", { disable: { null: ["codeIndented"] } }), "    a", "paragraph"],
     [
-      adding("micromarkExtensions", { disable: { null: ["codeIndented"] } }),
-      /turning off of codeIndented/,
+      adding("fromMarkdownExtensions", {
+        transforms: [(tree) => void (tree.children[0].type = "b")],
+      }),
+      "a",
+      "b",
     ],
-    [adding("fromMarkdownExtensions", { transforms: [() => {}] }), /a transform/],
-  ])("any other syntax is an error that names it: %#", (plugin, message) => {
-    expect(() =>
-      unified()
-        .use(inOrder([remarkParse, remarkGfm, plugin]))
-        .parse("a"),
-    ).toThrow(message);
+  ])("any other syntax is parsed by the host: %#", (plugin, text, type) => {
+    const { children } = unified()
+      .use(inOrder([remarkParse, remarkGfm, plugin]))
+      .parse(`${text}\n\n$$info()*\n*end$$`);
+    expect(children.map((node) => node.type)).toEqual([type, "yumeTag"]);
   });
 });
 

@@ -63,7 +63,12 @@ export const docsTags = Object.freeze({
 export const docsMarkdown: Readonly<
   Required<Pick<MarkdownOptions, "extensions" | "headingIds" | "alerts" | "html">>
 > = Object.freeze({
-  extensions: Object.freeze([directives(), explicitHeadingIds(), delimiter("==", "mark"), fenceTitles]),
+  extensions: Object.freeze([
+    directives(),
+    explicitHeadingIds(),
+    delimiter("==", "mark"),
+    fenceTitles,
+  ]),
   headingIds: true,
   alerts: "markdown",
   html: "safe",

@@ -4,6 +4,12 @@ export { parseFrontMatter } from "./document/front-matter";
 export { splitUrl } from "./document/paths";
 export { type DocumentHost, prepareDocument, resolveDocumentOptions } from "./document/prepare";
 export { rewriteRelativeUrls } from "./document/relative-urls";
-export { hooksOfTree, rendererOf, type Rendering, scopeFor, writeInScope } from "./markdown/renderer";
+export {
+  hooksOfTree,
+  rendererOf,
+  type Rendering,
+  scopeFor,
+  writeInScope,
+} from "./markdown/renderer";
 export { isLoading } from "./tags/roles";
 export { isCodeTag, isStandardTag, languageOf } from "./tags/standard-tags";

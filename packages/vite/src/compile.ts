@@ -2,7 +2,12 @@ import { relative } from "node:path";
 import { DEFAULT_MAX_SIZE, includeReader, readDocument } from "@yume-dsl/cli/internal";
 import type { ResolvedConfig } from "@yume-dsl/language-service";
 import { treeOf } from "@yume-dsl/markdown-next/internal";
-import { prepareDocument, rendererOf, resolveDocumentOptions, rewriteRelativeUrls } from "@yume-dsl/render/internal";
+import {
+  prepareDocument,
+  rendererOf,
+  resolveDocumentOptions,
+  rewriteRelativeUrls,
+} from "@yume-dsl/render/internal";
 import { Images } from "./images";
 import { moduleOf } from "./module";
 
@@ -43,7 +48,10 @@ export async function compile(
   const { document, problems = [], ...others } = tree.data!;
   const { frontMatter, headings } = document!;
   // The tree goes to browsers, which need not know the folders of the machine that built it.
-  tree.data = { ...others, document: { frontMatter, headings, file: relative(folder, file).replaceAll("\\", "/") } };
+  tree.data = {
+    ...others,
+    document: { frontMatter, headings, file: relative(folder, file).replaceAll("\\", "/") },
+  };
   return {
     code: moduleOf({ html, frontMatter, headings, tree }, images),
     problems: [...problems, ...images.problems],

@@ -39,7 +39,10 @@ export class Images {
       return `${this.mark}${this.files.get(real)}-${rest.replace(/^[^#]*/, "")}`;
     } catch (error) {
       this.missing.push(path);
-      this.problems.push({ message: `Cannot bundle ${JSON.stringify(url)}: ${(error as Error).message}.`, position });
+      this.problems.push({
+        message: `Cannot bundle ${JSON.stringify(url)}: ${(error as Error).message}.`,
+        position,
+      });
       return url;
     }
   };

@@ -29,7 +29,8 @@ export function moduleOf({ html, ...data }: MarkdownModule, images: Images): str
     FILL,
     `export const html = ${textOf(html, IN_HTML)};`,
     ...Object.entries(data).map(
-      ([name, value]) => `export const ${name} = /* @__PURE__ */ JSON.parse(${textOf(JSON.stringify(value), IN_JSON)});`,
+      ([name, value]) =>
+        `export const ${name} = /* @__PURE__ */ JSON.parse(${textOf(JSON.stringify(value), IN_JSON)});`,
     ),
     "export default { html, frontMatter, headings, tree };\n",
   ].join("\n");

@@ -1,6 +1,12 @@
 import { existsSync, realpathSync } from "node:fs";
 import { basename, dirname, isAbsolute, relative, resolve } from "node:path";
-import { Configs, forgetModules, loadConfig, printableLine, withFreshModules } from "@yume-dsl/cli/internal";
+import {
+  Configs,
+  forgetModules,
+  loadConfig,
+  printableLine,
+  withFreshModules,
+} from "@yume-dsl/cli/internal";
 import { CONFIG_NAMES } from "@yume-dsl/render/internal/files";
 import type { Plugin, ViteDevServer } from "vite";
 import { compile } from "./compile";
@@ -12,7 +18,8 @@ export interface YumeViteOptions {
 }
 
 /** An id with a query, such as `?raw`, and a virtual module are Vite's or another plugin's. */
-const isDocument = (id: string): boolean => /^[^?\0]*\.md$/i.test(id) && isAbsolute(id) && existsSync(id);
+const isDocument = (id: string): boolean =>
+  /^[^?\0]*\.md$/i.test(id) && isAbsolute(id) && existsSync(id);
 
 /**
  * A Vite plugin that makes a module of each `.md` file, with the exports `html`, `frontMatter`,
@@ -34,7 +41,11 @@ export function yume(options: YumeViteOptions = {}): Plugin {
     new Configs(options.config && resolve(root, options.config), (path) =>
       path === undefined
         ? loadConfig(path)
-        : withFreshModules(path, () => loadConfig(path), (file) => configFiles.add(file)),
+        : withFreshModules(
+            path,
+            () => loadConfig(path),
+            (file) => configFiles.add(file),
+          ),
     );
 
   /** Gives the documents that must be compiled again. */

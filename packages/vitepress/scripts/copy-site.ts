@@ -12,6 +12,20 @@ export interface Site {
   remove(): void;
 }
 
+// Under Vitest's variables a site would be built for tests.
+const env = {
+  PATH: process.env.PATH,
+  // As pnpm sets it for a script. Starlight finds a native module there.
+  NODE_PATH: fileURLToPath(new URL("../../../node_modules/.pnpm/node_modules", import.meta.url)),
+  ASTRO_TELEMETRY_DISABLED: "1",
+  NO_COLOR: "1",
+};
+
+export const builderOf =
+  (folder: string): Site["build"] =>
+  (script, node = process.execPath) =>
+    promisify(execFile)(node, [join("node_modules", script), "build"], { cwd: folder, env });
+
 /** A copy of an example site, with some more files, that has the example's dependencies. */
 export function copyOfSite(example: URL, files: Record<string, string> = {}): Site {
   const source = fileURLToPath(example);
@@ -23,15 +37,5 @@ export function copyOfSite(example: URL, files: Record<string, string> = {}): Si
     mkdirSync(dirname(join(folder, name)), { recursive: true });
     writeFileSync(join(folder, name), text);
   }
-  // Under Vitest's variables a site would be built for tests.
-  const env = { PATH: process.env.PATH, ASTRO_TELEMETRY_DISABLED: "1", NO_COLOR: "1" };
-  return {
-    folder,
-    build: (script, node = process.execPath) =>
-      promisify(execFile)(node, [join("node_modules", script), "build"], {
-        cwd: folder,
-        env,
-      }),
-    remove: () => rmSync(folder, { recursive: true }),
-  };
+  return { folder, build: builderOf(folder), remove: () => rmSync(folder, { recursive: true }) };
 }

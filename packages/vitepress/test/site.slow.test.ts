@@ -1,4 +1,4 @@
-import { readdirSync } from "node:fs";
+import { readdirSync, readFileSync } from "node:fs";
 import { join } from "node:path";
 import { preview } from "vite";
 import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
@@ -14,6 +14,30 @@ test("a dead link in a tag fails the build", async () => {
   onTestFinished(site.remove);
   await expect(site.build(VITEPRESS)).rejects.toThrow(/dead link \.\/gone in file lost\.md/);
 }, 120_000);
+
+test.each([
+  ["1", EXAMPLE],
+  ["2", new URL("version-2", import.meta.url)],
+])(
+  "in VitePress %s, a heading's id has a tag's text once, and no language makes a raw body live",
+  async (_, example) => {
+    const languages = ["js-vue", "js-vue{1}", "js-vue:line-numbers", "js-vue-vue", "-vue"];
+    const site = copyOfSite(example, {
+      "page.md": [
+        "## The $$bold(light)$$ $$link(https://a.org | *b* $$code(c)$$)$$",
+        ...languages.map((language) => `$$code(${language})%\n{{1+1}}\n%end$$`),
+        "::: code-group\n$$code(js-vue)%\n{{1+1}}\n%end$$\n:::",
+      ].join("\n\n"),
+    });
+    onTestFinished(site.remove);
+    await site.build(VITEPRESS);
+    const html = readFileSync(join(site.folder, ".vitepress/dist/page.html"), "utf8");
+    expect(/<h2 id="([^"]*)"/.exec(html)[1]).toBe("the-light-b-c");
+    const code = html.match(/<pre.*?<\/pre>/gs).map((pre) => pre.replace(/<[^>]*>/g, ""));
+    expect(code).toEqual(Array(6).fill("{{1+1}}"));
+  },
+  120_000,
+);
 
 describeInBrowser("a VitePress site", () => {
   // Over Vite's limit for an image that it puts into the page.

@@ -1,9 +1,7 @@
-import { LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/untrusted";
+import { CODE_THEMES, LONGEST_COLOURED_LINE } from "@yume-dsl/render/internal/untrusted";
 import { createRichTextGrammar } from "@yume-dsl/shiki-highlight";
 import type { BundledLanguage, LanguageRegistration } from "shiki";
 import type { Finish } from "../render/readers";
-
-const THEMES = { light: "github-light", dark: "github-dark" } as const;
 
 /** The markup of a long listing is twenty times its text. */
 const MAX_COLOURED = 1_000_000;
@@ -26,7 +24,7 @@ export async function loadHighlighter(wanted: Set<string>): Promise<Finish["high
   if (langs.length === 0) return undefined;
 
   const { createHighlighter } = await import("shiki");
-  const highlighter = await createHighlighter({ langs, themes: Object.values(THEMES) });
+  const highlighter = await createHighlighter({ langs, themes: Object.values(CODE_THEMES) });
   const loaded = new Set(highlighter.getLoadedLanguages());
   let room = MAX_COLOURED;
   return (code, written) => {
@@ -35,7 +33,7 @@ export async function loadHighlighter(wanted: Set<string>): Promise<Finish["high
     room -= code.length;
     return highlighter.codeToHtml(code, {
       lang,
-      themes: THEMES,
+      themes: CODE_THEMES,
       defaultColor: false,
       tokenizeMaxLineLength: LONGEST_COLOURED_LINE,
     });

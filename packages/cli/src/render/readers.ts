@@ -87,7 +87,10 @@ const NO_OUTPUT: Writer = { open() {}, close() {}, leaf() {}, text() {} };
 const LONGEST_FOR_PASS = 2_000_000;
 
 /** The standard tags ask nothing about their document. */
-async function needsPass(text: string, { tags = {}, highlight, typeset }: MarkdownOptions): Promise<boolean> {
+async function needsPass(
+  text: string,
+  { tags = {}, highlight, typeset }: MarkdownOptions,
+): Promise<boolean> {
   const own = Object.values(tags).filter((tag) => tag !== false);
   if (text.length <= LONGEST_FOR_PASS) return own.length > 0 || Boolean(highlight ?? typeset);
   return own.some((await import("@yume-dsl/render/internal")).isLoading);

@@ -16,9 +16,18 @@ function quoted(title: string): string {
 export function fenceOf(tag: YumeTag): Code & { title: string } {
   const [info = "", title = ""] = tag.children.slice(0, -1).map(({ value }) => value);
   const lang = languageOf(info);
-  const meta = [title && `title=${quoted(title)}`, info.slice(lang.length).trim()].filter(Boolean).join(" ");
+  const meta = [title && `title=${quoted(title)}`, info.slice(lang.length).trim()]
+    .filter(Boolean)
+    .join(" ");
   const { value = "" } = tag.children.at(-1)!;
-  return { type: "code", lang: lang || null, meta: meta || null, value, title, position: tag.position };
+  return {
+    type: "code",
+    lang: lang || null,
+    meta: meta || null,
+    value,
+    title,
+    position: tag.position,
+  };
 }
 
 /** Gives a tag to the host as a fence. Where no highlighter shows its title, our stylesheet does. */
@@ -26,7 +35,10 @@ export function asFence(tag: YumeTag): AnyNode {
   const { title, ...fence } = fenceOf(tag);
   const className = [...(fence.lang ? [`language-${fence.lang}`] : []), "yume-titled"];
   const origin = { node: tag as AnyNode };
-  return { ...fence, data: { origin, ...(title && { hProperties: { className, dataTitle: title } }) } };
+  return {
+    ...fence,
+    data: { origin, ...(title && { hProperties: { className, dataTitle: title } }) },
+  };
 }
 
 const onlyElement = (outputs: Output[], tagName: string): ElementOutput | undefined =>
@@ -50,9 +62,16 @@ export function keptFence(node: Code, output: Output[], showsTitle: boolean): An
   const titled = around?.properties.dataTitle ? around : undefined;
   const pre = onlyElement(titled?.children ?? output, "pre");
   const code = pre && Object.keys(pre.properties).length === 0 && onlyElement(pre.children, "code");
-  const isUsual = code && code.children.every((text) => text.type === "text" && text.value === `${node.value}\n`);
+  const isUsual =
+    code && code.children.every((text) => text.type === "text" && text.value === `${node.value}\n`);
   if (!isUsual) return undefined;
-  const fence = Object.assign(node, { data: { ...node.data, hProperties: { className: code.properties.className } } });
+  const fence = Object.assign(node, {
+    data: { ...node.data, hProperties: { className: code.properties.className } },
+  });
   if (!titled || !showsTitle) return fence;
-  return { type: ELEMENT, children: [fence], data: { hName: "div", hProperties: titled.properties, isOutput: true } };
+  return {
+    type: ELEMENT,
+    children: [fence],
+    data: { hName: "div", hProperties: titled.properties, isOutput: true },
+  };
 }

@@ -225,13 +225,20 @@ class Reshaping {
   }
 
   private get showsTitles(): boolean {
-    return !this.host.isBeside && this.language.settings.features.some(({ name }) => name === "fenceTitles");
+    return (
+      !this.host.isBeside &&
+      this.language.settings.features.some(({ name }) => name === "fenceTitles")
+    );
   }
 
   /** Whether a tag goes to the host as a fence. Astro's highlighter drops a `pre`, and the title on it. */
   private isFence(node: AnyNode): boolean {
     const { isBeside, isAstro } = this.host;
-    return this.isRawCode(node) && !this.language.options.highlight && (isBeside || (isAstro && this.showsTitles));
+    return (
+      this.isRawCode(node) &&
+      !this.language.options.highlight &&
+      (isBeside || (isAstro && this.showsTitles))
+    );
   }
 
   /** A fence stays a `code` node, for the host's highlighter, unless a hook gives its HTML. */
@@ -240,10 +247,17 @@ class Reshaping {
     const { showsTitles } = this;
     const lang = node.lang ?? "";
     const hasHook = highlight ?? fenceLanguage ?? (typeset && lang === "math");
-    const isPlain = this.host.isBeside || (bareLanguageOf(lang) === lang && !(showsTitles && node.meta));
+    const isPlain =
+      this.host.isBeside || (bareLanguageOf(lang) === lang && !(showsTitles && node.meta));
     if (!hasHook && isPlain) return node;
     const output = this.outputOf([node], place);
-    return keptFence(node, output, showsTitles) ?? standingFor({ node }, nodesOf(output, () => [], false));
+    return (
+      keptFence(node, output, showsTitles) ??
+      standingFor(
+        { node },
+        nodesOf(output, () => [], false),
+      )
+    );
   }
 
   private holdsOnlyBlockTags({ type, children }: AnyNode): boolean {

@@ -156,7 +156,8 @@ class TagWriter {
       form === "inline"
         ? `${syntax.endTag}.`
         : `${openerOf(form, syntax)}\n${closerOf(form, syntax)}`;
-    const text = this.headOf([...sources, ...this.withAttributes([])]) + end + definitionsFor([part]);
+    const text =
+      this.headOf([...sources, ...this.withAttributes([])]) + end + definitionsFor([part]);
     return (form === "inline" ? OPENINGS : [""]).some((opening) => {
       const [block] = treeOf(opening + text, this.language.settings).children;
       const tag = opening ? (block as Paragraph).children?.[1] : block;

@@ -17,7 +17,9 @@ type Shared = Pick<TagLoad, "frontMatter" | "file" | "readFile">;
 function failureOf({ name, position, data }: YumeTag, cause: unknown): Error {
   const file = data?.included ? ` of ${data.included.file}` : "";
   const place = position ? ` on line ${position.start.line}${file}` : "";
-  return new Error(`Cannot load the tag ${JSON.stringify(name)}${place}: ${messageOf(cause)}`, { cause });
+  return new Error(`Cannot load the tag ${JSON.stringify(name)}${place}: ${messageOf(cause)}`, {
+    cause,
+  });
 }
 
 /** An include that is still in the tree has been refused. */

@@ -18,8 +18,9 @@ export function splitUrl(url: string): [path: string, rest: string] {
 /** Makes a URL that is relative to the file `name` relative to the document. */
 export function urlFrom(name: string, url: string): string {
   const [path, rest] = splitUrl(url);
-  const joined = pathOf(path, name.replace(RESERVED, encoded));
+  const joined = pathOf(path.replace(/(?<=^|\/)\.\.?$/, "$&/"), name.replace(RESERVED, encoded));
   // A colon in the first segment would make that a scheme.
-  const needsDot = /^[^/]*:/.test(joined) || (path.startsWith("./") && !/^\.\.?(?:\/|$)/.test(joined));
+  const needsDot =
+    /^[^/]*:/.test(joined) || (path.startsWith("./") && !/^\.\.?(?:\/|$)/.test(joined));
   return (needsDot ? "./" : "") + joined + rest;
 }

@@ -59,7 +59,11 @@ function readFrontMatter(root: Root, problems: Problem[]): DocumentInfo["frontMa
   } catch (error) {
     const [reason] = (error as Error).message.split("\n", 1);
     const position = root.children[0].position as Problem["position"];
-    problems.push({ code: "INVALID_FRONT_MATTER", message: `Invalid front matter: ${reason}.`, position });
+    problems.push({
+      code: "INVALID_FRONT_MATTER",
+      message: `Invalid front matter: ${reason}.`,
+      position,
+    });
     return {};
   }
 }

@@ -9,10 +9,18 @@ export type Reason = Pick<Problem, "code" | "message">;
 export const MOST_ADDED = 50_000_000;
 
 /** Every position is one in the document, so a problem of an included file stands at its include. */
-export function problemAt({ code, message }: Reason, position: Position, inclusion?: Inclusion): Problem {
+export function problemAt(
+  { code, message }: Reason,
+  position: Position,
+  inclusion?: Inclusion,
+): Problem {
   if (!inclusion) return { code, message, position };
   const { line, column } = position.start;
-  return { code, message: `In ${inclusion.file}:${line}:${column}: ${message}`, position: inclusion.by };
+  return {
+    code,
+    message: `In ${inclusion.file}:${line}:${column}: ${message}`,
+    position: inclusion.by,
+  };
 }
 
 export const problemOfTag = (reason: Reason, { position, data }: YumeTag): Problem =>

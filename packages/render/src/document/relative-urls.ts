@@ -1,4 +1,10 @@
-import type { MarkdownTreeNode, Position, Root, YumeArgument, YumeTag } from "@yume-dsl/markdown-next";
+import type {
+  MarkdownTreeNode,
+  Position,
+  Root,
+  YumeArgument,
+  YumeTag,
+} from "@yume-dsl/markdown-next";
 import { visit } from "@yume-dsl/markdown-next/internal";
 import { divideArguments } from "@yume-dsl/rich-text/elements";
 import type { TagDefinition, TagsByName } from "../tags/definition";

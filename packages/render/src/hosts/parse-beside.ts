@@ -7,14 +7,24 @@
 // reach the host. A placeholder that does not come back as its node was in the host's code, such as
 // an expression of MDX. Its tag is then not ours, and the host parses that text again.
 
-import type { MarkdownTreeNode, Root, YumeTag } from "@yume-dsl/markdown-next";
-import { allChildrenOf, frontMatterOf } from "@yume-dsl/markdown-next/internal";
-import { buildPositionTracker, type PositionTracker } from "@yume-dsl/rich-text";
+import type { MarkdownTreeNode, Point, Root, YumeTag } from "@yume-dsl/markdown-next";
+import { allChildrenOf, frontMatterOf, visit } from "@yume-dsl/markdown-next/internal";
+import { buildPositionTracker } from "@yume-dsl/rich-text";
 import { divideArguments } from "@yume-dsl/rich-text/elements";
+import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { Heading, Paragraph, Parent, PhrasingContent } from "mdast";
 import { showsMarkdown } from "../html/as-written";
 import type { TagRules } from "../tags/token-node";
-import { definitionsFor, type Hidden, linesOf, type Part, type Range, rangeOf, survey } from "./parts";
+import {
+  definitionsFor,
+  type Hidden,
+  linesOf,
+  type Part,
+  type Range,
+  rangeOf,
+  type Survey,
+  survey,
+} from "./parts";
 import { Patchwork } from "./patchwork";
 import { Relocation } from "./relocate";
 
@@ -47,7 +57,10 @@ interface Request {
 
 /** Takes off what stands around inline content so that the host reads no block in it. */
 function inlinesOf({ children }: Root): PhrasingContent[] | undefined {
-  const inlines = children.length === 1 && children[0].type === "paragraph" && (children[0] as Paragraph).children;
+  const inlines =
+    children.length === 1 &&
+    children[0].type === "paragraph" &&
+    (children[0] as Paragraph).children;
   if (!inlines || inlines[0].type !== "image" || inlines.at(-1)!.type !== "image") return undefined;
   const content = inlines.slice(1, -1);
   const [first, last] = [content[0], content.at(-1)];
@@ -56,15 +69,44 @@ function inlinesOf({ children }: Root): PhrasingContent[] | undefined {
   return content.filter((node) => node.type !== "text" || node.value !== "");
 }
 
+/** A byte-order mark is in no line. */
+const startOfText = (source: string): number => (source.startsWith("\uFEFF") ? 1 : 0);
+
+function holdsDefinition({ node }: Hidden): boolean {
+  let holds = false;
+  visit(node, ({ type }) => (holds ||= type === "definition" || type === "footnoteDefinition"));
+  return holds;
+}
+
+/** Gives what the host must read first: a definition for each reference whose own it may not see. */
+function preambleOf(part: Part, { hidden, references }: Survey): string {
+  // The host may have front matter that we do not know, which nothing may precede.
+  if (part.type === "root" && !hidden.some(holdsDefinition)) return "";
+  // The thematic break ends a footnote. The blank lines keep a body from beginning with front matter.
+  return `${definitionsFor(references)}\n\n${references.length > 0 ? `${BLOCK}\n\n` : ""}`;
+}
+
+const endsInUrl = (text: string): boolean => /www\.|:\/\//i.test(text.split(/\s/).at(-1)!);
+
+function swap(siblings: Node[], index: number, { node, isSpaced }: Hidden): void {
+  siblings[index] = node;
+  const before = siblings[index - 1];
+  if (!isSpaced || before?.type !== "text") return;
+  before.value = before.value.slice(0, -1);
+  if (before.value === "") siblings.splice(index - 1, 1);
+}
+
 class Beside {
-  private readonly lines: PositionTracker;
+  private readonly pointAt: (offset: number) => Point;
 
   constructor(
     private readonly source: string,
     private readonly rules: TagRules,
     private readonly host: HostParser,
   ) {
-    this.lines = buildPositionTracker(source);
+    const start = startOfText(source);
+    const lines = buildPositionTracker(withoutLoneCr(source.slice(start)));
+    this.pointAt = (offset) => ({ ...lines.resolve(offset - start), offset });
   }
 
   /** Gives nothing for a part that has nothing to hide, if it is the whole document. */
@@ -72,11 +114,11 @@ class Beside {
     const surveyed = survey(part, this.source, (node) =>
       node.type === "yumeTag" ? !this.host.owns?.(node) : undoesEscapes && this.hasEscape(node),
     );
-    const definitions = definitionsFor(surveyed.references);
+    const preamble = preambleOf(part, surveyed);
     let { hidden } = surveyed;
     for (let round = 1; ; round++) {
       if (part.type === "root" && hidden.length === 0) return undefined;
-      const request = this.requestOf(part, lines, hidden, definitions);
+      const request = this.requestOf(part, lines, hidden, preamble);
       const { tree, found } = this.ask(request, hidden);
       if (found.size === hidden.length) {
         for (const { node } of hidden) if (node.type === "yumeTag") this.parseContent(node);
@@ -97,7 +139,8 @@ class Beside {
   private parseContent(node: YumeTag): void {
     const { form, children, spelling } = node;
     const tag = this.rules.tags.get(node.name)!;
-    const part = form === "inline" ? divideArguments(tag, form, () => children).content : children.at(-1);
+    const part =
+      form === "inline" ? divideArguments(tag, form, () => children).content : children.at(-1);
     if (!part?.children.length || spelling?.type === "pattern" || !showsMarkdown(tag, form)) return;
     const lines = linesOf(part, node, this.source);
     const tree = lines && this.parse(part, lines, form === "inline" && !spelling);
@@ -105,7 +148,7 @@ class Beside {
     if (nodes) (part as Parent).children = nodes;
   }
 
-  private requestOf(part: Part, lines: Range[], hidden: Hidden[], definitions: string): Request {
+  private requestOf(part: Part, lines: Range[], hidden: Hidden[], preamble: string): Request {
     const patchwork = new Patchwork(this.source);
     const placed = new Map<number, Hidden>();
     const isInline = part.type === "yumeArgument";
@@ -115,22 +158,22 @@ class Beside {
       patchwork.copy(copied, end);
       copied = end;
     }
-    // Its blank lines also keep the start of a body from being front matter.
-    const start = patchwork.add(`${definitions}\n\n${definitions && `${BLOCK}\n\n`}`, copied);
-    const preamble: Range = [start, patchwork.text.length];
+    const start = patchwork.add(preamble, copied);
     if (isInline) patchwork.add(`${INLINE} `, copied);
     let next = 0;
     for (const [from, to] of lines) {
       copied = Math.max(copied, from);
       for (let each; (each = hidden[next]) && each.range[0] < to; next++) {
         patchwork.copy(copied, each.range[0]);
+        each.isSpaced = !each.isBlock && endsInUrl(this.source.slice(copied, each.range[0]));
+        if (each.isSpaced) patchwork.add(" ", each.range[0]);
         if (each.node.type !== "heading") placed.set(this.addPlaceholder(each, patchwork), each);
         copied = each.range[1];
       }
       patchwork.copy(copied, to);
     }
     if (isInline) patchwork.add(` ${INLINE}`, lines.at(-1)![1]);
-    return { patchwork, placed, preamble };
+    return { patchwork, placed, preamble: [start, start + preamble.length] };
   }
 
   private addPlaceholder({ range, isBlock }: Hidden, patchwork: Patchwork): number {
@@ -143,8 +186,11 @@ class Beside {
     return offset;
   }
 
-  private ask({ patchwork, placed, preamble }: Request, hidden: Hidden[]): { tree: Root; found: Set<Hidden> } {
-    const relocation = new Relocation(patchwork, this.lines);
+  private ask(
+    { patchwork, placed, preamble }: Request,
+    hidden: Hidden[],
+  ): { tree: Root; found: Set<Hidden> } {
+    const relocation = new Relocation(patchwork, this.pointAt);
     let tree: Root;
     try {
       tree = this.host.parse(patchwork.text);
@@ -153,9 +199,15 @@ class Beside {
       throw error;
     }
     const startOf = (node: Node): number => node.position?.start.offset ?? -1;
-    tree.children = tree.children.filter((node) => startOf(node) < preamble[0] || startOf(node) >= preamble[1]);
+    tree.children = tree.children.filter(
+      (node) => startOf(node) < preamble[0] || startOf(node) >= preamble[1],
+    );
 
-    const headings = new Map(hidden.filter(({ node }) => node.type === "heading").map((each) => [startOf(each.node), each]));
+    const headings = new Map(
+      hidden
+        .filter(({ node }) => node.type === "heading")
+        .map((each) => [startOf(each.node), each]),
+    );
     const found = new Set<Hidden>();
     const swaps: (() => void)[] = [];
     const all: Node[] = [tree];
@@ -163,16 +215,20 @@ class Beside {
       allChildrenOf(parent).forEach((node, index) => {
         all.push(node);
         const isHeading = node.type === "heading";
-        const each = isHeading ? headings.get(patchwork.originOf(startOf(node))) : placed.get(startOf(node));
-        if (!each || !(isHeading || node.type === (each.isBlock ? "thematicBreak" : "image"))) return;
+        const each = isHeading
+          ? headings.get(patchwork.originOf(startOf(node)))
+          : placed.get(startOf(node));
+        if (!each || !(isHeading || node.type === (each.isBlock ? "thematicBreak" : "image")))
+          return;
         found.add(each);
         const { explicitId, position } = each.node as Heading;
         if (isHeading) swaps.push(() => Object.assign(node, { explicitId, position }));
-        else swaps.push(() => ((parent as { children: Node[] }).children[index] = each.node));
+        else swaps.push(() => swap((parent as Parent).children, index, each));
       });
     }
     relocation.moveTree(tree);
-    for (const swap of swaps) swap();
+    // From the last, since a swap may remove the sibling before its node.
+    for (const each of swaps.reverse()) each();
     return { tree, found };
   }
 }
@@ -182,7 +238,6 @@ class Beside {
  * @param ours Our tree of the source, whose tags become part of the result.
  */
 export function parseBeside(source: string, ours: Root, rules: TagRules, host: HostParser): Root {
-  const whole: Range = [source.startsWith("\uFEFF") ? 1 : 0, source.length];
-  const tree = new Beside(source, rules, host).parse(ours, [whole]);
+  const tree = new Beside(source, rules, host).parse(ours, [[startOfText(source), source.length]]);
   return tree ? { ...tree, position: ours.position } : host.parse(source);
 }

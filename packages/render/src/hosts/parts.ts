@@ -1,6 +1,12 @@
 // What a host is given of our tree: the document, or the content of one tag, without the tags in it.
 
-import type { MarkdownTreeNode, Root, YumeArgument, YumeBody, YumeTag } from "@yume-dsl/markdown-next";
+import type {
+  MarkdownTreeNode,
+  Root,
+  YumeArgument,
+  YumeBody,
+  YumeTag,
+} from "@yume-dsl/markdown-next";
 import { allChildrenOf, visit } from "@yume-dsl/markdown-next/internal";
 import type { Association } from "mdast";
 
@@ -15,20 +21,25 @@ export interface Hidden {
   node: Node;
   range: Range;
   isBlock: boolean;
+  /** Whether a space before its placeholder keeps that out of a bare URL. */
+  isSpaced?: boolean;
 }
 
-export const rangeOf = ({ position }: Node): Range => [position!.start.offset!, position!.end.offset!];
+export const rangeOf = ({ position }: Node): Range => [
+  position!.start.offset!,
+  position!.end.offset!,
+];
 
 const HOLD_INLINES = ["paragraph", "heading", "tableCell", "yumeArgument"];
 
-/**
- * Lists the outermost nodes of a part that are to be hidden, in order, and the references outside them.
- */
-export function survey(
-  part: Part,
-  source: string,
-  isHidden: (node: Node) => boolean,
-): { hidden: Hidden[]; references: Node[] } {
+export interface Survey {
+  /** The outermost nodes of a part that are to be hidden, in order. */
+  hidden: Hidden[];
+  /** The references to links and footnotes outside those. */
+  references: Node[];
+}
+
+export function survey(part: Part, source: string, isHidden: (node: Node) => boolean): Survey {
   const hidden: Hidden[] = [];
   const references: Node[] = [];
   function list(parent: Node, areBlocks: boolean): void {
@@ -68,7 +79,11 @@ const MARKERS = /^[ \t>]*/;
 const withoutMarkers = (text: string): string => text.replace(/[\s>]/g, "");
 
 /** An attribute may stand in the middle of the content, of which it is no part. */
-function isInOnePiece({ value, data }: YumeArgument, { attributes }: YumeTag, text: string): boolean {
+function isInOnePiece(
+  { value, data }: YumeArgument,
+  { attributes }: YumeTag,
+  text: string,
+): boolean {
   return !attributes || withoutMarkers(text) === withoutMarkers(data?.written ?? value);
 }
 
@@ -76,7 +91,11 @@ function isInOnePiece({ value, data }: YumeArgument, { attributes }: YumeTag, te
  * The lines of a tag's content in the source, without the markers of the blockquotes and list items
  * around the tag. Gives nothing if they cannot be told.
  */
-export function linesOf(part: YumeBody | YumeArgument, tag: YumeTag, source: string): Range[] | undefined {
+export function linesOf(
+  part: YumeBody | YumeArgument,
+  tag: YumeTag,
+  source: string,
+): Range[] | undefined {
   const [from, to] = rangeOf(part);
   const text = source.slice(from, to);
   // Each line of a body's own source is the end of that line in the document.

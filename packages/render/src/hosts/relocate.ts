@@ -1,7 +1,6 @@
 // Moves what a host has said about a patchwork to the same place in the document.
 
 import type { Point, Position } from "@yume-dsl/markdown-next";
-import type { PositionTracker } from "@yume-dsl/rich-text";
 import type { Patchwork } from "./patchwork";
 
 /** A node of mdast, or one of the JavaScript that MDX keeps in its `data`. */
@@ -21,14 +20,15 @@ const WRITTEN_RANGE = /(?<=\()(\d+):(\d+)-(\d+):(\d+)(?=\))/g;
 export class Relocation {
   constructor(
     private readonly patchwork: Patchwork,
-    private readonly lines: PositionTracker,
+    private readonly pointAt: (offset: number) => Point,
   ) {}
 
   moveTree(tree: object): void {
     const all = new Set<Located>([tree]);
     for (const each of all) {
       for (const [key, value] of Object.entries(each)) {
-        if (typeof value === "object" && value && key !== "position" && key !== "loc") all.add(value);
+        if (typeof value === "object" && value && key !== "position" && key !== "loc")
+          all.add(value);
       }
       const { position, range } = each;
       if (position?.start?.offset !== undefined)
@@ -38,30 +38,41 @@ export class Relocation {
   }
 
   moveError(error: HostError): void {
+    const lineStarts = [0];
+    for (const { index, 0: end } of this.patchwork.text.matchAll(/\r\n?|\n/g))
+      lineStarts.push(index + end.length);
+    error.message = error.message.replace(WRITTEN_RANGE, (_, ...numbers: string[]) => {
+      const [from, to] = [0, 2].map((at) => lineStarts[+numbers[at] - 1] + +numbers[at + 1] - 1);
+      return written(this.positionOf(from, to));
+    });
+    error.reason &&= error.message;
     const { place } = error;
     const { start, end } = place && "start" in place ? place : { start: place, end: place };
     if (start?.offset === undefined || end?.offset === undefined) return;
     const moved = this.positionOf(start.offset, end.offset);
-    const lineStarts = [0, ...Array.from(this.patchwork.text.matchAll(/\r\n?|\n/g), (match) => match.index + match[0].length)];
-    const reason = error.message.replace(WRITTEN_RANGE, (_, ...numbers: string[]) => {
-      const [from, to] = [0, 2].map((at) => lineStarts[+numbers[at] - 1] + +numbers[at + 1] - 1);
-      return written(this.positionOf(from, to));
-    });
     const { line, column } = moved.start;
-    Object.assign(error, { place: moved, line, column, name: written(moved), message: reason, reason });
+    Object.assign(error, { place: moved, line, column, name: written(moved) });
   }
 
   private moveScript(node: object, from: number, to: number): void {
     const { start, end } = this.positionOf(from, to);
     // The columns of JavaScript count from 0.
-    const loc = { start: { ...start, column: start.column - 1 }, end: { ...end, column: end.column - 1 } };
-    Object.assign(node, { start: start.offset, end: end.offset, range: [start.offset, end.offset], loc });
+    const loc = {
+      start: { ...start, column: start.column - 1 },
+      end: { ...end, column: end.column - 1 },
+    };
+    Object.assign(node, {
+      start: start.offset,
+      end: end.offset,
+      range: [start.offset, end.offset],
+      loc,
+    });
   }
 
   private positionOf(from: number, to: number): Position {
     const start = this.patchwork.originOf(from);
     const end = Math.max(start, this.patchwork.originOf(to, true));
-    return { start: { ...this.lines.resolve(start) }, end: { ...this.lines.resolve(end) } };
+    return { start: this.pointAt(start), end: this.pointAt(end) };
   }
 }
 

@@ -154,8 +154,8 @@ export const stylesheet: string = `.yume-document {
 .yume-card { position: relative; margin: 1rem 0; padding: 0.8rem 1rem; border: 1px solid #8885; border-radius: 8px; }
 .yume-cards > .yume-card { margin: 0; }
 .yume-card:has(> .yume-card-title > a:is(:hover, :focus-visible)) { border-color: var(--yume-blue, #1a5fd0); }
-.yume-card-title { font-weight: 600; }
-.yume-card > .yume-card-title + * { margin-top: 0.25rem; }
+.yume-card-title { margin-bottom: 0.25rem; font-weight: 600; }
+.yume-card > .yume-card-title + * { margin-top: 0; }
 .yume-card > .yume-card-title > a { text-decoration: none; }
 .yume-card-title > a::after { content: ""; position: absolute; inset: 0; }
 .yume-card :is(a, pre, label, summary):not(.yume-card-title > a) { position: relative; }

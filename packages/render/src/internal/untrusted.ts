@@ -1,4 +1,10 @@
-// What Shiki and KaTeX need to be safe with untrusted input. The command and the chat package use both.
+// How the command and the chat package set up Shiki and KaTeX, above all to be safe with untrusted input.
+
+/** Their contrast meets WCAG AA on the backgrounds of our code blocks. */
+export const CODE_THEMES = {
+  light: "github-light-high-contrast",
+  dark: "github-dark-default",
+} as const;
 
 /** A grammar's time on one line can grow with the square of its length. */
 export const LONGEST_COLOURED_LINE = 1000;

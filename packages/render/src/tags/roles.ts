@@ -13,7 +13,10 @@ const ROLE = Symbol.for("yume-dsl.role");
 
 export const roleOf = (tag: TagDefinition): Role | undefined => (tag as { [ROLE]?: Role })[ROLE];
 
-export const withRole = <Tag extends object>(role: Role, tag: Tag): Tag => ({ ...tag, [ROLE]: role });
+export const withRole = <Tag extends object>(role: Role, tag: Tag): Tag => ({
+  ...tag,
+  [ROLE]: role,
+});
 
 /** Whether the pass has work to do for each use of a tag. */
 export const isLoading = (tag: TagDefinition): boolean => Boolean(tag.load ?? roleOf(tag));

@@ -17,7 +17,11 @@ export function wrapperOf(tag: TagDefinition): Wrapper | undefined {
   return (tag.attributes ?? tag.content ?? tag.childTags ?? tag.load) ? undefined : wrapper;
 }
 
-export function wrapper(description: string, name: string, className?: string): TagDefinition<never> {
+export function wrapper(
+  description: string,
+  name: string,
+  className?: string,
+): TagDefinition<never> {
   const render = ({ children }: Pick<TagUse, "children">): Description =>
     element(name, { class: className }, children);
   const tag = defineTag({ description, forms: ["inline"], render });
@@ -99,7 +103,11 @@ const ruby = defineTag({
     reading ? element("ruby", null, children, element("rt", null, reading)) : children,
 });
 
-export const describeCallout = (kind: string, title: Description, content: Description): Description =>
+export const describeCallout = (
+  kind: string,
+  title: Description,
+  content: Description,
+): Description =>
   element(
     "div",
     { class: `yume-callout yume-${kind}`, role: "note" },

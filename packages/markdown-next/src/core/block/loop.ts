@@ -13,10 +13,9 @@ import { Kind } from "./tape";
 const startBlock: BlockRule = (parser) => {
   const { line, settings } = parser;
   if (line.isBlank) return undefined;
-  const rules =
-    line.isCode
-      ? settings.blockRulesAt(INDENTED, 0)
-      : settings.blockRulesAt(line.text, line.content);
+  const rules = line.isCode
+    ? settings.blockRulesAt(INDENTED, 0)
+    : settings.blockRulesAt(line.text, line.content);
   for (const rule of rules) {
     const started = rule(parser);
     if (started) return started;

@@ -76,8 +76,7 @@ const holdsText = ({ container, settings }: BlockParser): boolean =>
  */
 function adoptIndentation(parser: BlockParser): void {
   const { line, container, stack, entered } = parser;
-  if (!line.isCode || line.isBlank || container.hasContent || !isXml(container))
-    return;
+  if (!line.isCode || line.isBlank || container.hasContent || !isXml(container)) return;
   const parent = stack[entered - 2];
   if (!(isXml(parent) && parent.indent >= CODE_INDENT) && !xmlHeadOnLine(parser)) return;
   container.indent += line.indent;

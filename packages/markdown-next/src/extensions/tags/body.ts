@@ -16,7 +16,12 @@ export function rawBodyOf(value: string, start: number, end: number): Body {
 }
 
 /** A block body as it was written, without the prefixes of the containers around it. */
-function sourceOfBody({ source, context }: Store, prefixes: LinePrefix[], from: number, to: number): string {
+function sourceOfBody(
+  { source, context }: Store,
+  prefixes: LinePrefix[],
+  from: number,
+  to: number,
+): string {
   if (from === to) return "";
   if (prefixes.length === 0) return source.slice(from, to);
   // A line may hold many bodies, and each would look for its end.

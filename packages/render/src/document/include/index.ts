@@ -47,7 +47,8 @@ class Includes {
   *expand(root: Root): Steps<void> {
     const uses = this.usesIn(root);
     if (uses.length === 0) return;
-    const requestsIn = (tree: Root): string[] => this.usesIn(tree).map((use) => this.requestOf(use));
+    const requestsIn = (tree: Root): string[] =>
+      this.usesIn(tree).map((use) => this.requestOf(use));
     const planner = new Planner({ ...this.options, parse: this.parse, requestsIn });
     const plans: Plan["inner"] = [];
     let room = MOST_ADDED;
@@ -91,7 +92,8 @@ class Includes {
         return refuse("its markup would nest too deeply here", "DEPTH_LIMIT");
       const blocks = this.blocksOf(plan, tag, depth);
       const [first] = blocks;
-      const inlines = first?.type === "paragraph" && blocks.length === 1 ? first.children : undefined;
+      const inlines =
+        first?.type === "paragraph" && blocks.length === 1 ? first.children : undefined;
       const nodes = hasOwnLine || !first ? blocks : inlines;
       if (!nodes) return refuse("it is not one paragraph, so give the tag a line of its own");
       return this.host.enclose?.(tag, nodes) ?? nodes;

@@ -39,7 +39,11 @@ export interface Reading extends Pick<TagLoad, "file" | "readFile"> {
   requestsIn(tree: Root): string[];
 }
 
-export const refusal = (request: string, reason: string, code: Reason["code"] = "INVALID_INCLUDE"): Reason => ({
+export const refusal = (
+  request: string,
+  reason: string,
+  code: Reason["code"] = "INVALID_INCLUDE",
+): Reason => ({
   code,
   message: `Cannot include ${JSON.stringify(request)}: ${reason.replace(/\.$/, "")}.`,
 });

@@ -25,7 +25,9 @@ export function callout(description: string, title: string): TagDefinition<"titl
 export const details = defineTag({
   ...SHAPE,
   description: "Content that is hidden until the reader opens it.",
-  paramSchema: { title: { description: "What the reader clicks. Default: Details.", markdown: true } },
+  paramSchema: {
+    title: { description: "What the reader clicks. Default: Details.", markdown: true },
+  },
   attributes: { open: { type: "boolean", description: "Whether it is open at first." } },
   render: ({ params, slots, attributes: { open }, children }) =>
     element(

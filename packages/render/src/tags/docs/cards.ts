@@ -21,7 +21,11 @@ const ICONS = new Map(
 /** Any other name is left to the site's stylesheet. */
 function iconOf(icon: string): Description {
   const isName = /^[a-z][\w-]+$/.test(icon);
-  const attributes = { class: "yume-card-icon", "data-icon": isName && icon, "aria-hidden": "true" };
+  const attributes = {
+    class: "yume-card-icon",
+    "data-icon": isName && icon,
+    "aria-hidden": "true",
+  };
   return element("span", attributes, isName ? ICONS.get(icon) : icon);
 }
 

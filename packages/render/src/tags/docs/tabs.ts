@@ -16,12 +16,15 @@ export const tab = defineTag({
   description: "One tab of a set. The first is open.",
   forms: ["block"],
   params: ["label"],
-  paramSchema: { label: { description: "What the reader clicks.", required: true, markdown: true } },
+  paramSchema: {
+    label: { description: "What the reader clicks.", required: true, markdown: true },
+  },
   content: "markdown",
   parentTags: ["tabs"],
   render({ params, slots, children, parent, index = 0, uid }) {
     const label = params.label ? slots.label : `Tab ${index + 1}`;
-    if (!parent) return element("div", null, element("div", { class: "yume-title" }, label), children);
+    if (!parent)
+      return element("div", null, element("div", { class: "yume-title" }, label), children);
     return element(
       "div",
       { class: "yume-tab" },

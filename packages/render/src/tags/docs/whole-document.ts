@@ -53,7 +53,9 @@ export const variable = withRole(
     description: "A value of the front matter, or else of the option `variables`.",
     forms: ["inline"],
     params: ["name"],
-    paramSchema: { name: { description: "Its name. A dot reaches inside a value.", required: true } },
+    paramSchema: {
+      name: { description: "Its name. A dot reaches inside a value.", required: true },
+    },
     content: "none",
     render: ({ data }) => String(data),
   }),
