@@ -44,7 +44,8 @@ export default defineConfig(
   },
   {
     files: ["packages/*/src/**"],
-    ignores: ["packages/{cli,vite}/**"],
+    // The last imports only the types of Node's modules.
+    ignores: ["packages/{cli,vite}/**", "packages/render/src/internal/files.ts"],
     rules: {
       "no-restricted-globals": ["error", "process", "Buffer", "require"],
       "no-restricted-imports": [

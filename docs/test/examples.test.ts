@@ -1,8 +1,11 @@
+import { readFileSync } from "node:fs";
+import { join } from "node:path";
 import { lintDocument, resolveConfig } from "@yume-dsl/language-service";
+import { docsMarkdown, docsTags } from "@yume-dsl/render/docs";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
 import { expect, test } from "vitest";
 import { expectToRun, writeExamples } from "./example-modules";
-import { pages } from "./pages";
+import { pages, root } from "./pages";
 
 test.each(writeExamples(pages, "run"))("the example at %s runs", (_, file) => expectToRun(file));
 
@@ -19,6 +22,17 @@ test("the documents among the examples have no mistake, unless they are meant to
   expect(documents.length).toBeGreaterThan(3);
   for (const { language, code } of documents) {
     const kind = language === "md" ? "markdown" : "yume";
-    expect(lintDocument(code, kind, resolveConfig()).diagnostics, code).toEqual([]);
+    const config = code.includes(":::tabs") ? { tags: docsTags, markdown: docsMarkdown } : {};
+    expect(lintDocument(code, kind, resolveConfig(config)).diagnostics, code).toEqual([]);
   }
+});
+
+test.each([
+  "remark/example/astro.config.js",
+  "remark/starlight-example/astro.config.js",
+  "vite/example/vite.config.js",
+  "vite/example/main.js",
+])("the manual shows %s, which the slow tests build", (path) => {
+  const blocks = pages.flatMap((page) => page.blocks.map(({ code }) => code.trim()));
+  expect(blocks).toContain(readFileSync(join(root, "packages", path), "utf8").trim());
 });

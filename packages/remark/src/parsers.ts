@@ -8,7 +8,6 @@ import {
   treeOf,
 } from "@yume-dsl/markdown-next/internal";
 import { parseBeside } from "@yume-dsl/render/internal/hosts";
-import { wordSet } from "@yume-dsl/rich-text/elements";
 import type { HostSyntax } from "./extensions";
 import { createLanguage, type Language, type RemarkYumeOptions } from "./language";
 
@@ -38,8 +37,8 @@ export function ownParser({ options }: Language): Parser {
   };
 }
 
-/** The directives of which Starlight and Docusaurus make callouts of their own. */
-const HOST_CALLOUTS = wordSet("note tip info warning caution danger");
+/** The directives of which Starlight and Docusaurus make callouts of their own, as those can spell them. */
+const HOST_CALLOUT = /^:{3,}(?:note|tip|info|warning|caution|danger)(?:[[{]|\s*$)/;
 
 /** A host may have made these of a tag that has an error. */
 const MAY_HOLD_ERRORS = /^(?:text|html|math|inlineMath|yume.*)$/;
@@ -71,8 +70,8 @@ export function parserBeside({ options }: Language, syntax: HostSyntax): Parser 
     frontMatter: kind === "included" || (kind === "page" && syntax.frontMatter),
     extensions: [...(options.extensions ?? []), ...(syntax.indentedCode ? [] : [noIndentedCode])],
   }));
-  const owns = ({ spelling, name }: YumeTag): boolean =>
-    syntax.directives && spelling?.type === "directive" && HOST_CALLOUTS.has(name);
+  const owns = ({ spelling }: YumeTag): boolean =>
+    syntax.directives && spelling?.type === "directive" && HOST_CALLOUT.test(spelling.opener);
 
   return function parse(source, kind, parseAsHost) {
     const { settings, rendering } = languageFor(kind);

@@ -168,6 +168,18 @@ describe("beside remark-directive", () => {
     );
   });
 
+  test("a callout in a spelling that the host lacks is ours", () => {
+    expect(outline("::: tip a\n:::\n\n:::tip b\n:::\n\n:tip[c]", docs)).toEqual(
+      Array(3).fill("yumeTag tip"),
+    );
+  });
+
+  test("the title of a fence is there for the stylesheet too", () => {
+    expect(htmlOf(beside(remarkDirective, docs), '```js title="a"\nb\n```')).toBe(
+      '<pre><code class="language-js yume-titled" data-title="a">b\n</code></pre>',
+    );
+  });
+
   test("it needs no remark-parse", () => {
     const { children } = unified()
       .use(remarkYume)
@@ -196,9 +208,8 @@ describe("beside remark-directive", () => {
     const text =
       "<script>a</script>\n\n$$bold(<img src=b onerror=c> [d](javascript:e))$$ $$link(javascript:f | g)$$";
     for (const html of ["safe", "minimal", false]) {
-      const options = { html, allowUrl: (url) => !url.includes(":") };
       const raw = { allowDangerousHtml: true };
-      const pipeline = beside(remarkDirective, options)
+      const pipeline = beside(remarkDirective, { html })
         .use(remarkRehype, raw)
         .use(rehypeStringify, raw);
       expect(String(pipeline.processSync(text))).not.toMatch(

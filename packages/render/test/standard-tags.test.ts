@@ -2,6 +2,8 @@ import { readFileSync } from "node:fs";
 import { parseRichText, walkTokens } from "@yume-dsl/rich-text";
 import { expect, test } from "vitest";
 import { createParseOptions, renderHtml, standardTags, stylesheet } from "@yume-dsl/render";
+import { docsMarkdown, docsTags } from "@yume-dsl/render/docs";
+import { renderDocument } from "@yume-dsl/render/document";
 import { renderMarkdown } from "../src/markdown";
 import { readHtml } from "./support/dom";
 
@@ -65,13 +67,21 @@ test("the sample uses every standard tag, with no mistake", () => {
   expect(errors).toEqual([]);
 });
 
-test("the stylesheet styles exactly the classes of the tags, of Markdown and of the page", () => {
+test("the stylesheet styles exactly the classes of the tags, of Markdown and of the page", async () => {
   const markdown = readFileSync(new URL("../../../docs/sample.md", import.meta.url), "utf8");
-  const classes = readHtml(renderHtml(sample) + renderMarkdown(markdown))
+  const guide = readFileSync(new URL("../../vite/example/guide.md", import.meta.url), "utf8");
+  const { html } = await renderDocument(guide, {
+    tags: docsTags,
+    ...docsMarkdown,
+    readFile: () => ":::steps\n:::",
+  });
+  const classes = readHtml(renderHtml(sample) + renderMarkdown(markdown) + html)
     .elements.flatMap(({ attributes }) => attributes.class?.split(" ") ?? [])
     .filter((name) => !/^(?:language|math|data)-/.test(name));
   const styled = stylesheet.match(/(?<=\.)[a-z][\w-]*/g);
-  expect(new Set(styled)).toEqual(new Set([...classes, "yume-document", "light", "dark"]));
+  expect(new Set(styled)).toEqual(
+    new Set([...classes, "yume-document", "yume-titled", "light", "dark"]),
+  );
 });
 
 test.each([

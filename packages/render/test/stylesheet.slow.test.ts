@@ -4,6 +4,9 @@ import { describeInBrowser, launchBrowser } from "../../playground/test/support/
 
 const COLOURS = { light: "rgb(26, 95, 208)", dark: "rgb(130, 180, 255)" };
 
+/** Minifiers move media queries to the end. */
+const [SYSTEM_RULE] = /@media \(prefers-color-scheme[^]*?\n\}/.exec(stylesheet);
+
 describeInBrowser("the stylesheet", () => {
   let browser;
   beforeAll(async () => void (browser = await launchBrowser()));
@@ -22,7 +25,7 @@ describeInBrowser("the stylesheet", () => {
   ])("on a %s system, in <html %s><div %s>, is %s", async (colorScheme, outer, inner, expected) => {
     const page = await browser.newPage({ colorScheme });
     await page.setContent(
-      `<html ${outer}><style>${stylesheet}</style><div ${inner}>${renderHtml("$$info(a)$$")}`,
+      `<html ${outer}><style>${stylesheet}${SYSTEM_RULE}</style><div ${inner}>${renderHtml("$$info(a)$$")}`,
     );
     const colour = await page.$eval(
       ".yume-title",

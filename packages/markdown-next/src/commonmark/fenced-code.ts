@@ -1,5 +1,5 @@
 import { type FenceClosers, Opener } from "../core/block/backtracking";
-import { CODE_INDENT, type Line, trimmedEnd } from "../core/block/line";
+import { type Line, trimmedEnd } from "../core/block/line";
 import { Lines } from "../core/block/lines";
 import { type BlockParser, type BlockRule, GrowingVerbatim } from "../core/block/parser";
 import type { Detail } from "../core/block/tape";

@@ -13,7 +13,7 @@ function quoted(title: string): string {
 }
 
 /** The fence that a raw `code` tag stands for. */
-export function fenceOf(tag: YumeTag): Code & { title: string } {
+function fenceOf(tag: YumeTag): Code & { title: string } {
   const [info = "", title = ""] = tag.children.slice(0, -1).map(({ value }) => value);
   const lang = languageOf(info);
   const meta = [title && `title=${quoted(title)}`, info.slice(lang.length).trim()]
@@ -30,15 +30,19 @@ export function fenceOf(tag: YumeTag): Code & { title: string } {
   };
 }
 
-/** Gives a tag to the host as a fence. Where no highlighter shows its title, our stylesheet does. */
+/** Where no highlighter of the host's shows the title of a fence, our stylesheet does. */
+export function withTitle(fence: Code, title: string | undefined): AnyNode {
+  if (!title) return fence;
+  const className = [...(fence.lang ? [`language-${fence.lang}`] : []), "yume-titled"];
+  return Object.assign(fence, {
+    data: { ...fence.data, hProperties: { className, dataTitle: title } },
+  });
+}
+
+/** Gives a tag to the host as a fence. */
 export function asFence(tag: YumeTag): AnyNode {
   const { title, ...fence } = fenceOf(tag);
-  const className = [...(fence.lang ? [`language-${fence.lang}`] : []), "yume-titled"];
-  const origin = { node: tag as AnyNode };
-  return {
-    ...fence,
-    data: { origin, ...(title && { hProperties: { className, dataTitle: title } }) },
-  };
+  return withTitle({ ...fence, data: { origin: { node: tag } } as Code["data"] }, title);
 }
 
 const onlyElement = (outputs: Output[], tagName: string): ElementOutput | undefined =>

@@ -1,12 +1,12 @@
 // Finds the nodes of which `remark-rehype` would make other elements than `renderMarkdown` does.
 
-import { bareLanguageOf, visit } from "@yume-dsl/markdown-next/internal";
+import { bareLanguageOf, codeInfoOf, visit } from "@yume-dsl/markdown-next/internal";
 import type { YumeTag } from "@yume-dsl/markdown-next";
 import { hooksOfTree, isCodeTag, scopeFor, writeInScope } from "@yume-dsl/render/internal";
 import { divideArguments, isSafeMarkdownUrl } from "@yume-dsl/rich-text/elements";
 import type { Code, Definition, LinkReference, Root } from "mdast";
 import type { Language } from "../language";
-import { addMeta, asFence, keptFence } from "./code";
+import { addMeta, asFence, keptFence, withTitle } from "./code";
 import {
   type ElementOutput,
   type Output,
@@ -160,9 +160,11 @@ class Reshaping {
   }
 
   private isRefused(node: AnyNode, use: keyof typeof PLACES): boolean {
-    if (this.host.isBeside && !this.language.options.allowUrl) return false;
+    const { options, settings } = this.language;
+    // Either option says that the input is untrusted.
+    if (this.host.isBeside && !options.allowUrl && settings.flags.html === true) return false;
     const url = node.url ?? this.definitionsOf(node)[0]?.url;
-    const { allowUrl = isSafeMarkdownUrl } = this.language.options;
+    const { allowUrl = isSafeMarkdownUrl } = options;
     return url !== undefined && !allowUrl(url, PLACES[use]);
   }
 
@@ -225,10 +227,7 @@ class Reshaping {
   }
 
   private get showsTitles(): boolean {
-    return (
-      !this.host.isBeside &&
-      this.language.settings.features.some(({ name }) => name === "fenceTitles")
-    );
+    return this.language.settings.features.some(({ name }) => name === "fenceTitles");
   }
 
   /** Whether a tag goes to the host as a fence. Astro's highlighter drops a `pre`, and the title on it. */
@@ -244,15 +243,16 @@ class Reshaping {
   /** A fence stays a `code` node, for the host's highlighter, unless a hook gives its HTML. */
   private code(node: Code, place: Place): AnyNode | AnyNode[] {
     const { highlight, typeset, fenceLanguage } = this.language.options;
-    const { showsTitles } = this;
+    const { isBeside } = this.host;
     const lang = node.lang ?? "";
-    const hasHook = highlight ?? fenceLanguage ?? (typeset && lang === "math");
-    const isPlain =
-      this.host.isBeside || (bareLanguageOf(lang) === lang && !(showsTitles && node.meta));
-    if (!hasHook && isPlain) return node;
+    if (!(highlight ?? fenceLanguage ?? (typeset && lang === "math"))) {
+      const title = this.showsTitles ? codeInfoOf(node).title : undefined;
+      if (isBeside) return withTitle(node, title);
+      if (!title && bareLanguageOf(lang) === lang) return node;
+    }
     const output = this.outputOf([node], place);
     return (
-      keptFence(node, output, showsTitles) ??
+      keptFence(node, output, !isBeside) ??
       standingFor(
         { node },
         nodesOf(output, () => [], false),

@@ -13,7 +13,8 @@ const DARK_COLOURS = Object.entries({
   red: "#ff9492",
 });
 
-// Variables are inherited, so the nearest element that names a theme decides.
+// Variables are inherited, so the nearest element that names a theme decides. A minifier may move the
+// rule for the system's theme to the end, so that has no specificity.
 const DARK = DARK_COLOURS.map(([name, colour]) => `--yume-${name}: ${colour};`).join(" ");
 const LIGHT = DARK_COLOURS.map(([name]) => `--yume-${name}: initial;`).join(" ");
 
@@ -45,7 +46,7 @@ export const stylesheet: string = `.yume-document {
 .yume-document sup { line-height: 0; }
 .yume-document :is(ul, ol) { padding-inline-start: 1.75em; }
 .yume-document ul > li:has(> input, > p:first-child > input) { list-style: none; }
-.yume-document ul > li :is(li > input, p > input) { margin: 0 0.2em 0 -1.4em; vertical-align: middle; }
+.yume-document ul > li > input, .yume-document ul > li > p > input { margin: 0 0.2em 0 -1.4em; vertical-align: middle; }
 .yume-document blockquote { margin: 1rem 0; padding: 0 1rem; border-inline-start: 4px solid #8886; }
 .yume-document pre:not(.yume-code, .yume-code *) {
   padding: 0.6rem 0.9rem;
@@ -90,7 +91,7 @@ export const stylesheet: string = `.yume-document {
 .yume-title + *, .yume-collapse > summary + * { margin-top: 0.25rem; }
 .yume-callout > :last-child, .yume-collapse > :last-child { margin-bottom: 0; }
 
-.yume-collapse { border: 1px solid #8885; }
+.yume-collapse, .yume-details { border: 1px solid #8885; }
 .yume-collapse > summary { font-weight: 600; cursor: pointer; }
 
 .yume-code { overflow-x: auto; font: 0.875em/1.55 ui-monospace, monospace; background: #8882; }
@@ -192,7 +193,7 @@ export const stylesheet: string = `.yume-document {
 .yume-toc a { display: inline-block; padding: 0.1rem 0; }
 
 @media (prefers-color-scheme: dark) {
-  :root, :host { ${DARK} }
+  :where(:root), :host { ${DARK} }
 }
 .light, [data-theme*="light"] { ${LIGHT} --yume-scheme: light; }
 .dark, [data-theme*="dark"] { ${DARK} --yume-scheme: dark; }

@@ -1,11 +1,13 @@
 // Which files of a project a document may read. The command and the plugins share it. The remark
 // plugin also runs in browsers, so Node's modules are asked for only when a function here is called.
 
+import type * as Fs from "node:fs";
+import type * as Path from "node:path";
 import { MOST_ADDED } from "../document/problems";
 
 interface NodeModules {
-  "node:fs": typeof import("node:fs");
-  "node:path": typeof import("node:path");
+  "node:fs": typeof Fs;
+  "node:path": typeof Path;
 }
 
 const { process } = globalThis as { process?: { getBuiltinModule?(name: string): unknown } };

@@ -30,8 +30,7 @@ async function serve(entry) {
 }
 
 process.on("message", async ([command, entry]) => {
-  const result = await { build, serve }
-    [command](entry)
-    .catch(({ message }) => ({ error: message }));
+  const run = command === "build" ? build : serve;
+  const result = await run(entry).catch(({ message }) => ({ error: message }));
   process.send({ ...result, warnings: warnings.splice(0) });
 });
