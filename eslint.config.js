@@ -45,7 +45,7 @@ export default defineConfig(
   {
     files: ["packages/*/src/**"],
     // The last imports only the types of Node's modules.
-    ignores: ["packages/{cli,vite}/**", "packages/render/src/internal/files.ts"],
+    ignores: ["packages/{cli,vite,prettier-plugin}/**", "packages/render/src/internal/files.ts"],
     rules: {
       "no-restricted-globals": ["error", "process", "Buffer", "require"],
       "no-restricted-imports": [

@@ -27,6 +27,7 @@ const suites: Record<string, Suite> = {
   documents: () => import("./suites/documents"),
   release: () => import("./suites/release"),
   astro: () => import("./suites/astro"),
+  prettier: () => import("./suites/prettier"),
   playground: () => import("./suites/playground"),
 };
 

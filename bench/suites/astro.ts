@@ -1,3 +1,4 @@
+import { buildWithAstro } from "../../packages/remark/scripts/astro";
 import { copyOfSite } from "../../packages/vitepress/scripts/copy-site";
 import { mixedMarkdown } from "../inputs/markdown";
 import { mediansOf } from "../measure";
@@ -8,6 +9,7 @@ const ROUNDS = 3;
 
 /** Times the parser, whichever it is, and our transformer, which stands between the two marks. */
 const configWith = (plugins: string): string => `
+  import { unified } from "@astrojs/markdown-remark";
   import remarkYume from "@yume-dsl/remark";
   let total = 0;
   let mark = 0;
@@ -25,7 +27,9 @@ const configWith = (plugins: string): string => `
   }
   const setMark = () => () => void (mark = performance.now());
   process.on("exit", () => console.log("\\n" + total));
-  export default { markdown: { remarkPlugins: [setMark, ${plugins} timeParser] } };
+  export default {
+    markdown: { processor: unified({ remarkPlugins: [setMark, ${plugins} timeParser] }) },
+  };
 `;
 
 function pages(): Record<string, string> {
@@ -45,7 +49,7 @@ async function build(plugins: string): Promise<number[]> {
   const site = copyOfSite(example, { ...pages(), "astro.config.js": configWith(plugins) });
   try {
     const start = performance.now();
-    const { stdout } = await site.build("astro/astro.js");
+    const { stdout } = await buildWithAstro(site);
     return [Number(stdout.trim().split("\n").at(-1)), performance.now() - start];
   } finally {
     site.remove();

@@ -25,6 +25,7 @@ const MAY_USE = {
   cli: libraries,
   codemirror: libraries,
   vite: [...libraries, "cli"],
+  "prettier-plugin": [...libraries, "cli"],
   vscode: [...libraries, "cli"],
   playground: [...libraries, "codemirror"],
 };

@@ -43,6 +43,6 @@ test.each(BUDGETS)("%s, %s, is at most %d KB", (entry, exports, kilobytes) => {
 test("each entry point for browsers has a budget", () => {
   const forBrowsers = entryPoints
     .map(({ specifier }) => specifier.replace("@yume-dsl/", ""))
-    .filter((entry) => !/^(?:cli|vite|vitepress)\b/.test(entry));
+    .filter((entry) => !/^(?:cli|prettier-plugin|vite|vitepress)\b/.test(entry));
   expect(new Set(BUDGETS.map(([entry]) => entry))).toEqual(new Set(forBrowsers));
 });

@@ -1,4 +1,4 @@
-// What the Vite plugin shares with the command. It is not for users, and any release may change it.
+// What the plugins for Vite and Prettier share with the command. It is not for users, and any release may change it.
 
 export { forgetModules, withFreshModules } from "./config/fresh-modules";
 export { Configs, loadConfig } from "./config/load";

@@ -46,6 +46,7 @@ test.each([
   ["../outside.md", "it is outside the project's folder"],
   ["../none.md", "it is outside the project's folder"],
   ["link.md", "it is outside the project's folder"],
+  ["up/none.md", "it is outside the project's folder"],
   ["up/outside.md", "it is outside the project's folder"],
   [".env", "only files that end in .md, .markdown or .mdx are read"],
   [

@@ -17,6 +17,7 @@ export { isDisplayed } from "./extensions/math";
 export { htmlAsText } from "./extensions/raw-html";
 export { writeHtml } from "./extensions/raw-html/balancer";
 export { createNesting, type Nestable } from "./extensions/raw-html/nesting";
+export { rewriteAttributes } from "./extensions/raw-html/rewrite";
 export { lineDirectiveAt } from "./extensions/spellings/directives";
 export * from "./extensions/spellings/heads";
 export { bindHead, type HeadBinding, paramsIn } from "./extensions/spellings/named-tag";

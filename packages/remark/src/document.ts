@@ -32,9 +32,18 @@ function frontMatterOf({ data }: File): FrontMatter {
   return astro?.frontmatter ?? frontMatter;
 }
 
-/** With these markers, `remark-stringify` writes the include again, and not its file. */
-const enclose = (tag: AnyNode, nodes: AnyNode[]): AnyNode[] =>
-  marked({ node: tag, holder: NO_PART }, nodes);
+function encloserFor(tree: AnyNode): (tag: AnyNode, nodes: AnyNode[]) => AnyNode[] {
+  // A module of MDX may declare a name once, and two of its files may well import the same.
+  const scripts = new Map<string | undefined, AnyNode>();
+  function isNew(node: AnyNode): boolean {
+    if (node.type !== "mdxjsEsm") return true;
+    if (!scripts.has(node.value)) scripts.set(node.value, node);
+    return scripts.get(node.value) === node;
+  }
+  tree.children!.forEach(isNew);
+  // With these markers, `remark-stringify` writes the include again, and not its file.
+  return (tag, nodes) => marked({ node: tag, holder: NO_PART }, nodes.filter(isNew));
+}
 
 /** Gives the problems that it finds, as a promise only if the document needs something async. */
 export function prepare(
@@ -48,6 +57,10 @@ export function prepare(
   const path = options.file ?? file.path;
   // A text that is no file, such as a comment in react-markdown, reads none.
   const readFile = options.readFile ?? (path && hasFiles() ? readerFor(path, file.cwd) : undefined);
-  const host = { frontMatter: frontMatterOf(file), parse, enclose } as DocumentHost;
+  const host = {
+    frontMatter: frontMatterOf(file),
+    parse,
+    enclose: encloserFor(tree as AnyNode),
+  } as DocumentHost;
   return prepareDocument(tree, rendering, { ...options, file: path, readFile }, host);
 }

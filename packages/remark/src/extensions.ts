@@ -59,7 +59,7 @@ function addsUnknownConstruct(extension: SyntaxExtension, hasFrontMatter: boolea
 
 /** What the other plugins of a processor have taught its parser. */
 export interface HostSyntax extends Record<
-  "footnotes" | "math" | "frontMatter" | "directives" | "indentedCode" | "html",
+  "footnotes" | "math" | "frontMatter" | "directives" | "mdx" | "indentedCode" | "html",
   boolean
 > {
   /** Whether it has any but the syntax of `remark-gfm`, `remark-math` and `remark-frontmatter`. */
@@ -79,6 +79,7 @@ export function syntaxOf({
     math: has("mathFlow"),
     frontMatter,
     directives: has("directiveContainer"),
+    mdx: has("mdxJsxFlowTag"),
     indentedCode: !disabled.includes("codeIndented"),
     html: !disabled.includes("htmlFlow"),
     isForeign:

@@ -1,6 +1,6 @@
 // The two ways to a tree: our parser alone, or the host's with our tags hidden from it.
 
-import type { MarkdownTreeNode, Problem, Root, YumeTag } from "@yume-dsl/markdown-next";
+import type { MarkdownTreeNode, Problem, Root } from "@yume-dsl/markdown-next";
 import {
   allChildrenOf,
   frontMatterOf,
@@ -19,7 +19,11 @@ export interface Parsed {
 /** What a text is. Astro has taken the front matter from a page, so a `---` there is a thematic break. */
 export type Kind = "page" | "astro" | "included";
 
-export type Parser = (source: string, kind: Kind, parseAsHost: (text: string) => Root) => Parsed;
+export type Parser = (
+  source: string,
+  kind: Kind,
+  host: { parse(text: string): Root; isAstro: boolean },
+) => Parsed;
 
 /** Makes the language for each kind of text when that is first needed. */
 function byKind(optionsFor: (kind: Kind) => RemarkYumeOptions): (kind: Kind) => Language {
@@ -37,8 +41,10 @@ export function ownParser({ options }: Language): Parser {
   };
 }
 
-/** The directives of which Starlight and Docusaurus make callouts of their own, as those can spell them. */
-const HOST_CALLOUT = /^:{3,}(?:note|tip|info|warning|caution|danger)(?:[[{]|\s*$)/;
+/** The directives of which a host makes callouts of its own, as it can spell them. */
+const calloutsOf = (names: string): RegExp => new RegExp(`^:{3,}(?:${names})(?:[[{]|\\s*$)`);
+const STARLIGHT_CALLOUT = calloutsOf("note|tip|caution|danger");
+const DOCUSAURUS_CALLOUT = calloutsOf("note|tip|info|warning|caution|danger");
 
 /** A host may have made these of a tag that has an error. */
 const MAY_HOLD_ERRORS = /^(?:text|html|math|inlineMath|yume.*)$/;
@@ -70,18 +76,23 @@ export function parserBeside({ options }: Language, syntax: HostSyntax): Parser 
     frontMatter: kind === "included" || (kind === "page" && syntax.frontMatter),
     extensions: [...(options.extensions ?? []), ...(syntax.indentedCode ? [] : [noIndentedCode])],
   }));
-  const owns = ({ spelling }: YumeTag): boolean =>
-    syntax.directives && spelling?.type === "directive" && HOST_CALLOUT.test(spelling.opener);
-
-  return function parse(source, kind, parseAsHost) {
+  return function parse(source, kind, host) {
+    const callout = host.isAstro ? STARLIGHT_CALLOUT : DOCUSAURUS_CALLOUT;
+    const hides = (node: MarkdownTreeNode): boolean =>
+      node.type === "yumeTag" &&
+      !(
+        syntax.directives &&
+        node.spelling?.type === "directive" &&
+        callout.test(node.spelling.opener)
+      );
     const { settings, rendering } = languageFor(kind);
     const ours = treeOf(source, settings);
     if (kind === "included" && frontMatterOf(ours)) {
       // The host may not know front matter. Its lines stay, for the places in messages.
       const end = ours.children[0].position!.end.offset;
-      return parse(source.slice(0, end).replace(/.+/g, "") + source.slice(end), kind, parseAsHost);
+      return parse(source.slice(0, end).replace(/.+/g, "") + source.slice(end), kind, host);
     }
-    const tree = parseBeside(source, ours, rendering.rules, { parse: parseAsHost, owns });
+    const tree = parseBeside(source, ours, rendering.rules, { parse: host.parse, hides }) as Root;
     const isOurs = ({ code, position }: Problem): boolean =>
       !(
         syntax.directives &&

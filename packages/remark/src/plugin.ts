@@ -21,6 +21,8 @@ const reported = new WeakMap<Root, { problems: Problem[]; file: File }>();
 /** The parser that each of ours has taken the place of. A copy of a processor is taken over twice. */
 const replaced = new WeakMap<HostParser, HostParser>();
 
+const isAstro = ({ data }: File): boolean => "astro" in data;
+
 function addMessages(problems: Problem[], file: File): void {
   for (const { message, position, code } of problems)
     file.message(message, { place: position, ruleId: code, source: SOURCE });
@@ -39,6 +41,7 @@ interface Setup {
   language: Language;
   /** Whether the host has syntax that only its own parser knows. */
   isBeside: boolean;
+  makesJsx(file: File): boolean;
   parse(source: string, kind: Kind, file: File): Parsed;
 }
 
@@ -60,9 +63,12 @@ function takeOver(processor: Processor, options: RemarkYumeOptions): Setup {
   const hostParser = hostParserOf(processor);
   const parser = syntax.isForeign ? parserBeside(language, syntax) : ownParser(language);
   const parse: Setup["parse"] = (source, kind, file) =>
-    parser(source, kind, (text) => hostParser(text, file) as Root);
+    parser(source, kind, {
+      parse: (text) => hostParser(text, file) as Root,
+      isAstro: isAstro(file),
+    });
   processor.parser = (source, file) => {
-    const { tree, problems } = parse(source, "astro" in file.data ? "astro" : "page", file);
+    const { tree, problems } = parse(source, isAstro(file) ? "astro" : "page", file);
     report(tree, file, problems);
     return tree;
   };
@@ -74,7 +80,10 @@ function takeOver(processor: Processor, options: RemarkYumeOptions): Setup {
     ...(data.toMarkdownExtensions ?? []),
     yumeToMarkdown(language),
   ];
-  return { language, isBeside: syntax.isForeign, parse };
+  // That is MDX, Docusaurus, or react-markdown, which has no compiler. Astro makes HTML of MDX too.
+  const makesJsx = (file: File): boolean =>
+    !isAstro(file) && (syntax.mdx || "compilerName" in file.data || !processor.compiler);
+  return { language, isBeside: syntax.isForeign, makesJsx, parse };
 }
 
 function attach(this: Processor, options?: RemarkYumeOptions | null): Transformer<Root> {
@@ -88,15 +97,20 @@ function attach(this: Processor, options?: RemarkYumeOptions | null): Transforme
     return (tree) => relabelFootnotes(tree, setup.language.options);
   });
   return (tree, file) => {
-    const { language, isBeside, parse } = setup;
+    const { language, isBeside, makesJsx, parse } = setup;
     report(tree, file);
     function parseIncluded(source: string): Root {
-      const { tree, problems } = parse(source, "included", file);
-      return { ...tree, data: { problems } };
+      try {
+        const { tree, problems } = parse(source, "included", file);
+        return { ...tree, data: { problems } };
+      } catch (cause) {
+        const { line, message } = cause as Error & { line?: number };
+        throw line ? new Error(`on its line ${line}: ${message}`, { cause }) : cause;
+      }
     }
     function finish(problems: Problem[]): void {
       addMessages(problems, file);
-      reshape(tree, language, { isBeside, isAstro: "astro" in file.data });
+      reshape(tree, language, { isBeside, isAstro: isAstro(file), makesJsx: makesJsx(file) });
     }
     const prepared = prepare(tree, file, language, parseIncluded);
     return Array.isArray(prepared) ? finish(prepared) : prepared.then(finish);

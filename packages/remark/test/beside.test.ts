@@ -3,6 +3,7 @@ import { compile, evaluate } from "@mdx-js/mdx";
 import { xmlTags } from "@yume-dsl/markdown-next/extensions";
 import remarkYume from "@yume-dsl/remark";
 import { docsMarkdown, docsTags } from "@yume-dsl/render/docs";
+import { renderDocument } from "@yume-dsl/render/document";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
 import fc from "fast-check";
 import { createElement } from "react";
@@ -117,6 +118,16 @@ describe("where both parsers know the Markdown, it makes no difference which of 
   ])("to %j", (text) => {
     expect(asBrowserSees(htmlOf(beside(unknownSyntax), text))).toEqual(
       asBrowserSees(renderMarkdown(text)),
+    );
+  });
+
+  test.each([
+    "a\n::toc\n::kbd[*b*]\nc",
+    '<tabs>\n    <tab label="a">\n        b\n    </tab>\n    <tab label="c">d</tab>\n</tabs>',
+  ])("to %j, in other spellings", async (text) => {
+    const options = { ...docs, extensions: [...docs.extensions, xmlTags(["tabs", "tab"])] };
+    expect(asBrowserSees(htmlOf(beside(unknownSyntax, options), text))).toEqual(
+      asBrowserSees((await renderDocument(text, options)).html),
     );
   });
 

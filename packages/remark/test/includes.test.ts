@@ -1,6 +1,11 @@
 import { symlinkSync } from "node:fs";
+import { evaluate } from "@mdx-js/mdx";
+import remarkYume from "@yume-dsl/remark";
 import { docsMarkdown, docsTags } from "@yume-dsl/render/docs";
+import * as runtime from "react/jsx-runtime";
+import { renderToStaticMarkup } from "react-dom/server";
 import remarkDirective from "remark-directive";
+import remarkMdx from "remark-mdx";
 import { expect, test } from "vitest";
 import { createFolder } from "../../cli/test/support/command";
 import { toHtml, toMarkdown } from "./support/pipelines";
@@ -57,4 +62,18 @@ test("remark-stringify writes the tags back, and not what they gave", () => {
     '::toc\n\n::include[../parts/a.md]\n\n* $$include(../parts/a.md)$$\n\n```js title="h"\ni\n```\n\n:var[f]\n';
   const options = { ...docs, variables: { f: "g" } };
   expect(String(toMarkdown(options).processSync(project().file(text)))).toBe(text);
+});
+
+test("in MDX, files may repeat an export, and an error has its line", async () => {
+  const files = { "a.mdx": "export const b = 1;\n\n{b}", "c.mdx": "\n\n<1" };
+  const options = { ...docs, readFile: (path) => files[path] };
+  const text = "::include[a.mdx]\n::include[a.mdx]";
+  const { default: Page } = await evaluate(text, {
+    ...runtime,
+    remarkPlugins: [[remarkYume, options]],
+  });
+  expect(renderToStaticMarkup(Page()).replace(/\s/g, "")).toBe("11");
+  expect(toMarkdown(options, remarkMdx).processSync("::include[c.mdx]").messages[0].reason).toMatch(
+    /^Cannot include "c.mdx": on its line 3: Unexpected/,
+  );
 });

@@ -23,6 +23,7 @@ describeWithAstro("a Starlight site", () => {
     expect(page).toMatch(/starlight-aside--note.*?It holds <strong>our tag<\/strong>, at 6:30\./s);
     expect(page).toMatch(/Our <em>own<\/em> callout<\/div><aside [^>]*starlight-aside--caution/);
     expect(page).toMatch(/class="yume-steps".*?starlight-aside--tip.*?There are 112/s);
+    expect(page).toContain('yume-warning" role="note"><div class="yume-title">Mind the wind');
     expect(page).toContain("Welcome to The harbour light.");
   });
 

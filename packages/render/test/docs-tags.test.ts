@@ -175,6 +175,7 @@ describe("include", () => {
     ["a $$include(line.md)$$ $$bold($$include(line.md)$$)$$", "a *l* $$bold(*l*)$$"],
     ["- $$include(line.md)$$\n- a\n\n> $$include(b.md)$$", "- *l*\n- a\n\n> ## B\n>\n> b"],
     ["$$include(line.md)$$  \n$$include(empty.md)$$\na$$include(empty.md)$$", "*l*\n\na"],
+    ["- a\n  $$include(line.md)$$\n- b", "- a\n\n  *l*\n- b"],
     [":::steps\n::include[list.md]\n:::", ":::steps\n1. a\n:::"],
     ["`$$include(b.md)$$` $$code($$include(b.md)$$)$$", "`$$include(b.md)$$` `$$include(b.md)$$`"],
   ])("%j is as if the text stood there", async (source, pasted) => {
@@ -243,6 +244,19 @@ describe("include", () => {
       expect(found).toEqual(Array(7).fill(new URL(written, from).href));
     };
     await fc.assert(fc.asyncProperty(segments, url, check), runs(100));
+  });
+
+  test.each([
+    ["$$link( v/$$var(v)$$.zip | a)$$", '<a href="p/v/1.zip">a</a>'],
+    ["$$link($$var(v)$$ | a)$$", '<a href="1">a</a>'],
+    ['a <img alt="b > c" SRC = "d&amp;e.png">', 'a <img alt="b &gt; c" src="p/d&amp;e.png" />'],
+  ])("so does that of %s", async (part, expected) => {
+    const { html } = await including(
+      "::include[p/p.md]",
+      { "p/p.md": part },
+      { variables: { v: 1 } },
+    );
+    expect(html).toBe(`<p>${expected}</p>\n`);
   });
 
   test("its tabs have ids of their own, and its tags are loaded with its path", async () => {
@@ -340,6 +354,14 @@ describe("include", () => {
       'BUDGET_LIMIT 1: Cannot include "0.md": includes may add 50 MB to a document.',
     ]);
     expect(result.readFile).toHaveBeenCalledTimes(11);
+  });
+
+  test("so are five such files, however short", async () => {
+    const { problems } = await including("$$include(0.md)$$", {
+      ...chain(5, (next) => next.repeat(10)),
+      "5.md": "",
+    });
+    expect(problems.map(({ code }) => code)).toEqual(["BUDGET_LIMIT"]);
   });
 
   test("so is one file under paths without end", async () => {

@@ -1,7 +1,8 @@
 import { relative } from "node:path";
 import { DEFAULT_MAX_SIZE, includeReader, readDocument } from "@yume-dsl/cli/internal";
 import type { ResolvedConfig } from "@yume-dsl/language-service";
-import { treeOf } from "@yume-dsl/markdown-next/internal";
+import type { Position } from "@yume-dsl/markdown-next";
+import { treeOf, visit } from "@yume-dsl/markdown-next/internal";
 import {
   prepareDocument,
   rendererOf,
@@ -39,9 +40,19 @@ export async function compile(
   };
   const rendering = resolveDocumentOptions(options);
   const tree = treeOf((await readDocument(file, READING)).text, rendering.settings);
-  await prepareDocument(tree, rendering, options);
+  // The position of an included node is in its own file, so its include stands for it in a message.
+  const includes = new Map<unknown, Position>();
+  await prepareDocument(tree, rendering, options, {
+    enclose(tag, nodes) {
+      for (const each of nodes)
+        visit(each, ({ position }) => includes.set(position, tag.position as Position));
+      return nodes;
+    },
+  });
   const images = new Images(file, folder);
-  rewriteRelativeUrls(tree, rendering.rules.tags, images.markOf);
+  rewriteRelativeUrls(tree, rendering, (url, position) =>
+    images.markOf(url, includes.get(position) ?? position),
+  );
   images.missing.forEach(dependOn);
   const html = rendererOf(rendering)(tree);
 

@@ -29,12 +29,13 @@ export class Images {
   ) {}
 
   /** Gives the mark for the URL of an image, and any other URL as it is. */
-  readonly markOf = (url: string, position: Position | undefined): string => {
+  markOf(url: string, position: Position | undefined): string {
     const [written, rest] = splitUrl(url);
     if (!IMAGE_FILES.pattern.test(written)) return url;
     const path = resolve(dirname(this.file), unescape(written));
     try {
       const real = checkedPath(path, this.folder, IMAGE_FILES);
+      if (/[#?]/.test(real)) throw new Error("Vite cannot import a path that has # or ?");
       if (!this.files.has(real)) this.files.set(real, this.files.size);
       return `${this.mark}${this.files.get(real)}-${rest.replace(/^[^#]*/, "")}`;
     } catch (error) {
@@ -45,7 +46,7 @@ export class Images {
       });
       return url;
     }
-  };
+  }
 
   /** Cuts a text at its marks. Every second piece is the number of an image. */
   split(text: string): string[] {

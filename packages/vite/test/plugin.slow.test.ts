@@ -52,7 +52,9 @@ describe.each(VERSIONS)("%s", (version) => {
         'export * from "./post.md"; export { default as post } from "./post.md"; export { default as raw } from "./parts/a.md?raw";',
       "post.md":
         "\uFEFF---\r\ntitle: A\r\n---\r\n# $$var(name)$$\r\n\r\n::include[parts/a.md]\r\n\r\n$$blod(b)$$ ![](none.png) ![](../outside.png) ![](/public.png)",
-      "parts/a.md": "![c](海%20d.svg#e) $$image(海 d.svg)$$ <img src='海 d.svg'>",
+      "parts/a.md":
+        "![c](海%20d.svg#e) $$image(海 d.svg)$$ <img src='海 d.svg'>\n\n[e](f%23g.png)<!-- <img src=h.png> -->",
+      "parts/f#g.png": "",
       "parts/海 d.svg": `<svg xmlns="http://www.w3.org/2000/svg"><!--${"f".repeat(5000)}--></svg>`,
     });
     const { html, frontMatter, headings, tree, post, raw, warnings } = await ask(
@@ -84,6 +86,7 @@ describe.each(VERSIONS)("%s", (version) => {
 
     expect(warnings.map((text) => /post\.md:\d+:\d+: .*/.exec(text)?.[0])).toEqual([
       expect.stringMatching(/^post\.md:8:1: .*blod/),
+      expect.stringContaining('post.md:6:1: Cannot bundle "parts/f%23g.png": Vite cannot import'),
       expect.stringContaining('post.md:8:13: Cannot bundle "none.png": there is no such file.'),
       expect.stringContaining(
         `Cannot bundle "../outside.png": it is outside the project's folder.`,

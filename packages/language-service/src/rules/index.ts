@@ -8,6 +8,7 @@ import { noExtraCellsRule } from "./no-extra-cells";
 import { createNoFullWidthDividerRule } from "./no-full-width-divider";
 import { noIndentedChildTagRule } from "./no-indented-child-tag";
 import { noLimitReachedRule } from "./no-limit-reached";
+import { noPrettierDamageRule } from "./no-prettier-damage";
 import { noTagInHtmlRule } from "./no-tag-in-html";
 import { createNoTagInTitleRule } from "./no-tag-in-title";
 import { noTagLikeFormulaRule } from "./no-tag-like-formula";
@@ -27,6 +28,7 @@ export const documentRules = (tags: TagSet, ownHandlers: ParseOptions): LintRule
   createNoTagInTitleRule(tags),
   noTagInHtmlRule,
   noTagLikeFormulaRule,
+  noPrettierDamageRule,
   noUnusedFootnoteRule,
   noUndefinedReferenceRule,
   noIndentedChildTagRule,

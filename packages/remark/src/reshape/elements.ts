@@ -85,3 +85,12 @@ export function outputOfInlines(nodes: AnyNode[], write: Write, definitions?: An
   const [first, ...rest] = outputOfBlocks([paragraph], write, definitions);
   return [...(first as ElementOutput).children, ...rest];
 }
+
+/** React would keep an `input` at its `checked` and `value`, whatever the reader does. */
+export function releaseFields(output: Output): void {
+  if (output.type !== "element") return;
+  output.children.forEach(releaseFields);
+  if (output.tagName !== "input" || output.properties.disabled) return;
+  const { checked, value, ...others } = output.properties;
+  output.properties = { ...others, defaultChecked: checked, defaultValue: value };
+}

@@ -12,6 +12,7 @@ import {
   type Output,
   outputOfBlocks,
   outputOfInlines,
+  releaseFields,
   slotOf,
   type Write,
 } from "./elements";
@@ -31,6 +32,8 @@ export interface Host {
   /** Whether its parser has made the tree. Its nodes then change only where an option asks for that. */
   isBeside: boolean;
   isAstro: boolean;
+  /** Whether its elements become those of React or the like, and not HTML. */
+  makesJsx: boolean;
 }
 
 /** Where some siblings stand. */
@@ -176,7 +179,9 @@ class Reshaping {
 
   private outputOf(nodes: AnyNode[], { areBlocks }: Place): Output[] {
     const definitions = nodes.flatMap((node) => this.definitionsOf(node));
-    return (areBlocks ? outputOfBlocks : outputOfInlines)(nodes, this.write, definitions);
+    const output = (areBlocks ? outputOfBlocks : outputOfInlines)(nodes, this.write, definitions);
+    if (this.host.makesJsx) output.forEach(releaseFields);
+    return output;
   }
 
   private replaced(node: AnyNode, place: Place): AnyNode[] {

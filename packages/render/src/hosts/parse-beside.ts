@@ -10,14 +10,15 @@
 import type { MarkdownTreeNode, Point, Root, YumeTag } from "@yume-dsl/markdown-next";
 import { allChildrenOf, frontMatterOf, visit } from "@yume-dsl/markdown-next/internal";
 import { buildPositionTracker } from "@yume-dsl/rich-text";
-import { divideArguments } from "@yume-dsl/rich-text/elements";
 import { withoutLoneCr } from "@yume-dsl/rich-text/internal";
 import type { Heading, Paragraph, Parent, PhrasingContent } from "mdast";
-import { showsMarkdown } from "../html/as-written";
+import { type MaybeAsync, resultOf, runSteps, type Steps } from "../document/maybe-async";
 import type { TagRules } from "../tags/token-node";
 import {
+  contentOf,
   definitionsFor,
   type Hidden,
+  isLeafDirective,
   linesOf,
   type Part,
   type Range,
@@ -33,9 +34,11 @@ type Node = MarkdownTreeNode;
 /** Someone else's Markdown parser. */
 export interface HostParser {
   /** Gives an mdast tree with offsets. */
-  parse(text: string): Root;
-  /** Whether a tag that our parser has found is syntax of the host's. */
-  owns?(tag: YumeTag): boolean;
+  parse(text: string): MaybeAsync<Root>;
+  /** Whether to hide a node of our tree. A tag that is not hidden is syntax of the host's. */
+  hides(node: Node): boolean;
+  /** Whether the content of a tag is to go to the host. Default: always. */
+  takesContent?(tag: YumeTag): boolean;
 }
 
 const BLOCK = "___";
@@ -110,18 +113,21 @@ class Beside {
   }
 
   /** Gives nothing for a part that has nothing to hide, if it is the whole document. */
-  parse(part: Part, lines: Range[], undoesEscapes = false): Root | undefined {
-    const surveyed = survey(part, this.source, (node) =>
-      node.type === "yumeTag" ? !this.host.owns?.(node) : undoesEscapes && this.hasEscape(node),
+  *parse(part: Part, lines: Range[], undoesEscapes = false): Steps<Root | undefined> {
+    const surveyed = survey(
+      part,
+      this.source,
+      (node) => this.host.hides(node) || (undoesEscapes && this.hasEscape(node)),
     );
     const preamble = preambleOf(part, surveyed);
     let { hidden } = surveyed;
     for (let round = 1; ; round++) {
       if (part.type === "root" && hidden.length === 0) return undefined;
       const request = this.requestOf(part, lines, hidden, preamble);
-      const { tree, found } = this.ask(request, hidden);
+      const { tree, found } = yield* this.ask(request, hidden);
       if (found.size === hidden.length) {
-        for (const { node } of hidden) if (node.type === "yumeTag") this.parseContent(node);
+        for (const { node } of hidden)
+          yield* this.parseContent(isLeafDirective(node) ? node.children[0] : node);
         return tree;
       }
       hidden = round < MOST_ROUNDS ? hidden.filter((each) => found.has(each)) : [];
@@ -136,14 +142,13 @@ class Beside {
   }
 
   /** Where the host cannot parse the content as it stands, that keeps the nodes of our parser. */
-  private parseContent(node: YumeTag): void {
-    const { form, children, spelling } = node;
-    const tag = this.rules.tags.get(node.name)!;
-    const part =
-      form === "inline" ? divideArguments(tag, form, () => children).content : children.at(-1);
-    if (!part?.children.length || spelling?.type === "pattern" || !showsMarkdown(tag, form)) return;
+  private *parseContent(node: Node): Steps<void> {
+    if (node.type !== "yumeTag" || this.host.takesContent?.(node) === false) return;
+    const { form, spelling } = node;
+    const part = contentOf(node, this.rules.tags);
+    if (!part?.children.length) return;
     const lines = linesOf(part, node, this.source);
-    const tree = lines && this.parse(part, lines, form === "inline" && !spelling);
+    const tree = lines && (yield* this.parse(part, lines, form === "inline" && !spelling));
     const nodes = tree && (form === "inline" ? inlinesOf(tree) : tree.children);
     if (nodes) (part as Parent).children = nodes;
   }
@@ -164,8 +169,9 @@ class Beside {
     for (const [from, to] of lines) {
       copied = Math.max(copied, from);
       for (let each; (each = hidden[next]) && each.range[0] < to; next++) {
-        patchwork.copy(copied, each.range[0]);
-        each.isSpaced = !each.isBlock && endsInUrl(this.source.slice(copied, each.range[0]));
+        const before = this.source.slice(copied, each.range[0]);
+        if (!each.isChild || before.trim() !== "") patchwork.copy(copied, each.range[0]);
+        each.isSpaced = !each.isBlock && endsInUrl(before);
         if (each.isSpaced) patchwork.add(" ", each.range[0]);
         if (each.node.type !== "heading") placed.set(this.addPlaceholder(each, patchwork), each);
         copied = each.range[1];
@@ -186,14 +192,14 @@ class Beside {
     return offset;
   }
 
-  private ask(
+  private *ask(
     { patchwork, placed, preamble }: Request,
     hidden: Hidden[],
-  ): { tree: Root; found: Set<Hidden> } {
+  ): Steps<{ tree: Root; found: Set<Hidden> }> {
     const relocation = new Relocation(patchwork, this.pointAt);
     let tree: Root;
     try {
-      tree = this.host.parse(patchwork.text);
+      tree = yield* resultOf(this.host.parse(patchwork.text));
     } catch (error) {
       if (error instanceof Error) relocation.moveError(error);
       throw error;
@@ -233,11 +239,21 @@ class Beside {
   }
 }
 
+function* stepsOf(source: string, ours: Root, rules: TagRules, host: HostParser): Steps<Root> {
+  const tree = yield* new Beside(source, rules, host).parse(ours, [
+    [startOfText(source), source.length],
+  ]);
+  return tree ? { ...tree, position: ours.position } : yield* resultOf(host.parse(source));
+}
+
 /**
  * Has a host parse a document whose tags it does not know. Without tags, the tree is the host's own.
+ * It gives a promise only if the host does.
  * @param ours Our tree of the source, whose tags become part of the result.
  */
-export function parseBeside(source: string, ours: Root, rules: TagRules, host: HostParser): Root {
-  const tree = new Beside(source, rules, host).parse(ours, [[startOfText(source), source.length]]);
-  return tree ? { ...tree, position: ours.position } : host.parse(source);
-}
+export const parseBeside = (
+  source: string,
+  ours: Root,
+  rules: TagRules,
+  host: HostParser,
+): MaybeAsync<Root> => runSteps(stepsOf(source, ours, rules, host));

@@ -8,7 +8,10 @@ import type {
   YumeTag,
 } from "@yume-dsl/markdown-next";
 import { allChildrenOf, visit } from "@yume-dsl/markdown-next/internal";
-import type { Association } from "mdast";
+import { divideArguments } from "@yume-dsl/rich-text/elements";
+import type { Association, Paragraph } from "mdast";
+import { showsMarkdown } from "../html/as-written";
+import type { TagsByName } from "../tags/definition";
 
 type Node = MarkdownTreeNode;
 
@@ -21,6 +24,8 @@ export interface Hidden {
   node: Node;
   range: Range;
   isBlock: boolean;
+  /** Whether it is a block that stands directly in a body. An XML tag may be indented by any amount there. */
+  isChild?: boolean;
   /** Whether a space before its placeholder keeps that out of a bare URL. */
   isSpaced?: boolean;
 }
@@ -30,7 +35,22 @@ export const rangeOf = ({ position }: Node): Range => [
   position!.end.offset!,
 ];
 
-const HOLD_INLINES = ["paragraph", "heading", "tableCell", "yumeArgument"];
+export const HOLD_INLINES = ["paragraph", "heading", "tableCell", "yumeArgument"];
+
+/** Our parser makes a paragraph of a line such as `::toc`, whatever is on the lines around it. */
+export function isLeafDirective(node: Node): node is Paragraph {
+  const tag = node.type === "paragraph" ? node.children[0] : undefined;
+  const spelling = tag?.type === "yumeTag" ? tag.spelling : undefined;
+  return spelling?.type === "directive" && spelling.opener.startsWith("::");
+}
+
+/** The part of a tag that is shown as Markdown, if one is. */
+export function contentOf(node: YumeTag, tags: TagsByName): YumeArgument | YumeBody | undefined {
+  const { form, children, spelling, name } = node;
+  const tag = tags.get(name)!;
+  if (form === "raw" || spelling?.type === "pattern" || !showsMarkdown(tag, form)) return undefined;
+  return form === "inline" ? divideArguments(tag, form, () => children).content : children.at(-1);
+}
 
 export interface Survey {
   /** The outermost nodes of a part that are to be hidden, in order. */
@@ -45,8 +65,8 @@ export function survey(part: Part, source: string, isHidden: (node: Node) => boo
   function list(parent: Node, areBlocks: boolean): void {
     const isBlock = areBlocks && !HOLD_INLINES.includes(parent.type);
     for (const node of allChildrenOf(parent)) {
-      if (isHidden(node)) {
-        hidden.push({ node, range: rangeOf(node), isBlock });
+      if (isHidden(node) || (isLeafDirective(node) && isHidden(node.children[0]))) {
+        hidden.push({ node, range: rangeOf(node), isBlock, isChild: parent.type === "yumeBody" });
         continue;
       }
       if (node.type.endsWith("Reference")) references.push(node);
@@ -74,6 +94,7 @@ export function definitionsFor(nodes: readonly object[]): string {
 }
 
 const LINE = /([^\r\n]*)(\r\n?|\n|$)/g;
+const CODE_INDENT = /^(?: {4}| *\t)[ \t]*/;
 const MARKERS = /^[ \t>]*/;
 
 const withoutMarkers = (text: string): string => text.replace(/[\s>]/g, "");
@@ -101,9 +122,15 @@ export function linesOf(
   // Each line of a body's own source is the end of that line in the document.
   const own = part.type === "yumeBody" ? part.data?.source?.split("\n") : undefined;
   if (part.type === "yumeBody" ? !own : !isInOnePiece(part, tag, text)) return undefined;
+  // The content of an XML tag may be indented as far as code is, and still be none.
+  const isCode = part.children[0]?.type === "code";
+  const indent = isCode
+    ? 0
+    : (CODE_INDENT.exec(own?.find((line) => line.trim()) ?? "")?.[0].length ?? 0);
+  const lengthOf = (line = ""): number => line.length - Math.min(indent, line.search(/[^ \t]|$/));
   return Array.from(text.matchAll(LINE), ({ 0: all, 1: line, index }, number): Range => {
     const markers = own
-      ? Math.max(0, line.length - (own[number]?.length ?? 0))
+      ? Math.max(0, line.length - lengthOf(own[number]))
       : number && MARKERS.exec(line)![0].length;
     return [from + index + markers, from + index + all.length];
   });

@@ -136,14 +136,15 @@ export const stylesheet: string = `.yume-document {
 .yume-tab > :checked + label { border-color: currentColor; color: var(--yume-blue, #1a5fd0); }
 .yume-tab > :focus-visible + label { border-radius: 4px; outline: 2px solid; outline-offset: -2px; }
 .yume-tab-panel { order: 1; width: 100%; min-width: 0; margin: 0; padding-top: 0.75rem; border-top: 1px solid #8885; }
-.yume-tab > input:not(:checked) ~ .yume-tab-panel { display: none; }
+.yume-tabs:has(> .yume-tab > :checked) > .yume-tab > input:not(:checked) ~ .yume-tab-panel,
+.yume-tab ~ .yume-tab > input:not(:checked) ~ .yume-tab-panel { display: none; }
 .yume-tab-panel > :first-child { margin-top: 0 !important; }
 .yume-tab-panel > :last-child, .yume-card > :last-child { margin-bottom: 0 !important; }
 @media (forced-colors: active) {
   .yume-tab > input:not(:checked) + label { border-color: Canvas; }
 }
 @media print {
-  .yume-tabs, .yume-tab > label, .yume-tab > input:not(:checked) ~ .yume-tab-panel { display: block; }
+  .yume-tabs, .yume-tab > label, .yume-tab-panel { display: block !important; }
 }
 
 .yume-cards {

@@ -48,20 +48,18 @@ export const MARKDOWN_FILES: FileKind = {
   refusal: "only files that end in .md, .markdown or .mdx are read",
 };
 
-const OUTSIDE = "it is outside the project's folder";
-
 /** Gives a path with its symbolic links resolved, or throws an error that says why it may not be read. */
 export function checkedPath(path: string, folder: string, { pattern, refusal }: FileKind): string {
   const { existsSync, realpathSync, statSync } = builtIn("node:fs");
+  const { dirname } = builtIn("node:path");
   if (!pattern.test(path)) throw new Error(refusal);
-  const realFolder = realpathSync(folder);
-  if (!existsSync(path)) {
-    // An author is not told which files there are outside.
-    const isOutside = wayFrom(folder, path).leaves && wayFrom(realFolder, path).leaves;
-    throw new Error(isOutside ? OUTSIDE : "there is no such file");
-  }
-  const real = realpathSync(path);
-  if (wayFrom(realFolder, real).leaves) throw new Error(OUTSIDE);
+  // Of a missing file too, an author learns first that it is outside.
+  let existing = path;
+  while (!existsSync(existing) && dirname(existing) !== existing) existing = dirname(existing);
+  const real = realpathSync(existing);
+  if (wayFrom(realpathSync(folder), real).leaves)
+    throw new Error("it is outside the project's folder");
+  if (existing !== path) throw new Error("there is no such file");
   if (!pattern.test(real)) throw new Error(`it links to another kind of file, and ${refusal}`);
   const stats = statSync(real);
   if (!stats.isFile()) throw new Error("it is not a file");

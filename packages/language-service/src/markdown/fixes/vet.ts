@@ -82,6 +82,14 @@ function targetOf({ span, fix }: Diagnostic, tagEnd: number, document: MarkdownD
   return target;
 }
 
+const madeFromTree = new WeakSet<Fix>();
+
+/** Marks the fix of a rule that reads Markdown's tree, and so knows of the markers that it covers. */
+export function fromTree(fix: Fix): Fix {
+  madeFromTree.add(fix);
+  return fix;
+}
+
 /** An edit that covers code or markers was made without seeing them. */
 const isBlind = ({ edits }: Fix, { hidden }: MarkdownDocument): boolean =>
   edits
@@ -104,7 +112,7 @@ export function withHarmlessFixes(
   const offered = new Set<Fix>();
   const candidates: Candidate[] = [];
   for (const [fix, diagnostic] of firstWith) {
-    if (!ours.has(fix) && isBlind(fix, document)) continue;
+    if (!ours.has(fix) && !madeFromTree.has(fix) && isBlind(fix, document)) continue;
     const tagEnd = tagEnds.get(diagnostic.span.start.offset);
     // A custom rule about the text itself may mean to change its Markdown.
     if (tagEnd === undefined) offered.add(fix);

@@ -116,7 +116,7 @@ class Includes {
       if (node.type === "yumeTag") node.data = { ...node.data, included };
     });
     if (file.name.includes("/"))
-      rewriteRelativeUrls(tree, this.rendering.rules.tags, (url) => urlFrom(file.name, url));
+      rewriteRelativeUrls(tree, this.rendering, (url) => urlFrom(file.name, url));
     this.takeLabels(tree);
     tree.children = tree.children.filter(({ type }) => !FRONT_MATTER.includes(type));
     if (inner.length > 0) this.fill(tree, this.usesIn(tree), inner, depth);

@@ -11,6 +11,9 @@ import { messageOf, MOST_ADDED, type Reason } from "../problems";
 
 const MOST_LEVELS = 16;
 
+/** To include a short file takes about as long as to parse so many characters. */
+const LEAST_SIZE = 1000;
+
 /** A file that has been read. */
 export interface IncludedFile {
   /** Its path from the folder of the document. */
@@ -86,7 +89,7 @@ export class Planner {
     const file = files.get(path)!;
     if (typeof file === "string") return refusal(request, file);
 
-    const plan: Plan = { file, size: file.source.length, inner: [] };
+    const plan: Plan = { file, size: Math.max(LEAST_SIZE, file.source.length), inner: [] };
     open.push(path);
     for (const each of file.requests) {
       const inner = yield* this.plan(each, file.name);
@@ -104,7 +107,7 @@ export class Planner {
     try {
       const source: unknown = yield* resultOf(readFile(path));
       if (typeof source !== "string") return "`readFile` gave no string for it";
-      this.charactersRead += source.length;
+      this.charactersRead += Math.max(LEAST_SIZE, source.length);
       // It will be refused for its size, and parsing it would take long.
       const tree = parse(source.length > MOST_ADDED ? "" : source, path);
       return { name, source, tree, height: heightOf(tree), requests: requestsIn(tree) };

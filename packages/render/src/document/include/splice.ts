@@ -52,8 +52,14 @@ function divide(paragraph: Paragraph, depth: number, replace: Replace): Node[] {
   return pieces.flat();
 }
 
+const countParagraphs = (parent: Node): number =>
+  parent.type === "listItem"
+    ? parent.children.filter(({ type }) => type === "paragraph").length
+    : 0;
+
 /** What it has put in is not searched again. */
 export function splice(parent: Node, depth: number, replace: Replace): void {
+  const paragraphs = countParagraphs(parent);
   const lists = parent as Partial<Record<"titleChildren" | "children", Node[]>>;
   for (const field of ["titleChildren", "children"] as const) {
     lists[field] &&= lists[field].flatMap((child) => {
@@ -63,4 +69,7 @@ export function splice(parent: Node, depth: number, replace: Replace): void {
       return inlines || child;
     });
   }
+  // The paragraphs of a tight item have no element, and would run together.
+  if (parent.type === "listItem" && countParagraphs(parent) > Math.max(1, paragraphs))
+    parent.spread = true;
 }

@@ -1,0 +1,102 @@
+// Prettier takes a tag at the start of a line for a block of math, and writes it as one. Today it puts
+// a space after the dollar signs, and ends the block with two more. Earlier versions gave the dollar
+// signs of the opener and of the closer a line of their own.
+
+import type { LintRule } from "@yume-dsl/token-walker";
+import type { MarkdownDocument } from "../markdown/document";
+import { fromTree } from "../markdown/fixes/vet";
+import { pathAt } from "../markdown/survey";
+import { type Range, startOf } from "../ranges";
+import { inMarkdown } from "./context";
+
+/** Those of a formula, whatever the prefix of tags is. */
+const SIGNS = "$$";
+
+/** A line that begins with them: its markers, and then a space, the next line's markers or nothing. */
+const SIGNS_ON_LINE =
+  /^([ \t>]*(?:(?:[-+*]|\d{1,9}[.)])[ \t][ \t>]*){0,9})\$\$( (?=\S)|(?=[\r\n]|$))/gm;
+const TO_NEXT_LINE = /\r?\n[ \t>]*/y;
+
+/** The arguments of an opener are looked for this far. */
+const LONGEST_HEAD = 2000;
+
+const ADVICE = "Use @yume-dsl/prettier-plugin, so that it does not happen again.";
+
+/** Whether a tag would begin if the signs stood directly before an offset, and be more than a formula. */
+function beginsTag({ text, language }: MarkdownDocument, offset: number): boolean {
+  const { finder } = language.settings.tags!;
+  const head = SIGNS + text.slice(offset, offset + LONGEST_HEAD);
+  const found = finder.hasHeadAt(head, 0) ? finder.argumentsIn(head).argumentsAt(0) : undefined;
+  if (!found) return false;
+  // Prettier leaves a tag alone that ends on its first line.
+  return found.form === "inline"
+    ? head.slice(0, found.end).includes("\n")
+    : finder.endsLineAt(head, found.end);
+}
+
+/** The line break before a line, if the line above is all of a closer but for the signs. */
+function splitOfCloser(
+  { text, language }: MarkdownDocument,
+  lineStart: number,
+): number | undefined {
+  const end = lineStart - (text[lineStart - 2] === "\r" ? 2 : 1);
+  const above = text
+    .slice(text.lastIndexOf("\n", end - 1) + 1, Math.max(0, end))
+    .replace(/^[ \t>]*/, "");
+  return [language.syntax.rawClose, language.syntax.blockClose].includes(above + SIGNS)
+    ? end
+    : undefined;
+}
+
+export const noPrettierDamageRule: LintRule = {
+  id: "no-prettier-damage",
+  severity: "error",
+  description: "Prettier has taken a tag for a block of math, and has rewritten it as one.",
+  help: `Apply the fix. ${ADVICE}`,
+  check: inMarkdown((document, report) => {
+    const { text, root, lines, language, survey } = document;
+    if (language.syntax.tagPrefix !== SIGNS) return;
+    const spanOf = ({ start, end }: Range) => ({
+      start: lines.resolve(start),
+      end: lines.resolve(end),
+    });
+    const firstBody = survey.tags.find(({ form }) => form !== "inline");
+    let firstTag = firstBody ? startOf(firstBody) : Infinity;
+
+    for (const { index, 1: markers, 2: space } of text.matchAll(SIGNS_ON_LINE)) {
+      const start = index + markers.length;
+      const end = start + SIGNS.length;
+      const { type } = pathAt(root, start).at(-1)!;
+      if (type !== "text" && type !== "math" && type !== "inlineMath") continue;
+      function remove(range: Range, what: string, description: string): void {
+        const fix = fromTree({ description, edits: [{ span: spanOf(range), newText: "" }] });
+        report({ message: `${what} ${ADVICE}`, span: spanOf({ start, end }), fix });
+      }
+
+      TO_NEXT_LINE.lastIndex = end;
+      const next = space ? end + 1 : TO_NEXT_LINE.test(text) ? TO_NEXT_LINE.lastIndex : end;
+      const split = space ? undefined : splitOfCloser(document, index);
+      if (split !== undefined) {
+        remove(
+          { start: split, end: start },
+          "Prettier has taken this closer for the end of a formula, and has split it.",
+          "Join the closer",
+        );
+      } else if (next > end && beginsTag(document, next)) {
+        firstTag = Math.min(firstTag, start);
+        remove(
+          { start: end, end: next },
+          "Prettier has taken this tag for a formula, and has split its opener.",
+          "Join the opener",
+        );
+      } else if (!space && type === "text" && start > firstTag) {
+        const lineBreak = index - (text[index - 2] === "\r" ? 2 : 1);
+        remove(
+          { start: lineBreak, end },
+          `Prettier has added this \`${SIGNS}\`, to end a formula that is a tag.`,
+          "Remove the line",
+        );
+      }
+    }
+  }),
+};

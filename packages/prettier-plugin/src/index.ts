@@ -1,0 +1,31 @@
+import type { Parser, Plugin } from "prettier";
+import { parsers as ownParsers } from "prettier/plugins/markdown";
+import { printer } from "./printer";
+
+const FORMAT = "yume-mdast";
+
+function withTags(own: Parser): Parser {
+  const parser: Parser = {
+    ...own,
+    astFormat: FORMAT,
+    // A run that meets no Markdown does not load our parser.
+    parse: async (text, options) => (await import("./parse")).parse(text, options, own, parser),
+  };
+  return parser;
+}
+
+/**
+ * The Prettier plugin. It takes the place of Prettier's parsers for Markdown and MDX, so that tags
+ * survive formatting, and the Markdown inside them is formatted too.
+ *
+ * @example
+ * export default { plugins: ["@yume-dsl/prettier-plugin"] };
+ */
+const plugin: Plugin<unknown> = {
+  parsers: Object.fromEntries(
+    Object.entries(ownParsers).map(([name, own]) => [name, withTags(own)]),
+  ),
+  printers: { [FORMAT]: printer },
+};
+
+export default plugin;
