@@ -5,7 +5,16 @@ import { manifestIn, npmInstall, root, run, tool } from "./projects.js";
 const CODEMIRROR = ["autocomplete", "language", "lint", "state", "view"].map(
   (name) => `@codemirror/${name}`,
 );
-const PEERS = ["markdown-it", "react", "react-dom", "shiki", "vite", "vue", ...CODEMIRROR];
+const PEERS = [
+  "markdown-it",
+  "prettier",
+  "react",
+  "react-dom",
+  "shiki",
+  "vite",
+  "vue",
+  ...CODEMIRROR,
+];
 const TYPES = ["@types/node", "@types/react", "@types/react-dom"];
 /** Programs that reach a dependency which is an ES module only, as Node 20.19 lets `require` do. */
 const NEED_REQUIRE_ESM = ["chat", "cli", "react", "remark", "vue"];

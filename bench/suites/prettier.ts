@@ -4,9 +4,9 @@ import plugin from "@yume-dsl/prettier-plugin";
 import { format, type Options } from "prettier";
 import { mixedMarkdown } from "../inputs/markdown";
 import { mediansOf } from "../measure";
-import { ms, times, type Table } from "../table";
+import { ms, type Table } from "../table";
 
-const ROUNDS = 11;
+const ROUNDS = 9;
 const DOCS = fileURLToPath(new URL("../../docs/", import.meta.url));
 
 const manual = readdirSync(DOCS)
@@ -31,20 +31,34 @@ const disarmed = (page: string): string => page.replace(/\$\$(?=\w+\()|(?<=\)|en
 
 const generated = Array.from({ length: 5 }, () => mixedMarkdown(20_000, { tags: true }));
 
-const DOCUMENTS: [name: string, pages: string[], peers: string[]][] = [
-  ["This manual, which has no tags", manual, manual],
-  [
-    "The same, with callouts, links and bold as tags",
-    manual.map(withTags),
-    manual.map(withTags).map(disarmed),
-  ],
-  ["Generated, with tags in most paragraphs", generated, generated.map(disarmed)],
+const formatted = (pages: string[]): Promise<string[]> =>
+  Promise.all(pages.map((page) => format(page, { filepath: `${DOCS}page.md`, plugins: [plugin] })));
+
+const DOCUMENTS: [name: string, pages: string[]][] = [
+  ["This manual, which has no tags", manual],
+  ["The same, with callouts, links and bold as tags", manual.map(withTags)],
+  ["That again, once it is formatted", await formatted(manual.map(withTags))],
+  ["Generated, with tags in most paragraphs", generated],
+  ["That again, once it is formatted", await formatted(generated)],
 ];
 
-async function timeOf(pages: string[], options: Options): Promise<number> {
+async function timeOf(page: string, options: Options): Promise<number> {
   const start = performance.now();
-  for (const page of pages) await format(page, { filepath: `${DOCS}page.md`, ...options });
+  await format(page, { filepath: `${DOCS}page.md`, ...options });
   return performance.now() - start;
+}
+
+/** The two take turns page by page, and at going first. */
+async function roundOf(pages: string[], peers: string[], round: number): Promise<number[]> {
+  const totals = [0, 0];
+  for (let index = 0; index < pages.length; index++) {
+    const tasks = [
+      () => timeOf(peers[index], {}),
+      () => timeOf(pages[index], { plugins: [plugin] }),
+    ];
+    for (const side of (round + index) % 2 ? [0, 1] : [1, 0]) totals[side] += await tasks[side]();
+  }
+  return totals;
 }
 
 export default async function* (): AsyncIterable<Table> {
@@ -53,12 +67,12 @@ export default async function* (): AsyncIterable<Table> {
     throw new Error(message);
   };
   const rows: string[][] = [];
-  for (const [name, pages, peers] of DOCUMENTS) {
+  for (const [name, pages] of DOCUMENTS) {
+    const peers = pages === manual ? pages : pages.map(disarmed);
     const rounds: number[][] = [];
-    for (let round = 0; round <= ROUNDS; round++)
-      rounds.push([await timeOf(peers, {}), await timeOf(pages, { plugins: [plugin] })]);
+    for (let round = 0; round <= ROUNDS; round++) rounds.push(await roundOf(pages, peers, round));
     const [own, ours] = mediansOf(rounds.slice(1));
-    rows.push([name, ms(own), ms(ours), times(ours / own)]);
+    rows.push([name, ms(own), ms(ours), `${(ours / own).toFixed(2)}×`]);
   }
   yield {
     title: "Formatting with Prettier",

@@ -59,7 +59,10 @@ export function meaningOf(
     highlight: (code, lang) => exactly([lang, formatsCode && lang ? "" : code]),
   });
   return {
-    html: writer.finish().replace(/\s+/g, " ").replace(SPACE_BESIDE_CJK, ""),
+    html: writer
+      .finish()
+      .replace(/\s\s+|[^\S ]/g, " ")
+      .replace(SPACE_BESIDE_CJK, ""),
     tags: marks.join(),
   };
 }

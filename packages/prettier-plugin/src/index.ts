@@ -1,15 +1,20 @@
 import type { Parser, Plugin } from "prettier";
 import { parsers as ownParsers } from "prettier/plugins/markdown";
+import type * as Parsing from "./parse";
 import { printer } from "./printer";
 
 const FORMAT = "yume-mdast";
+
+/** A run that meets no Markdown does not load our parser. */
+let loading: Promise<typeof Parsing> | undefined;
 
 function withTags(own: Parser): Parser {
   const parser: Parser = {
     ...own,
     astFormat: FORMAT,
-    // A run that meets no Markdown does not load our parser.
-    parse: async (text, options) => (await import("./parse")).parse(text, options, own, parser),
+
+    parse: async (text, options) =>
+      (await (loading ??= import("./parse"))).parse(text, options, own, parser),
   };
   return parser;
 }

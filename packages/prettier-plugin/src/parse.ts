@@ -3,9 +3,9 @@
 
 import { printableLine } from "@yume-dsl/cli/internal";
 import type { MarkdownTreeNode, Root } from "@yume-dsl/markdown-next";
-import { visit } from "@yume-dsl/markdown-next/internal";
+import { treeOf, visit } from "@yume-dsl/markdown-next/internal";
 import { format, type Options, type Parser, type ParserOptions } from "prettier";
-import { meaningOf, withoutTags } from "./compare";
+import { type Meaning, meaningOf, withoutTags } from "./compare";
 import { configOf } from "./config";
 import { findBrokenTag, type Language, readDocument } from "./document";
 import type { Node } from "./printer";
@@ -21,12 +21,12 @@ const INNER_RUN: Options = {
   requirePragma: false,
 };
 
-/** A fence or a template around Markdown ends its last line itself. */
+/** A fence or a template around Markdown indents its lines, and ends the last itself. */
 const nodeOf = (text: string, { position }: Root, { parentParser }: ParserOptions): Node => ({
   type: "root",
   children: [],
   position,
-  yume: { before: (parentParser ? text.replace(/\n$/, "") : text).split("\n"), after: [] },
+  yume: { before: parentParser ? text.replace(/\n$/, "").split("\n") : [text], after: [] },
 });
 
 class Formatting {
@@ -38,20 +38,22 @@ class Formatting {
   ) {}
 
   /** Gives nothing if the result would render differently, through no fault of Prettier's own. */
-  async format(source: string): Promise<string | undefined> {
+  async format(source: string, tree: Root): Promise<string | undefined> {
     const { language, own, options } = this;
-    const meaning = (text: string) =>
+    const meaning = (text: string): Meaning =>
       meaningOf(text, language, options.embeddedLanguageFormatting !== "off");
     const htmlOf = (text: string): string => meaning(text).html.replaceAll(" ", "");
     const parseOwn = async (text: string): Promise<Root> => own.parse(text, options);
-    const before = meaning(source);
+    let before: Meaning | undefined;
     let expected: string | undefined;
     // A line break inside an inline tag may be all that is wrong, so the second try keeps those as they are.
     for (const formatsInlines of [true, false]) {
-      const result = await this.print(
-        source,
-        await printableTreeOf(source, language, parseOwn, formatsInlines),
-      );
+      const ours = formatsInlines ? tree : treeOf(source, language.settings);
+      const host = { parse: parseOwn, formatsInlines, wraps: options.proseWrap === "always" };
+      const result = await this.print(source, await printableTreeOf(source, ours, language, host));
+      if (result === source) return result;
+
+      before ??= meaning(source);
       const after = meaning(result);
       if (after.html === before.html) return result;
       if (after.tags !== before.tags) continue;
@@ -104,7 +106,7 @@ export async function parse(
   const broken = findBrokenTag(source, tree, language);
   if (broken) return leave(`:${broken.position.start.line}`, broken.message);
   if (!hasTags(tree, source, language)) return own.parse(source, options);
-  const result = await new Formatting(options, own, parser, language).format(source);
+  const result = await new Formatting(options, own, parser, language).format(source, tree);
   return result === undefined
     ? leave("", "Formatting would change how its tags, or the Markdown beside them, are rendered.")
     : nodeOf(result, tree, options);

@@ -37,8 +37,9 @@ const printLines = (lines: string[]): Doc =>
 function isBesideKeptSpacing(path: AstPath<Node>): boolean {
   const { isFirst, isLast } = path;
   const keeps = (node: Node | null): boolean => node?.yume?.keepsSpacing === true;
-  return path.callParent(
-    ({ previous, next }) => (isFirst && keeps(previous)) || (isLast && keeps(next)),
+  return (
+    (isFirst || isLast) &&
+    path.callParent(({ previous, next }) => (isFirst && keeps(previous)) || (isLast && keeps(next)))
   );
 }
 

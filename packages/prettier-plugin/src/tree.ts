@@ -1,11 +1,12 @@
 // Makes the tree that Prettier prints: its own, with our tags as nodes that carry their source.
 
-import type { MarkdownTreeNode, YumeTag } from "@yume-dsl/markdown-next";
-import { treeOf, visit } from "@yume-dsl/markdown-next/internal";
+import type { MarkdownTreeNode, Root, YumeTag } from "@yume-dsl/markdown-next";
+import { visit } from "@yume-dsl/markdown-next/internal";
 import {
   contentOf,
   HOLD_INLINES,
   type HostParser,
+  isLeafDirective,
   parseBeside,
   type Range,
   rangeOf,
@@ -16,8 +17,9 @@ import { markersOf } from "./markers";
 import { endOfPrefix, withoutPrefix } from "./prefixes";
 import type { Node, Source } from "./printer";
 
-/** What Prettier can neither change nor wrap. Parsing it would only take time. */
+// Prettier would change nothing in such content, so parsing it would only take time.
 const PLAIN_WORD = /^[A-Za-z\d]+$/;
+const PLAIN_WORDS = /^[\p{L}\d]+(?:[,.]? [\p{L}\d]+)*$/u;
 
 class Conversion {
   constructor(
@@ -98,30 +100,39 @@ class Conversion {
 export const isHidden = (node: MarkdownTreeNode, source: string, language: Language): boolean =>
   node.type === "yumeTag" || isTagLikeFormula(node, source, language);
 
-/**
- * @param parse Prettier's own parser.
- * @param formatsInlines Whether to format the content of inline tags too.
- */
+/** What Prettier does with the content of tags. */
+export interface Host extends Pick<HostParser, "parse"> {
+  formatsInlines: boolean;
+  wraps: boolean;
+}
+
+/** @param tree Our tree of the source, which is used up. */
 export async function printableTreeOf(
   source: string,
+  tree: Root,
   language: Language,
-  parse: HostParser["parse"],
-  formatsInlines: boolean,
+  { parse, formatsInlines, wraps }: Host,
 ): Promise<Node> {
   const { settings, tags } = language;
-  const tree = treeOf(source, settings);
   const ours = new Set<object>();
-  visit<MarkdownTreeNode>(tree, (node) => {
+  function addOurs(node: MarkdownTreeNode): void {
     ours.add(node);
     // A tag's content has another list of children once Prettier has parsed it.
     if ("children" in node) ours.add(node.children);
+  }
+  visit<MarkdownTreeNode>(tree, (node) => {
+    if (!ours.has(node) && (isHidden(node, source, language) || isLeafDirective(node)))
+      visit(node, addOurs);
     // To Prettier, `{#id}` is a word like any other.
     if (node.type === "heading") delete node.explicitId;
   });
 
   function takesContent(tag: YumeTag): boolean {
     const markers = (formatsInlines || tag.form !== "inline") && markersOf(tag, source, language);
-    return !!markers && !PLAIN_WORD.test(source.slice(markers.opener[1], markers.closer[0]));
+    return (
+      !!markers &&
+      !(wraps ? PLAIN_WORD : PLAIN_WORDS).test(source.slice(markers.opener[1], markers.closer[0]))
+    );
   }
   const hides = (node: MarkdownTreeNode): boolean => isHidden(node, source, language);
   const rules = { tags, context: { syntax: settings.tags!.finder.syntax } };

@@ -109,7 +109,10 @@ class Beside {
   ) {
     const start = startOfText(source);
     const lines = buildPositionTracker(withoutLoneCr(source.slice(start)));
-    this.pointAt = (offset) => ({ ...lines.resolve(offset - start), offset });
+    this.pointAt = (offset) => {
+      const { line, column } = lines.resolve(offset - start);
+      return { line, column, offset };
+    };
   }
 
   /** Gives nothing for a part that has nothing to hide, if it is the whole document. */
@@ -232,7 +235,7 @@ class Beside {
         else swaps.push(() => swap((parent as Parent).children, index, each));
       });
     }
-    relocation.moveTree(tree);
+    for (const node of all) relocation.moveNode(node);
     // From the last, since a swap may remove the sibling before its node.
     for (const each of swaps.reverse()) each();
     return { tree, found };

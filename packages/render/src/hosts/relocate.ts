@@ -5,8 +5,10 @@ import type { Patchwork } from "./patchwork";
 
 /** A node of mdast, or one of the JavaScript that MDX keeps in its `data`. */
 interface Located {
-  position?: Position;
+  position?: { start: { offset?: number }; end: { offset?: number } };
   range?: [number, number];
+  attributes?: unknown;
+  data?: unknown;
 }
 
 /** As much of a `VFileMessage` as says where it is. */
@@ -23,17 +25,19 @@ export class Relocation {
     private readonly pointAt: (offset: number) => Point,
   ) {}
 
-  moveTree(tree: object): void {
-    const all = new Set<Located>([tree]);
+  /** Moves one node of mdast, but not its children. */
+  moveNode(node: Located): void {
+    this.move(node);
+    const { attributes, data } = node;
+    if (!attributes && !data) return;
+    // MDX keeps more nodes there, and some of them in two places.
+    const all = new Set<Located>([{ attributes, data }]);
     for (const each of all) {
+      this.move(each);
       for (const [key, value] of Object.entries(each)) {
         if (typeof value === "object" && value && key !== "position" && key !== "loc")
           all.add(value);
       }
-      const { position, range } = each;
-      if (position?.start?.offset !== undefined)
-        each.position = this.positionOf(position.start.offset, position.end.offset);
-      else if (Array.isArray(range) && "loc" in each) this.moveScript(each, ...range);
     }
   }
 
@@ -52,6 +56,13 @@ export class Relocation {
     const moved = this.positionOf(start.offset, end.offset);
     const { line, column } = moved.start;
     Object.assign(error, { place: moved, line, column, name: written(moved) });
+  }
+
+  private move(node: Located): void {
+    const { position, range } = node;
+    if (position?.start?.offset !== undefined)
+      node.position = this.positionOf(position.start.offset, position.end.offset!);
+    else if (Array.isArray(range) && "loc" in node) this.moveScript(node, ...range);
   }
 
   private moveScript(node: object, from: number, to: number): void {
