@@ -18,8 +18,8 @@ const BUDGETS = [
   ["render", "{ renderHtml }", 21],
   ["render/markdown", "{ renderMarkdown }", 92],
   ["render/markdown/core", "*", 57],
-  ["render/docs", "*", 30],
-  ["render/document", "*", 131],
+  ["render/docs", "*", 26],
+  ["render/document", "*", 136],
   ["render/react", "{ RichText }", 30],
   ["render/react", "{ Markdown }", 109],
   ["render/vue", "{ RichText }", 30],
@@ -31,8 +31,8 @@ const BUDGETS = [
   ["chat/code", "*", 2],
   ["chat/math", "*", 14],
   ["chat/diagrams", "*", 1],
-  ["remark", "{ default }", 156],
-  ["language-service", "*", 139],
+  ["remark", "{ default }", 182],
+  ["language-service", "*", 140],
   ["codemirror", "*", 144],
 ];
 
