@@ -51,11 +51,19 @@ test.each([
   "$$\ncode(x)\n$$",
   "$$ info(x) = 1\n$$",
   "a\n$$",
+  "$$info()*\n*end$$\n$$\na",
   "```\n$$ info(T)*\na\n*end$$\n$$\n```",
   "$$code()%\n$$ info(T)*\n$$\n%end$$",
   "$$info()*\n$$\nx\n$$\n*end$$",
 ])("%j is no such damage", (text) => {
   expect(lint(text).filter(({ ruleId }) => ruleId === "no-prettier-damage")).toEqual([]);
+});
+
+test("where formulae are text, only a line with no partner is stray", () => {
+  const gfm = resolveConfig({ markdown: { dialect: "gfm" } });
+  const text = "$$info()*\n*end$$\n\n$$\nx\n$$\n\na\n";
+  for (const damaged of [text, `${text}$$\n`])
+    expect(fixDocument(damaged, "markdown", gfm).text).toBe(text);
 });
 
 describe("markdownlint", () => {

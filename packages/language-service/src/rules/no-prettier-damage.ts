@@ -6,7 +6,7 @@ import type { LintRule } from "@yume-dsl/token-walker";
 import type { MarkdownDocument } from "../markdown/document";
 import { fromTree } from "../markdown/fixes/vet";
 import { pathAt } from "../markdown/survey";
-import { type Range, startOf } from "../ranges";
+import { endOf, firstOverlapping, type Range, startOf } from "../ranges";
 import { inMarkdown } from "./context";
 
 /** Those of a formula, whatever the prefix of tags is. */
@@ -63,11 +63,20 @@ export const noPrettierDamageRule: LintRule = {
     const firstBody = survey.tags.find(({ form }) => form !== "inline");
     let firstTag = firstBody ? startOf(firstBody) : Infinity;
 
-    for (const { index, 1: markers, 2: space } of text.matchAll(SIGNS_ON_LINE)) {
+    const found = [...text.matchAll(SIGNS_ON_LINE)];
+    // Where formulae are text, their lines come in pairs, and only an odd one at the end has none.
+    const alone = found.filter(({ 2: space }) => !space);
+    const unpaired = alone.length % 2 === 1 ? alone.at(-1)!.index : undefined;
+    const mayBeStray = (index: number): boolean =>
+      !!language.settings.flags.math || index === unpaired;
+
+    for (const { index, 1: markers, 2: space } of found) {
       const start = index + markers.length;
       const end = start + SIGNS.length;
-      const { type } = pathAt(root, start).at(-1)!;
+      const node = pathAt(root, start).at(-1)!;
+      const { type } = node;
       if (type !== "text" && type !== "math" && type !== "inlineMath") continue;
+      if (firstOverlapping(survey.asWritten, start, end)) continue;
       function remove(range: Range, what: string, description: string): void {
         const fix = fromTree({ description, edits: [{ span: spanOf(range), newText: "" }] });
         report({ message: `${what} ${ADVICE}`, span: spanOf({ start, end }), fix });
@@ -89,7 +98,7 @@ export const noPrettierDamageRule: LintRule = {
           "Prettier has taken this tag for a formula, and has split its opener.",
           "Join the opener",
         );
-      } else if (!space && type === "text" && start > firstTag) {
+      } else if (type === "text" && endOf(node) === end && start > firstTag && mayBeStray(index)) {
         const lineBreak = index - (text[index - 2] === "\r" ? 2 : 1);
         remove(
           { start: lineBreak, end },
