@@ -19,6 +19,14 @@ function withTags(own: Parser): Parser {
   return parser;
 }
 
+/** The plugin's parsers. Prettier looks for this name where it is given the whole module. */
+export const parsers: NonNullable<Plugin<unknown>["parsers"]> = Object.fromEntries(
+  Object.entries(ownParsers).map(([name, own]) => [name, withTags(own)]),
+);
+
+/** The printer of those parsers' trees. */
+export const printers: NonNullable<Plugin<unknown>["printers"]> = { [FORMAT]: printer };
+
 /**
  * The Prettier plugin. It takes the place of Prettier's parsers for Markdown and MDX, so that tags
  * survive formatting, and the Markdown inside them is formatted too.
@@ -26,11 +34,6 @@ function withTags(own: Parser): Parser {
  * @example
  * export default { plugins: ["@yume-dsl/prettier-plugin"] };
  */
-const plugin: Plugin<unknown> = {
-  parsers: Object.fromEntries(
-    Object.entries(ownParsers).map(([name, own]) => [name, withTags(own)]),
-  ),
-  printers: { [FORMAT]: printer },
-};
+const plugin: Plugin<unknown> = { parsers, printers };
 
 export default plugin;
