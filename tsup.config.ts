@@ -181,6 +181,8 @@ const packageBuilds = (dts: boolean): Options[] =>
         ...library.manifest.peerDependencies,
       }),
       dts,
+      // Its one entry point loads most of its code only when Prettier meets Markdown.
+      ...(library.name === "prettier-plugin" && { splitting: true }),
       onSuccess: generatedWriter(`${library.folder}/dist`, [library], inOwnPackage),
     }),
   );
