@@ -50,6 +50,9 @@ importers:
       katex:
         specifier: ^0.16.27
         version: 0.16.47
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
       mdast-util-frontmatter:
         specifier: ^2.0.1
         version: 2.0.1
@@ -74,9 +77,6 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
       shiki:
         specifier: ^4.6.1
         version: 4.6.1
@@ -255,6 +255,9 @@ importers:
       remark-math:
         specifier: ^6.0.0
         version: 6.0.0
+      remark-parse:
+        specifier: ^11.0.0
+        version: 11.0.0
       remark-rehype:
         specifier: ^11.1.2
         version: 11.1.2
@@ -679,6 +682,9 @@ importers:
       '@yume-dsl/rich-text':
         specifier: workspace:^
         version: link:../rich-text
+      mdast-util-from-markdown:
+        specifier: ^2.0.2
+        version: 2.1.0
       mdast-util-frontmatter:
         specifier: ^2.0.1
         version: 2.0.1
@@ -691,9 +697,6 @@ importers:
       property-information:
         specifier: ^7.2.0
         version: 7.2.0
-      remark-parse:
-        specifier: ^11.0.0
-        version: 11.0.0
       unified:
         specifier: ^11.0.5
         version: 11.0.5

@@ -1,9 +1,10 @@
 import type { Problem } from "@yume-dsl/markdown-next";
 import type { Root } from "mdast";
+import { fromMarkdown, type Options as Reading } from "mdast-util-from-markdown";
 import { frontmatterToMarkdown } from "mdast-util-frontmatter";
 import { gfmToMarkdown } from "mdast-util-gfm";
 import type { Options as Writing } from "mdast-util-to-markdown";
-import remarkParse from "remark-parse";
+
 import type { Parser as HostParser, Plugin, Processor, Transformer } from "unified";
 import { type File, prepare } from "./document";
 import { type Extensions, syntaxOf } from "./extensions";
@@ -45,9 +46,13 @@ interface Setup {
   parse(source: string, kind: Kind, file: File): Parsed;
 }
 
-function hostParserOf(processor: Processor): HostParser {
-  if (!processor.parser) remarkParse.call(processor);
-  return replaced.get(processor.parser!) ?? processor.parser!;
+/** A processor needs no `remark-parse`, even if other plugins have syntax for it. */
+function hostParserOf({ parser }: Processor, data: Extensions): HostParser {
+  if (parser) return replaced.get(parser) ?? parser;
+  return (text) => {
+    const { micromarkExtensions: extensions, fromMarkdownExtensions: mdastExtensions } = data;
+    return fromMarkdown(text, { extensions, mdastExtensions } as Reading);
+  };
 }
 
 /** Has the processor read and write with us. */
@@ -60,7 +65,7 @@ function takeOver(processor: Processor, options: RemarkYumeOptions): Setup {
     math: options.math ?? (syntax.math || undefined),
     frontMatter: options.frontMatter ?? (syntax.frontMatter || undefined),
   });
-  const hostParser = hostParserOf(processor);
+  const hostParser = hostParserOf(processor, data);
   const parser = syntax.isForeign ? parserBeside(language, syntax) : ownParser(language);
   const parse: Setup["parse"] = (source, kind, file) =>
     parser(source, kind, {

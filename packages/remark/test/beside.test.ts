@@ -191,6 +191,11 @@ describe("beside remark-directive", () => {
     );
   });
 
+  test("a copy of a processor that has run sees syntax that is added to it", () => {
+    const [node] = unified().use(remarkYume).freeze()().use(remarkDirective).parse("::a").children;
+    expect(node.type).toBe("leafDirective");
+  });
+
   test("it needs no remark-parse", () => {
     const { children } = unified()
       .use(remarkYume)
