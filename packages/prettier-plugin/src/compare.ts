@@ -18,7 +18,7 @@ import { divideArguments, HtmlWriter, type Writer } from "@yume-dsl/rich-text/el
 import type { Language } from "./document";
 import { markersOf } from "./markers";
 
-/** What a document renders as. No code of the user's runs for it. */
+/** What a document renders as, with a mark in the place of each tag's own elements. */
 export interface Meaning {
   html: string;
   /** Each tag with all that must not change: its name, params, attributes, raw body and end. */

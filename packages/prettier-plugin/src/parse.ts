@@ -44,6 +44,8 @@ class Formatting {
       meaningOf(text, language, options.embeddedLanguageFormatting !== "off");
     const htmlOf = (text: string): string => meaning(text).html.replaceAll(" ", "");
     const parseOwn = async (text: string): Promise<Root> => own.parse(text, options);
+    const formatAlone = async (text: string): Promise<string> =>
+      this.print(text, (await parseOwn(text)) as Node);
     let before: Meaning | undefined;
     let expected: string | undefined;
     // A line break inside an inline tag may be all that is wrong, so the second try keeps those as they are.
@@ -57,8 +59,7 @@ class Formatting {
       const after = meaning(result);
       if (after.html === before.html) return result;
       if (after.tags !== before.tags) continue;
-      const plain = withoutTags(source, language);
-      expected ??= htmlOf(await this.print(plain, (await parseOwn(plain)) as Node));
+      expected ??= htmlOf(await formatAlone(withoutTags(source, language)));
       if (htmlOf(withoutTags(result, language)) === expected) return result;
     }
     return undefined;

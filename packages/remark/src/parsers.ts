@@ -31,12 +31,14 @@ function byKind(optionsFor: (kind: Kind) => RemarkYumeOptions): (kind: Kind) => 
   return (kind) => (made[kind] ??= createLanguage(optionsFor(kind)));
 }
 
-export function ownParser({ options }: Language): Parser {
-  const languageFor = byKind((kind) =>
-    kind === "astro" ? { ...options, frontMatter: false } : options,
-  );
+export function ownParser(language: Language): Parser {
+  let forAstro: Language | undefined;
   return (source, kind) => {
-    const tree = treeOf(source, languageFor(kind).settings);
+    const { settings } =
+      kind === "astro"
+        ? (forAstro ??= createLanguage({ ...language.options, frontMatter: false }))
+        : language;
+    const tree = treeOf(source, settings);
     return { tree, problems: tree.data!.problems! };
   };
 }

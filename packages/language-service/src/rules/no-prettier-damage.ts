@@ -34,12 +34,15 @@ function beginsTag({ text, language }: MarkdownDocument, offset: number): boolea
     : finder.endsLineAt(head, found.end);
 }
 
+const breakBefore = (text: string, lineStart: number): number =>
+  lineStart - (text[lineStart - 2] === "\r" ? 2 : 1);
+
 /** The line break before a line, if the line above is all of a closer but for the signs. */
 function splitOfCloser(
   { text, language }: MarkdownDocument,
   lineStart: number,
 ): number | undefined {
-  const end = lineStart - (text[lineStart - 2] === "\r" ? 2 : 1);
+  const end = breakBefore(text, lineStart);
   const above = text
     .slice(text.lastIndexOf("\n", end - 1) + 1, Math.max(0, end))
     .replace(/^[ \t>]*/, "");
@@ -99,7 +102,7 @@ export const noPrettierDamageRule: LintRule = {
           "Join the opener",
         );
       } else if (type === "text" && endOf(node) === end && start > firstTag && mayBeStray(index)) {
-        const lineBreak = index - (text[index - 2] === "\r" ? 2 : 1);
+        const lineBreak = breakBefore(text, index);
         remove(
           { start: lineBreak, end },
           `Prettier has added this \`${SIGNS}\`, to end a formula that is a tag.`,
