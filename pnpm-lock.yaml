@@ -213,6 +213,9 @@ importers:
       markdown-it-ts:
         specifier: ^1.1.2
         version: 1.1.2
+      markdown-to-jsx:
+        specifier: ^9.12.2
+        version: 9.12.2(react@19.3.1)(vue@3.5.48(typescript@5.9.3))
       md4x:
         specifier: ^0.0.29
         version: 0.0.29
@@ -5640,6 +5643,24 @@ packages:
 
   markdown-table@3.1.0:
     resolution: {integrity: sha512-xpeSCdM+B+6P3ncfgaB7FoDbtJ30xAe6Z18TGT7AgXJsHqCElCICZovQqdRMm7kHgpTyYv36EupqewoFFSB8vw==}
+
+  markdown-to-jsx@9.12.2:
+    resolution: {integrity: sha512-CCkETy1X9EnrqE+3dkvHyHbNZlR+1MeCwRwshgAJL+uU6+kTSgAE1B7xXznLm5pzaD7+BQlNhqukX5uRTBqn/w==}
+    engines: {node: '>= 18'}
+    peerDependencies:
+      react: '>= 16.0.0'
+      react-native: '*'
+      solid-js: '>=1.0.0'
+      vue: '>=3.0.0'
+    peerDependenciesMeta:
+      react:
+        optional: true
+      react-native:
+        optional: true
+      solid-js:
+        optional: true
+      vue:
+        optional: true
 
   markdownlint@0.40.0:
     resolution: {integrity: sha512-UKybllYNheWac61Ia7T6fzuQNDZimFIpCg2w6hHjgV1Qu0w1TV0LlSgryUGzM0bkKQCBhy2FDhEELB73Kb0kAg==}
@@ -12413,6 +12434,11 @@ snapshots:
       uc.micro: 3.0.0
 
   markdown-table@3.1.0: {}
+
+  markdown-to-jsx@9.12.2(react@19.3.1)(vue@3.5.48(typescript@5.9.3)):
+    optionalDependencies:
+      react: 19.3.1
+      vue: 3.5.48(typescript@5.9.3)
 
   markdownlint@0.40.0:
     dependencies:
