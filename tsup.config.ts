@@ -6,10 +6,15 @@ import { defineConfig, type Options } from "tsup";
 import ts from "typescript";
 import { stylesheet } from "./packages/render/src/html/stylesheet";
 
+interface Conditions {
+  import?: { node?: string; default: string };
+  types?: string;
+}
+
 interface Manifest {
   private?: boolean;
   bin?: Record<string, string>;
-  exports: Record<string, string | { import?: { default: string }; types?: string } | undefined>;
+  exports: Record<string, string | Conditions | undefined>;
   dependencies?: Record<string, string>;
   peerDependencies?: Record<string, string>;
 }
@@ -25,6 +30,8 @@ const libraries = readdirSync("packages")
     return { name, folder, manifest: manifestIn(folder) };
   })
   .filter(({ manifest }) => !manifest.private);
+
+type Plugin = NonNullable<Options["esbuildPlugins"]>[number];
 
 type Library = (typeof libraries)[number];
 
@@ -45,11 +52,15 @@ const inRootPackage: Placing = ({ name }, subpath) =>
   outputOf(rootManifest, `./${name}${subpath.slice(1)}`) ??
   (subpath.includes(".", 1) ? outputOf(rootManifest, subpath) : undefined);
 
-/** Maps each output name to its source: `.` is `src/index.ts`, and `./x` is `src/x.ts`. */
+/** `.` is `src/index.ts`, and `./x` is `src/x.ts`. */
+const sourceOf = ({ folder }: Library, subpath: string): string =>
+  `${folder}/src/${subpath.slice(2) || "index"}.ts`;
+
+/** Maps each output name to its source. */
 function entriesOf(library: Library, place: Placing): Record<string, string> {
   const entries: Record<string, string> = {};
   for (const subpath of Object.keys(library.manifest.exports)) {
-    const source = `${library.folder}/src/${subpath.slice(2) || "index"}.ts`;
+    const source = sourceOf(library, subpath);
     const output = place(library, subpath);
     if (output && existsSync(source)) entries[output] = source;
   }
@@ -93,7 +104,7 @@ const generatedWriter =
  * A build joins many source files into one, and a user's bundler keeps every call at the top of that,
  * such as those that make a grammar. So each constant is marked as one that it may drop if unused.
  */
-const pureConstants: NonNullable<Options["esbuildPlugins"]>[number] = {
+const pureConstants: Plugin = {
   name: "pure-constants",
   setup(build) {
     build.onLoad(
@@ -116,23 +127,56 @@ const pureConstants: NonNullable<Options["esbuildPlugins"]>[number] = {
   },
 };
 
-/** CommonJS cannot load these ES modules everywhere, so that build has copies, with their licences. */
+/** Gives the main file of each dependency that a build holds a copy of the text of its licence. */
+const licences: Plugin = {
+  name: "licences",
+  setup(build) {
+    const filter =
+      /(?:entities.dist.(?:decode|escape)|(?:entities(?:-html4)?|slugger).index|src.parsimmon)\.js$/;
+    build.onLoad({ filter }, async ({ path }) => {
+      const folder = join(path, path.endsWith("index.js") ? ".." : "../..");
+      const licence = readdirSync(folder).find((name) => /^licen[cs]e$/i.test(name))!;
+      const [terms, code] = await Promise.all([readFile(join(folder, licence)), readFile(path)]);
+      return { contents: `/*!\n${terms}*/\n${code}` };
+    });
+  },
+};
+
+/** CommonJS cannot load these ES modules everywhere, so that build has copies. */
 const copiesForCommonJs: Options = {
   noExternal: [/^entities\b/, /^character-entities\b/],
-  esbuildPlugins: [
-    {
-      name: "licences",
-      setup(build) {
-        const filter = /(?:entities.dist.(?:decode|escape)|entities(?:-html4)?.index)\.js$/;
-        build.onLoad({ filter }, async ({ path }) => {
-          const licence = join(path, path.endsWith("index.js") ? "../license" : "../../LICENSE");
-          const [terms, code] = await Promise.all([readFile(licence), readFile(path)]);
-          return { contents: `/*!\n${terms}*/\n${code}` };
-        });
-      },
-    },
-  ],
+  esbuildPlugins: [licences],
 };
+
+/**
+ * Node takes longer to load the two dozen modules of the Markdown renderer than to render a book. So an
+ * export with the condition `node` is also built as one file that imports nothing. Bundlers pass it by,
+ * since the condition `module` comes first.
+ */
+function singleFiles(outDir: string, owners: Library[], place: Placing): Options[] {
+  const entries = owners.flatMap((library) =>
+    Object.entries(library.manifest.exports)
+      .filter(([, target]) => (target as Conditions).import?.node)
+      .map(([subpath]) => [`${place(library, subpath)}.node`, sourceOf(library, subpath)]),
+  );
+  if (entries.length === 0) return [];
+  return [
+    {
+      entry: Object.fromEntries(entries),
+      outDir,
+      target: "es2022",
+      tsconfig: "tsconfig.json",
+      format: "esm",
+      splitting: false,
+      noExternal: [/./],
+      minify: true,
+      sourcemap: true,
+      esbuildPlugins: [pureConstants, licences],
+      // Node prints the line of an uncaught error.
+      esbuildOptions: (options) => Object.assign(options, { lineLimit: 200, sourcesContent: false }),
+    },
+  ];
+}
 
 /** Builds `entries` as ESM and CJS. The command is ESM only and has no types. */
 function builds(
@@ -202,5 +246,10 @@ const rootBuilds = (): Options[] =>
 
 // `--env.BUILD root` builds the root package; `--env.BUILD code` builds the others without types.
 export default defineConfig(({ env }) =>
-  env?.BUILD === "root" ? rootBuilds() : packageBuilds(env?.BUILD !== "code"),
+  env?.BUILD === "root"
+    ? [...rootBuilds(), ...singleFiles("dist", libraries, inRootPackage)]
+    : [
+        ...packageBuilds(env?.BUILD !== "code"),
+        ...libraries.flatMap((each) => singleFiles(`${each.folder}/dist`, [each], inOwnPackage)),
+      ],
 );

@@ -108,6 +108,12 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
   });
 
   if (manifest.private) return;
+  test("loads no entry point that has its own copy of the parser in Node", () => {
+    const ofValues = /^(?:import|export) (?!type)[^;]*from "@yume-dsl\/(?:markdown-next|render\/markdown)"/m;
+    const files = new Set(imports.map(({ file }) => file));
+    expect([...files].filter((file) => ofValues.test(readFileSync(file, "utf8")))).toEqual([]);
+  });
+
   test("has its entry points in the root package too", () => {
     const subpaths = entryPoints
       .filter(({ source }) => source.startsWith(`packages/${name}/`))

@@ -2,6 +2,9 @@
 
 export { createBuilder } from "./builder/builder";
 export { meansReference } from "./commonmark/links";
+export { asAST } from "./compat/as-ast";
+export { createMarkdownReader } from "./compat/markdown-reader";
+export { Parser } from "./compat/parser";
 export { LONGEST_HELD } from "./core/context";
 export { defineExtension, type Settings } from "./core/extension";
 export { allChildrenOf, visit } from "./core/nodes";
@@ -22,7 +25,7 @@ export { lineDirectiveAt } from "./extensions/spellings/directives";
 export * from "./extensions/spellings/heads";
 export { bindHead, type HeadBinding, paramsIn } from "./extensions/spellings/named-tag";
 export { bindFoundArguments } from "./extensions/tags/attributes";
-export { treeOf } from "./mdast";
+export { parseTree, treeOf } from "./mdast";
 export { hasMoreNodesThan } from "./measure";
 export { startSession } from "./session";
 export { noIndentedCode, settingsWith, yumeVariations } from "./settings";

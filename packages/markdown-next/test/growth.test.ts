@@ -1,4 +1,4 @@
-import { growthOf } from "../../rich-text/test/support/steps";
+import { growthOf, stepsOf } from "../../rich-text/test/support/steps";
 import { asHTML, createTreeStream, Parser, parseTree } from "@yume-dsl/markdown-next";
 import { standardTags } from "@yume-dsl/render";
 import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
@@ -78,4 +78,31 @@ test.each([
     stream.end();
   };
   expect(await growthOf(100, pushLines)).toBeLessThan(LINEAR);
+});
+
+function pushInFours(text) {
+  const stream = createTreeStream({ tags: standardTags });
+  for (let at = 0; at < text.length; at += 4) stream.push(text.slice(at, at + 4));
+}
+
+test.each(["[a](", "$$bold(", "*a ", "$a "])(
+  "a stream of one short paragraph of %j makes its costly frames less often",
+  async (piece) => {
+    const pushAll = (size) => pushInFours(piece.repeat(size / piece.length));
+    expect(await growthOf(1000, pushAll)).toBeLessThan(LINEAR);
+  },
+);
+
+test.each([
+  ["a paragraph", "", "The tide turns twice a day, and the moon pulls it. "],
+  ["an item", "> 1. **Tides**: ", "The tide turns twice a day, and the moon pulls it. "],
+  ["a tag's body", "$$info(t)*\n", "潮は一日に二回、満ちて引く。"],
+  ["a fence", "```js\n", "  const tide = moon.pull(sea);\n"],
+])("a push of plain text into %s takes a fraction of the steps of a preview", async (_, head, piece) => {
+  const text = head + piece.repeat(8);
+  // No frame after a NUL, which must be replaced, is made without a preview.
+  const withPreviews = head + piece.repeat(8).replace(/[^]{4}/g, "$&\0");
+  pushInFours(text);
+  const plain = await stepsOf(() => pushInFours(text));
+  expect(plain / (await stepsOf(() => pushInFours(withPreviews)))).toBeLessThan(0.5);
 });

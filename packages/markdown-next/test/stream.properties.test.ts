@@ -1,9 +1,12 @@
 import fc from "fast-check";
 import { expect, test } from "vitest";
 import { createTreeStream, parseTree } from "@yume-dsl/markdown-next";
+import { pattern } from "@yume-dsl/markdown-next/extensions";
 import { standardTags } from "@yume-dsl/render";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
 import { runs, sampleOf } from "../../rich-text/test/support/runs";
+import { P, parsing } from "./support/added-syntax";
+import { spelledParsing } from "./support/components";
 import { anyDocument, anyOptions, joined, nodesOf, oneOf } from "./support/documents";
 
 /** Openers and closers inside one another, and inside containers that they outlast or not. */
@@ -78,6 +81,47 @@ test("a frame depends on the text so far, and not on how that was cut", () => {
       expect(json, JSON.stringify(text)).toBe(JSON.stringify(createTreeStream(options).push(text)));
     }
   });
+});
+
+/** Mostly words, which need no preview, after the beginning of every construct. */
+const prose = joined(
+  fc.oneof(
+    { weight: 5, arbitrary: oneOf(`a¦bc¦www¦word¦ ¦ ¦ ¦  ¦1¦.¦,¦:¦"¦'¦(¦/¦=¦-¦é¦𠮷¦海¦うみ¦。¦end`) },
+    oneOf(
+      "\n¦\n¦\n\n¦\t¦\0¦\n# ¦\n- ¦\n> ¦\n  ¦\n    ¦\n```\nx¦\n```¦\n  ```\n  x¦\n- ```\n  x¦\n> ~~~\n> x¦\n[^n]: ¦\n> [!NOTE]¦" +
+        "\n$$info(t)*\n¦\n$$info(t)* ¦\n*end$$¦\n:::think\n¦\n:::¦\n<think>¦</think>¦\n\n[r]: /r¦\n\n[r]: /r\n\"¦\na|b\n-|-\n",
+    ),
+    oneOf(
+      "*¦**¦_¦~~¦`¦[¦]¦[r]¦](¦)¦!¦<¦<b c¦>¦&¦$¦$5¦$$¦^¦|¦｜a《b》¦@¦http://¦\\¦{¦#¦}¦==¦[[¦$$bold(¦)$$¦:badge[¦😀",
+    ),
+  ),
+  40,
+  "",
+  10,
+);
+
+/** One regular expression does not tell how far it got, so nothing is held back for this. */
+const untilEnd = pattern({
+  tag: "bold",
+  starts: "{",
+  parser: P.regexp(/\{[a-z ]+end/).map((content) => ({ content })),
+});
+
+test("a frame that only lengthens the last one is what a preview gives", () => {
+  const options = fc.oneof(
+    anyOptions,
+    fc.constantFrom(parsing, spelledParsing, { tags: standardTags, extensions: [untilEnd] }),
+  );
+  const lineEnd = fc.constantFrom("\n", "\n", "\r\n", "\r");
+  fc.assert(
+    fc.property(prose, lineEnd, anyCuts, options, (source, lineEnd, cuts, options) => {
+      for (const { json, text } of framesOf(source.replaceAll("\n", lineEnd), cuts, options).frames) {
+        // The first frame of a stream is always a preview.
+        expect(json, JSON.stringify(text)).toBe(JSON.stringify(createTreeStream(options).push(text)));
+      }
+    }),
+    runs(400),
+  );
 });
 
 test("every frame renders, has whole characters, and has its nodes in order within its text", () => {

@@ -1,6 +1,7 @@
 // Helpers that our other packages share. They are not for users, and any release may change them.
 
 export { AS_SOURCE } from "./build/as-source";
+export { sharedByCopies } from "./copies";
 export { type TypedValue, typedValueOf } from "./elements/attributes";
 export * from "./elements/binding";
 export { finderOf } from "./finder";

@@ -1,6 +1,7 @@
 // What a helper falls back on when it is called without `ctx`.
 
 import { createSyntax, type SyntaxConfig, type TagNameConfig } from "@yume-dsl/syntax";
+import { sharedByCopies } from "./copies";
 import type { StructuralParseOptions } from "./types/options";
 import type { DslContext, TextToken } from "./types/token";
 
@@ -22,13 +23,8 @@ interface Shared {
   unescaped: WeakSet<TextToken | TextToken[]>;
 }
 
-/**
- * One program may load this package twice, as ESM and as CJS, and give one copy's handlers to the
- * other's parser. So all copies keep their state in one place. A new shape needs a new key.
- */
-export const shared = ((globalThis as Record<symbol, Shared | undefined>)[
-  Symbol.for("yume-dsl 1")
-] ??= {
+/** The handlers of one copy may be given to the parser of another. */
+export const shared = sharedByCopies<Shared>("yume-dsl 1", {
   scope: {},
   looseTokenCount: 0,
   unescaped: new WeakSet(),

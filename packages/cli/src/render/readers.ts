@@ -1,15 +1,10 @@
 import type { ResolvedConfig } from "@yume-dsl/language-service";
-import {
-  asAST,
-  createMarkdownReader,
-  type Findings,
-  Parser,
-  parseTree,
-  type Root,
-} from "@yume-dsl/markdown-next";
+import type { Findings, Root } from "@yume-dsl/markdown-next";
+import { asAST, createMarkdownReader, Parser, parseTree } from "@yume-dsl/markdown-next/internal";
 import { htmlSpelling, writeRichText } from "@yume-dsl/render";
 import type { DocumentOptions } from "@yume-dsl/render/document";
-import { createMarkdownRenderer, type MarkdownOptions } from "@yume-dsl/render/markdown";
+import { createMarkdownRenderer } from "@yume-dsl/render/internal/markdown";
+import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import { createTagFinder, type ParseOptions, parseRichText } from "@yume-dsl/rich-text";
 import type { HtmlSpelling, Writer } from "@yume-dsl/rich-text/elements";
 import { lintStructural, noUnknownTagRule } from "@yume-dsl/token-walker";

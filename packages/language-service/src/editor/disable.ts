@@ -1,7 +1,7 @@
 // A comment can split a paragraph, end a table or become a tag's title. So each place for one is
 // tried, and the first is taken where the diagnostic goes and the page stays as it was.
 
-import { createMarkdownRenderer } from "@yume-dsl/render/markdown";
+import { createMarkdownRenderer } from "@yume-dsl/render/internal/markdown";
 import type { Diagnostic } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolved";
 import type { TextChange } from "../lint/fix-document";

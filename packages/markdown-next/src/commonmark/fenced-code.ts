@@ -1,10 +1,11 @@
 import { type FenceClosers, Opener } from "../core/block/backtracking";
-import { type Line, trimmedEnd } from "../core/block/line";
+import { isSpace, type Line, trimmedEnd } from "../core/block/line";
 import { Lines } from "../core/block/lines";
 import { type BlockParser, type BlockRule, GrowingVerbatim } from "../core/block/parser";
 import type { Detail } from "../core/block/tape";
 import { captured, runAt, sticky } from "../core/parsimmon";
 import { valueOf } from "../core/records";
+import type { Chunk } from "../core/source-map";
 import { unescape } from "./escapes";
 
 const opener = captured(/(`{3,}(?=[^`\n]*\n)|~{3,})[ \t]*([^\n]*)/, (groups) => groups);
@@ -82,6 +83,22 @@ class Fence extends GrowingVerbatim {
     line.skipIndent(this.indent);
     this.addLine(line);
     return (this.hasLines = true);
+  }
+
+  takePlainLines({ text, base }: Chunk, start: number, { settings }: BlockParser): number {
+    if (this.indent > 0) return start;
+    let at = start - base;
+    for (; at < text.length; at = text.indexOf("\n", at) + 1) {
+      let content = at;
+      while (isSpace(text[content])) content++;
+      const first = text[content];
+      if (first === "`" || first === "~" || settings.closerRulesAt(text, content).length > 0) break;
+    }
+    if (base + at === start) return start;
+    this.lines.add(start, base + at);
+    this.end = base + at - 1;
+    this.hasLines = true;
+    return base + at;
   }
 
   override cutOff(parser: BlockParser): void {

@@ -7,6 +7,8 @@ import type { Source } from "./excerpt";
 import type { Point, Position } from "./mdast-types";
 
 const BYTE_ORDER_MARK = "\uFEFF";
+const NUL = /\0/;
+const LINE_ENDING = /[\n\r]/;
 
 /** Some whole lines of the clean text, which begin at the offset `base`. */
 export interface Chunk {
@@ -39,6 +41,7 @@ export class SourceMap implements Source {
 
   append(given: string): void {
     let chunk = this.take(given);
+    if (!LINE_ENDING.test(chunk)) return void (this.held += chunk);
     this.endsInCr = chunk.endsWith("\r");
     if (this.endsInCr) chunk = chunk.slice(0, -1);
     const afterBreak = Math.max(chunk.lastIndexOf("\n"), chunk.lastIndexOf("\r")) + 1;
@@ -145,7 +148,7 @@ export class SourceMap implements Source {
       text = text.replace(/\r\n?/g, "\n");
     }
     // In a text of two bytes a character, `includes` would stop at every zero byte.
-    text = text.replace(/\0/g, "\uFFFD");
+    if (NUL.test(text)) text = text.replaceAll("\0", "\uFFFD");
     this.chunks.push({ text, base: this.length });
     this.bases.push(this.length);
     this.length += text.length;

@@ -12,7 +12,7 @@ import {
 } from "./inline/delimiters";
 import { grammarOf } from "./inline/loop";
 import type { Grammar, InlineParser } from "./inline/parser";
-import { isFinal, tailOf } from "./inline/tail";
+import { isFinal, tailOf, unsettle } from "./inline/tail";
 import type { Inline } from "./nodes";
 
 /** As in `2*3` and `f(x)*g(x)`. */
@@ -78,6 +78,8 @@ function compileTail({ features, flags }: Settings): Grammar {
   ];
   const finishers = features.flatMap((each) => each.finishTail ?? []);
   function finish(parser: InlineParser): Inline[] {
+    const isTaken = parser.textStart === parser.source.length;
+    if (isTaken || parser.brackets.length > 0) unsettle(parser);
     parser.addTextUpTo(parser.source.length);
     for (const finisher of finishers) finisher(parser);
     return foldEmphasis(parser.items, 0, parser.room, parser, (folded, openers) =>

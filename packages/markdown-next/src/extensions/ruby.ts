@@ -6,7 +6,7 @@ import { characterBefore } from "../core/characters";
 import { defineVariants, type Feature } from "../core/extension";
 import type { LeafText } from "../core/inline/leaf-text";
 import type { InlineOpener, InlineParser, InlineRule } from "../core/inline/parser";
-import { always, holding, isCutShort } from "../core/inline/tail";
+import { always, holding, isCutShort, unsettle } from "../core/inline/tail";
 import type { Extension, Flags } from "../core/options";
 import { writeElement, writeInlines } from "../core/output/inlines";
 import type { NodeType } from "../core/output/output";
@@ -114,9 +114,10 @@ const rubyReading: InlineRule = (parser, at) => {
   if (!match || holdsDivider(parser, at, match.index)) return undefined;
   const reading = unescape(match.value, parser.settings);
   const opener = openerOfBase(parser, at);
-  if (!opener || mayBeBookTitle(parser, parser.source.slice(opener.end, at), reading)) {
-    return undefined;
-  }
+  if (!opener) return undefined;
+  // Kana that come later would make ruby of it.
+  if (mayBeBookTitle(parser, parser.source.slice(opener.end, at), reading))
+    return void unsettle(parser);
   reportTagsIn(parser.leaf, parser.toLeaf(at), parser.toLeaf(match.index - 1));
   return parser.close(opener, at, match.index, (children) => ({
     type: "ruby",

@@ -22,6 +22,7 @@ import { openLineMeasure } from "./open-line";
 import { waitFor } from "./pace";
 import { preview } from "./preview";
 import { References } from "./references";
+import { type Shortcut, shortcutFrom } from "./shortcut";
 
 const endOf = (node: RootContent | undefined): number | undefined => node?.position!.end.offset;
 
@@ -51,6 +52,8 @@ export class Frames implements Store, Unfinished, Growth {
   private arrived = 0;
   private shown = 0;
   private openLeaf = -1;
+  private tail: StreamTail | undefined = undefined;
+  private shortcut: Shortcut | undefined = undefined;
   /** How much was read again for new definitions, and when. */
   private renewal = { length: 0, at: 0 };
 
@@ -75,7 +78,31 @@ export class Frames implements Store, Unfinished, Growth {
     };
   }
 
+  /** The work that the last preview has done on the inlines that more text may join. */
+  get workOnInlines(): number {
+    return this.tail?.work ?? 0;
+  }
+
+  /** Gives the next frame if that needs no preview. The chunk must be all that the last one lacks. */
+  lengthened(chunk: string): Root | undefined {
+    const frame = this.shortcut?.(chunk);
+    if (frame) this.branches.at(0).shown = frame.children;
+    return frame;
+  }
+
   next(): Root {
+    this.tail = undefined;
+    const frame = this.previewed();
+    const { parser, measureOpenLine, references, tail } = this as Frames;
+    const endsInPlainText = tail !== undefined && !tail.isUnsettled && this.shown === this.arrived;
+    this.shortcut =
+      references.stale.size === 0
+        ? shortcutFrom(frame, parser, measureOpenLine, endsInPlainText)
+        : undefined;
+    return frame;
+  }
+
+  private previewed(): Root {
     const { parser, source, tape, context } = this;
     const arrived = source.length + source.openLine.length;
     const shownLength = this.measureOpenLine();
@@ -127,7 +154,8 @@ export class Frames implements Store, Unfinished, Growth {
   tailOf(record: number): StreamTail | undefined {
     if (record !== this.openLeaf) return undefined;
     const { arrived, shown, pending, tape } = this;
-    return { arrived, shown, pending, isParagraph: tape.kind(record) === Kind.Paragraph };
+    const isParagraph = tape.kind(record) === Kind.Paragraph;
+    return (this.tail ??= { arrived, shown, pending, isParagraph, work: 0, isUnsettled: false });
   }
 
   textOf(record: number, range: Range, read: (from: number, to: number) => string): string {

@@ -17,18 +17,25 @@ export function openLineMeasure(parser: BlockParser, settings: Settings): () => 
   const cutters = settings.features.flatMap((each) => each.cutLine ?? []);
 
   function isUndecided(line: string): boolean {
+    if (line.length > LONGEST_HELD) return false;
     const rest = line.replace(MARKERS, "");
     return HALF_A_NUMBER.test(rest) || holders.some((holds) => holds(rest, line, settings));
   }
 
-  return () => {
-    const line = parser.source.openLine;
-    const isHeld = line.length <= LONGEST_HELD && isUndecided(line);
+  function lengthWithoutHalves(line: string, isHeld: boolean): number {
     for (const cut of cutters) {
       const length = cut(line, isHeld, parser);
       if (length !== undefined) return length;
     }
     if (isHeld) return 0;
     return HALF_A_PAIR.test(line.slice(-1)) ? line.length - 1 : line.length;
+  }
+
+  return () => {
+    const line = parser.source.openLine;
+    const isHeld = isUndecided(line);
+    const length = lengthWithoutHalves(line, isHeld);
+    // What is left may look like a whole closer or marker.
+    return !isHeld && length < line.length && isUndecided(line.slice(0, length)) ? 0 : length;
   };
 }

@@ -1,6 +1,7 @@
 // A stream is the ordinary block parser, given each line when it has arrived whole. For a frame the
 // parser previews the rest (`preview.ts`), and the last paragraph, heading or cell is read with
-// a few more rules, for what is open at its end (`tail.ts`). No text is ever added or changed.
+// a few more rules, for what is open at its end (`tail.ts`). No text is ever added or changed. Most
+// chunks need no preview (`shortcut.ts`), and costly frames are made less often (`pace.ts`).
 
 import { checkChunk, detach } from "@yume-dsl/rich-text/internal";
 import { readLines } from "../core/block/loop";
@@ -15,7 +16,7 @@ import { resolveTreeOptions } from "../dialects";
 import { toMdast } from "../mdast";
 import { Frames } from "./frames";
 import { keepUnchanged } from "./keep-unchanged";
-import { waitFor } from "./pace";
+import { waitFor, workToCopy } from "./pace";
 import { lengthReadAgain } from "./preview";
 
 /** Reads one Markdown text that arrives in chunks. No call changes what an earlier one returned. */
@@ -37,19 +38,28 @@ export function startStream(settings: Settings): TreeStream {
   let frame: Root | undefined;
   let unshownLength = 0;
   let whole: Root | undefined;
+  /** What the last preview had to read again, the work on its inlines, and that on its children. */
+  let last = { length: 0, inlines: 0, children: 0 };
 
   function push(chunk: string): Root {
     if (whole) throw new Error("Cannot push after end(). Create a stream for each text.");
     checkChunk(chunk);
     // A caller may cut each chunk from a new, longer string.
-    source.append(detach(chunk));
+    const own = detach(chunk);
+    source.append(own);
     readLines(parser);
+    const followsFrame = unshownLength === 0;
     unshownLength += chunk.length;
-    if (frame && unshownLength <= waitFor(lengthReadAgain(parser) + source.openLine.length)) {
-      return frame;
-    }
+    const length = lengthReadAgain(parser) + source.openLine.length;
+    // Less to read means that the costly paragraph has ended.
+    const work = Math.max(length, last.children, length < last.length ? 0 : last.inlines);
+    if (frame && unshownLength <= waitFor(work)) return frame;
     unshownLength = 0;
-    return (frame = frames.next());
+    frame = followsFrame ? frames.lengthened(own) : undefined;
+    if (frame) return frame;
+    frame = frames.next();
+    last = { length, inlines: frames.workOnInlines, children: workToCopy(frame) };
+    return frame;
   }
 
   // Problems and limits depend on the whole text, so the last tree is made afresh from the tape.

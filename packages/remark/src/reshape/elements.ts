@@ -1,7 +1,8 @@
 // Asks the renderer for the elements of single nodes, so that there is no second mapping. Content is
 // kept out of it: in its place the renderer is given a slot, a text that no document can hold.
 
-import { createMarkdownRenderer, type MarkdownRenderer } from "@yume-dsl/render/markdown";
+import { createMarkdownRenderer } from "@yume-dsl/render/internal/markdown";
+import type { MarkdownRenderer } from "@yume-dsl/render/markdown";
 import { type Attributes, TreeWriter, type Writer } from "@yume-dsl/rich-text/elements";
 import type { Element, Properties, Text } from "hast";
 import type { Root } from "mdast";

@@ -15,6 +15,7 @@ import {
   isSafeUrl,
   type Writer,
 } from "@yume-dsl/rich-text/elements";
+import { sharedByCopies } from "@yume-dsl/rich-text/internal";
 import type { OutputRules } from "../html/walk";
 import type { DocumentInfo, TagSet } from "../tags/definition";
 import { type CallOptions, contextOf, Scope, type TagOptions } from "../tags/scope";
@@ -35,7 +36,7 @@ declare module "mdast" {
 export type Hooks = Pick<ElementOptions, "highlight" | "typeset">;
 
 /** The answers of async hooks. They are HTML that nothing checks, so no tree can bring its own. */
-export const hooksOfTree = new WeakMap<Root, Hooks>();
+export const hooksOfTree = sharedByCopies("yume-dsl hooks 1", new WeakMap<Root, Hooks>());
 
 /** Turns one document into HTML. A `context` counts for this call, in place of the option. */
 export interface MarkdownRenderer {

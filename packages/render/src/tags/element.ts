@@ -11,7 +11,9 @@ export const isChildren = (value: unknown): value is Children => value === CHILD
 export class Slot {
   readonly placeholder = "slot";
 
-  constructor(readonly param: string) {}
+  constructor(readonly param: string) {
+    Object.freeze(this);
+  }
 }
 
 /** `true` is an attribute with no value. `null`, `undefined` and `false` leave it out. */
@@ -42,11 +44,14 @@ export const isPresent = <T>(value: T): value is Exclude<T, false | null | undef
 
 export const isList = (value: Description): value is readonly Description[] => Array.isArray(value);
 
+/** It may be that of a renderer from another copy of this package. */
+const looksLikePlaceholder = (value: { placeholder?: unknown }): boolean =>
+  (value.placeholder === "children" || value.placeholder === "slot") && Object.isFrozen(value);
+
 const looksLikeChild = (value: object): boolean =>
   typeof value !== "object" ||
   Array.isArray(value) ||
-  isChildren(value) ||
-  value instanceof Slot ||
+  looksLikePlaceholder(value) ||
   "children" in value;
 
 /**

@@ -1,3 +1,4 @@
+import { sharedByCopies } from "@yume-dsl/rich-text/internal";
 import { element, type Description } from "./element";
 import { defineTag } from "./define-tag";
 import type { TagDefinition, TagUse } from "./definition";
@@ -8,11 +9,20 @@ export interface Wrapper {
   className: string | undefined;
 }
 
-const wrappers = new Map<TagDefinition["render"], Wrapper & { tag: TagDefinition }>();
+/** A renderer may be given the standard tags of another copy of this package. */
+const known = sharedByCopies("yume-dsl tags 1", {
+  wrappers: new WeakMap<TagDefinition["render"], Wrapper & { tag: TagDefinition }>(),
+  names: new WeakMap<object, string>(),
+});
+
+function asStandard<Tags extends Record<string, object>>(tags: Tags): Readonly<Tags> {
+  for (const [name, tag] of Object.entries(tags)) known.names.set(tag, name);
+  return Object.freeze(tags);
+}
 
 /** What `render` would describe, if the tag is a standard wrapper. Most tags in a document are. */
 export function wrapperOf(tag: TagDefinition): Wrapper | undefined {
-  const wrapper = wrappers.get(tag.render);
+  const wrapper = known.wrappers.get(tag.render);
   if (!wrapper || wrapper.tag === tag) return wrapper;
   return (tag.attributes ?? tag.content ?? tag.childTags ?? tag.load) ? undefined : wrapper;
 }
@@ -25,7 +35,7 @@ export function wrapper(
   const render = ({ children }: Pick<TagUse, "children">): Description =>
     element(name, { class: className }, children);
   const tag = defineTag({ description, forms: ["inline"], render });
-  wrappers.set(render, { name, className, tag });
+  known.wrappers.set(render, { name, className, tag });
   return tag;
 }
 
@@ -71,7 +81,10 @@ const rawCode = defineTag({
 });
 
 /** Whether a tag is one of the standard ones for code. */
-export const isCodeTag = (tag: TagDefinition): boolean => tag === code || tag === rawCode;
+export function isCodeTag(tag: TagDefinition): boolean {
+  const name = known.names.get(tag);
+  return name === "code" || name === "raw-code";
+}
 
 const link = defineTag({
   description: "A link. With no text it shows its address.",
@@ -143,7 +156,7 @@ const collapse = defineTag({
 });
 
 /** The tags that are there with no options. */
-export const standardTags = Object.freeze({
+export const standardTags = asStandard({
   bold: wrapper("Bold text.", "strong"),
   italic: wrapper("Italic text.", "em"),
   thin: wrapper("Text in a light weight.", "span", "yume-thin"),
@@ -160,7 +173,5 @@ export const standardTags = Object.freeze({
   collapse,
 });
 
-const standard = new Set<unknown>(Object.values(standardTags));
-
 /** Whether a tag is a standard one, and so reads only its params and its content. */
-export const isStandardTag = (tag: TagDefinition): boolean => standard.has(tag);
+export const isStandardTag = (tag: TagDefinition): boolean => known.names.has(tag);

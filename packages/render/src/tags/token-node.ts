@@ -1,5 +1,5 @@
 import { type DslContext, extractText, type TagForm, type TextToken } from "@yume-dsl/rich-text";
-import { bindArguments, namedValuesOf } from "@yume-dsl/rich-text/internal";
+import { bindArguments, namedValuesOf, sharedByCopies } from "@yume-dsl/rich-text/internal";
 import type { AttributeValues, TagDefinition, TagsByName } from "./definition";
 import { readBodyArguments } from "./read-arguments";
 import type { TagNode } from "./tag-node";
@@ -11,7 +11,8 @@ export interface TagRules {
 }
 
 /** What was loaded for a tag in Markdown, by the token that was made for it. */
-export const loadedForToken = new WeakMap<TextToken, TagNode["loaded"]>();
+export const loadedForToken = sharedByCopies(
+"yume-dsl loaded 1", new WeakMap<TextToken, TagNode["loaded"]>());
 
 const NO_ATTRIBUTES: AttributeValues = Object.freeze({});
 

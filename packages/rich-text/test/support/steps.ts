@@ -53,7 +53,7 @@ function charactersSearchedBy(work) {
   return passed;
 }
 
-async function stepsOf(work) {
+export async function stepsOf(work) {
   await takeBlocks();
   return charactersSearchedBy(work) + (await takeBlocks());
 }

@@ -71,6 +71,20 @@ export class Container implements LinePrefix {
     public end: number,
     public indent = 0,
   ) {}
+
+  /** Gives a function that puts back all that can change once it has been opened. */
+  save(): () => void {
+    const { end, indent, flags, hasContent, lastList, textOpeners, checkpoint } = this;
+    return () => {
+      this.end = end;
+      this.indent = indent;
+      this.flags = flags;
+      this.hasContent = hasContent;
+      this.lastList = lastList;
+      this.textOpeners = textOpeners;
+      this.checkpoint = checkpoint;
+    };
+  }
 }
 
 /** Takes off `>` and one space after it. */

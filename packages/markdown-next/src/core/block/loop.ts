@@ -99,18 +99,31 @@ export function retry(parser: BlockParser): boolean {
   return true;
 }
 
+/** The budget grows with what has been read, so it is the same wherever the chunks were cut. */
+function addToBudget(parser: BlockParser): void {
+  const { furthest, nextLineStart } = parser;
+  if (nextLineStart <= furthest) return;
+  parser.context.budget += BUDGET_PER_CHARACTER * (nextLineStart - furthest);
+  parser.furthest = nextLineStart;
+}
+
 function startLine(parser: BlockParser): void {
-  const { source, context, line, nextLineStart: start } = parser;
+  const { source, line, nextLineStart: start } = parser;
   line.moveTo(source.chunkAt(start), start);
   parser.lineStart = start;
   parser.lineEnd = line.base + line.end;
   parser.nextLineStart = parser.lineEnd + 1;
-  // The budget grows with what has been read, so it is the same wherever the chunks were cut.
-  if (start >= parser.furthest) {
-    parser.furthest = parser.nextLineStart;
-    context.budget += BUDGET_PER_CHARACTER * (parser.furthest - start);
-  }
+  addToBudget(parser);
   enterOpenContainers(parser);
+}
+
+/** Most lines of code need no look, unless a container or a tool wants their markers. */
+function skipPlainLines(parser: BlockParser): void {
+  const { verbatim, source, nextLineStart: start } = parser;
+  if (!verbatim?.takePlainLines || parser.stack.length > 1 || parser.markers) return;
+  if (start <= parser.lineEnd || start >= source.length) return;
+  parser.nextLineStart = verbatim.takePlainLines(source.chunkAt(start), start, parser);
+  addToBudget(parser);
 }
 
 /** The rest of a line that a rule has cut is in all the open containers, without their markers. */
@@ -129,6 +142,7 @@ export function readLines(parser: BlockParser): void {
     else resumeLine(parser);
     readRest(parser);
     retry(parser);
+    skipPlainLines(parser);
   }
 }
 

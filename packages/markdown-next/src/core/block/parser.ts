@@ -1,7 +1,7 @@
 import { type Context, MAX_NESTING } from "../context";
 import type { Excerpt } from "../excerpt";
 import type { RuleTable } from "../rule-table";
-import type { SourceMap } from "../source-map";
+import type { Chunk, SourceMap } from "../source-map";
 import { Backtracking, Opener } from "./backtracking";
 import { type Checkpoint, Container } from "./containers";
 import { Line } from "./line";
@@ -34,6 +34,11 @@ export interface OpenLeaf {
 export interface Verbatim {
   /** Tells whether it has taken the line. It may end itself, or give up, either way. */
   take(parser: BlockParser): boolean;
+  /**
+   * Takes the next lines at once, up to one that it would have to look at, and gives where that starts.
+   * It is asked only outside all containers.
+   */
+  takePlainLines?(chunk: Chunk, start: number, parser: BlockParser): number;
   /** Is called if something else ends it. */
   cutOff(parser: BlockParser): void;
   /** Tells whether it takes this closer of a tag around it for its own text. */
@@ -326,7 +331,7 @@ export class BlockParser {
     const line = this.line.copy();
     const leaf = this.leaf?.copy();
     const stack = this.stack.slice();
-    const states = stack.map((container) => ({ ...container }));
+    const restorers = stack.map((container) => container.save());
     const tape = this.tape.mark();
     const diagnosticCount = this.context.diagnostics.length;
     const markerCount = this.markers?.length ?? 0;
@@ -337,7 +342,7 @@ export class BlockParser {
       this.lineEnd = lineEnd;
       this.nextLineStart = nextLineStart;
       this.stack = stack.slice();
-      stack.forEach((container, level) => Object.assign(container, states[level]));
+      for (const restoreContainer of restorers) restoreContainer();
       this.entered = entered;
       this.leaf = leaf?.copy();
       this.blankLevel = blankLevel;

@@ -12,6 +12,10 @@ export interface StreamTail {
   readonly isFinal?: boolean;
   /** Gets the nodes that are shown as if they were closed. */
   readonly pending: Set<object>;
+  /** Grows with the work of parsing, in the time that reading one character takes. */
+  work?: number;
+  /** Is set if more plain words might do anything but lengthen the last text. */
+  isUnsettled?: boolean;
 }
 
 /** The text of a paragraph, heading or cell, and what its parser shares with those of the tags in it. */

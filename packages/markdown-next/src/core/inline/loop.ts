@@ -17,6 +17,9 @@ import {
 /** Without `breaks`, a line ending with no white space beside it is plain text. */
 const SPACED_LINE_ENDING = "(?<=\\n)(?=[ \\t])|(?<=[ \\t]\\n)";
 
+/** Trying the rules at one place takes about as long as passing over so many characters. */
+const WORK_PER_STOP = 16;
+
 /** @param rows In the order in which they are tried. */
 export function grammarOf(rows: RuleRow<InlineRule>[], breaks: boolean): Grammar {
   const openers = [...new Set(rows.flatMap(([, openers]) => openers))];
@@ -47,7 +50,9 @@ export function parseInlines(
   if (!stops.test(source)) return source === "" ? [] : [source];
 
   const parser = new InlineParser(leaf, depth, offsets);
+  let stopCount = 0;
   do {
+    stopCount++;
     const at = stops.lastIndex - 1;
     if (parser.literals?.has(at)) continue;
     let end: number | undefined;
@@ -57,5 +62,8 @@ export function parseInlines(
     }
     stops.lastIndex = end ?? at + 1;
   } while (stops.test(source));
+  const { tail } = leaf;
+  // The arguments of each tag are passed over once more.
+  if (tail) tail.work = (tail.work ?? 0) + WORK_PER_STOP * stopCount + (offsets ? source.length : 0);
   return finish ? finish(parser) : parser.finish();
 }

@@ -11,6 +11,11 @@ import type { InlineParser, InlineRule } from "./parser";
 
 export const tailOf = ({ leaf }: InlineParser): StreamTail => leaf.tail!;
 
+/** Says that more plain words might change what has been parsed, if this is the end of a stream. */
+export function unsettle({ leaf }: InlineParser): void {
+  if (leaf.tail) leaf.tail.isUnsettled = true;
+}
+
 /** How much has arrived from an offset on. */
 export const lengthFrom = (parser: InlineParser, at: number): number =>
   tailOf(parser).arrived - parser.leaf.excerpt.originOf(parser.toLeaf(at));

@@ -4,11 +4,9 @@ import type { BaseSettings } from "../context";
 const SPECIAL = /[&<>"]/g;
 
 function referenceFor(code: number): string {
-  if (code > 0x3e) return "";
   if (code === 0x3c) return "&lt;";
   if (code === 0x3e) return "&gt;";
-  if (code === 0x26) return "&amp;";
-  return code === 0x22 ? "&quot;" : "";
+  return code === 0x26 ? "&amp;" : "&quot;";
 }
 
 /** Escapes the four characters that CommonMark's HTML does. No function of `entities` has that set. */
@@ -17,13 +15,11 @@ export function escapeHtml(text: string): string {
   if (!SPECIAL.test(text)) return text;
   let escaped = "";
   let copied = 0;
-  // Where there is one there are often many, and a search for each would cost more than this loop.
-  for (let at = SPECIAL.lastIndex - 1; at < text.length; at++) {
-    const reference = referenceFor(text.charCodeAt(at));
-    if (reference === "") continue;
-    escaped += text.slice(copied, at) + reference;
+  do {
+    const at = SPECIAL.lastIndex - 1;
+    escaped += text.slice(copied, at) + referenceFor(text.charCodeAt(at));
     copied = at + 1;
-  }
+  } while (SPECIAL.test(text));
   return escaped + text.slice(copied);
 }
 

@@ -2,7 +2,9 @@
 
 import type { Tags } from "../../core/context";
 
-const DOLLAR = "$";
+const DOLLAR = 0x24;
+const BACKSLASH = 0x5c;
+const BACKTICK = 0x60;
 
 /** What a search for the end of a formula must mind. */
 export interface Obstacles {
@@ -16,7 +18,7 @@ export interface Obstacles {
 /** Where a run of dollar signs ends. Those of a registered head are no part of it. */
 export function endOfDollars(text: string, start: number, { tags, isHeadAt }: Obstacles): number {
   let end = start + 1;
-  while (text[end] === DOLLAR && !(tags && isHeadAt(end))) end++;
+  while (text[end] === "$" && !(tags && isHeadAt(end))) end++;
   return end;
 }
 
@@ -33,20 +35,22 @@ export function findFormulaEnd(
   obstacles: Obstacles,
 ): { at: number; isCloser: boolean } {
   const { tags, skip } = obstacles;
-  const prefixStart = tags?.finder.syntax.tagPrefix[0];
+  const prefixStart = tags?.finder.syntax.tagPrefix.charCodeAt(0) ?? -1;
   for (let at = from; at < to;) {
-    const character = text[at];
-    const mayMatter =
-      character === DOLLAR || character === "\\" || character === "`" || character === prefixStart;
-    const skipped = mayMatter ? skip?.(at) : at + 1;
+    const code = text.charCodeAt(at);
+    if (code !== DOLLAR && code !== BACKSLASH && code !== BACKTICK && code !== prefixStart) {
+      at++;
+      continue;
+    }
+    const skipped = skip?.(at);
     if (skipped !== undefined) at = skipped;
-    else if (character === prefixStart && obstacles.isHeadAt(at)) return { at, isCloser: false };
-    else if (character === "\\") {
-      if (text.startsWith(closer, at)) return { at, isCloser: true };
+    else if (code === prefixStart && obstacles.isHeadAt(at)) return { at, isCloser: false };
+    else if (code === BACKSLASH) {
+      if (closer[0] === "\\" && text.startsWith(closer, at)) return { at, isCloser: true };
       at += 2;
-    } else if (character === DOLLAR) {
+    } else if (code === DOLLAR) {
       const end = endOfDollars(text, at, obstacles);
-      if (closer[0] === DOLLAR && end - at === closer.length) {
+      if (closer[0] === "$" && end - at === closer.length) {
         return { at, isCloser: !(tags && endsInCloser(text, end, tags)) };
       }
       at = end;

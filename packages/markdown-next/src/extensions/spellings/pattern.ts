@@ -4,7 +4,7 @@ import type P from "parsimmon";
 import { ALPHANUMERIC, characterAt } from "../../core/characters";
 import { defineExtension } from "../../core/extension";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
-import { hold, isCutShort, mayHold } from "../../core/inline/tail";
+import { hold, isCutShort, mayHold, unsettle } from "../../core/inline/tail";
 import type { Tag } from "../../core/nodes";
 import { type Extension, isRecord } from "../../core/options";
 import { type Match, replyAt, runAt } from "../../core/parsimmon";
@@ -168,10 +168,13 @@ export function pattern(options: PatternOptions): Extension {
   }
 
   // A whole match also comes before the other rules for the end of a stream.
-  const tailRule: InlineRule = (parser, at) =>
-    mayHold(parser, at) && mayStart(parser, at) && mayGrow(parser, at)
+  const tailRule: InlineRule = (parser, at) => {
+    // Any word in its window may complete a match.
+    if (parser.source.length - at <= LONGEST_MATCH) unsettle(parser);
+    return mayHold(parser, at) && mayStart(parser, at) && mayGrow(parser, at)
       ? hold(parser, at)
       : rule(parser, at);
+  };
 
   return defineExtension({
     check: requiringTag(tag, what),

@@ -1,0 +1,162 @@
+// Most chunks only lengthen the last text or the open fence. The next frame is then a copy of the last
+// with that leaf lengthened, and needs no preview. It must equal the frame that a preview would give,
+// so whatever is in doubt is left to the preview.
+
+import type { Code, Nodes, Parent, Parents, Text } from "mdast";
+import { trimmedEnd } from "../core/block/line";
+import { type BlockParser, isGrowing } from "../core/block/parser";
+import { LONGEST_HELD } from "../core/context";
+import type { Position, Root } from "../core/mdast-types";
+import { isPending } from "../core/pending";
+import type { SourceMap } from "../core/source-map";
+
+/** Gives the frame after one more chunk, if it can. Once it could not, it must not be called again. */
+export type Shortcut = (chunk: string) => Root | undefined;
+
+/** None of these ends a construct that began in an earlier word, but a last quote may end a title. */
+const PLAIN = /^[\p{L}\p{M}\d .,;:?'"(/=+%，。、！？：；‘’“”–—-]*(?<!["'] *)$/u;
+
+const BETWEEN_WORDS = " ，。";
+
+function lastWordOf(text: string): string {
+  let start = text.length;
+  while (start > 0 && !BETWEEN_WORDS.includes(text[start - 1])) start--;
+  return text.slice(start);
+}
+
+// The commonest nodes are spelt out, since a spread of many shapes takes longer than all the rest.
+
+const withValue = (leaf: Text | Code, added: string, position: Position): Nodes =>
+  leaf.type === "text"
+    ? { type: "text", value: leaf.value + added, position }
+    : { ...leaf, value: leaf.value + added, position };
+
+function withLastChild(parent: Parents, child: Nodes, chunk: string, position: Position): Nodes {
+  const children = parent.children.slice() as never[];
+  children[children.length - 1] = child as never;
+  const { type } = parent;
+  if (type === "root") return { type, children, data: parent.data, position };
+  if (type === "paragraph") return { type, children, position };
+  if (type !== "yumeBody") return { ...parent, children, position };
+  return { type, children, data: { source: parent.data!.source + chunk }, position };
+}
+
+/** The nodes from the root of a frame down to its last leaf. */
+class LastPath {
+  readonly nodes: Nodes[] = [];
+  /** The index of the innermost body, or else of the root. Those also hold spaces after the leaf. */
+  readonly lastBody: number = 0;
+
+  constructor(
+    frame: Root,
+    private readonly source: SourceMap,
+  ) {
+    let node: Nodes | undefined = frame;
+    for (; node; node = (node as Partial<Parent>).children?.at(-1)) {
+      if (node.type === "yumeBody") this.lastBody = this.nodes.length;
+      this.nodes.push(node);
+    }
+  }
+
+  /** Whether the nodes end at the offsets that `lengthen` takes them to end at. */
+  endsAt(leafEnd: number, shown: number): boolean {
+    const [inner, outer] = [this.source.pointAt(leafEnd).offset, this.source.pointAt(shown).offset];
+    return this.nodes.every(
+      ({ position }, depth) => position!.end.offset === (depth > this.lastBody ? inner : outer),
+    );
+  }
+
+  /** Gives a frame whose leaf has `added` too, and whose bodies have `chunk` in their source. */
+  lengthen(added: string, leafEnd: number, shown: number, chunk = ""): Root {
+    const { nodes, source, lastBody } = this;
+    for (let depth = added === "" ? lastBody : nodes.length - 1; depth >= 0; depth--) {
+      const node = nodes[depth];
+      const end = source.pointAt(depth > lastBody ? leafEnd : shown);
+      const position = { start: node.position!.start, end };
+      nodes[depth] =
+        depth === nodes.length - 1
+          ? withValue(node as Text | Code, added, position)
+          : withLastChild(node as Parents, nodes[depth + 1], chunk, position);
+    }
+    return nodes[0] as Root;
+  }
+}
+
+/** For the last text of a paragraph or heading, while its line goes on with plain words. */
+function lengtheningText(path: LastPath, { source, settings }: BlockParser): Shortcut | undefined {
+  const { length, openLine } = source;
+  const { stops } = settings.tailGrammar!;
+  const textLength = trimmedEnd(openLine, 0, openLine.length);
+  let shown = length + openLine.length;
+  if (textLength === 0 || !path.endsAt(length + textLength, shown)) return undefined;
+  let spaces = openLine.slice(textLength);
+  let word = lastWordOf(openLine);
+  return (chunk) => {
+    // A rule may begin in the word that the chunk continues, and depend on the rest of that.
+    const words = word + chunk;
+    stops.lastIndex = 0;
+    if (source.length > length || !PLAIN.test(chunk) || stops.test(words)) return undefined;
+    word = lastWordOf(words);
+    shown += chunk.length;
+    const end = trimmedEnd(chunk, 0, chunk.length);
+    const added = end > 0 ? spaces + chunk.slice(0, end) : "";
+    spaces = end > 0 ? chunk.slice(end) : spaces + chunk;
+    return path.lengthen(added, shown - spaces.length, shown, chunk);
+  };
+}
+
+/** For an open fence. Only one with no container or indentation takes whole lines as they stand. */
+function lengtheningFence(
+  path: LastPath,
+  parser: BlockParser,
+  measureOpenLine: () => number,
+): Shortcut | undefined {
+  const { source, verbatim } = parser;
+  const { length } = source;
+  const takesLines = path.nodes.length === 2 && path.nodes[1].position!.start.column === 1;
+  const endFor = (lineLength: number): number => source.length + (lineLength || -1);
+  const firstLength = measureOpenLine();
+  let end = endFor(firstLength);
+  if ((firstLength === 0 && !takesLines) || !path.endsAt(end, length + firstLength))
+    return undefined;
+  return () => {
+    const { openLine } = source;
+    if (parser.verbatim !== verbatim || (source.length > length && !takesLines)) return undefined;
+    // A longer line is not held back even if it may be the closer.
+    if (openLine.length > LONGEST_HELD) return undefined;
+    const lineLength = measureOpenLine();
+    const start = end;
+    end = endFor(lineLength);
+    const added =
+      source.slice(start, Math.min(end, source.length)) +
+      openLine.slice(Math.max(0, start - source.length), lineLength);
+    if (end < start || added.includes("\0")) return undefined;
+    return path.lengthen(added, end, source.length + lineLength);
+  };
+}
+
+/**
+ * Finds the shortcut from a frame that has just been made, if it has one.
+ * @param endsInPlainText What the inline parser has said of the paragraph or heading that is open.
+ */
+export function shortcutFrom(
+  frame: Root,
+  parser: BlockParser,
+  measureOpenLine: () => number,
+  endsInPlainText: boolean,
+): Shortcut | undefined {
+  const path = new LastPath(frame, parser.source);
+  const leaf = path.nodes.at(-1)!;
+  const parentType = path.nodes.at(-2)?.type;
+  if (leaf.type === "text" && (parentType === "paragraph" || parentType === "heading")) {
+    return endsInPlainText ? lengtheningText(path, parser) : undefined;
+  }
+  const { verbatim } = parser;
+  const { start, end } = leaf.position!;
+  const isOpen = verbatim && isGrowing(verbatim) && isPending(leaf) && start.line < end.line;
+  const isFence = isOpen && leaf.type === "code" && !verbatim.dropsLastBlanks;
+  // The closer of a tag around it may stand in any of its lines.
+  return isFence && leaf.value !== "" && path.lastBody === 0
+    ? lengtheningFence(path, parser, measureOpenLine)
+    : undefined;
+}
