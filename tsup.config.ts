@@ -173,7 +173,8 @@ function singleFiles(outDir: string, owners: Library[], place: Placing): Options
       sourcemap: true,
       esbuildPlugins: [pureConstants, licences],
       // Node prints the line of an uncaught error.
-      esbuildOptions: (options) => Object.assign(options, { lineLimit: 200, sourcesContent: false }),
+      esbuildOptions: (options) =>
+        Object.assign(options, { lineLimit: 200, sourcesContent: false }),
     },
   ];
 }

@@ -26,6 +26,7 @@ const suites: Record<string, Suite> = {
   markdown: () => import("./suites/markdown"),
   documents: () => import("./suites/documents"),
   release: () => import("./suites/release"),
+  waits: () => import("./suites/waits"),
   astro: () => import("./suites/astro"),
   prettier: () => import("./suites/prettier"),
   playground: () => import("./suites/playground"),

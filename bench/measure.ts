@@ -3,6 +3,7 @@ import { fileURLToPath } from "node:url";
 import { Bench } from "tinybench";
 
 const ROUNDS = 15;
+const PROCESSES = 5;
 
 export const median = (values: number[]): number =>
   values.toSorted((a, b) => a - b)[values.length >> 1];
@@ -52,7 +53,11 @@ export function fastestOf(runs: number, task: () => unknown): number {
 export const inProcess = <T>(script: string, ...args: string[]): T =>
   inProcessWithHeap(8192, script, ...args);
 
-/** The same, in a heap of at most so many megabytes. */
+/** Within one process the engine may favour either of two codes by a fifth, so the median of these counts. */
+export const inProcesses = <T>(script: string, ...args: string[]): T[] =>
+  Array.from({ length: PROCESSES }, () => inProcess<T>(script, ...args));
+
+/** Like `inProcess`, in a heap of at most so many megabytes. */
 export function inProcessWithHeap<T>(megabytes: number, script: string, ...args: string[]): T {
   const path = fileURLToPath(new URL(`processes/${script}.ts`, import.meta.url));
   const flags = [...process.execArgv, "--expose-gc", `--max-old-space-size=${megabytes}`];

@@ -1,6 +1,7 @@
 // Markdown that people wrote. The lock file fixes the versions, so every run reads the same text.
 
 import { readdirSync, readFileSync } from "node:fs";
+import { basename, delimiter, join } from "node:path";
 
 const read = (path: string): string =>
   readFileSync(new URL(`../../${path}`, import.meta.url), "utf8");
@@ -16,3 +17,17 @@ export function readmes(): string[] {
       .map((file) => read(`node_modules/${name}/${file}`)),
   );
 }
+
+const documentsAt = (path: string): string[] =>
+  path.endsWith(".json")
+    ? JSON.parse(readFileSync(path, "utf8"))
+    : readdirSync(path).map((file) => readFileSync(join(path, file), "utf8"));
+
+/** `BENCH_TEXTS` lists them, as `PATH` lists folders: a folder of Markdown, or a JSON list of strings. */
+export const givenTexts = (): Record<string, string[]> =>
+  Object.fromEntries(
+    (process.env.BENCH_TEXTS?.split(delimiter) ?? []).map((path) => [
+      basename(path),
+      documentsAt(path),
+    ]),
+  );

@@ -1,25 +1,12 @@
-import { readdirSync, readFileSync } from "node:fs";
-import { basename, delimiter, join } from "node:path";
+import { readFileSync } from "node:fs";
 import { mixedMarkdown } from "../inputs/markdown";
-
-const read = (path: string | URL): string => readFileSync(path, "utf8");
-
-const documentsAt = (path: string): string[] =>
-  path.endsWith(".json")
-    ? JSON.parse(read(path))
-    : readdirSync(path).map((file) => read(join(path, file)));
+import { givenTexts } from "../inputs/real";
 
 const ourPages = (...paths: string[]): string[] =>
-  paths.map((path) => read(new URL(`../../${path}`, import.meta.url)));
+  paths.map((path) => readFileSync(new URL(`../../${path}`, import.meta.url), "utf8"));
 
-/** `BENCH_TEXTS` lists more of them, as `PATH` lists folders: a folder of Markdown, or a JSON list of strings. */
 export const corpora = (): Record<string, string[]> => ({
-  ...Object.fromEntries(
-    (process.env.BENCH_TEXTS?.split(delimiter) ?? []).map((path) => [
-      basename(path),
-      documentsAt(path),
-    ]),
-  ),
+  ...givenTexts(),
   "Pages of this manual": ourPages("docs/writing.md", "docs/language.md", "docs/rendering.md"),
   "With tags": [
     mixedMarkdown(10_000, { tags: true }),

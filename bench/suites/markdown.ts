@@ -1,64 +1,37 @@
-import ox from "@ox-content/napi";
 import { asAST, asHTML, Parser, type Plugin } from "@yume-dsl/markdown-next";
-import { createMarkdownRenderer, renderMarkdown } from "@yume-dsl/render/markdown";
-import * as commonmark from "commonmark";
-import { createMarkdownExit } from "markdown-exit";
-import markdownItTs from "markdown-it-ts";
-import * as md4x from "md4x/wasm";
+import { coldStartsOf } from "../cold-start";
 import { GROWTH_HEAD, growthRow } from "../growth";
-import { awkwardMarkdown, mixedMarkdown, pathologicalMarkdown, textbook } from "../inputs/markdown";
-import { readmes, specification } from "../inputs/real";
-import { time } from "../measure";
-import { readText } from "../read";
-import { ms, times, type Table } from "../table";
+import { awkwardMarkdown, pathologicalMarkdown } from "../inputs/markdown";
+import { inProcesses, median } from "../measure";
+import { PARSERS, PEERS_IN_JAVASCRIPT } from "../parsers";
+import { ms, type Table } from "../table";
 
-type Renderers = Record<string, (text: string) => string>;
+const NAMES = Object.keys(PARSERS);
 
-/** Each with all of GFM that it has built in: commonmark.js has none, and the others have tables. */
-function peers(): Renderers {
-  const [reader, writer] = [new commonmark.Parser(), new commonmark.HtmlRenderer()];
-  const [ts, exit] = [markdownItTs({ html: true }), createMarkdownExit({ html: true })];
-  return {
-    "commonmark.js": (text) => writer.render(reader.parse(text)),
-    "markdown-it-ts": (text) => ts.render(text),
-    "markdown-exit": (text) => exit.render(text),
-  };
-}
+const fastestPeerIn = (durations: number[]): number =>
+  Math.min(...durations.slice(0, Object.keys(PEERS_IN_JAVASCRIPT).length));
 
 function speed(): Table {
-  const documents: Record<string, string[]> = {
-    Mixed: [mixedMarkdown(200_000)],
-    "With tags": [mixedMarkdown(200_000, { tags: true })],
-    "With formulae": [textbook(200_000)],
-    Specification: [specification()],
-    READMEs: readmes(),
-  };
-  const gfm = new Parser({ export: asHTML, dialect: "gfm" });
-  const inJavaScript = peers();
-  const renderers: Renderers = {
-    ...inJavaScript,
-    "`parse`, `gfm`": (text) => gfm.parse(text),
-    "`renderMarkdown`": (text) => renderMarkdown(text),
-    "`renderMarkdown`, all on": createMarkdownRenderer({
-      math: "latex",
-      html: "safe",
-      ruby: "implicit",
-      headingIds: true,
-    }),
-    "md4x, WebAssembly": (text) => md4x.renderToHtml(text),
-    "ox-content, native": (text) => ox.parseAndRender(text, { gfm: true }).html,
-  };
-  const columns = Object.values(documents).map((texts) => {
-    const durations = time(
-      Object.values(renderers).map((render) => () => texts.map((text) => readText(render(text)))),
-    );
-    const fastest = Math.min(...durations.slice(0, Object.keys(inJavaScript).length));
-    return durations.map((duration) => `${times(duration / fastest)} (${ms(duration)})`);
-  });
+  const runs = inProcesses<Record<string, number[]>>("markdown-speed");
+  const documents = Object.keys(runs[0]);
+  const starts = coldStartsOf(NAMES);
+  const ratioOf = (row: number, document: string): number =>
+    median(runs.map((run) => run[document][row] / fastestPeerIn(run[document])));
   return {
     title: "Markdown to HTML: time over that of the fastest peer in JavaScript",
-    head: ["Parser", ...Object.keys(documents)],
-    rows: Object.keys(renderers).map((name, row) => [name, ...columns.map((cells) => cells[row])]),
+    head: ["Parser", ...documents, "Cold start"],
+    rows: [
+      ...NAMES.map((name, row) => [
+        name,
+        ...documents.map((document) => `${ratioOf(row, document).toFixed(2)}×`),
+        ms(starts[row]),
+      ]),
+      [
+        "The fastest peer's time",
+        ...documents.map((document) => ms(median(runs.map((run) => fastestPeerIn(run[document]))))),
+        "",
+      ],
+    ],
   };
 }
 
@@ -80,8 +53,7 @@ function growth(): Table {
   };
 }
 
-export default async function* (): AsyncIterable<Table> {
-  await md4x.init();
+export default function* (): Iterable<Table> {
   yield speed();
   yield growth();
 }

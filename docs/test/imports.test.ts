@@ -109,7 +109,8 @@ describe.each(readdirSync(join(root, "packages")))("%s", (name) => {
 
   if (manifest.private) return;
   test("loads no entry point that has its own copy of the parser in Node", () => {
-    const ofValues = /^(?:import|export) (?!type)[^;]*from "@yume-dsl\/(?:markdown-next|render\/markdown)"/m;
+    const ofValues =
+      /^(?:import|export) (?!type)[^;]*from "@yume-dsl\/(?:markdown-next|render\/markdown)"/m;
     const files = new Set(imports.map(({ file }) => file));
     expect([...files].filter((file) => ofValues.test(readFileSync(file, "utf8")))).toEqual([]);
   });

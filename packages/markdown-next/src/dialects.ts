@@ -4,6 +4,7 @@ import { nestsByTwoSpaces } from "./commonmark/list";
 import type { BlockSettings } from "./core/block/parser";
 import type { Variations } from "./core/context";
 import { defineExtension, defineVariants, type Settings, withoutSyntax } from "./core/extension";
+import { reusingLast } from "./core/last-options";
 import {
   checkOptions,
   type DialectName,
@@ -131,5 +132,6 @@ export function resolveTreeOptionsWith(entities: Extension, options: TreeOptions
 }
 
 /** Throws a `TypeError` that names the wrong option, if there is one. */
-export const resolveTreeOptions = (options: TreeOptions): Settings =>
-  resolveTreeOptionsWith(allEntities(), options);
+export const resolveTreeOptions = reusingLast((options: TreeOptions): Settings =>
+  resolveTreeOptionsWith(allEntities(), options),
+);

@@ -7,6 +7,7 @@ export { createMarkdownReader } from "./compat/markdown-reader";
 export { Parser } from "./compat/parser";
 export { LONGEST_HELD } from "./core/context";
 export { defineExtension, type Settings } from "./core/extension";
+export { reusingLast } from "./core/last-options";
 export { allChildrenOf, visit } from "./core/nodes";
 export * from "./core/options";
 export { bareLanguageOf, codeInfoOf } from "./core/output/code";

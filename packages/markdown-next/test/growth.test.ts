@@ -98,11 +98,14 @@ test.each([
   ["an item", "> 1. **Tides**: ", "The tide turns twice a day, and the moon pulls it. "],
   ["a tag's body", "$$info(t)*\n", "潮は一日に二回、満ちて引く。"],
   ["a fence", "```js\n", "  const tide = moon.pull(sea);\n"],
-])("a push of plain text into %s takes a fraction of the steps of a preview", async (_, head, piece) => {
-  const text = head + piece.repeat(8);
-  // No frame after a NUL, which must be replaced, is made without a preview.
-  const withPreviews = head + piece.repeat(8).replace(/[^]{4}/g, "$&\0");
-  pushInFours(text);
-  const plain = await stepsOf(() => pushInFours(text));
-  expect(plain / (await stepsOf(() => pushInFours(withPreviews)))).toBeLessThan(0.5);
-});
+])(
+  "a push of plain text into %s takes a fraction of the steps of a preview",
+  async (_, head, piece) => {
+    const text = head + piece.repeat(8);
+    // No frame after a NUL, which must be replaced, is made without a preview.
+    const withPreviews = head + piece.repeat(8).replace(/[^]{4}/g, "$&\0");
+    pushInFours(text);
+    const plain = await stepsOf(() => pushInFours(text));
+    expect(plain / (await stepsOf(() => pushInFours(withPreviews)))).toBeLessThan(0.5);
+  },
+);

@@ -86,10 +86,13 @@ test("a frame depends on the text so far, and not on how that was cut", () => {
 /** Mostly words, which need no preview, after the beginning of every construct. */
 const prose = joined(
   fc.oneof(
-    { weight: 5, arbitrary: oneOf(`a¦bc¦www¦word¦ ¦ ¦ ¦  ¦1¦.¦,¦:¦"¦'¦(¦/¦=¦-¦é¦𠮷¦海¦うみ¦。¦end`) },
+    {
+      weight: 5,
+      arbitrary: oneOf(`a¦bc¦www¦word¦ ¦ ¦ ¦  ¦1¦.¦,¦:¦"¦'¦(¦/¦=¦-¦é¦𠮷¦海¦うみ¦。¦end`),
+    },
     oneOf(
       "\n¦\n¦\n\n¦\t¦\0¦\n# ¦\n- ¦\n> ¦\n  ¦\n    ¦\n```\nx¦\n```¦\n  ```\n  x¦\n- ```\n  x¦\n> ~~~\n> x¦\n[^n]: ¦\n> [!NOTE]¦" +
-        "\n$$info(t)*\n¦\n$$info(t)* ¦\n*end$$¦\n:::think\n¦\n:::¦\n<think>¦</think>¦\n\n[r]: /r¦\n\n[r]: /r\n\"¦\na|b\n-|-\n",
+        '\n$$info(t)*\n¦\n$$info(t)* ¦\n*end$$¦\n:::think\n¦\n:::¦\n<think>¦</think>¦\n\n[r]: /r¦\n\n[r]: /r\n"¦\na|b\n-|-\n',
     ),
     oneOf(
       "*¦**¦_¦~~¦`¦[¦]¦[r]¦](¦)¦!¦<¦<b c¦>¦&¦$¦$5¦$$¦^¦|¦｜a《b》¦@¦http://¦\\¦{¦#¦}¦==¦[[¦$$bold(¦)$$¦:badge[¦😀",
@@ -115,9 +118,12 @@ test("a frame that only lengthens the last one is what a preview gives", () => {
   const lineEnd = fc.constantFrom("\n", "\n", "\r\n", "\r");
   fc.assert(
     fc.property(prose, lineEnd, anyCuts, options, (source, lineEnd, cuts, options) => {
-      for (const { json, text } of framesOf(source.replaceAll("\n", lineEnd), cuts, options).frames) {
+      for (const { json, text } of framesOf(source.replaceAll("\n", lineEnd), cuts, options)
+        .frames) {
         // The first frame of a stream is always a preview.
-        expect(json, JSON.stringify(text)).toBe(JSON.stringify(createTreeStream(options).push(text)));
+        expect(json, JSON.stringify(text)).toBe(
+          JSON.stringify(createTreeStream(options).push(text)),
+        );
       }
     }),
     runs(400),

@@ -8,4 +8,4 @@ export { finderOf } from "./finder";
 export { FILLER, RUN_LENGTH, SHORTEST_UNKNOWN_NAME } from "./in-markdown";
 export { firstPassing, lastUpTo } from "./sorted";
 export { checkChunk } from "./stream/chunk";
-export { detach, withoutLoneCr } from "./strings";
+export { detach, hasAt, withoutLoneCr } from "./strings";

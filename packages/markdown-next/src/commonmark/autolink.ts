@@ -1,7 +1,6 @@
-import P from "parsimmon";
 import type { InlineRule } from "../core/inline/parser";
 import type { Link } from "../core/nodes";
-import { runAt, sticky } from "../core/parsimmon";
+import { either, runAt, sticky } from "../core/parsimmon";
 
 /** A link that shows its own URL. */
 export function linkTo(text: string, scheme: string, contentStart: number, isBare: boolean): Link {
@@ -18,7 +17,7 @@ const uri = sticky(/<[a-z][a-z\d+.-]{1,31}:[^\0- \x7f<>]*>/i);
 const email = sticky(new RegExp(`<${MAILBOX}@${DOMAIN_LABEL}(?:\\.${DOMAIN_LABEL}){0,126}>`, "i"));
 
 /** Gives the scheme that the URL lacks. */
-const anyUrl = P.alt(uri.result(""), email.result("mailto:"));
+const anyUrl = either(uri.result(""), email.result("mailto:"));
 
 export const autolink: InlineRule = (parser, at) => {
   const match = runAt(anyUrl, parser.source, at);

@@ -1,5 +1,5 @@
 import { type FenceClosers, Opener } from "../core/block/backtracking";
-import { isSpace, type Line, trimmedEnd } from "../core/block/line";
+import { type Line, skipSpaces, trimmedEnd } from "../core/block/line";
 import { Lines } from "../core/block/lines";
 import { type BlockParser, type BlockRule, GrowingVerbatim } from "../core/block/parser";
 import type { Detail } from "../core/block/tape";
@@ -89,8 +89,7 @@ class Fence extends GrowingVerbatim {
     if (this.indent > 0) return start;
     let at = start - base;
     for (; at < text.length; at = text.indexOf("\n", at) + 1) {
-      let content = at;
-      while (isSpace(text[content])) content++;
+      const content = skipSpaces(text, at);
       const first = text[content];
       if (first === "`" || first === "~" || settings.closerRulesAt(text, content).length > 0) break;
     }

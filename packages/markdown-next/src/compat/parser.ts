@@ -1,3 +1,4 @@
+import { reusingLast } from "../core/last-options";
 import { invalidOptions, isRecord } from "../core/options";
 import { ParseResult } from "../core/parse-result";
 import { asHTML } from "./as-html";
@@ -25,7 +26,9 @@ export class Parser<Result = string, T = unknown> {
 
 let standardParser: Parser | undefined;
 
-/** Turns Markdown into HTML. With the same options on every call, a `Parser` is faster. */
+const parserFor = reusingLast((options: object) => new Parser({ ...options, export: asHTML }));
+
+/** Turns Markdown into HTML. If calls take turns with different options, a `Parser` for each is faster. */
 export function parse(source: string, options?: ParseOptions): string;
 /** Turns Markdown into HTML, with plugins of the plain type `Plugin`. */
 export function parse(source: string, options?: ParseOptions<Content>): string;
@@ -36,5 +39,5 @@ export function parse(source: string, options?: object): string {
   }
   if (!isRecord(options)) throw invalidOptions("the second argument of parse must be an object");
   if ("export" in options) throw invalidOptions("parse gives HTML: pass export to new Parser");
-  return new Parser({ ...options, export: asHTML }).parse(source);
+  return parserFor(options).parse(source);
 }

@@ -19,6 +19,12 @@ export function endOfRun(text: string, start: number): number {
   return end;
 }
 
+/** Whether a sticky pattern matches at an offset. Unlike a parser, this makes no reply. */
+export function matchesAt(pattern: RegExp, text: string, at: number): boolean {
+  pattern.lastIndex = at;
+  return pattern.test(text);
+}
+
 /** The characters that a backslash escapes. */
 export const ASCII_PUNCTUATION = /[!-/:-@[-`{-~]/;
 

@@ -2,7 +2,7 @@
 
 import { linkTo } from "../commonmark/autolink";
 import { unescape } from "../commonmark/escapes";
-import { ALPHANUMERIC, characterAt, characterBefore } from "../core/characters";
+import { ALPHANUMERIC, characterAt, characterBefore, matchesAt } from "../core/characters";
 import { defineExtension } from "../core/extension";
 import type { InlineParser } from "../core/inline/parser";
 import { isCutShort, isFinal } from "../core/inline/tail";
@@ -87,11 +87,6 @@ function startOfReference(source: string, end: number): number | undefined {
   return source[at] === "&" && at < end - 2 ? at : undefined;
 }
 
-function isMarkupAt(source: string, at: number): boolean {
-  MARKUP.lastIndex = at;
-  return MARKUP.test(source);
-}
-
 /** A URL runs to the next space, less the punctuation and open delimiters around it. */
 function endOfUrl(
   parser: InlineParser,
@@ -116,7 +111,7 @@ function endOfUrl(
     if (isBold && source.startsWith("**", end)) break;
     if (isYume && character === ")" && unopened >= 0 && CJK.test(characterAt(source, end + 1)))
       break;
-    if (inBrackets && isMarkupAt(source, end)) {
+    if (inBrackets && matchesAt(MARKUP, source, end)) {
       if (character === "]") break;
       return void parser.noteFailure("URL", end);
     }

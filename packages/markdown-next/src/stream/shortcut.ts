@@ -6,6 +6,7 @@ import type { Code, Nodes, Parent, Parents, Text } from "mdast";
 import { trimmedEnd } from "../core/block/line";
 import { type BlockParser, isGrowing } from "../core/block/parser";
 import { LONGEST_HELD } from "../core/context";
+import { nextStop } from "../core/inline/loop";
 import type { Position, Root } from "../core/mdast-types";
 import { isPending } from "../core/pending";
 import type { SourceMap } from "../core/source-map";
@@ -85,7 +86,6 @@ class LastPath {
 /** For the last text of a paragraph or heading, while its line goes on with plain words. */
 function lengtheningText(path: LastPath, { source, settings }: BlockParser): Shortcut | undefined {
   const { length, openLine } = source;
-  const { stops } = settings.tailGrammar!;
   const textLength = trimmedEnd(openLine, 0, openLine.length);
   let shown = length + openLine.length;
   if (textLength === 0 || !path.endsAt(length + textLength, shown)) return undefined;
@@ -94,8 +94,8 @@ function lengtheningText(path: LastPath, { source, settings }: BlockParser): Sho
   return (chunk) => {
     // A rule may begin in the word that the chunk continues, and depend on the rest of that.
     const words = word + chunk;
-    stops.lastIndex = 0;
-    if (source.length > length || !PLAIN.test(chunk) || stops.test(words)) return undefined;
+    if (source.length > length || !PLAIN.test(chunk)) return undefined;
+    if (nextStop(settings.tailGrammar!, words, 0) < words.length) return undefined;
     word = lastWordOf(words);
     shown += chunk.length;
     const end = trimmedEnd(chunk, 0, chunk.length);

@@ -12,7 +12,9 @@ export interface TagRules {
 
 /** What was loaded for a tag in Markdown, by the token that was made for it. */
 export const loadedForToken = sharedByCopies(
-"yume-dsl loaded 1", new WeakMap<TextToken, TagNode["loaded"]>());
+  "yume-dsl loaded 1",
+  new WeakMap<TextToken, TagNode["loaded"]>(),
+);
 
 const NO_ATTRIBUTES: AttributeValues = Object.freeze({});
 

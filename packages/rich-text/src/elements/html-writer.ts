@@ -13,6 +13,8 @@ export interface HtmlSpelling {
 /** Until a string is joined, the engine keeps a node for each piece, larger than most pieces. */
 const PIECES_IN_CHUNK = 4096;
 
+const MOST_CONSTANTS = 16;
+
 const LINE_FEED = 0x0a;
 
 interface SpeltTags {
@@ -55,6 +57,8 @@ export class HtmlWriter implements Writer {
   private dropsLineFeed = false;
   /** Most elements hold only text, and so are the next to be closed. */
   private lastOpened = tagsOf("p");
+  /** Start tags whose attributes are frozen. A text may have thousands of the same. */
+  private constants: Map<Attributes, { name: string; start: string }> | undefined = undefined;
 
   /** @param takeChunk Takes a long output part by part. `finish` then gives only the rest. */
   constructor(
@@ -63,9 +67,8 @@ export class HtmlWriter implements Writer {
   ) {}
 
   open(name: string, attributes?: Attributes): void {
-    const tags = tagsOf(name);
-    const spelt = attributes ? this.spell(attributes) : "";
-    this.add(spelt === "" ? tags.start : `${tags.head}${spelt}>`);
+    const tags = this.lastOpened.name === name ? this.lastOpened : tagsOf(name);
+    this.add(attributes ? this.startTag(tags, attributes) : tags.start);
     this.dropsLineFeed = tags.dropsLineFeed;
     this.lastOpened = tags;
   }
@@ -103,6 +106,16 @@ export class HtmlWriter implements Writer {
     const html = this.finish();
     this.joined = this.pieces = "";
     return html;
+  }
+
+  private startTag(tags: SpeltTags, attributes: Attributes): string {
+    const known = this.constants?.get(attributes);
+    if (known?.name === tags.name) return known.start;
+    const start = `${tags.head}${this.spell(attributes)}>`;
+    if (Object.isFrozen(attributes) && (this.constants ??= new Map()).size < MOST_CONSTANTS) {
+      this.constants.set(attributes, { name: tags.name, start });
+    }
+    return start;
   }
 
   private spell(attributes: Attributes): string {

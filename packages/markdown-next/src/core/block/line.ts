@@ -10,6 +10,12 @@ export const CODE_INDENT = 4;
 
 export const isSpace = (character: string): boolean => character === " " || character === "\t";
 
+/** The first offset from `at` on that holds no space or tab. */
+export function skipSpaces(text: string, at: number): number {
+  for (let code; (code = text.charCodeAt(at)) === SPACE || code === TAB;) at++;
+  return at;
+}
+
 /** The offset after the last character before `end` that is no space, tab or line feed. */
 export function trimmedEnd(text: string, start: number, end: number): number {
   for (; end > start; end--) {

@@ -101,20 +101,24 @@ const FEWEST_CELLS = 64;
 
 /** A buffer of its own costs more than a short document does, so those get parts of a larger one. */
 const SHARED_CELLS = 16_384;
-let unused = new Int32Array(0);
+let shared = new ArrayBuffer(0);
+let sharedLength = 0;
 
 function newCells(length: number): Int32Array {
   if (length > SHARED_CELLS / 8) return new Int32Array(length);
-  if (length > unused.length) unused = new Int32Array(SHARED_CELLS);
-  const cells = unused.subarray(0, length);
-  unused = unused.subarray(length);
-  return cells;
+  const bytes = length * Int32Array.BYTES_PER_ELEMENT;
+  if (sharedLength + bytes > shared.byteLength) {
+    shared = new ArrayBuffer(SHARED_CELLS * Int32Array.BYTES_PER_ELEMENT);
+    sharedLength = 0;
+  }
+  sharedLength += bytes;
+  return new Int32Array(shared, sharedLength - bytes, length);
 }
 
 /** Has room for at least `length` cells. */
 function grown(cells: Int32Array, length: number): Int32Array {
   const larger = newCells(Math.max(FEWEST_CELLS, Math.ceil(length * 1.5)));
-  larger.set(cells);
+  if (cells.length > 0) larger.set(cells);
   return larger;
 }
 

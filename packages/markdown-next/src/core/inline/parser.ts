@@ -13,8 +13,8 @@ export type InlineRule = (parser: InlineParser, at: number) => number | undefine
 
 /** The rules that are in use. */
 export interface Grammar {
-  /** Matches the first character of any opener. */
-  stops: RegExp;
+  /** Matches up to the next opener, or not quite as far. */
+  plainText: RegExp;
   rulesAt: RuleTable<InlineRule>;
   /** Takes the place of the parser's `finish`. */
   finish?(parser: InlineParser): Inline[];

@@ -10,7 +10,7 @@ export function writeCodeElement(text: string, writer: Writer, attributes?: Attr
 }
 
 /** Without what follows the name in `js:app.js`, `js{1,3}` and `rust,ignore`. */
-export const bareLanguageOf = (lang: string): string => lang.split(/[:,{]/, 1)[0];
+export const bareLanguageOf = (lang: string): string => lang.slice(0, lang.search(/[:,{]|$/));
 
 function languageOf({ lang, meta }: NodeOf<"code">, { rules }: Output): string {
   if (!lang) return "";

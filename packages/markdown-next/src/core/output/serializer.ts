@@ -3,6 +3,12 @@ import type { BaseSettings } from "../context";
 
 const SPECIAL = /[&<>"]/g;
 
+/** In a longer text, four searches for one character are faster than one for any of them. */
+const SHORT_TEXT = 48;
+
+const hasSpecial = (text: string): boolean =>
+  text.includes('"') || text.includes("<") || text.includes(">") || text.includes("&");
+
 function referenceFor(code: number): string {
   if (code === 0x3c) return "&lt;";
   if (code === 0x3e) return "&gt;";
@@ -11,6 +17,7 @@ function referenceFor(code: number): string {
 
 /** Escapes the four characters that CommonMark's HTML does. No function of `entities` has that set. */
 export function escapeHtml(text: string): string {
+  if (text.length > SHORT_TEXT && !hasSpecial(text)) return text;
   SPECIAL.lastIndex = 0;
   if (!SPECIAL.test(text)) return text;
   let escaped = "";

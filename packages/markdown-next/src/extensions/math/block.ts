@@ -1,5 +1,5 @@
 import { Opener } from "../../core/block/backtracking";
-import { isSpace, type Line, trimmedEnd } from "../../core/block/line";
+import { type Line, skipSpaces, trimmedEnd } from "../../core/block/line";
 import { spansOf } from "../../core/block/open-spans";
 import { addText, openParagraph, type Paragraph } from "../../core/block/paragraph";
 import { type BlockParser, type BlockRule, GrowingVerbatim } from "../../core/block/parser";
@@ -43,8 +43,7 @@ class Formula extends GrowingVerbatim {
   }
 
   takeFirstLine(parser: BlockParser, from: number): void {
-    while (isSpace(parser.line.text[from])) from++;
-    if (!this.standsAlone) this.takeFrom(parser, from, 0);
+    if (!this.standsAlone) this.takeFrom(parser, skipSpaces(parser.line.text, from), 0);
   }
 
   override cutOff(parser: BlockParser): void {
@@ -110,8 +109,8 @@ function endsFormula(parser: BlockParser, paragraph: Paragraph): boolean {
 /** Whether the line's `$$` is part of a tag, known or not, or ends a formula. */
 function isTaken(parser: BlockParser): boolean {
   const { line, container, settings } = parser;
-  const openers = Object.values(container.textOpeners ?? {});
-  if (openers.some((opener) => opener?.start === line.origin)) return true;
+  const openers = container.textOpeners && Object.values(container.textOpeners);
+  if (openers?.some((opener) => opener?.start === line.origin)) return true;
   const { tags } = settings;
   if (tags && new TagText(line.text.slice(line.content, line.end), tags).headAt(0)) return true;
   const paragraph = openParagraph(parser);

@@ -1,5 +1,6 @@
 // What a formula within a line and one on lines of its own have in common.
 
+import { hasAt } from "@yume-dsl/rich-text/internal";
 import type { Tags } from "../../core/context";
 
 const DOLLAR = 0x24;
@@ -11,8 +12,10 @@ export interface Obstacles {
   tags: Tags | undefined;
   /** Whether a registered head stands at an offset. It is asked only with `tags`. */
   isHeadAt(at: number): boolean;
-  /** Where the code or escaped token ends that starts at an offset, if any does. */
-  skip?(at: number): number | undefined;
+  /** The offsets of the characters that are text whatever they look like. */
+  literals?: ReadonlySet<number> | undefined;
+  /** Where the code ends that a backtick starts. Without it, a backtick is part of the formula. */
+  endOfCode?: ((at: number) => number) | undefined;
 }
 
 /** Where a run of dollar signs ends. Those of a registered head are no part of it. */
@@ -23,7 +26,10 @@ export function endOfDollars(text: string, start: number, { tags, isHeadAt }: Ob
 }
 
 function endsInCloser(text: string, end: number, { finder }: Tags): boolean {
-  return text.endsWith(finder.syntax.rawClose, end) || text.endsWith(finder.syntax.blockClose, end);
+  const { rawClose, blockClose } = finder.syntax;
+  return (
+    hasAt(text, end - rawClose.length, rawClose) || hasAt(text, end - blockClose.length, blockClose)
+  );
 }
 
 /** Searches up to `to`, and stops at the closer or at a part of a tag, which no formula holds. */
@@ -34,23 +40,21 @@ export function findFormulaEnd(
   closer: string,
   obstacles: Obstacles,
 ): { at: number; isCloser: boolean } {
-  const { tags, skip } = obstacles;
+  const { tags, literals, endOfCode } = obstacles;
   const prefixStart = tags?.finder.syntax.tagPrefix.charCodeAt(0) ?? -1;
+  const isDollars = closer[0] === "$";
   for (let at = from; at < to;) {
     const code = text.charCodeAt(at);
-    if (code !== DOLLAR && code !== BACKSLASH && code !== BACKTICK && code !== prefixStart) {
-      at++;
-      continue;
-    }
-    const skipped = skip?.(at);
-    if (skipped !== undefined) at = skipped;
+    if (code !== DOLLAR && code !== BACKSLASH && code !== BACKTICK && code !== prefixStart) at++;
+    else if (literals?.has(at)) at++;
+    else if (code === BACKTICK && endOfCode) at = endOfCode(at);
     else if (code === prefixStart && obstacles.isHeadAt(at)) return { at, isCloser: false };
     else if (code === BACKSLASH) {
-      if (closer[0] === "\\" && text.startsWith(closer, at)) return { at, isCloser: true };
+      if (!isDollars && text.startsWith(closer, at)) return { at, isCloser: true };
       at += 2;
     } else if (code === DOLLAR) {
       const end = endOfDollars(text, at, obstacles);
-      if (closer[0] === "$" && end - at === closer.length) {
+      if (isDollars && end - at === closer.length) {
         return { at, isCloser: !(tags && endsInCloser(text, end, tags)) };
       }
       at = end;

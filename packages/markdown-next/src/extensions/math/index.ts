@@ -43,7 +43,10 @@ const DISPLAY_ONLY =
 export const isDisplayed = ({ type, value }: Math | InlineMath): boolean =>
   type === "math" || DISPLAY_ONLY.test(value);
 
-/** The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them. */
+// The elements are remark's, so that a set-up of KaTeX or MathJax for those finds them.
+const DISPLAYED = Object.freeze({ class: "language-math math-display" });
+const INLINE = Object.freeze({ class: "language-math math-inline" });
+
 function writeFormula(node: Math | InlineMath, { writer, rules }: Output): void {
   const { type, value } = node;
   const display = type === "math";
@@ -51,9 +54,7 @@ function writeFormula(node: Math | InlineMath, { writer, rules }: Output): void 
     writer.html && rules.typeset?.(value, isDisplayed(node), { pending: isPending(node) });
   if (html !== undefined) return writer.html!(html);
   if (display) writer.open("pre");
-  writeCodeElement(value, writer, {
-    class: display ? "language-math math-display" : "language-math math-inline",
-  });
+  writeCodeElement(value, writer, display ? DISPLAYED : INLINE);
   if (display) writer.close("pre");
 }
 

@@ -16,11 +16,10 @@ function obstaclesOf(parser: InlineParser, mindsCode: boolean): Obstacles {
   return {
     tags: parser.settings.tags,
     isHeadAt: (at) => isHeadAt(parser, at),
-    skip(at) {
-      if (literals?.has(at)) return at + 1;
-      if (!mindsCode || source[at] !== "`") return undefined;
-      return parser.codeSpans.spanAt(at)?.end ?? endOfRun(source, at);
-    },
+    literals,
+    endOfCode: mindsCode
+      ? (at) => parser.codeSpans.spanAt(at)?.end ?? endOfRun(source, at)
+      : undefined,
   };
 }
 

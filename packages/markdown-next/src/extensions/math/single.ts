@@ -1,14 +1,12 @@
 // Prices, units and shell variables have single dollar signs too. These rules tell them from formulae.
 
-import { runAt, sticky } from "../../core/parsimmon";
+import { matchesAt } from "../../core/characters";
 import { CJK_PUNCTUATION } from "../cjk";
 
 /** One space may follow it, for a padded formula. */
-const opener = sticky(
-  new RegExp(`\\$(?: (?!\\s)|(?![\\s),]|/\\p{L}|${CJK_PUNCTUATION.source}))`, "u"),
-);
+const OPENER = new RegExp(`\\$(?: (?!\\s)|(?![\\s),]|/\\p{L}|${CJK_PUNCTUATION.source}))`, "uy");
 
-const closerBeforeNoWord = sticky(/\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/);
+const CLOSER_BEFORE_NO_WORD = /\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/y;
 
 /** A command, a superscript, or a subscript on a lone letter. Prose and code have few of them. */
 const SIGN_OF_TEX = /\\[A-Za-z{}]|\^|(?<![A-Za-z])[A-Za-z]_/;
@@ -16,7 +14,7 @@ const SIGN_OF_TEX = /\\[A-Za-z{}]|\^|(?<![A-Za-z])[A-Za-z]_/;
 const TWO_WORDS = /\p{L}{2},?\s+\p{L}{2}/u;
 
 export const mayOpenSingle = (source: string, at: number): boolean =>
-  runAt(opener, source, at) !== undefined;
+  source[at + 1] === "\\" || matchesAt(OPENER, source, at);
 
 /** Whether the text between two single dollar signs is a formula. */
 export function isSingleFormula(source: string, start: number, closer: number): boolean {
@@ -26,8 +24,9 @@ export function isSingleFormula(source: string, start: number, closer: number): 
     tex = tex.slice(1, -1);
   }
   const [first, last, next] = [tex[0], tex[tex.length - 1], source[closer + 1]];
-  if (/\s/.test(last)) return false;
-  if (!"\\_^".includes(first) && !runAt(closerBeforeNoWord, source, closer)) return false;
+  if (!(last > " " && last <= "~") && /\s/.test(last)) return false;
+  const beginsAsTex = first === "\\" || first === "_" || first === "^";
+  if (!beginsAsTex && !matchesAt(CLOSER_BEFORE_NO_WORD, source, closer)) return false;
   // As in `$(a)/$(b)` and `$DIR/$(date)`.
   if ((next === "(" || next === "{") && (next === first || "/=:".includes(last))) return false;
   return !(first >= "0" && first <= "9" && !/[\\^_=]/.test(tex) && TWO_WORDS.test(tex));

@@ -44,7 +44,8 @@ function hasBodyHeadAt({ finder, shapes }: Tags, { text, content }: Line): boole
 function endsIn({ finder }: Tags, { text, content, end }: Line, ...tokens: string[]): boolean {
   const line = text.slice(content, end);
   return tokens.some((token) => {
-    const at = line.lastIndexOf(token);
+    // Most lines lack it, which a search forwards finds out much faster.
+    const at = line.includes(token) ? line.lastIndexOf(token) : -1;
     return at >= 0 && finder.endsLineAt(line, at + token.length);
   });
 }

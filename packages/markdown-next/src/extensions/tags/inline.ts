@@ -3,6 +3,7 @@
 
 import { closerOf, type FoundArguments, type TagForm } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
+import { hasAt } from "@yume-dsl/rich-text/internal";
 import { ASCII_PUNCTUATION } from "../../core/characters";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import type { ProblemCode } from "../../core/mdast-types";
@@ -85,7 +86,8 @@ function readRegistered(
 export const inlineTag: InlineRule = (parser, at) => {
   const { leaf } = parser;
   const start = parser.toLeaf(at);
-  const head = headAt(parser, start);
+  // A formula's dollar sign leads here too.
+  const head = hasAt(leaf.excerpt.text, start, syntaxOf(parser).tagPrefix) && headAt(parser, start);
   if (!head) return undefined;
   const { name, nameEnd } = head;
   const afterName = at + nameEnd - start;
