@@ -48,6 +48,40 @@ const outlineOfPart = (part: Part): string =>
     ? part.replace(MARKED_TAG, "<$1$2$3>")
     : part.map(outlineOfToken).join("");
 
+class DeferredMeta implements Meta {
+  /** An accessor for each token would leave the engine no shape to share between them. */
+  private static readonly html: PropertyDescriptor & ThisType<DeferredMeta> = {
+    enumerable: true,
+    get(this: DeferredMeta) {
+      return (this.state.html ??= this.state.read!());
+    },
+    set(this: DeferredMeta, html: string) {
+      Object.assign(this.state, { html, parts: undefined, outline: undefined });
+    },
+  };
+
+  declare html: string;
+  declare private readonly state: Partial<Meta> & { read?: () => string };
+
+  constructor(parts: Part[], outline: string, standsInLink: boolean, read?: () => string) {
+    const html = read ? undefined : outline;
+    Object.defineProperty(this, "state", { value: { html, parts, outline, standsInLink, read } });
+    Object.defineProperty(this, "html", DeferredMeta.html);
+  }
+
+  get parts(): Meta["parts"] {
+    return this.state.parts;
+  }
+
+  get outline(): Meta["outline"] {
+    return this.state.outline;
+  }
+
+  get standsInLink(): Meta["standsInLink"] {
+    return this.state.standsInLink;
+  }
+}
+
 /** @param read Gives `meta.html` to a plugin that asks for it. By default that is the outline. */
 export function defer(
   token: Token,
@@ -56,24 +90,7 @@ export function defer(
   read?: () => string,
 ): Token {
   const outline = parts.map(outlineOfPart).join("");
-  const hidden = (value: unknown): PropertyDescriptor => ({ value, writable: true });
-  let html = read ? undefined : outline;
-  token.meta = Object.defineProperties(
-    {},
-    {
-      html: {
-        enumerable: true,
-        get: () => (html ??= read!()),
-        set(this: Meta, given: string) {
-          html = given;
-          this.parts = this.outline = undefined;
-        },
-      },
-      parts: hidden(parts),
-      outline: hidden(outline),
-      standsInLink: hidden(standsInLink),
-    },
-  );
+  token.meta = new DeferredMeta(parts, outline, standsInLink, read) as unknown as Token["meta"];
   return token;
 }
 

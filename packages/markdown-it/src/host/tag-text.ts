@@ -78,8 +78,10 @@ export function showWordsToQuotes(md: MarkdownIt): void {
   const sources = new Map<Token, string>();
   md.core.ruler.before("smartquotes", "yume_words", ({ tokens }) => {
     if (!md.options.typographer) return;
-    for (const { children } of tokens) {
-      for (const tag of children ?? []) {
+    for (const { children, content } of tokens) {
+      // The rule itself passes over such a token.
+      if (!children || !/['"]/.test(content)) continue;
+      for (const tag of children) {
         if (!isOfTag(tag)) continue;
         sources.set(tag, tag.content);
         tag.content = wordsOf(tag, md);

@@ -7,9 +7,11 @@ import { trimmedEnd } from "../core/block/line";
 import { type BlockParser, isGrowing } from "../core/block/parser";
 import { LONGEST_HELD } from "../core/context";
 import { nextStop } from "../core/inline/loop";
-import type { Position, Root } from "../core/mdast-types";
+import type { Root } from "../core/mdast-types";
 import { isPending } from "../core/pending";
 import type { SourceMap } from "../core/source-map";
+
+type Position = Nodes["position"];
 
 /** Gives the frame after one more chunk, if it can. Once it could not, it must not be called again. */
 export type Shortcut = (chunk: string) => Root | undefined;
@@ -153,8 +155,8 @@ export function shortcutFrom(
   }
   const { verbatim } = parser;
   const { start, end } = leaf.position!;
-  const isOpen = verbatim && isGrowing(verbatim) && isPending(leaf) && start.line < end.line;
-  const isFence = isOpen && leaf.type === "code" && !verbatim.dropsLastBlanks;
+  const isOpen = verbatim && !verbatim.dropsLastBlanks && isGrowing(verbatim) && isPending(leaf);
+  const isFence = isOpen && leaf.type === "code" && start.line < end.line;
   // The closer of a tag around it may stand in any of its lines.
   return isFence && leaf.value !== "" && path.lastBody === 0
     ? lengtheningFence(path, parser, measureOpenLine)
