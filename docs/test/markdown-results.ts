@@ -16,6 +16,9 @@ const building = {
 
 const NO_OUTPUT = { open() {}, close() {}, leaf() {}, text() {} };
 
+/** In place of a frame that a stream has put off. */
+export const PACED = "paced";
+
 /** All that some build of the libraries makes of a document, each as a string, so that the order of fields counts. */
 export function resultsOf(libraries, source, options, chunkLength) {
   const { asAST, asHTML, createMarkdownRenderer, Parser, parseTree, standardTags } = libraries;
@@ -33,8 +36,8 @@ export function resultsOf(libraries, source, options, chunkLength) {
   let earlier = [];
   for (let at = 0; at < source.length; at += chunkLength) {
     const frame = stream.push(source.slice(at, at + chunkLength));
-    const kept = frame.children.map((node) => earlier.includes(node));
-    frames.push(JSON.stringify([frame, kept, build(frame)]));
+    const kept = frame.children.map((node) => !node.data?.pending && earlier.includes(node));
+    frames.push(frame.children === earlier ? PACED : JSON.stringify([frame, kept, build(frame)]));
     earlier = frame.children;
   }
   session.read(source.slice(0, -3));

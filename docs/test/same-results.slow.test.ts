@@ -11,7 +11,7 @@ import * as families from "../../bench/inputs/markdown";
 import { LAST_RELEASE, releasedFile } from "../../bench/release";
 import { anyDocument, joined, oneOf } from "../../packages/markdown-next/test/support/documents";
 import { runs } from "../../packages/rich-text/test/support/runs";
-import { resultsOf } from "./markdown-results";
+import { PACED, resultsOf } from "./markdown-results";
 import { pages, root } from "./pages";
 
 async function librariesIn(checkout) {
@@ -46,13 +46,18 @@ const CORRECTED = [
 /** A frame now guesses at a footnote, a reference and a single dollar sign. */
 const GUESSED = /\[|(?<!\$)\$(?!\$)|\$\$[ \t]*\r?\n|\|/;
 
+/** A line of markers, or a closer, is now held back before half an escape or character too. */
+const HELD = /(?:^|\r)[-+*_=#:~`> \t\d.)]*(?:[%$][$\w]*|end\$*)?[ \t]*[\\\ud800-\udbff]/m;
+
 function expectSameResults(source, options, chunkLength = 3) {
   if (CORRECTED.some((pattern) => pattern.test(source))) return;
   if (options.html === "safe" && /<[a-z]/i.test(source)) return;
   const [before, now] = [released, current].map((libraries) =>
     resultsOf(libraries, source, options, chunkLength),
   );
-  if (GUESSED.test(source)) before.frames = now.frames = [];
+  if (GUESSED.test(source) || HELD.test(source) || now.frames.includes(PACED)) {
+    before.frames = now.frames = [];
+  }
   expect(now, JSON.stringify({ source: source.slice(0, 500), options })).toEqual(before);
 }
 

@@ -26,6 +26,13 @@ test.each([
 });
 
 describe("options", () => {
+  test("that have changed since the last call to parse are read anew", () => {
+    const plugins = { a: () => "one" };
+    const before = parse("@[a]", { plugins });
+    plugins.a = () => "two";
+    expect([before, parse("@[a]", { plugins })].join()).toMatch(/one.*two/);
+  });
+
   test.each([
     [undefined, "pass an object"],
     [{}, "export must be"],

@@ -130,6 +130,24 @@ test("a frame that only lengthens the last one is what a preview gives", () => {
   );
 });
 
+test.each([
+  "[^n]: ---",
+  "[^n]: 1. a",
+  "<think>::: think",
+  '[r]: /r(a "b',
+  '[r]: /r\n"a b"',
+  "｜a《b》 is うみ",
+  "see http://a.b/c d",
+  "$5 and x^2",
+  "$$blod()* a",
+  "```\na\n```\\",
+  "$$info(\n---\n    a\n$$info(",
+])("words that change what came before them are not just appended: %j", (source) => {
+  for (const { json, text } of framesOf(source, [1], spelledParsing).frames) {
+    expect(json, text).toBe(JSON.stringify(createTreeStream(spelledParsing).push(text)));
+  }
+});
+
 test("every frame renders, has whole characters, and has its nodes in order within its text", () => {
   forAnyStream(100, ({ frames }, options) => {
     for (const { root, text } of frames) {

@@ -288,9 +288,17 @@ describe("cost", () => {
     expect(countFrames(head, piece, 3000)).toBe(3000);
   });
 
-  test("the frame catches up as soon as a long paragraph ends", () => {
+  test("a text of very many blocks, or a paragraph dense with markup, is renewed less often", () => {
+    const heads = ["a\n\n".repeat(8000), "a\n\n".repeat(16_000), "*a* ".repeat(500)];
+    expect(heads.map((head) => countFrames(head, "a", 100))).toEqual([100, 1, 1]);
+  });
+
+  test.each([
+    ["long", "word ".repeat(20_000)],
+    ["dense", "*a* ".repeat(500)],
+  ])("the frame catches up as soon as a %s paragraph ends", (_, paragraph) => {
     const stream = start();
-    stream.push("word ".repeat(20_000));
+    stream.push(paragraph);
     expect(sketch(stream.push("\n\nnext").children[1])).toBe("p(next)");
   });
 });
@@ -307,6 +315,11 @@ test.each([
   expect(tree.data.problems.length).toBeGreaterThan(0);
   expect(JSON.stringify(tree)).toBe(JSON.stringify(parseTree(text, { tags: standardTags })));
 });
+
+test.each(["```\na\n```\\", "```\na\n```\ud83d", "```\na\n```$"])(
+  "a fence is not closed by a line that only half a token keeps from being its closer: %j",
+  (text) => expect(sketch(start().push(text))).toBe("code?(a)"),
+);
 
 test("says what is wrong with a call", () => {
   const stream = createTreeStream();

@@ -160,3 +160,43 @@ test("a comment between two lines of a tight item does not join their words", ()
     "<ul>\n<li><em>a</em>\nb</li>\n</ul>\n",
   );
 });
+
+describe("options that come again", () => {
+  const wrapping = (name) =>
+    defineTag({ forms: ["inline"], render: ({ children }) => element(name, null, children) });
+
+  test("are read anew if their object has changed, at any depth", () => {
+    const options = { tags: { key: wrapping("kbd") }, syntax: {} };
+    const render = () => renderMarkdown("$$key(a)$$ @@key(b)@@", options).trim();
+    const results = [render(), render()];
+    options.tags.key.render = wrapping("b").render;
+    results.push(render());
+    options.syntax.tagPrefix = "@@";
+    options.math = false;
+    results.push(render());
+    options.tags.key.forms[0] = "raw";
+    results.push(render());
+    expect(results).toEqual([
+      "<p><kbd>a</kbd> @@key(b)@@</p>",
+      "<p><kbd>a</kbd> @@key(b)@@</p>",
+      "<p><b>a</b> @@key(b)@@</p>",
+      "<p>$$key(a)$$ <b>b</b></p>",
+      "<p>$$key(a)$$ @@key(b)@@</p>",
+    ]);
+  });
+
+  test("never bring the context of an earlier call", () => {
+    const tags = { user: defineTag({ forms: ["inline"], render: ({ context }) => `${context}` }) };
+    const results = [{ context: "Ann" }, { context: 0 }, {}, { context: "Bo" }].map((own) =>
+      renderMarkdown("$$user(a)$$", { tags, ...own }),
+    );
+    expect(results.join("")).toBe("<p>Ann</p>\n<p>0</p>\n<p>undefined</p>\n<p>Bo</p>\n");
+  });
+
+  test("are refused each time that they are wrong", () => {
+    renderMarkdown("a", { extensions: [] });
+    for (const options of [{ extensions: {} }, { extensions: {} }, [], null]) {
+      expect(() => renderMarkdown("a", options)).toThrow("Invalid Markdown options");
+    }
+  });
+});

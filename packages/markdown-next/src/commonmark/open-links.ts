@@ -1,7 +1,15 @@
 // No link or image is made before its URL has ended. Until then a link shows only its label.
 
 import type { InlineOpener, InlineParser, InlineRule } from "../core/inline/parser";
-import { hold, holding, isCutShort, isFinal, mayHide, mayHold } from "../core/inline/tail";
+import {
+  hold,
+  holding,
+  isCutShort,
+  isFinal,
+  mayHide,
+  mayHold,
+  unsettle,
+} from "../core/inline/tail";
 import { runAt, sticky } from "../core/parsimmon";
 import { isDead, isImage, targetAt } from "./links";
 
@@ -15,10 +23,19 @@ const words = sticky(/\p{L}{2}[^\s,\]]*\s|\p{Lo}{4}/uy);
 /** At the start of a paragraph it is more often the label of a definition, which is never shown. */
 const longWord = sticky(/(?<!^\[)\p{L}[^\s\]]{24}/uy);
 
-export const halfDefinition: InlineRule = holding(
+const holdDefinition = holding(
   /^\[[^[\]]+\]:(?:\s*<[^<>\n]*|\s*\S+\s+["'(][^]*)?/,
   ({ offsets }) => !offsets,
 );
+
+const DEFINITION_LABEL = /^\[[^[\]]+\]:/;
+
+export const halfDefinition: InlineRule = (parser, at) => {
+  if (at > 0 || !DEFINITION_LABEL.test(parser.source)) return undefined;
+  // A later word may begin its title.
+  unsettle(parser);
+  return holdDefinition(parser, at);
+};
 
 /** As in `a[i]` and `f(x)[0]`. */
 const isIndex = ({ source }: InlineParser, bracket: InlineOpener): boolean =>

@@ -18,7 +18,7 @@ import { Converter, type Growth } from "../mdast";
 import { type Branch, Branches } from "./branches";
 import { GrowingTexts } from "./growing-texts";
 import { keepUnchanged } from "./keep-unchanged";
-import { openLineMeasure } from "./open-line";
+import { OpenLine } from "./open-line";
 import { waitFor } from "./pace";
 import { preview } from "./preview";
 import { References } from "./references";
@@ -40,7 +40,7 @@ export class Frames implements Store, Unfinished, Growth {
   readonly pending = new Set<object>();
 
   private readonly converter: Converter;
-  private readonly measureOpenLine: () => number;
+  private readonly openLine: OpenLine;
   private readonly references: References;
   private readonly branches = new Branches();
   private readonly texts = new GrowingTexts();
@@ -69,7 +69,7 @@ export class Frames implements Store, Unfinished, Growth {
     // The opener of an unknown tag is taken at its word, as any other is.
     this.context.lastCloser.raw = this.context.lastCloser.block = Infinity;
     this.converter = new Converter(this.source, settings, this);
-    this.measureOpenLine = openLineMeasure(parser, settings);
+    this.openLine = new OpenLine(parser, settings);
     this.references = new References(this.context);
     parser.onGoingBack = () => {
       this.branches.cutBackTo(this.tape.length, parser.openRecords);
@@ -91,13 +91,12 @@ export class Frames implements Store, Unfinished, Growth {
   }
 
   next(): Root {
-    this.tail = undefined;
     const frame = this.previewed();
-    const { parser, measureOpenLine, references, tail } = this as Frames;
+    const { parser, openLine, references, tail } = this;
     const endsInPlainText = tail !== undefined && !tail.isUnsettled && this.shown === this.arrived;
     this.shortcut =
       references.stale.size === 0
-        ? shortcutFrom(frame, parser, measureOpenLine, endsInPlainText)
+        ? shortcutFrom(frame, parser, openLine, endsInPlainText)
         : undefined;
     return frame;
   }
@@ -105,7 +104,7 @@ export class Frames implements Store, Unfinished, Growth {
   private previewed(): Root {
     const { parser, source, tape, context } = this;
     const arrived = source.length + source.openLine.length;
-    const shownLength = this.measureOpenLine();
+    const shownLength = this.openLine.measure();
     const settledDetails = tape.details.length;
     const isAttempt = parser.attempt !== undefined;
     context.budget += BUDGET_PER_CHARACTER * (arrived - this.arrived);
@@ -113,6 +112,7 @@ export class Frames implements Store, Unfinished, Growth {
     this.shown = source.length + shownLength;
     this.settledLength = tape.length;
     this.openRecords = parser.openRecords;
+    this.tail = undefined;
     this.texts.startFrame(source.length);
     if (this.pending.size > 0) this.pending.clear();
     if (context.diagnostics.length > 0) context.diagnostics.length = 0;

@@ -3,7 +3,7 @@
 
 import type { BlockParser } from "../core/block/parser";
 import { LONGEST_HELD } from "../core/context";
-import type { Settings } from "../core/extension";
+import type { Feature, Settings } from "../core/extension";
 
 const MARKERS = /^(?:[-+*_=#|:~`> \t]|\d{1,9}[.)](?!\S))*/;
 const HALF_A_NUMBER = /^\d{0,9}$/;
@@ -11,31 +11,46 @@ const HALF_A_NUMBER = /^\d{0,9}$/;
 /** Half a character, or half an escape. */
 const HALF_A_PAIR = /[\ud800-\udbff\\]$/;
 
-/** Makes the function that tells how much may be read of the line that has not arrived whole. */
-export function openLineMeasure(parser: BlockParser, settings: Settings): () => number {
-  const holders = settings.features.flatMap((each) => each.holdsLine ?? []);
-  const cutters = settings.features.flatMap((each) => each.cutLine ?? []);
+/** The line that has not arrived whole. */
+export class OpenLine {
+  private readonly holders: NonNullable<Feature["holdsLine"]>[];
+  private readonly cutters: NonNullable<Feature["cutLine"]>[];
 
-  function isUndecided(line: string): boolean {
-    if (line.length > LONGEST_HELD) return false;
-    const rest = line.replace(MARKERS, "");
-    return HALF_A_NUMBER.test(rest) || holders.some((holds) => holds(rest, line, settings));
+  constructor(
+    private readonly parser: BlockParser,
+    private readonly settings: Settings,
+  ) {
+    this.holders = settings.features.flatMap((each) => each.holdsLine ?? []);
+    this.cutters = settings.features.flatMap((each) => each.cutLine ?? []);
   }
 
-  function lengthWithoutHalves(line: string, isHeld: boolean): number {
-    for (const cut of cutters) {
-      const length = cut(line, isHeld, parser);
+  /** How much of it may be read. */
+  measure(): number {
+    const line = this.parser.source.openLine;
+    const isHeld = this.isHeld(line);
+    const length = this.lengthWithoutHalves(line, isHeld);
+    // What is left may look like a whole closer or marker.
+    return !isHeld && length < line.length && this.isHeld(line.slice(0, length)) ? 0 : length;
+  }
+
+  /** Whether more text could make another kind of block of a line. */
+  isUndecided(line: string): boolean {
+    const rest = line.replace(MARKERS, "");
+    return (
+      HALF_A_NUMBER.test(rest) || this.holders.some((holds) => holds(rest, line, this.settings))
+    );
+  }
+
+  private isHeld(line: string): boolean {
+    return line.length <= LONGEST_HELD && this.isUndecided(line);
+  }
+
+  private lengthWithoutHalves(line: string, isHeld: boolean): number {
+    for (const cut of this.cutters) {
+      const length = cut(line, isHeld, this.parser);
       if (length !== undefined) return length;
     }
     if (isHeld) return 0;
     return HALF_A_PAIR.test(line.slice(-1)) ? line.length - 1 : line.length;
   }
-
-  return () => {
-    const line = parser.source.openLine;
-    const isHeld = isUndecided(line);
-    const length = lengthWithoutHalves(line, isHeld);
-    // What is left may look like a whole closer or marker.
-    return !isHeld && length < line.length && isUndecided(line.slice(0, length)) ? 0 : length;
-  };
 }

@@ -10,6 +10,7 @@ import { nextStop } from "../core/inline/loop";
 import type { Root } from "../core/mdast-types";
 import { isPending } from "../core/pending";
 import type { SourceMap } from "../core/source-map";
+import type { OpenLine } from "./open-line";
 
 type Position = Nodes["position"];
 
@@ -86,13 +87,22 @@ class LastPath {
 }
 
 /** For the last text of a paragraph or heading, while its line goes on with plain words. */
-function lengtheningText(path: LastPath, { source, settings }: BlockParser): Shortcut | undefined {
+function lengtheningText(
+  path: LastPath,
+  { source, settings }: BlockParser,
+  line: OpenLine,
+): Shortcut | undefined {
   const { length, openLine } = source;
   const textLength = trimmedEnd(openLine, 0, openLine.length);
   let shown = length + openLine.length;
   if (textLength === 0 || !path.endsAt(length + textLength, shown)) return undefined;
+  // The line may be shown although the text after a marker such as `[^1]:` is still undecided.
+  const { start, end } = path.nodes.at(-2)!.position!;
+  if (line.isUndecided(openLine.slice(start.line === end.line ? start.column - 1 : 0)))
+    return undefined;
   let spaces = openLine.slice(textLength);
-  let word = lastWordOf(openLine);
+  // Markup may mean something else at the end of a line, so even a finished word counts at first.
+  let word = lastWordOf(openLine.slice(0, textLength)) + spaces;
   return (chunk) => {
     // A rule may begin in the word that the chunk continues, and depend on the rest of that.
     const words = word + chunk;
@@ -100,9 +110,9 @@ function lengtheningText(path: LastPath, { source, settings }: BlockParser): Sho
     if (nextStop(settings.tailGrammar!, words, 0) < words.length) return undefined;
     word = lastWordOf(words);
     shown += chunk.length;
-    const end = trimmedEnd(chunk, 0, chunk.length);
-    const added = end > 0 ? spaces + chunk.slice(0, end) : "";
-    spaces = end > 0 ? chunk.slice(end) : spaces + chunk;
+    const kept = trimmedEnd(chunk, 0, chunk.length);
+    const added = kept > 0 ? spaces + chunk.slice(0, kept) : "";
+    spaces = kept > 0 ? chunk.slice(kept) : spaces + chunk;
     return path.lengthen(added, shown - spaces.length, shown, chunk);
   };
 }
@@ -111,13 +121,13 @@ function lengtheningText(path: LastPath, { source, settings }: BlockParser): Sho
 function lengtheningFence(
   path: LastPath,
   parser: BlockParser,
-  measureOpenLine: () => number,
+  line: OpenLine,
 ): Shortcut | undefined {
   const { source, verbatim } = parser;
   const { length } = source;
   const takesLines = path.nodes.length === 2 && path.nodes[1].position!.start.column === 1;
   const endFor = (lineLength: number): number => source.length + (lineLength || -1);
-  const firstLength = measureOpenLine();
+  const firstLength = line.measure();
   let end = endFor(firstLength);
   if ((firstLength === 0 && !takesLines) || !path.endsAt(end, length + firstLength))
     return undefined;
@@ -126,7 +136,7 @@ function lengtheningFence(
     if (parser.verbatim !== verbatim || (source.length > length && !takesLines)) return undefined;
     // A longer line is not held back even if it may be the closer.
     if (openLine.length > LONGEST_HELD) return undefined;
-    const lineLength = measureOpenLine();
+    const lineLength = line.measure();
     const start = end;
     end = endFor(lineLength);
     const added =
@@ -144,14 +154,14 @@ function lengtheningFence(
 export function shortcutFrom(
   frame: Root,
   parser: BlockParser,
-  measureOpenLine: () => number,
+  line: OpenLine,
   endsInPlainText: boolean,
 ): Shortcut | undefined {
   const path = new LastPath(frame, parser.source);
   const leaf = path.nodes.at(-1)!;
   const parentType = path.nodes.at(-2)?.type;
   if (leaf.type === "text" && (parentType === "paragraph" || parentType === "heading")) {
-    return endsInPlainText ? lengtheningText(path, parser) : undefined;
+    return endsInPlainText ? lengtheningText(path, parser, line) : undefined;
   }
   const { verbatim } = parser;
   const { start, end } = leaf.position!;
@@ -159,6 +169,6 @@ export function shortcutFrom(
   const isFence = isOpen && leaf.type === "code" && start.line < end.line;
   // The closer of a tag around it may stand in any of its lines.
   return isFence && leaf.value !== "" && path.lastBody === 0
-    ? lengtheningFence(path, parser, measureOpenLine)
+    ? lengtheningFence(path, parser, line)
     : undefined;
 }
