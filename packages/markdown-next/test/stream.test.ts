@@ -321,6 +321,14 @@ test.each(["```\na\n```\\", "```\na\n```\ud83d", "```\na\n```$"])(
   (text) => expect(sketch(start().push(text))).toBe("code?(a)"),
 );
 
+test.each(["=", "w", "é𠮷"])("a line of ten million %j does not exhaust the engine", (piece) => {
+  const stream = start();
+  stream.push("a b");
+  const { position } = stream.push(piece.repeat(10_000_000));
+  expect(stream.push(`\n\n${piece.repeat(10_000_000)}a`).children).toHaveLength(2);
+  expect(position.end.offset).toBe(3 + 10_000_000 * piece.length);
+});
+
 test("says what is wrong with a call", () => {
   const stream = createTreeStream();
   expect(() => stream.push(new Uint8Array(1))).toThrow("bytes: decode them first");

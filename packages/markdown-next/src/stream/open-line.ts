@@ -2,10 +2,11 @@
 // patterns decide nothing about it. They only say when it is too early to ask the parser.
 
 import type { BlockParser } from "../core/block/parser";
+import { matchesAt } from "../core/characters";
 import { LONGEST_HELD } from "../core/context";
 import type { Feature, Settings } from "../core/extension";
 
-const MARKERS = /^(?:[-+*_=#|:~`> \t]|\d{1,9}[.)](?!\S))*/;
+const MARKERS = /(?:[-+*_=#|:~`> \t]|\d{1,9}[.)](?!\S))*/y;
 const HALF_A_NUMBER = /^\d{0,9}$/;
 
 /** Half a character, or half an escape. */
@@ -33,16 +34,14 @@ export class OpenLine {
     return !isHeld && length < line.length && this.isHeld(line.slice(0, length)) ? 0 : length;
   }
 
-  /** Whether more text could make another kind of block of a line. */
-  isUndecided(line: string): boolean {
-    const rest = line.replace(MARKERS, "");
+  /** Whether more text could make another kind of block of a line that is short enough to wait. */
+  isHeld(line: string): boolean {
+    if (line.length > LONGEST_HELD) return false;
+    matchesAt(MARKERS, line, 0);
+    const rest = line.slice(MARKERS.lastIndex);
     return (
       HALF_A_NUMBER.test(rest) || this.holders.some((holds) => holds(rest, line, this.settings))
     );
-  }
-
-  private isHeld(line: string): boolean {
-    return line.length <= LONGEST_HELD && this.isUndecided(line);
   }
 
   private lengthWithoutHalves(line: string, isHeld: boolean): number {

@@ -18,7 +18,10 @@ type Position = Nodes["position"];
 export type Shortcut = (chunk: string) => Root | undefined;
 
 /** None of these ends a construct that began in an earlier word, but a last quote may end a title. */
-const PLAIN = /^[\p{L}\p{M}\d .,;:?'"(/=+%，。、！？：；‘’“”–—-]*(?<!["'] *)$/u;
+const PLAIN = /^[\p{L}\p{M}\d .,;:?'"(/=+%，。、！？：；‘’“”–—-]*$(?<!["'] *)/u;
+
+/** A longer chunk pays for a preview, and the engine limits how much a pattern may repeat. */
+const LONGEST_CHUNK = 1000;
 
 const BETWEEN_WORDS = " ，。";
 
@@ -30,19 +33,32 @@ function lastWordOf(text: string): string {
 
 // The commonest nodes are spelt out, since a spread of many shapes takes longer than all the rest.
 
-const withValue = (leaf: Text | Code, added: string, position: Position): Nodes =>
-  leaf.type === "text"
-    ? { type: "text", value: leaf.value + added, position }
-    : { ...leaf, value: leaf.value + added, position };
+function withValue(leaf: Text | Code, added: string, position: Position): Nodes {
+  const value = leaf.value + added;
+  if (leaf.type === "text") return { type: "text", value, position };
+  return { type: "code", lang: leaf.lang, meta: leaf.meta, value, position, data: leaf.data };
+}
 
 function withLastChild(parent: Parents, child: Nodes, chunk: string, position: Position): Nodes {
   const children = parent.children.slice() as never[];
   children[children.length - 1] = child as never;
   const { type } = parent;
-  if (type === "root") return { type, children, data: parent.data, position };
-  if (type === "paragraph") return { type, children, position };
-  if (type !== "yumeBody") return { ...parent, children, position };
-  return { type, children, data: { source: parent.data!.source + chunk }, position };
+  switch (type) {
+    case "root":
+      return { type, children, data: parent.data, position };
+    case "paragraph":
+      return { type, children, position };
+    case "list": {
+      const { ordered, start, spread } = parent;
+      return { type, ordered, start, spread, children, position };
+    }
+    case "listItem":
+      return { type, spread: parent.spread, checked: parent.checked, children, position };
+    case "yumeBody":
+      return { type, children, data: { source: parent.data!.source + chunk }, position };
+    default:
+      return { ...parent, children, position };
+  }
 }
 
 /** The nodes from the root of a frame down to its last leaf. */
@@ -98,15 +114,16 @@ function lengtheningText(
   if (textLength === 0 || !path.endsAt(length + textLength, shown)) return undefined;
   // The line may be shown although the text after a marker such as `[^1]:` is still undecided.
   const { start, end } = path.nodes.at(-2)!.position!;
-  if (line.isUndecided(openLine.slice(start.line === end.line ? start.column - 1 : 0)))
-    return undefined;
+  const own = openLine.slice(start.line === end.line ? start.column - 1 : 0);
+  if (line.isHeld(own.slice(0, LONGEST_HELD))) return undefined;
   let spaces = openLine.slice(textLength);
   // Markup may mean something else at the end of a line, so even a finished word counts at first.
   let word = lastWordOf(openLine.slice(0, textLength)) + spaces;
   return (chunk) => {
     // A rule may begin in the word that the chunk continues, and depend on the rest of that.
     const words = word + chunk;
-    if (source.length > length || !PLAIN.test(chunk)) return undefined;
+    if (source.length > length || chunk.length > LONGEST_CHUNK || !PLAIN.test(chunk))
+      return undefined;
     if (nextStop(settings.tailGrammar!, words, 0) < words.length) return undefined;
     word = lastWordOf(words);
     shown += chunk.length;
