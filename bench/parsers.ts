@@ -39,7 +39,10 @@ export const PARSERS: Parsers = {
     return (text) => renderMarkdown(text);
   },
   async "`renderMarkdown`, all on"() {
-    return (await import("@yume-dsl/render/markdown")).createMarkdownRenderer(ALL_ON);
+    // Two sets of options slow one copy of the code down, and each peer has only one.
+    const ownCopy = `${import.meta.resolve("@yume-dsl/render/markdown")}?all-on`;
+    const loaded: typeof import("@yume-dsl/render/markdown") = await import(ownCopy);
+    return loaded.createMarkdownRenderer(ALL_ON);
   },
   async "md4x, WebAssembly"() {
     const md4x = await import("md4x/wasm");

@@ -31,7 +31,7 @@ export const LONG_BLOCKS = {
   },
 };
 
-/** In these, each push also copies a list of children that grows. */
+/** In these, each frame also copies a list of children that grows. */
 export const LONG_LISTS = {
   "one list": repeated("", `- ${WORDS}\n`),
   "one table": repeated("| a | b |\n|---|---|\n", `| tide | ${WORDS}|\n`),
