@@ -127,7 +127,7 @@ const pureConstants: Plugin = {
   },
 };
 
-/** Gives the main file of each dependency that a build holds a copy of the text of its licence. */
+/** Adds its licence to each dependency that a build holds a copy of. */
 const licences: Plugin = {
   name: "licences",
   setup(build) {
