@@ -1,6 +1,8 @@
 // Markdown to HTML by us and by our peers. Each is loaded only when it is asked for, so that the time
 // to start can be measured too.
 
+import type * as OurMarkdown from "@yume-dsl/render/markdown";
+
 export type Render = (text: string) => string;
 
 type Parsers = Record<string, () => Promise<Render>>;
@@ -41,7 +43,7 @@ export const PARSERS: Parsers = {
   async "`renderMarkdown`, all on"() {
     // Two sets of options slow one copy of the code down, and each peer has only one.
     const ownCopy = `${import.meta.resolve("@yume-dsl/render/markdown")}?all-on`;
-    const loaded: typeof import("@yume-dsl/render/markdown") = await import(ownCopy);
+    const loaded: typeof OurMarkdown = await import(ownCopy);
     return loaded.createMarkdownRenderer(ALL_ON);
   },
   async "md4x, WebAssembly"() {
