@@ -80,6 +80,11 @@ class DeferredMeta implements Meta {
   get standsInLink(): Meta["standsInLink"] {
     return this.state.standsInLink;
   }
+
+  /** The first piece of a tag learns this when the tag ends. */
+  set standsInLink(value: Meta["standsInLink"]) {
+    this.state.standsInLink = value;
+  }
 }
 
 /** @param read Gives `meta.html` to a plugin that asks for it. By default that is the outline. */
