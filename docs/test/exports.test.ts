@@ -64,6 +64,29 @@ const isDocumented = ({ symbol }) =>
   symbol.getDocumentationComment(checker).length > 0 ||
   symbol.getJsDocTags(checker).some((tag) => tag.name === "deprecated" && tag.text);
 
+/** The types of options that an export is, or that it takes as a parameter. */
+function optionTypesOf({ name, symbol, isType, isValue }) {
+  const isOptions = isType && /(?:Options|Config|Spelling|(?<!Tag|Token|Fence)Props)$/.test(name);
+  const type = isValue ? checker.getTypeOfSymbol(symbol) : undefined;
+  const parameters = [
+    ...(type?.getCallSignatures() ?? []),
+    ...(type?.getConstructSignatures() ?? []),
+  ]
+    .flatMap((signature) => signature.parameters)
+    .filter((parameter) => /(?:options|config|defaults|settings)$/i.test(parameter.name));
+  return [
+    ...(isOptions ? [checker.getDeclaredTypeOfSymbol(symbol)] : []),
+    ...parameters.map((parameter) => checker.getTypeOfSymbol(parameter).getNonNullableType()),
+  ];
+}
+
+function statesNoDefault(option) {
+  const comment = ts.displayPartsToString(option.getDocumentationComment(checker));
+  const isDeprecated = option.getJsDocTags(checker).some((tag) => tag.name === "deprecated");
+  const isOptional = option.flags & ts.SymbolFlags.Optional;
+  return isOptional && isOurs(option) && !isDeprecated && !/\bDefault:\s/.test(comment);
+}
+
 describe.each(specifiers)("%s", (entryPoint) => {
   const exported = exportsOf[entryPoint];
   const namesWhere = (holds) => exported.filter(holds).map(({ name }) => name);
@@ -75,6 +98,15 @@ describe.each(specifiers)("%s", (entryPoint) => {
 
   test("has a doc comment on each export", () => {
     expect(namesWhere((each) => !isDocumented(each))).toEqual([]);
+  });
+
+  test("states the default of each option", () => {
+    const silent = exported.flatMap((each) =>
+      optionTypesOf(each)
+        .flatMap((type) => type.getProperties().filter(statesNoDefault))
+        .map((option) => `${each.name}.${option.name}`),
+    );
+    expect(silent).toEqual([]);
   });
 
   test("has no `any` in a signature", () => {
