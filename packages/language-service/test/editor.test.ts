@@ -249,7 +249,10 @@ describe.each(KINDS)("any %s text", (kind) => {
       for (const version of versions.reverse()) {
         const fresh = openDocument(version.text, kind, withBadge);
         const linted = lintDocument(version.text, kind, withBadge);
-        expect(version.lint()).toEqual(linted);
+        const withoutClosers = (each) =>
+          each.ruleId === "syntax" ? { ...each, suggestions: undefined } : each;
+        expect(version.lint()).toEqual(fresh.lint());
+        expect(version.lint().diagnostics.map(withoutClosers)).toEqual(linted.diagnostics);
         expect(version.diagnose().diagnostics).toEqual(
           linted.diagnostics.map((each) => ({ ...each, fix: undefined })),
         );

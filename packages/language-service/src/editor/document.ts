@@ -12,6 +12,7 @@ import {
 } from "../lint/lint-document";
 import { withHarmlessFixes } from "../markdown/fixes/vet";
 import { actionsIn, touches } from "./actions";
+import { withClosers } from "./closers";
 import { completionsAt } from "./completion";
 import { hoverAt, matchesAt, signaturesAt } from "./help";
 import { foldsOf, outlineOf } from "./outline";
@@ -50,7 +51,7 @@ function versionOf(text: string, readings: Readings): EditorDocument {
   const reading = (): Reading => readings.of(version);
 
   const untried = (): LintResult => runRulesOnce(reading(), config);
-  const lint = once((): LintResult => {
+  const tried = once((): LintResult => {
     const { markdown, source } = reading();
     // A fix that would join a lone CR to an LF is known only to `lintStructural`.
     if (!markdown) return source === text ? untried() : lintDocument(text, kind, config);
@@ -60,11 +61,20 @@ function versionOf(text: string, readings: Readings): EditorDocument {
   const version: EditorDocument = {
     text,
     update: (next) => versionOf(next, readings),
-    lint,
+    lint: once(() => ({
+      ...tried(),
+      diagnostics: withClosers(tried().diagnostics, reading(), config),
+    })),
     diagnose: () => ({ ...untried(), diagnostics: untried().diagnostics.map(withoutFix) }),
     actionsIn(range) {
       const needsFixes = untried().diagnostics.some((each) => each.fix && touches(each, range));
-      return actionsIn(range, (needsFixes ? lint : untried)().diagnostics, reading(), config);
+      const { diagnostics } = (needsFixes ? tried : untried)();
+      return actionsIn(
+        range,
+        withClosers(diagnostics, reading(), config, range),
+        reading(),
+        config,
+      );
     },
     fixAll: once((): TextChange[] => {
       if (!untried().diagnostics.some(({ fix }) => fix)) return [];
