@@ -182,6 +182,8 @@ export class Walk {
   private addTag(node: Node, place: Place): void {
     const { name, tag } = node;
     if (node.isRefused) return this.addContentOf(node, place);
+    // Until its content begins, the last param may be half a URL.
+    if (isArriving(node) && node.isEmpty && tag.params?.length) return;
     if (isLoading(tag) && !node.loaded) {
       if (roleOf(tag))
         return this.addTagAs(describeAsText(node, this.rules.context.syntax), node, place);
@@ -275,7 +277,8 @@ export class Walk {
     const { name, isVoid } = checkElement(element, owner.node.name);
     const { children } = element;
     const cannotNest = place.onlyText || (name === "a" && place.inLink);
-    const allowed = cannotNest ? "" : applyUrlPolicy(name, element.attributes, this.rules.allowUrl);
+    const policy = mayEndInUrl(owner.node) ? () => false : this.rules.allowUrl;
+    const allowed = cannotNest ? "" : applyUrlPolicy(name, element.attributes, policy);
     if (typeof allowed === "string") return this.addDescription(allowed || children, owner, place);
     if (isVoid) return this.writer.leaf(element.name, allowed);
     this.writer.open(element.name, allowed);
@@ -287,6 +290,14 @@ export class Walk {
     }
   }
 }
+
+/** Whether a stream of tokens may add to the arguments. A Markdown stream holds half a param back itself. */
+const isArriving = (node: Node): boolean =>
+  node instanceof TokenNode && node.isPending && node.form === "inline";
+
+/** An attribute, or a param that follows the content, is not complete until the tag is closed. */
+const mayEndInUrl = (node: Node): boolean =>
+  isArriving(node) && (node.tag.inlineContent === "first" || node.tag.attributes !== undefined);
 
 /** Two copies at each level would let a short document double its output with every tag. */
 function takeContent(owner: Owner): Node {
