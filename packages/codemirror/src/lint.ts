@@ -17,6 +17,24 @@ const changesOf = ({ edits }: Fix): ChangeSpec =>
     insert: newText,
   }));
 
+/** What is used of the DOM, whose types the libraries are checked without. */
+interface PageElement {
+  ownerDocument: { createElement(name: string): PageElement };
+  append(content: PageElement | string): void;
+}
+
+/** Messages quote source between backticks. */
+function renderMessage(message: string, view: EditorView): EditorView["dom"] {
+  const { ownerDocument } = view.dom as unknown as PageElement;
+  const element = ownerDocument.createElement("span");
+  for (const [index, text] of message.split(/`([^`]+)`/).entries()) {
+    const part = ownerDocument.createElement(index % 2 === 0 ? "span" : "code");
+    part.append(text);
+    element.append(part);
+  }
+  return element as unknown as EditorView["dom"];
+}
+
 function check(state: EditorState): Finding[] {
   const { diagnostics } = documentIn(state).lint();
   return diagnostics.map(({ ruleId, severity, message, span, fix, suggestions = [] }) => ({
@@ -24,6 +42,7 @@ function check(state: EditorState): Finding[] {
     to: span.end.offset,
     severity,
     message,
+    renderMessage: (view) => renderMessage(message, view),
     source: ruleId,
     repairs: fix ? [fix, ...suggestions] : suggestions,
   }));
