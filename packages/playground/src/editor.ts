@@ -2,18 +2,29 @@ import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { foldGutter } from "@codemirror/language";
 import { Compartment, EditorState, type Extension } from "@codemirror/state";
-import { drawSelection, EditorView, keymap, lineNumbers, placeholder } from "@codemirror/view";
+import {
+  drawSelection,
+  EditorView,
+  keymap,
+  lineNumbers,
+  placeholder,
+  tooltips,
+} from "@codemirror/view";
 import { yumeDsl } from "@yume-dsl/codemirror";
 import type { Language } from "./language";
+import { theme } from "./theme";
 
 const MARGIN = 60;
 
 const languageSupport = ({ config, kind }: Language): Extension => yumeDsl({ config, kind });
 
+const themeSupport = (): Extension => EditorView.darkTheme.of(theme.isDark());
+
 /** The page's source editor. Tab is not bound, so it moves on to the next control. */
 export class Editor {
   readonly #view = new EditorView();
   readonly #language = new Compartment();
+  readonly #theme = new Compartment();
   readonly #extensions: Extension;
 
   constructor(onEdit: () => void) {
@@ -21,6 +32,8 @@ export class Editor {
       lineNumbers(),
       foldGutter(),
       autocompletion({ icons: false }),
+      // The pane clips what is inside it.
+      tooltips({ parent: document.body }),
       history(),
       // Also shows a selection while the focus is in a tree.
       drawSelection(),
@@ -30,6 +43,9 @@ export class Editor {
       EditorView.contentAttributes.of({ "aria-label": "Source" }),
       EditorView.updateListener.of((update) => update.docChanged && onEdit()),
     ];
+    theme.subscribe(() =>
+      this.#view.dispatch({ effects: this.#theme.reconfigure(themeSupport()) }),
+    );
   }
 
   get element(): HTMLElement {
@@ -46,7 +62,11 @@ export class Editor {
 
   /** Starts on another text, with a history of its own. This is not an edit. */
   open(doc: string, language: Language): void {
-    const extensions = [this.#language.of(languageSupport(language)), this.#extensions];
+    const extensions = [
+      this.#language.of(languageSupport(language)),
+      this.#theme.of(themeSupport()),
+      this.#extensions,
+    ];
     this.#view.setState(EditorState.create({ doc, extensions }));
     this.#view.dispatch({ effects: EditorView.scrollIntoView(0, { yMargin: MARGIN }) });
   }

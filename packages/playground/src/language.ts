@@ -1,56 +1,98 @@
-import { type DocumentKind, resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
+import {
+  type DocumentKind,
+  resolveConfig,
+  type ResolvedConfig,
+  type YumeConfig,
+} from "@yume-dsl/language-service";
 import { yumePlugin } from "@yume-dsl/markdown-it";
-import { asAST, type ASTNode, Parser as MarkdownParser } from "@yume-dsl/markdown-next";
-import { createMarkdownItOptions, type TagOverrides } from "@yume-dsl/render";
-import { createMarkdownRenderer, type MarkdownRenderer } from "@yume-dsl/render/markdown";
+import { xmlTags } from "@yume-dsl/markdown-next/extensions";
+import { createMarkdownItOptions, defineTag, element, type TagOverrides } from "@yume-dsl/render";
+import { docsMarkdown, docsTags } from "@yume-dsl/render/docs";
 import { createParser, type Parser } from "@yume-dsl/rich-text";
 import MarkdownIt from "markdown-it";
 import type { Mode, Settings } from "./document/document";
+import { definitionsOf } from "./tags/own-tag";
 
 /** The parsers that some settings stand for. */
 export interface Language {
   mode: Mode;
   kind: DocumentKind;
   config: ResolvedConfig;
+  /** The changes to the standard tags. */
   tags: TagOverrides;
   parser: Parser;
   markdownIt: InstanceType<typeof MarkdownIt>;
-  markdownHtml: MarkdownRenderer;
-  markdownTree(text: string): ASTNode[];
 }
 
-/** The Parsimmon parser has no shorthand. */
-export const hasShorthand = (mode: Mode): boolean => mode !== "markdown";
+type MarkdownConfig = NonNullable<YumeConfig["markdown"]>;
 
-/** The nearest that our reading comes to that of markdown-it. */
-const AS_MARKDOWN_IT = { dialect: "gfm", ruby: false, frontMatter: false } as const;
+/** Our Markdown parser has no shorthand. */
+export const hasShorthand = (mode: Mode): boolean => mode === "tags" || mode === "markdown-it";
 
-export function createLanguage({ mode, prefix, shorthand, off }: Settings): Language {
-  const tags: TagOverrides = Object.fromEntries(off.map((name) => [name, false]));
+/** The nearest that our parser comes to markdown-it. */
+const AS_MARKDOWN_IT: MarkdownConfig = { dialect: "gfm", ruby: false, frontMatter: false };
+
+/** The defaults of `Answer`, so that lint and the other panes agree with the preview. */
+const AS_CHAT: MarkdownConfig = {
+  math: "latex",
+  unknownTags: "math",
+  frontMatter: false,
+  breaks: true,
+  alerts: "markdown",
+  html: "safe",
+  unclosed: "close",
+};
+
+/** The defaults of `renderMarkdown`. The preview is an `Answer`, so it must be told them. */
+const AS_DOCUMENT: MarkdownConfig = {
+  math: true,
+  unknownTags: "text",
+  frontMatter: true,
+  breaks: false,
+  alerts: true,
+  html: "minimal",
+  unclosed: "text",
+};
+
+/** For lint and the other panes. `Answer` has a tag of its own for a model's reasoning. */
+const think = defineTag({
+  description: "A model's reasoning.",
+  forms: ["block", "inline"],
+  display: "block",
+  render: ({ children }) =>
+    element("details", null, element("summary", null, "Reasoning"), children),
+});
+
+function markdownOf({ mode, docs }: Settings, ownNames: string[]): MarkdownConfig {
+  if (mode === "markdown-it") return AS_MARKDOWN_IT;
+  const added = docs ? docsMarkdown : { extensions: [] };
+  if (mode !== "chat") return { ...AS_DOCUMENT, ...added };
+  return { ...AS_CHAT, extensions: [...added.extensions, xmlTags(["think", ...ownNames])] };
+}
+
+export function createLanguage(settings: Settings): Language {
+  const { mode, prefix, shorthand, off, docs, ownTags } = settings;
+  const own = definitionsOf(ownTags);
+  const tags: TagOverrides = {
+    ...(docs && docsTags),
+    ...Object.fromEntries(off.map((name) => [name, false])),
+    ...own,
+  };
   const implicitInlineShorthand = shorthand && hasShorthand(mode);
   const config = resolveConfig({
-    tags,
+    tags: mode === "chat" ? { think, ...tags } : tags,
     syntax: { tagPrefix: prefix },
     implicitInlineShorthand,
-    markdown: mode === "markdown-it" ? AS_MARKDOWN_IT : undefined,
+    markdown: markdownOf(settings, Object.keys(own)),
   });
   const { syntax, allowTrailingSpaces } = config.parseOptions;
 
-  // The text may come from a stranger's link, so neither Markdown parser lets raw HTML through.
+  // The text of a link is untrusted input, so markdown-it escapes raw HTML.
   const markdownIt = new MarkdownIt({ html: false }).use(yumePlugin, {
     ...createMarkdownItOptions({ tags, syntax, implicitInlineShorthand, allowTrailingSpaces }),
     markdown: true,
   });
-  const treeParser = new MarkdownParser({ export: asAST, ...config.markdownParserOptions });
 
-  return {
-    mode,
-    kind: mode === "tags" ? "yume" : "markdown",
-    config,
-    tags,
-    parser: createParser(config.parseOptions),
-    markdownIt,
-    markdownHtml: createMarkdownRenderer(config.markdownOptions),
-    markdownTree: (text) => treeParser.parse(text),
-  };
+  const kind = mode === "tags" ? "yume" : "markdown";
+  return { mode, kind, config, tags, parser: createParser(config.parseOptions), markdownIt };
 }

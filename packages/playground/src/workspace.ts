@@ -1,62 +1,68 @@
-// Joins the editor, the saved text and the link. A keystroke only restarts a timer: the text is read,
-// saved and handed to React when the typing pauses.
+// Joins the editor, the drafts and the link. A sample or a link never takes the place of a draft: it
+// opens as another. A keystroke only restarts a timer, and the text is saved and shown when typing pauses.
 import {
   DEFAULT_SETTINGS,
   isSameDocument,
   type PlaygroundDocument,
   type Settings,
 } from "./document/document";
-import { fromFragment, type LinkError, toFragment } from "./document/link";
-import { type Sample, sampleOf, samples, textOf } from "./document/samples";
-import { load, save, UNREADABLE_KEY } from "./document/storage";
+import { type Draft, Drafts, newDraft } from "./document/drafts";
+import { fromFragment, isLink, type LinkError, toFragment } from "./document/link";
+import { documentOf, type Sample, sampleOf, samples, textOf } from "./document/samples";
 import { Editor } from "./editor";
 import { createLanguage, type Language } from "./language";
 
 export interface Notice {
   text: string;
   isProblem?: boolean;
+  undo?(): void;
 }
 
 export interface WorkspaceState {
-  document: PlaygroundDocument;
+  draft: Draft;
   language: Language;
   notice?: Notice;
-  /** The visitor's own document, while a link or a sample has taken its place. */
-  setAside?: PlaygroundDocument;
-  /** Whether the document came from a link or a sample, and is not saved until it is edited. */
-  isGuest: boolean;
+  /** Counts the documents that were opened, so that the output can start afresh for each. */
+  opened: number;
+}
+
+/** What the tab's entry in the history remembers, so that a reload shows the same document. */
+interface Bookmark {
+  key: string;
+  sample?: string;
 }
 
 const CANNOT_SAVE: Notice = {
-  text: "Your text is not being saved: this browser’s storage is full or turned off. A link will keep it.",
+  text: "Your text is not being saved, because this browser’s storage is full or turned off. Delete a draft, or use Share to keep the text in a link.",
   isProblem: true,
 };
 const CANNOT_LOAD: Notice = {
-  text: `The saved text is damaged, or from a newer playground. If you edit, it is kept in local storage as “${UNREADABLE_KEY}”.`,
+  text: "Your saved text is damaged, or from a newer playground. It stays in local storage, unchanged.",
   isProblem: true,
 };
 
 /** A long text takes long to show, so it waits for more than the gap between two keys. */
 const pauseFor = (length: number): number => Math.min(20 + length / 500, 250);
 
-const setFragment = (fragment: string): void =>
-  history.replaceState(null, "", location.pathname + location.search + fragment);
-
 export class Workspace {
   readonly editor = new Editor(() => this.#onEdit());
+  readonly drafts = new Drafts();
   readonly #listeners = new Set<() => void>();
   #state: WorkspaceState;
   #timer: number | undefined;
 
   constructor() {
-    const saved = load();
-    const document =
-      typeof saved === "object"
-        ? saved
-        : { text: textOf(samples[0], DEFAULT_SETTINGS.prefix), ...DEFAULT_SETTINGS };
-    const notice = saved === "unreadable" ? CANNOT_LOAD : undefined;
-    this.#state = { document, language: createLanguage(document), notice, isGuest: false };
-    this.editor.open(document.text, this.#state.language);
+    const { drafts, unreadable } = this.drafts.list();
+    const bookmark: Bookmark | null = history.state;
+    const sample = samples.find(({ name }) => name === bookmark?.sample);
+    const draft =
+      drafts.find(({ key }) => key === bookmark?.key) ??
+      (sample ? undefined : drafts.find(({ isShared }) => !isShared)) ??
+      newDraft(documentOf(sample ?? samples[0]));
+    const notice = drafts.length === 0 && unreadable.length > 0 ? CANNOT_LOAD : undefined;
+    this.#state = { draft, language: createLanguage(draft.document), notice, opened: 0 };
+    this.editor.open(draft.document.text, this.#state.language);
+    this.#bookmark(location.hash);
   }
 
   readonly getState = (): WorkspaceState => this.#state;
@@ -71,68 +77,86 @@ export class Workspace {
     if (this.#timer === undefined) return;
     clearTimeout(this.#timer);
     this.#timer = undefined;
-    this.#set({ document: { ...this.#state.document, text: this.editor.text }, isGuest: false });
-    this.#keep();
+    this.#save({ ...this.#state.draft.document, text: this.editor.text });
   }
 
   change(settings: Partial<Settings>): void {
     this.flush();
-    const before = this.#state.document;
+    const before = this.#state.draft.document;
     const document = { ...before, ...settings };
-    // A sample follows the prefix. The visitor's own words are never rewritten.
+    // A sample follows the prefix. The visitor's own text is never rewritten.
     const sample = sampleOf(before);
     if (sample) document.text = textOf(sample, document.prefix);
 
     const language = createLanguage(document);
     if (document.text === before.text) this.editor.setLanguage(language);
     else this.editor.open(document.text, language);
-    this.#set({ document, language });
-    this.#keep();
+    this.#set({ language });
+    this.#save(document);
   }
 
+  openBlank(): void {
+    this.#open(newDraft({ text: "", ...DEFAULT_SETTINGS }));
+  }
+
+  /** A sample is saved only once it is changed. */
   openSample(sample: Sample): void {
-    const { prefix, shorthand, off } = this.#state.document;
-    this.#visit({ text: textOf(sample, prefix), mode: sample.mode, prefix, shorthand, off });
-    if (!this.#state.setAside) this.#set({ isGuest: false });
-    this.#keep();
+    this.#open(newDraft(documentOf(sample)));
   }
 
-  /** Opens the link in the address bar, if there is one. */
+  openDraft(key: string): void {
+    this.flush();
+    const draft = this.drafts.get(key);
+    if (draft) this.#open(draft);
+  }
+
+  /** Opens the link in the page's URL, if there is one, and keeps it as a draft. */
   async openLink(): Promise<void> {
     const fragment = location.hash;
-    if (fragment === "") return;
+    if (!isLink(fragment)) return;
     try {
       const document = await fromFragment(fragment);
-      if (fragment !== location.hash || isSameDocument(document, this.#state.document)) return;
-      this.#visit(document);
-      // Taking in a last edit clears the address bar.
-      setFragment(fragment);
+      if (fragment !== location.hash) return;
+      this.flush();
+      const known = this.drafts
+        .list()
+        .drafts.find((each) => isSameDocument(each.document, document));
+      this.#open(known ?? this.drafts.save({ ...newDraft(document), isShared: true }), fragment);
     } catch (error) {
-      const text = `${(error as LinkError).message} Your saved text is unchanged.`;
-      this.notify({ text, isProblem: true });
+      this.notify({
+        text: `${(error as LinkError).message} Your drafts are unchanged.`,
+        isProblem: true,
+      });
     }
   }
 
-  /** Brings back the document that was set aside. */
-  goBack(): void {
+  deleteDraft(key: string): void {
     this.flush();
-    const { setAside, document, isGuest } = this.#state;
-    if (!setAside) return;
-    // Edits to what took its place are the visitor's work too.
-    this.#show(setAside, { setAside: isGuest ? undefined : document, isGuest: false });
-    this.#keep();
+    const deleted = this.drafts.delete(key);
+    if (!deleted) return;
+    if (key === this.#state.draft.key)
+      this.#open(this.drafts.list().drafts[0] ?? newDraft({ text: "", ...DEFAULT_SETTINGS }));
+    const undo = (): void => this.#open(this.drafts.save({ ...deleted, stored: null }));
+    this.notify({ text: "The draft is deleted.", undo });
+  }
+
+  /** Shows what another tab has saved. If this tab has edits of its own, they become another draft. */
+  followStorage(key: string | null): void {
+    if (key !== this.#state.draft.key || this.#timer !== undefined) return;
+    const draft = this.drafts.get(key);
+    if (draft && draft.stored !== this.#state.draft.stored) this.#open(draft);
   }
 
   async share(): Promise<void> {
     this.flush();
     try {
-      setFragment(await toFragment(this.#state.document));
+      this.#bookmark(await toFragment(this.#state.draft.document));
     } catch (error) {
       return this.notify({ text: (error as LinkError).message, isProblem: true });
     }
     try {
       await navigator.clipboard.writeText(location.href);
-      this.notify({ text: "Link copied. It holds the whole text, and nothing was uploaded." });
+      this.notify({ text: "Link copied. It contains the whole text, and nothing was uploaded." });
     } catch {
       this.notify({ text: "The link is in the address bar. Copy it from there." });
     }
@@ -142,34 +166,35 @@ export class Workspace {
     this.#set({ notice });
   }
 
-  forgetSetAside(): void {
-    this.#set({ setAside: undefined });
-  }
-
   #onEdit(): void {
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.flush(), pauseFor(this.editor.length));
   }
 
-  #visit(guest: PlaygroundDocument): void {
+  #open(draft: Draft, fragment = ""): void {
     this.flush();
-    const { document, isGuest, setAside } = this.#state;
-    const isOwnWork = !isGuest && document.text !== "" && !sampleOf(document);
-    this.#show(guest, { setAside: isOwnWork ? document : setAside, isGuest: true });
+    const language = createLanguage(draft.document);
+    this.editor.open(draft.document.text, language);
+    this.#set({ draft, language, notice: this.#storageNotice(), opened: this.#state.opened + 1 });
+    this.#bookmark(fragment);
   }
 
-  #show(document: PlaygroundDocument, rest: Partial<WorkspaceState>): void {
-    const language = createLanguage(document);
-    this.editor.open(document.text, language);
-    this.#set({ document, language, notice: undefined, ...rest });
+  #save(document: PlaygroundDocument): void {
+    const { draft: before, notice } = this.#state;
+    const draft = this.drafts.save({ ...before, document, isShared: false });
+    this.#set({ draft, notice: this.#storageNotice() ?? (notice?.undo && notice) });
+    // After a change the link is out of date. Browsers limit how often the history may be written.
+    if (location.hash !== "" || history.state?.key !== draft.key) this.#bookmark("");
   }
 
-  /** After a change the link is out of date, and a reload must show the saved text instead. */
-  #keep(): void {
-    if (location.hash !== "") setFragment("");
-    const { document, isGuest, notice } = this.#state;
-    if (!isGuest && !save(document)) this.notify(CANNOT_SAVE);
-    else if (notice) this.notify(undefined);
+  #storageNotice(): Notice | undefined {
+    return this.drafts.hasUnsaved ? CANNOT_SAVE : undefined;
+  }
+
+  #bookmark(fragment: string): void {
+    const { key, document } = this.#state.draft;
+    const bookmark: Bookmark = { key, sample: sampleOf(document)?.name };
+    history.replaceState(bookmark, "", location.pathname + location.search + fragment);
   }
 
   #set(changes: Partial<WorkspaceState>): void {

@@ -1,19 +1,33 @@
 import { DEFAULT_SYNTAX } from "@yume-dsl/rich-text";
 
 export const MODES = {
-  tags: "Tag language",
-  "markdown-it": "markdown-it",
-  markdown: "Markdown (Parsimmon)",
+  markdown: "Markdown with tags",
+  chat: "Chat answer",
+  tags: "Tags without Markdown",
+  "markdown-it": "Plugin for markdown-it",
 };
 
 export type Mode = keyof typeof MODES;
+
+/** The version of the format of links and drafts that this page writes. */
+export const VERSION = 2;
+
+/** A tag that the visitor has defined by a template. */
+export interface OwnTag {
+  name: string;
+  isBlock: boolean;
+  html: string;
+}
 
 export interface Settings {
   mode: Mode;
   prefix: string;
   shorthand: boolean;
-  /** The names of the standard tags that are turned off. */
+  /** The names of the built-in tags that are turned off. */
   off: string[];
+  /** Whether the tags for documentation are on, with their Markdown options. */
+  docs: boolean;
+  ownTags: OwnTag[];
 }
 
 /** What a link shares and the browser saves. docs/playground.md fixes its format. */
@@ -22,10 +36,12 @@ export interface PlaygroundDocument extends Settings {
 }
 
 export const DEFAULT_SETTINGS: Settings = {
-  mode: "tags",
+  mode: "markdown",
   prefix: DEFAULT_SYNTAX.tagPrefix,
   shorthand: false,
   off: [],
+  docs: true,
+  ownTags: [],
 };
 
 const MAX_PREFIX_LENGTH = 4;
@@ -40,33 +56,52 @@ export function problemWithPrefix(prefix: string): string | undefined {
   if (characters.length > MAX_PREFIX_LENGTH) {
     return `The prefix can have at most ${MAX_PREFIX_LENGTH} characters.`;
   }
-  if (/[\s\p{C}]/u.test(prefix)) return "The prefix cannot hold spaces or invisible characters.";
+  if (/[\s\p{C}]/u.test(prefix)) return "The prefix cannot contain spaces or invisible characters.";
   for (const character of characters) {
-    const refusal = `The prefix cannot hold “${character}”`;
+    const refusal = `The prefix cannot contain “${character}”`;
     if (/[\w-]/.test(character)) return `${refusal}, which may be part of a name.`;
     if (OTHER_DELIMITERS.includes(character)) return `${refusal}, which tags already use.`;
-    if (/[`>[\]]/.test(character)) return `${refusal}, which Markdown reads first.`;
+    if (/[`>[\]]/.test(character)) return `${refusal}, which Markdown parses first.`;
   }
 }
 
-/** Checks version 1 of the format, and throws an error that names the field at fault. */
-export function readDocument(value: unknown): PlaygroundDocument {
-  const fields: Record<string, unknown> = Object(value);
-  const { text, mode, prefix, shorthand, off } = fields;
+export const MAX_OWN_TAGS = 20;
+
+function isOwnTag(value: unknown): value is OwnTag {
+  const { name, isBlock, html }: Record<string, unknown> = Object(value);
+  return typeof name === "string" && typeof isBlock === "boolean" && typeof html === "string";
+}
+
+/** Checks a document of either version, and throws an error that names the invalid field. */
+export function readDocument(value: unknown, version: unknown): PlaygroundDocument {
   const invalid = (field: string): Error => new Error(`its field “${field}” is not valid`);
+  if (version !== 1 && version !== VERSION) throw invalid("version");
+  // Version 1 had only the standard tags, and its documents keep their meaning.
+  const added = version === 1 && { docs: false, ownTags: [] };
+  const fields: Record<string, unknown> = { ...Object(value), ...added };
+  const { text, mode, prefix, shorthand, off, docs, ownTags } = fields;
 
   if (typeof text !== "string") throw invalid("text");
   if (typeof mode !== "string" || !Object.hasOwn(MODES, mode)) throw invalid("mode");
   if (typeof prefix !== "string" || problemWithPrefix(prefix)) throw invalid("prefix");
   if (typeof shorthand !== "boolean") throw invalid("shorthand");
   if (!Array.isArray(off) || off.some((name) => typeof name !== "string")) throw invalid("off");
-  // The editor has one kind of line break, and offsets must agree with it.
-  return { text: text.replace(/\r\n?/g, "\n"), mode: mode as Mode, prefix, shorthand, off };
+  if (typeof docs !== "boolean") throw invalid("docs");
+  if (!Array.isArray(ownTags) || ownTags.length > MAX_OWN_TAGS || !ownTags.every(isOwnTag))
+    throw invalid("ownTags");
+  return {
+    // The editor has one kind of line break, and offsets must agree with it.
+    text: text.replace(/\r\n?/g, "\n"),
+    mode: mode as Mode,
+    prefix,
+    shorthand,
+    off,
+    docs,
+    ownTags: ownTags.map(({ name, isBlock, html }) => ({ name, isBlock, html })),
+  };
 }
 
 export const isSameDocument = (a: PlaygroundDocument, b: PlaygroundDocument): boolean =>
-  a.text === b.text &&
-  a.mode === b.mode &&
-  a.prefix === b.prefix &&
-  a.shorthand === b.shorthand &&
-  String(a.off) === String(b.off);
+  (Object.keys(a) as (keyof PlaygroundDocument)[]).every(
+    (field) => JSON.stringify(a[field]) === JSON.stringify(b[field]),
+  );

@@ -1,12 +1,15 @@
-import { type PlaygroundDocument, readDocument } from "./document";
+import { type PlaygroundDocument, readDocument, VERSION } from "./document";
 
 /** A short link can inflate a thousandfold, so reading stops here. */
 export const MAX_LINK_BYTES = 2_000_000;
-/** The longest address that Chromium opens is 2 MiB. */
+/** The longest URL that Chromium opens is 2 MiB. */
 const MAX_FRAGMENT_LENGTH = 2_000_000;
 
 const LIMIT = `${MAX_LINK_BYTES / 1e6} MB`;
 const LINK = /^#v(\d{1,9})=(.*)$/s;
+
+/** Any other fragment names a place in the preview. */
+export const isLink = (fragment: string): boolean => /^#v\d+(?:=|$)/.test(fragment);
 
 /** An error whose message is for the visitor. */
 export class LinkError extends Error {}
@@ -43,7 +46,7 @@ async function inflate(bytes: Uint8Array<ArrayBuffer>): Promise<string> {
     size += value.length;
     if (size > MAX_LINK_BYTES) {
       await reader.cancel();
-      throw new LinkError(`This link holds more than the limit of ${LIMIT}.`);
+      throw new LinkError(`The text of this link is over the limit of ${LIMIT}.`);
     }
     text += decoder.decode(value, { stream: true });
   }
@@ -54,22 +57,22 @@ export async function toFragment(document: PlaygroundDocument): Promise<string> 
   const json = new Blob([JSON.stringify(document)]);
   if (json.size <= MAX_LINK_BYTES) {
     const deflated = new Response(json.stream().pipeThrough(new CompressionStream("deflate")));
-    const fragment = `#v1=${toBase64Url(new Uint8Array(await deflated.arrayBuffer()))}`;
+    const fragment = `#v${VERSION}=${toBase64Url(new Uint8Array(await deflated.arrayBuffer()))}`;
     if (fragment.length <= MAX_FRAGMENT_LENGTH) return fragment;
   }
-  throw new LinkError(`This text is too long for a link, which holds up to ${LIMIT}.`);
+  throw new LinkError(`This text is too long for a link. The limit is ${LIMIT}.`);
 }
 
 /** The document that `fragment` shares. Rejects only with a `LinkError`. */
 export async function fromFragment(fragment: string): Promise<PlaygroundDocument> {
   const [, version, payload] = LINK.exec(fragment) ?? [];
-  if (Number(version) > 1) {
+  if (Number(version) > VERSION) {
     throw new LinkError(`This link was made by a newer playground (format ${version}).`);
   }
   const damaged = "This link is damaged. It may have been cut short when it was copied.";
-  if (version !== "1") throw new LinkError(damaged);
+  if (version === undefined) throw new LinkError(damaged);
   try {
-    return readDocument(JSON.parse(await inflate(fromBase64Url(payload))));
+    return readDocument(JSON.parse(await inflate(fromBase64Url(payload))), Number(version));
   } catch (cause) {
     throw cause instanceof LinkError ? cause : new LinkError(damaged, { cause });
   }

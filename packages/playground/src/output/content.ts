@@ -1,56 +1,63 @@
-import { readProse, type Root } from "@yume-dsl/markdown-next";
+import { parseTree } from "@yume-dsl/markdown-next";
 import { renderHtml } from "@yume-dsl/render";
-import {
-  buildPositionTracker,
-  type ParseOptions,
-  type SourcePosition,
-  type StructuralNode,
-  type TextToken,
-} from "@yume-dsl/rich-text";
+import { type RenderedDocument, renderDocument } from "@yume-dsl/render/document";
+import { buildPositionTracker, type StructuralNode, type TextToken } from "@yume-dsl/rich-text";
+import { useEffect, useState } from "react";
 import type { Language } from "../language";
+import type { MarkdownItToken, MarkdownNode } from "./rows";
 
 /** What the panes show: the whole text, or as much as a replay has reached. */
 export interface Content {
   text: string;
   language: Language;
-  /** The tokens of the stream, during a replay of the tag language. */
+  isStreaming?: boolean;
+  /** The tokens of the stream, during a replay of tags without Markdown. */
   streamed?: TextToken[];
-  /** The tree of the stream, during a replay of Markdown. */
-  frame?: Root;
 }
 
-/** Parsed items, and the place in the source of each position that they hold. */
-export interface Outline<T> {
-  roots: readonly T[];
-  locate(offset: number): SourcePosition;
-}
+export const usesOurMarkdown = ({ mode }: Language): boolean =>
+  mode === "markdown" || mode === "chat";
 
-/** Reads the whole text or, in Markdown, the tags outside its code. */
-function outlineOf<T extends { type: string }>(
-  { text, language }: Content,
-  read: (text: string, options: ParseOptions) => T[],
-): Outline<T> {
+export const tokensOf = ({ text, language, streamed }: Content): TextToken[] =>
+  streamed ?? language.parser.parse(text, { trackPositions: true });
+
+export const nodesOf = ({ text, language }: Content): StructuralNode[] =>
+  language.parser.structural(text, { trackPositions: true });
+
+export const markdownNodesOf = ({ text, language }: Content): MarkdownNode[] =>
+  parseTree(text, language.config.treeOptions).children as MarkdownNode[];
+
+/** markdown-it knows only the lines of a block. */
+export function markdownItTokensOf({ text, language }: Content): MarkdownItToken[] {
   const { resolve } = buildPositionTracker(text);
-  if (language.kind === "yume")
-    return { roots: read(text, { trackPositions: true }), locate: resolve };
-  const prose = readProse(text, language.config.markdownParserOptions);
-  return {
-    roots: read(prose.text, { trackPositions: true }).filter(({ type }) => type !== "text"),
-    locate: (offset) => resolve(prose.toSource(offset)),
-  };
+  const starts = [0, ...Array.from(text.matchAll(/\n/g), ({ index }) => index + 1)];
+  return language.markdownIt.parse(text, {}).map((token) => {
+    const [start, end] = (token.map ?? []).map((line) => resolve(starts[line] ?? text.length));
+    return { ...token, position: start && { start, end } };
+  });
 }
 
-export const tokensOf = (content: Content): Outline<TextToken> =>
-  outlineOf(
-    content,
-    (text, options) => content.streamed ?? content.language.parser.parse(text, options),
-  );
+/** The last whole document that is ready. `toc` and `var` need this async pass. */
+export function useDocument(
+  { text, language }: Content,
+  isWanted: boolean,
+): RenderedDocument | undefined {
+  const [document, setDocument] = useState<RenderedDocument>();
+  useEffect(() => {
+    if (!isWanted) return setDocument(undefined);
+    let isCurrent = true;
+    void renderDocument(text, language.config.markdownOptions).then(
+      (rendered) => isCurrent && setDocument(rendered),
+    );
+    return () => void (isCurrent = false);
+  }, [text, language, isWanted]);
+  return document;
+}
 
-export const nodesOf = (content: Content): Outline<StructuralNode> =>
-  outlineOf(content, content.language.parser.structural);
-
-export function htmlOf({ text, language, streamed, frame }: Content): string {
+export function useHtml(content: Content): string {
+  const { text, language, streamed } = content;
+  const document = useDocument(content, usesOurMarkdown(language));
+  if (usesOurMarkdown(language)) return document?.html ?? "";
   if (language.mode === "markdown-it") return language.markdownIt.render(text);
-  if (language.mode === "markdown") return language.markdownHtml(frame ?? text);
   return renderHtml(streamed ?? text, { parser: language.parser, tags: language.tags });
 }

@@ -1,6 +1,7 @@
 import { EditorState } from "@codemirror/state";
 import { Decoration, EditorView, MatchDecorator, ViewPlugin } from "@codemirror/view";
 import { type ReactNode, useEffect, useRef } from "react";
+import { type Content, useHtml } from "./content";
 
 const markup = new MatchDecorator({
   regexp: /<[^<>]*>/g,
@@ -23,7 +24,8 @@ const extensions = [
 ];
 
 /** A read-only editor, because it lays out only what is in sight. */
-export function HtmlPane({ html }: { html: string }): ReactNode {
+export function HtmlPane({ content }: { content: Content }): ReactNode {
+  const html = useHtml(content);
   const parent = useRef<HTMLDivElement>(null);
   const view = useRef<EditorView>(null);
 

@@ -34,7 +34,7 @@ export function cutTokens(tokens: readonly TextToken[]): TextToken[][] {
 }
 
 /** Cuts between top-level blocks. `nestingOf` is 1 for an item that opens a block, and -1 closes. */
-export function cutBlocks<T>(items: readonly T[], nestingOf: (item: T) => number = () => 0): T[][] {
+export function cutBlocks<T>(items: readonly T[], nestingOf: (item: T) => number): T[][] {
   const parts: T[][] = [[]];
   let depth = 0;
   let blocks = 0;

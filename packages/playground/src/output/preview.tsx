@@ -1,6 +1,7 @@
-import { Markdown, RichText } from "@yume-dsl/render/react";
-import type { MouseEvent, ReactNode } from "react";
-import type { Content } from "./content";
+import { RichText } from "@yume-dsl/render/react";
+import { type MouseEvent, type ReactNode, useLayoutEffect, useRef } from "react";
+import { type Content, usesOurMarkdown } from "./content";
+import { MarkdownPreview } from "./markdown-preview";
 import { NearSight } from "./near-sight";
 import { cutBlocks, cutTokens } from "./parts";
 
@@ -8,22 +9,28 @@ import { cutBlocks, cutTokens } from "./parts";
 const MAX_LENGTH_SHOWN_WHOLE = 20_000;
 
 /** A link must not replace the page, or its fragment. */
-function openElsewhere(event: MouseEvent): void {
+function followLink(event: MouseEvent): void {
   const link = (event.target as Element).closest("a");
   if (!link) return;
-  if (link.matches("[data-footnote-ref], [data-footnote-backref]")) {
-    event.preventDefault();
-    return document.getElementById(link.hash.slice(1))?.scrollIntoView({ block: "nearest" });
-  }
-  link.target = "_blank";
-  link.rel = "noopener noreferrer";
+  if (!link.getAttribute("href")?.startsWith("#"))
+    return void Object.assign(link, { target: "_blank", rel: "noopener noreferrer" });
+  event.preventDefault();
+  const preview = event.currentTarget;
+  if (link.hash === "") return preview.scrollTo(0, 0);
+  const target = Array.from(preview.querySelectorAll("[id]")).find(
+    ({ id }) => new URL(`#${id}`, link.href).hash === link.hash,
+  );
+  target?.scrollIntoView();
 }
 
 /** More kana at the start than a reading or two would bring. */
 const isJapanese = (text: string): boolean =>
   (text.slice(0, 300).match(/[\p{sc=Hiragana}\p{sc=Katakana}]/gu)?.length ?? 0) >= 15;
 
-function Rendered({ text, language, streamed, frame }: Content): ReactNode {
+function Rendered({ content }: { content: Content }): ReactNode {
+  const { text, language, streamed } = content;
+  if (usesOurMarkdown(language)) return <MarkdownPreview content={content} />;
+
   function show<T>(
     items: T[],
     cut: (items: T[]) => T[][],
@@ -36,20 +43,19 @@ function Rendered({ text, language, streamed, frame }: Content): ReactNode {
   }
 
   const { mode, parser, tags, markdownIt } = language;
-  if (frame) return <Markdown tree={frame} {...language.config.markdownOptions} />;
-  if (mode === "markdown") {
-    // Raw HTML is text in this tree. Its elements are all ours, and footnotes need their ids.
-    const tree = language.markdownTree(text);
-    return show(tree, cutBlocks, (part) => <Markdown tree={part} trusted />);
-  }
   if (mode === "markdown-it") {
     const { renderer, options } = markdownIt;
     const env = {};
     return show(
       markdownIt.parse(text, env),
       (tokens) => cutBlocks(tokens, ({ nesting }) => nesting),
-      // Safe because this markdown-it escapes raw HTML, and it and the tags check every address.
-      (part) => <div dangerouslySetInnerHTML={{ __html: renderer.render(part, options, env) }} />,
+      // Safe because this markdown-it escapes raw HTML, and it and the tags check every URL.
+      (part) => (
+        <div
+          className="yume-answer"
+          dangerouslySetInnerHTML={{ __html: renderer.render(part, options, env) }}
+        />
+      ),
     );
   }
   const tokens = streamed ?? parser.parse(text);
@@ -57,11 +63,30 @@ function Rendered({ text, language, streamed, frame }: Content): ReactNode {
 }
 
 export function Preview({ content }: { content: Content }): ReactNode {
-  // Without a language, a browser may draw kanji in their Chinese shapes.
-  const lang = isJapanese(content.text) ? "ja" : undefined;
+  const element = useRef<HTMLDivElement>(null);
+  const followedTo = useRef(0);
+
+  // A replay keeps its end in view, until the reader scrolls up.
+  useLayoutEffect(() => {
+    const preview = element.current!;
+    if (!content.isStreaming) return void (followedTo.current = 0);
+    const end = preview.scrollHeight - preview.clientHeight;
+    if (preview.scrollTop < Math.min(followedTo.current, end) - 40) return;
+    preview.scrollTop = followedTo.current = end;
+  }, [content]);
+
+  const { text } = content;
   return (
-    <div className="preview" role="document" tabIndex={0} lang={lang} onClick={openElsewhere}>
-      <Rendered {...content} />
+    <div
+      ref={element}
+      className={text.length > MAX_LENGTH_SHOWN_WHOLE ? "preview long" : "preview"}
+      role="document"
+      tabIndex={0}
+      // Without a language, a browser may draw kanji in their Chinese shapes.
+      lang={isJapanese(text) ? "ja" : undefined}
+      onClick={followLink}
+    >
+      <Rendered content={content} />
     </div>
   );
 }

@@ -1,3 +1,4 @@
+import type { Root } from "@yume-dsl/markdown-next";
 import type { SourceSpan, StructuralNode, TextToken } from "@yume-dsl/rich-text";
 
 export interface Positioned {
@@ -26,25 +27,49 @@ export interface Row<T> {
 
 const MAX_QUOTED = 80;
 
-/** What `readProse` leaves in place of Markdown's code. */
-const BLANKED = /\uFFFC+/g;
+const quote = (text: string): string =>
+  JSON.stringify(text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text);
 
-function quote(text: string): string {
-  const shown = text.length > MAX_QUOTED ? `${text.slice(0, MAX_QUOTED)}…` : text;
-  return JSON.stringify(shown.replace(BLANKED, "‹code›"));
+/** Lists the fields that have a simple value, and the item's own text last. */
+function detailOf(item: object, text: unknown, unlisted: readonly string[]): string {
+  const parts = Object.entries(item)
+    .filter(([field, value]) => !unlisted.includes(field) && value && typeof value !== "object")
+    .map(([field, value]) => `${field}: ${typeof value === "string" ? quote(value) : value}`);
+  if (typeof text === "string") parts.push(quote(text));
+  return parts.join(", ");
 }
-
-const UNLISTED_FIELDS = new Set(["type", "value", "id", "position", "form"]);
 
 export const tokenShape: Shape<TextToken> = {
   childrenOf: ({ value }) => (typeof value === "string" ? [] : value),
-  describe(token) {
-    const parts = Object.entries(token)
-      .filter(([field, value]) => !UNLISTED_FIELDS.has(field) && value !== "")
-      .map(([field, value]) => `${field}: ${typeof value === "string" ? quote(value) : value}`);
-    if (typeof token.value === "string") parts.push(quote(token.value));
-    return { name: token.type, detail: parts.join(", ") };
-  },
+  describe: (token) => ({
+    name: token.type,
+    detail: detailOf(token, token.value, ["type", "value", "id", "form"]),
+  }),
+};
+
+export type MarkdownNode = Root["children"][number] & Positioned;
+
+export const markdownShape: Shape<MarkdownNode> = {
+  childrenOf: (node) => ("children" in node ? (node.children as MarkdownNode[]) : []),
+  describe: (node) => ({
+    name: node.type,
+    detail: detailOf(node, "value" in node && node.value, ["type", "value"]),
+  }),
+};
+
+/** A token of markdown-it, with the span of its lines. */
+export interface MarkdownItToken extends Positioned {
+  tag: string;
+  content: string;
+  children: MarkdownItToken[] | null;
+}
+
+export const markdownItShape: Shape<MarkdownItToken> = {
+  childrenOf: ({ children }) => children ?? [],
+  describe: ({ type, tag, content }) => ({
+    name: type,
+    detail: detailOf({ tag }, content || undefined, []),
+  }),
 };
 
 export const nodeShape: Shape<StructuralNode> = {
@@ -71,7 +96,7 @@ export const nodeShape: Shape<StructuralNode> = {
   },
 };
 
-/** The rows of a tree, less those under a closed path. The parser's `depthLimit` bounds the depth. */
+/** The rows of a tree, less those under a closed path. The parsers' limits bound the depth. */
 export function rowsOf<T extends Positioned>(
   roots: readonly T[],
   shape: Shape<T>,

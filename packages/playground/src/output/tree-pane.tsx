@@ -1,6 +1,5 @@
 import { type KeyboardEvent, type ReactNode, useMemo, useState } from "react";
 import type { Editor } from "../editor";
-import type { Outline } from "./content";
 import { type Positioned, type Row, rowsOf, type Shape } from "./rows";
 
 const ROW_HEIGHT = 26;
@@ -8,7 +7,8 @@ const INDENT = 16;
 const SPARE_ROWS = 10;
 const PAGE_ROWS = 10;
 
-interface TreeProps<T> extends Outline<T> {
+interface TreeProps<T> {
+  roots: readonly T[];
   label: string;
   shape: Shape<T>;
   editor: Editor;
@@ -16,7 +16,7 @@ interface TreeProps<T> extends Outline<T> {
 
 /** A tree of any length: only the rows in sight are elements. Choosing a row selects its source. */
 export function TreePane<T extends Positioned>(props: TreeProps<T>): ReactNode {
-  const { label, roots, locate, shape, editor } = props;
+  const { label, roots, shape, editor } = props;
   const [closed, setClosed] = useState<ReadonlySet<string>>(new Set());
   const [chosen, setChosen] = useState<string>();
   const [topRow, setTopRow] = useState(0);
@@ -24,8 +24,7 @@ export function TreePane<T extends Positioned>(props: TreeProps<T>): ReactNode {
 
   function choose({ path, position }: Row<T>): void {
     setChosen(path);
-    if (position)
-      editor.select(locate(position.start.offset).offset, locate(position.end.offset).offset);
+    if (position) editor.select(position.start.offset, position.end.offset);
   }
 
   function toggle({ path, isOpen }: Row<T>): void {
@@ -63,7 +62,7 @@ export function TreePane<T extends Positioned>(props: TreeProps<T>): ReactNode {
     );
   }
 
-  if (rows.length === 0) return <p className="empty">There are no tags to show.</p>;
+  if (rows.length === 0) return <p className="empty">The document is empty.</p>;
 
   const first = Math.max(0, Math.min(topRow, rows.length) - SPARE_ROWS);
   const shown = rows.slice(first, first + Math.ceil(screen.height / ROW_HEIGHT) + 2 * SPARE_ROWS);
@@ -79,7 +78,7 @@ export function TreePane<T extends Positioned>(props: TreeProps<T>): ReactNode {
       <div style={{ height: rows.length * ROW_HEIGHT, paddingTop: first * ROW_HEIGHT }}>
         {shown.map((row) => {
           const { name, detail } = shape.describe(row.item);
-          const start = row.position && locate(row.position.start.offset);
+          const start = row.position?.start;
           return (
             <div
               key={row.path}

@@ -1,11 +1,10 @@
-import { createTreeStream } from "@yume-dsl/markdown-next";
 import { createStream } from "@yume-dsl/rich-text";
 import { useEffect, useState } from "react";
 import type { Content } from "./content";
 
 const STEP_MS = 30;
 /** A long text comes in longer chunks, so that no replay goes on for minutes. */
-const MAX_STEPS = 200;
+const MAX_STEPS = 300;
 const MIN_CHUNK = 3;
 
 /** Feeds `whole` through a stream when asked. Any change to `whole` ends the replay. */
@@ -16,26 +15,25 @@ export function useReplay(whole: Content): { partial: Content | undefined; toggl
   useEffect(() => {
     if (!isPlaying) return;
     const { text, language } = whole;
-    // markdown-it has no stream, so its panes parse all that has arrived.
+    // In Markdown, `Answer` has the stream.
     const stream =
       language.mode === "tags"
         ? createStream({ ...language.config.parseOptions, trackPositions: true })
         : undefined;
-    const trees =
-      language.mode === "markdown" ? createTreeStream(language.config.treeOptions) : undefined;
     const chunk = Math.max(MIN_CHUNK, Math.ceil(text.length / MAX_STEPS));
     let sent = 0;
     const timer = setInterval(() => {
       if (sent >= text.length) return setReplay(undefined);
       const arrived = text.slice(sent, (sent += chunk));
-      const [streamed, frame] = [stream?.push(arrived), trees?.push(arrived)];
-      setReplay({ of: whole, partial: { text: text.slice(0, sent), language, streamed, frame } });
+      const partial = { text: text.slice(0, sent), language, isStreaming: true };
+      setReplay({ of: whole, partial: { ...partial, streamed: stream?.push(arrived) } });
     }, STEP_MS);
     return () => clearInterval(timer);
   }, [isPlaying, whole]);
 
+  const start = { of: whole, partial: { ...whole, text: "", isStreaming: true } };
   return {
     partial: isPlaying ? replay.partial : undefined,
-    toggle: () => setReplay(isPlaying ? undefined : { of: whole, partial: { ...whole, text: "" } }),
+    toggle: () => setReplay(isPlaying ? undefined : start),
   };
 }

@@ -1,19 +1,21 @@
-import { type ReactNode, useState } from "react";
+import { type ReactNode, useId, useState } from "react";
 import { problemWithPrefix } from "../document/document";
 
 /** Passes on only a prefix that works. Any other is explained, and dropped when the focus leaves. */
 export function PrefixField(props: { prefix: string; onChange(prefix: string): void }): ReactNode {
   const [refused, setRefused] = useState<string>();
+  const id = useId();
   const problem = refused === undefined ? undefined : problemWithPrefix(refused);
 
   return (
     <div className="field">
-      <label htmlFor="prefix">Prefix</label>
+      <label htmlFor={id}>Prefix</label>
       <input
-        id="prefix"
+        id={id}
+        className="prefix"
         value={refused ?? props.prefix}
         aria-invalid={problem !== undefined}
-        aria-describedby={problem && "prefix-problem"}
+        aria-describedby={problem && `${id}-problem`}
         autoComplete="off"
         autoCapitalize="off"
         spellCheck={false}
@@ -25,7 +27,7 @@ export function PrefixField(props: { prefix: string; onChange(prefix: string): v
         }}
       />
       {problem && (
-        <p id="prefix-problem" className="popup problem" role="alert">
+        <p id={`${id}-problem`} className="problem" role="alert">
           {problem}
         </p>
       )}

@@ -1,15 +1,16 @@
 import type { KeyboardEvent, ReactNode } from "react";
 
 interface TabsProps<Name> {
+  label: string;
   names: readonly Name[];
   selected: Name;
-  onSelect(name: Name): void;
+  onSelect(name: NoInfer<Name>): void;
   panelId: string;
 }
 
 /** One stop for Tab; the arrows, Home and End move within it. */
 export function Tabs<Name extends string>(props: TabsProps<Name>): ReactNode {
-  const { names, selected, onSelect, panelId } = props;
+  const { label, names, selected, onSelect, panelId } = props;
 
   function onKeyDown(event: KeyboardEvent<HTMLElement>): void {
     const at = names.indexOf(selected);
@@ -22,7 +23,7 @@ export function Tabs<Name extends string>(props: TabsProps<Name>): ReactNode {
   }
 
   return (
-    <div role="tablist" aria-label="Output" onKeyDown={onKeyDown}>
+    <div role="tablist" aria-label={label} onKeyDown={onKeyDown}>
       {names.map((name) => (
         <button
           key={name}
