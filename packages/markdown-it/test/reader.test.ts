@@ -35,7 +35,7 @@ const differencesIn = (version) => ({
     "safe HTML around Markdown",
   ],
   "Emphasis in CJK": ["emphasis beside CJK punctuation"],
-  "Bare addresses": [version <= 14 ? "address before CJK punctuation" : "address inside emphasis"],
+  "Bare URLs": [version <= 14 ? "address before CJK punctuation" : "address inside emphasis"],
   Fences: ["fence with a file name"],
   "Heading ids": ["heading ids"],
   "Lines in a param": [],
@@ -44,7 +44,7 @@ const differencesIn = (version) => ({
 
 const manual = readFileSync(new URL("../../../docs/markdown-it.md", import.meta.url), "utf8");
 const rows = manual
-  .split("## Differences from our own reader")[1]
+  .split("## Differences from `renderMarkdown`")[1]
   .split("\n## ")[0]
   .split("\n")
   .filter((line) => line.startsWith("|"))
