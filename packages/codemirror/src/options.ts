@@ -1,11 +1,14 @@
 import { Facet } from "@codemirror/state";
 import { type DocumentKind, resolveConfig, type ResolvedConfig } from "@yume-dsl/language-service";
 
-/** The language of an editor. */
+/** The options that set the language of an editor. */
 export interface EditorOptions {
-  /** The tags, syntax and lint rules, from `resolveConfig`. */
+  /** The tags, the syntax and the lint rules, as returned by `resolveConfig`. */
   config: ResolvedConfig;
-  /** In Markdown, code has no tags, and markers are skipped. */
+  /**
+   * The kind of document. In Markdown, tags are not recognised in code, and the markers of
+   * blockquotes and lists are skipped.
+   */
   kind: DocumentKind;
 }
 

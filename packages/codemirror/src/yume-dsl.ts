@@ -10,18 +10,30 @@ import { type CompletionOptions, yumeCompletion } from "./compat/completion";
 import { type HighlightOptions, yumeHighlight } from "./compat/highlight";
 import { editing } from "./editing";
 
-/** The language of an editor. */
+/** The options of `yumeDsl`, which set the language of an editor. */
 export interface YumeDslOptions {
-  /** What a `yume.config.js` exports, or `resolveConfig` of that. Default: the standard tags. */
+  /**
+   * The default export of a `yume.config.js`, or the result of `resolveConfig` for it. Default: the
+   * standard tags.
+   */
   config?: YumeConfig | ResolvedConfig;
-  /** `"markdown"` for Markdown with tags. Default: `"yume"`, the tag language alone. */
+  /**
+   * Use `"markdown"` for Markdown with tags, or `"yume"` for the tag language alone.
+   * Default: `"yume"`.
+   */
   kind?: DocumentKind;
 }
 
-/** The options of `yume-dsl-codemirror`. With any of them, you get just the parts that are named. */
+/**
+ * The options of the `yume-dsl-codemirror` package. If you pass any of them, `yumeDsl` returns only
+ * the extensions that you name.
+ */
 export interface YumeDslParts {
+  /** Adds `yumeHighlight` with these options. Default: `false`. */
   highlight?: HighlightOptions | false;
+  /** Adds `yumeCompletion` with these options. Default: `false`. */
   completion?: CompletionOptions | false;
+  /** Adds `yumeChangeBridge` with these options. Default: `false`. */
   changeBridge?: ChangeBridgeOptions | false;
 }
 
@@ -39,8 +51,8 @@ function namesParts(options: object): boolean {
 }
 
 /**
- * Makes CodeMirror an editor of tags: colour, completion, lint with fixes, and folding. To change
- * the options later, put it in a `Compartment`.
+ * Returns a CodeMirror extension for editing tags, with highlighting, completion, linting with
+ * fixes, and folding. To change the options later, put the extension in a `Compartment`.
  */
 export function yumeDsl(options: YumeDslOptions | YumeDslParts = {}): Extension {
   if (namesParts(options)) {

@@ -1,7 +1,7 @@
 import type { SourceSpan } from "@yume-dsl/rich-text";
 import { firstPassing } from "@yume-dsl/rich-text/internal";
 
-/** Offsets into a text. It includes its start and not its end. */
+/** A range of offsets in a text. It includes `start` and excludes `end`. */
 export interface Range {
   start: number;
   end: number;

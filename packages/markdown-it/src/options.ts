@@ -1,7 +1,10 @@
 import type { Parser, TagForm } from "@yume-dsl/rich-text";
 import type { InterpretRuleset } from "@yume-dsl/token-walker";
 
-/** An instance of markdown-it. Versions 14 and 15 name its type differently, and both fit this. */
+/**
+ * An instance of markdown-it. Versions 14 and 15 name their instance type differently, and both
+ * match this interface.
+ */
 export interface MarkdownItLike {
   inline: object;
   block: object;
@@ -9,13 +12,16 @@ export interface MarkdownItLike {
   renderer: object;
 }
 
-/** What an `onRenderFailure` function is told. */
+/** The argument that an `onRenderFailure` function receives. */
 export interface RenderFailureContext<TEnv> {
-  /** What a handler or the ruleset threw. Any other value is the `cause` of this error. */
+  /**
+   * The error that a handler or the ruleset threw. If the thrown value was not an `Error`, that
+   * value is the `cause` of this error.
+   */
   error: Error;
-  /** The whole tag as written. It is not escaped. */
+  /** The source of the whole tag. It is not escaped for HTML. */
   source: string;
-  /** The `env` that the ruleset had. */
+  /** The `env` that the ruleset received. */
   env: TEnv;
   /** The form of the outermost tag in `source`. */
   form: TagForm;
@@ -23,17 +29,29 @@ export interface RenderFailureContext<TEnv> {
 
 /** The options of `yumePlugin`. */
 export interface YumePluginOptions<TEnv = undefined> {
-  /** Best made by `createParser`, which lets the plugin know its syntax and tags. */
+  /**
+   * The parser for tags. Prefer a parser from `createParser`, because the plugin can then read its
+   * syntax and tags.
+   */
   parser: Parser;
-  /** Its nodes are HTML. The plugin escapes what `createText` returns. */
+  /**
+   * The ruleset that turns tokens into HTML strings. The plugin escapes the text that `createText`
+   * returns.
+   */
   ruleset: InterpretRuleset<string, TEnv>;
-  /** The ruleset's `env`. Leave it out, and the ruleset gets the `env` of each `md.render` call. */
+  /** The `env` to pass to the ruleset. Default: the `env` of each `md.render` call. */
   env?: TEnv;
-  /** Return `false` to refuse a tag at this offset. A parser from `createParser` needs no gate. */
+  /**
+   * Is called before the plugin parses a tag at offset `pos`. Return `false` to reject the tag. A
+   * parser from `createParser` does not need this function. Default: none.
+   */
   shouldAttempt?: (src: string, pos: number) => boolean;
-  /** If rendering a tag throws: show its source (the default), throw, or give other HTML. */
+  /**
+   * What to do when rendering a tag throws. `"preserve"` shows the tag's source, `"throw"` throws
+   * the error again, and a function returns the HTML to show instead. Default: `"preserve"`.
+   */
   onRenderFailure?: "preserve" | "throw" | ((context: RenderFailureContext<TEnv>) => string);
-  /** Reads inline arguments and block bodies as Markdown too. Default: `false`. */
+  /** Also parses inline arguments and block bodies as Markdown. Default: `false`. */
   markdown?: boolean;
 }
 

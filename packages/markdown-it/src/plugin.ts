@@ -92,7 +92,7 @@ function addForeignRules<TEnv>(md: MarkdownIt, options: YumePluginOptions<TEnv>)
 }
 
 /**
- * Renders yume-dsl tags inside Markdown.
+ * A markdown-it plugin that renders yume-dsl tags inside Markdown.
  *
  * @example
  * new MarkdownIt().use(yumePlugin, { parser, ruleset });

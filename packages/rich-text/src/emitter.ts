@@ -10,17 +10,24 @@ import { Mark } from "./scan/tape";
 import type { ParseOptions } from "./types/options";
 import type { TextToken, TokenDraft } from "./types/token";
 
-/** Is told a document's tokens in order, with their escapes undone. */
+/** Receives a document's tokens in order. Their text is already unescaped. */
 export interface TokenListener<Wrapper> {
   /**
-   * The inline tags that only wrap their content, each with a value of your choice. Unless such a
-   * tag is inside a token, its handler is not called: `open`, its content and `close` stand for it.
+   * The names of the inline tags that only wrap their content, each mapped to a value of your
+   * choice. For such a tag, the emitter calls `open`, emits the content and calls `close`. It calls
+   * the tag's handler only if the tag is inside another token.
    */
   readonly wrappers: ReadonlyMap<string, Wrapper>;
+  /** Is called at the start of a tag in `wrappers`, with the value for that tag. */
   open(wrapper: Wrapper): void;
+  /** Is called at the end of a tag in `wrappers`, with the value for that tag. */
   close(wrapper: Wrapper): void;
-  /** Text for which no token was made. It is that range of the source, less its escape characters. */
+  /**
+   * Receives text for which no token was created. `value` is the source from `start` to `end`,
+   * without its escape characters.
+   */
   text(value: string, start: number, end: number): void;
+  /** Receives the tokens of everything else. */
   tokens(tokens: TextToken[]): void;
 }
 
@@ -74,8 +81,9 @@ function emit<Wrapper>(builder: TokenBuilder, listener: TokenListener<Wrapper>):
 }
 
 /**
- * Binds options, as `createParser` does, for a function that tells a listener what it parses. It
- * is faster than `parse` where most tags only wrap their content, since those need no token.
+ * Returns a function that parses a text and reports the result to a listener. The options are bound
+ * once, as in `createParser`. The function is faster than `parse` when most tags only wrap their
+ * content, because those tags need no token.
  */
 export function createEmitter(
   options: Omit<ParseOptions, "createId"> = {},

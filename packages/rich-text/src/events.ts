@@ -6,26 +6,32 @@ import { Scanner } from "./scan/scanner";
 import { Mark } from "./scan/tape";
 import type { StructuralParseOptions } from "./types/options";
 
-/** How a tag is written. A shorthand is an inline tag without prefix or end tag. */
+/** The form of a tag, or `"shorthand"` for an inline tag that has no prefix and no end tag. */
 export type TagSpelling = TagForm | "shorthand";
 
-/** Is told what `parseStructural` would put in its tree, in source order. */
+/** Receives, in source order, everything that `parseStructural` would put in its tree. */
 export interface StructureListener {
-  /** Plain text, or the whole body of a raw tag unless it is empty. */
+  /** Receives plain text, or the whole body of a raw tag. It is not called for an empty body. */
   text(value: string): void;
+  /** Receives the source of an escape sequence. */
   escape(raw: string): void;
+  /** Is called at a divider between arguments. */
   separator(): void;
-  /** A tag's head. Its arguments follow. */
+  /** Is called at the start of a tag. The tag's arguments are reported next. */
   open(tag: string, spelling: TagSpelling): void;
-  /** The end of the arguments of a tag that has a body. */
+  /** Is called where the arguments of a raw or block tag end and its body starts. */
   body(spelling: TagSpelling): void;
+  /** Is called at the end of a tag. */
   close(spelling: TagSpelling): void;
 }
 
 /** In the order of the head marks. */
 const SPELLINGS: readonly TagSpelling[] = ["inline", "shorthand", "raw", "block"];
 
-/** Reads text as `parseStructural` does, but makes no tree: for tools that need one quick pass. */
+/**
+ * Parses text as `parseStructural` does, but calls a listener instead of building a tree. Use it in
+ * tools that need one quick pass over the text.
+ */
 export function scanStructure(
   text: string,
   listener: StructureListener,

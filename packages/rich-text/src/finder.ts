@@ -7,9 +7,10 @@ import { isLineEnd } from "./strings";
 import type { TagFinder, TagFinderOptions } from "./types/finder";
 
 /**
- * Makes a finder, which tells another parser whether a tag starts at an offset and where it ends.
- * With `handlers` it finds the registered names in the forms that they have; without, every tag.
- * All the lookups in one text together take time in proportion to that text.
+ * Creates a tag finder, which tells another parser whether a tag starts at an offset and where the
+ * tag ends. With `handlers`, it finds only the registered tags, in the forms that they support.
+ * Without `handlers`, it finds every tag. The total time of all lookups in one text is linear in
+ * the length of the text.
  */
 export function createTagFinder(options: TagFinderOptions = {}): TagFinder {
   return finderOf(options, options.markdown ? MarkdownRanges : undefined);

@@ -7,32 +7,38 @@ import type { StructuralNode } from "./types/node";
 import type { ParseOptions, PrintOptions, StructuralParseOptions } from "./types/options";
 import type { TextToken } from "./types/token";
 
-/** The four main functions, with their options bound. Each call may override some. */
+/**
+ * The four main functions, with their options already bound. Each call may override some options.
+ */
 export interface Parser {
-  /** See `parseRichText`. */
+  /** Parses text into tokens. See `parseRichText`. */
   parse: (text: string, overrides?: ParseOptions) => TextToken[];
-  /** See `stripRichText`. */
+  /** Returns the plain text of a document. See `stripRichText`. */
   strip: (text: string, overrides?: ParseOptions) => string;
-  /** See `parseStructural`. */
+  /** Parses text into a lossless tree. See `parseStructural`. */
   structural: (text: string, overrides?: StructuralParseOptions) => StructuralNode[];
-  /** See `printStructural`, which can also escape text. */
+  /** Turns a tree back into source. See `printStructural`, which can also escape text. */
   print: (nodes: StructuralNode[], overrides?: PrintOptions) => string;
   /**
-   * The options that `createParser` bound, for adapters. A copy such as `{ ...parser }` does not
-   * have them, since its functions may have been replaced.
+   * The options that were passed to `createParser`, for use by adapters. A copy such as
+   * `{ ...parser }` does not have this property, because the copy's functions may have been
+   * replaced.
    */
   readonly options?: Readonly<ParseOptions>;
 }
 
-/** Parses text into tokens for rendering. No string makes it throw: a mistake stays text. */
+/**
+ * Parses text into tokens for rendering. No input string makes it throw: invalid markup stays plain
+ * text.
+ */
 export const parseRichText = (text: string, options: ParseOptions = {}): TextToken[] =>
   new Engine(options).tokens(text, options);
 
-/** Parses text and keeps only the words of its tokens. */
+/** Parses text and returns only the plain text of its tokens. */
 export const stripRichText = (text: string, options?: ParseOptions): string =>
   extractText(parseRichText(text, options));
 
-/** Parses text into a lossless tree of what was written, for tools. No handler is called. */
+/** Parses text into a lossless tree of the source, for use in tools. No handler is called. */
 export const parseStructural = (
   text: string,
   options: StructuralParseOptions = {},
@@ -51,8 +57,9 @@ function merge(defaults: ParseOptions, overrides?: ParseOptions): ParseOptions {
 }
 
 /**
- * Binds options once, which is also the fastest way to parse many texts. An override replaces the
- * option of its name, except that `syntax` and `tagName` are merged field by field.
+ * Creates a parser with its options bound once, which is also the fastest way to parse many texts.
+ * An override passed to a call replaces the option of the same name, except that `syntax` and
+ * `tagName` are merged field by field.
  */
 export function createParser(defaults: ParseOptions = {}): Parser {
   const bound = { ...defaults };

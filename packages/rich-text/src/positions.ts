@@ -5,14 +5,17 @@ import type { PositionTracker, SourcePosition, SourceSpan } from "./types/positi
 
 export const START: SourcePosition = { offset: 0, line: 1, column: 1 };
 
-/** The lines of a text, which may grow. Every line and column that we report comes from one. */
+/**
+ * An index of the lines of a text, to which more text can be appended. Every line and column number
+ * that the libraries report comes from this class.
+ */
 export class LineIndex implements PositionTracker {
   /** The last is a sentinel, so that every line has a next one. */
   protected readonly starts = [0, 1];
   /** The line of the last answer. Builders ask in order, so the next is nearly always on it too. */
   protected line = 0;
 
-  /** @param origin Where the text begins in a larger one. */
+  /** @param origin The position at which the text begins in a larger document. */
   constructor(
     text = "",
     protected origin: SourcePosition = START,
@@ -42,7 +45,10 @@ export class LineIndex implements PositionTracker {
   }
 }
 
-/** Indexes the lines of a document. Pass it as `tracker` when you parse a part of that document. */
+/**
+ * Indexes the lines of a document. Pass the result as `tracker` when you parse a part of that
+ * document.
+ */
 export function buildPositionTracker(text: string): PositionTracker {
   const lines = new LineIndex(text);
   return { resolve: (offset) => lines.resolve(offset) };

@@ -8,9 +8,9 @@ import type { StructuralParseOptions } from "./types/options";
 import type { SourceProblem } from "./types/problem";
 
 /**
- * Lists everything that `parseStructural` keeps as text although it looks like markup, for tools
- * such as a linter. No handler is called. Each broken tag is listed, in the order of their heads,
- * even where several share one malformed closer.
+ * Lists everything that looks like markup but that `parseStructural` keeps as plain text, for tools
+ * such as a linter. No handler is called. Every broken tag is listed, in the order in which the
+ * tags start, even if several tags share one malformed closer.
  */
 export function findProblems(text: string, options: StructuralParseOptions = {}): SourceProblem[] {
   if (!hasText(text)) return [];

@@ -1,6 +1,9 @@
 import type { StructuralNode } from "./types/node";
 
-/** A run of top-level nodes: one raw or block tag, or everything between two of those. */
+/**
+ * A sequence of top-level nodes: either one raw or block tag, or all the nodes between two such
+ * tags.
+ */
 export interface Zone {
   startOffset: number;
   endOffset: number;

@@ -1,22 +1,22 @@
-/** A colour for each part of a document. */
+/** The colour of each part of a document. */
 export interface HighlightColors {
-  /** The name of a tag. */
+  /** The colour of a tag's name. */
   tagName: string;
-  /** The prefix, where it starts a tag and where it ends one. */
+  /** The colour of the tag prefix, both at the start and at the end of a tag. */
   punct: string;
-  /** The brackets around the arguments. */
+  /** The colour of the parentheses around the arguments. */
   bracket: string;
-  /** The divider between arguments. */
+  /** The colour of the divider between arguments. */
   separator: string;
-  /** The marks that tell a raw body from a block body, at both of its ends. */
+  /** The colour of the `%` or `*` that marks a body as raw or block, at both ends of the body. */
   operator: string;
-  /** The word in the closer of a body. */
+  /** The colour of the word `end` in the closer of a body. */
   end: string;
-  /** An escape, with the delimiter that it escapes. */
+  /** The colour of an escape character and the delimiter that it escapes. */
   escape: string;
-  /** Text in arguments. */
+  /** The colour of text in arguments. */
   argText: string;
-  /** Text in a raw or block body. */
+  /** The colour of text in a raw or block body. */
   contentText: string;
 }
 
@@ -33,7 +33,10 @@ export const DEFAULT_COLORS: HighlightColors = {
   contentText: "#0A7EA4",
 };
 
-/** The palette for a dark background, in the same hues. Pass it as `colors`. */
+/**
+ * The palette for a dark background, with the same hues as `DEFAULT_COLORS`. Pass it as the
+ * `colors` option.
+ */
 export const DARK_COLORS: HighlightColors = {
   tagName: "#6CB6FF",
   punct: "#FF8A80",
@@ -58,6 +61,8 @@ export function overrideColors(
   return colors;
 }
 
-/** Fills in what `overrides` leaves out from `DEFAULT_COLORS`. */
+/**
+ * Returns a complete palette. Colours that are missing from `overrides` come from `DEFAULT_COLORS`.
+ */
 export const resolveColors = (overrides?: Partial<HighlightColors>): HighlightColors =>
   overrideColors(DEFAULT_COLORS, overrides);

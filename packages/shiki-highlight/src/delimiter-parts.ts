@@ -1,15 +1,18 @@
 import type { SyntaxInput } from "@yume-dsl/rich-text";
 
-/** What a part of a delimiter is, named as its colour is. `punct` is the prefix. */
+/**
+ * The role of a part of a delimiter, named after its key in `HighlightColors`. `punct` is the tag
+ * prefix.
+ */
 export type DelimiterRole = "bracket" | "operator" | "end" | "punct";
 
-/** A stretch of a delimiter that has one colour. It is never empty. */
+/** A part of a delimiter that has a single colour. Its text is never empty. */
 export interface DelimiterPart {
   role: DelimiterRole;
   text: string;
 }
 
-/** The delimiters that are made of several parts. */
+/** The names of the delimiters that consist of several parts. */
 export type CompoundDelimiter = "endTag" | "rawOpen" | "blockOpen" | "rawClose" | "blockClose";
 
 const partsOf = (...parts: [DelimiterRole, string][]): DelimiterPart[] =>
@@ -20,8 +23,8 @@ const cut = (token: string, start: string): [start: string, rest: string] =>
   token.startsWith(start) ? [start, token.slice(start.length)] : ["", token];
 
 /**
- * Divides the compound delimiters of any syntax. A part that a delimiter lacks is left out, so the parts
- * always join to the delimiter.
+ * Splits each compound delimiter of a syntax into its parts. Parts that a delimiter does not have
+ * are omitted, so joining the parts always produces the delimiter.
  */
 export function delimiterParts(syntax: SyntaxInput): Record<CompoundDelimiter, DelimiterPart[]> {
   const { tagClose, tagPrefix } = syntax;

@@ -1,14 +1,14 @@
-/** The delimiters of the tag language. Each may be several characters long. */
+/** The delimiters of the tag language. Each delimiter may be several characters long. */
 export interface SyntaxInput {
   /** Starts a tag. Default: `$$`. */
   tagPrefix: string;
-  /** Follows the name and starts the arguments. Default: `(`. */
+  /** Follows the tag name and starts the arguments. Default: `(`. */
   tagOpen: string;
-  /** Pairs with `tagOpen`. Default: `)`. */
+  /** The closing counterpart of `tagOpen`. Default: `)`. */
   tagClose: string;
-  /** Divides arguments. Default: `|`. */
+  /** Separates one argument from the next. Default: `|`. */
   tagDivider: string;
-  /** Ends an inline tag, and must start with `tagClose`. Default: `)$$`. */
+  /** Ends an inline tag. It must start with `tagClose`. Default: `)$$`. */
   endTag: string;
   /** Ends the arguments and starts a raw body. Default: `)%`. */
   rawOpen: string;
@@ -18,19 +18,19 @@ export interface SyntaxInput {
   blockClose: string;
   /** Ends a raw body. Default: `%end$$`. */
   rawClose: string;
-  /** Makes the delimiter after it plain text. Default: a backslash. */
+  /** Turns the delimiter that follows it into plain text. Default: a backslash. */
   escapeChar: string;
 }
 
-/** A complete syntax, as made by `createSyntax` or `createEasySyntax`. */
+/** A complete set of delimiters, as returned by `createSyntax` or `createEasySyntax`. */
 export interface SyntaxConfig extends SyntaxInput {
-  /** Every delimiter but `tagPrefix`, longest first. */
+  /** All the delimiters except `tagPrefix`, sorted from longest to shortest. */
   escapableTokens: string[];
 }
 
 type EasyOverrides = Partial<SyntaxInput> & { closeMiddle?: string };
 
-/** The `$$name(…)$$` family. */
+/** The default delimiters, with which a tag looks like `$$name(…)$$`. */
 export const DEFAULT_SYNTAX: SyntaxInput = {
   tagPrefix: "$$",
   tagOpen: "(",
@@ -50,7 +50,10 @@ const FIELDS = Object.keys(DEFAULT_SYNTAX) as (keyof SyntaxInput)[];
 export const longestFirst = (tokens: string[]): string[] =>
   [...new Set(tokens)].sort((a, b) => b.length - a.length);
 
-/** Lays `overrides` over the default delimiters, one by one. Nothing is derived. */
+/**
+ * Returns the default syntax with the delimiters in `overrides` replaced. No delimiter is derived
+ * from another: use `createEasySyntax` for that.
+ */
 export function createSyntax(overrides?: Partial<SyntaxInput>): SyntaxConfig {
   const syntax = { ...DEFAULT_SYNTAX };
   for (const field of FIELDS) syntax[field] = overrides?.[field] ?? syntax[field];
@@ -69,8 +72,9 @@ export function createSyntax(overrides?: Partial<SyntaxInput>): SyntaxConfig {
 }
 
 /**
- * Makes a syntax whose compound delimiters follow the simple ones: `{ tagPrefix: "@@" }` also gives
- * `)@@`, `%end@@` and `*end@@`. `closeMiddle` replaces the word `end`.
+ * Creates a syntax whose compound delimiters are derived from the simple ones. For example,
+ * `{ tagPrefix: "@@" }` also sets `)@@`, `%end@@` and `*end@@`. The field `closeMiddle` replaces
+ * the word in the middle of the last two, which is `end` by default.
  */
 export function createEasySyntax(overrides: EasyOverrides = {}): SyntaxConfig {
   const {
@@ -86,13 +90,19 @@ export function createEasySyntax(overrides: EasyOverrides = {}): SyntaxConfig {
   return createSyntax({ ...overrides, endTag, rawOpen, blockOpen, blockClose, rawClose });
 }
 
-/** Whether two configurations spell every delimiter alike. A missing delimiter is the default one. */
+/**
+ * Returns whether two configurations have the same delimiters. A missing delimiter counts as the
+ * default one.
+ */
 export const isSameSyntax = (a?: Partial<SyntaxInput>, b?: Partial<SyntaxInput>): boolean =>
   FIELDS.every(
     (field) => (a?.[field] ?? DEFAULT_SYNTAX[field]) === (b?.[field] ?? DEFAULT_SYNTAX[field]),
   );
 
-/** Like `createSyntax`, but throws an error that names the field if the result cannot be parsed. */
+/**
+ * Works like `createSyntax`, but throws if the parser cannot work with the resulting delimiters.
+ * The error message names the invalid field.
+ */
 export function resolveSyntax(overrides?: Partial<SyntaxInput>): SyntaxConfig {
   const syntax = createSyntax(overrides);
   const refuse = (reason: string): never => {

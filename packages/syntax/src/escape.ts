@@ -1,9 +1,14 @@
 import { longestFirst, resolveSyntax, type SyntaxInput } from "./config";
 
-/** Where text stands: at the top level, in arguments, in a block body or in a raw body. */
+/**
+ * The place of some text in a document: the top level, a tag's arguments, a block body or a raw
+ * body.
+ */
 export type TextPlace = "root" | "args" | "block" | "raw";
 
-/** The delimiters before which the parser reads an escape in that place, longest first. */
+/**
+ * Returns the delimiters that can be escaped in the given place, sorted from longest to shortest.
+ */
 export function escapableIn(where: TextPlace, syntax: SyntaxInput): string[] {
   const brackets = [syntax.endTag, syntax.tagOpen, syntax.tagClose];
   switch (where) {
@@ -20,12 +25,12 @@ export function escapableIn(where: TextPlace, syntax: SyntaxInput): string[] {
   }
 }
 
-/** Makes `value` match itself inside a regular expression. */
+/** Escapes `value` so that it matches literally inside a regular expression. */
 export const escapeRegex = (value: string): string => value.replace(/[|\\{}()[\]^$+*?.-]/g, "\\$&");
 
 /**
- * Escapes someone's words for a place in a document, so that they read back as themselves and can
- * neither open nor close a tag.
+ * Escapes text, such as untrusted input, for the given place in a document. The result parses back
+ * to the same text, and can neither open nor close a tag.
  *
  * @example
  * `$$bold(${escapeText(name, "args")})$$`
@@ -58,6 +63,6 @@ export function escapeText(
   });
 }
 
-/** Undoes the one escape that a raw body has: that of its closer. */
+/** Unescapes a raw body. The only delimiter that can be escaped there is the closer, `rawClose`. */
 export const unescapeRawBody = (body: string, { escapeChar, rawClose }: SyntaxInput): string =>
   body.includes(escapeChar) ? body.split(escapeChar + rawClose).join(rawClose) : body;

@@ -1,15 +1,18 @@
 import type { SyntaxInput } from "./config";
 
-/** The three ways to write a tag. */
+/** The three forms in which a tag can be written. */
 export type TagForm = "inline" | "raw" | "block";
 
-/** Every form. */
+/** The list of all three tag forms. */
 export const TAG_FORMS: readonly TagForm[] = ["inline", "raw", "block"];
 
-/** The delimiter that ends the arguments of a tag in one form. An inline tag ends there too. */
+/**
+ * Returns the delimiter that ends a tag's arguments in the given form. In the inline form, this
+ * delimiter also ends the tag.
+ */
 export const openerOf = (form: TagForm, syntax: SyntaxInput): string =>
   form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawOpen : syntax.blockOpen;
 
-/** The delimiter that ends a tag in one form. */
+/** Returns the delimiter that ends a tag in the given form. */
 export const closerOf = (form: TagForm, syntax: SyntaxInput): string =>
   form === "inline" ? syntax.endTag : form === "raw" ? syntax.rawClose : syntax.blockClose;

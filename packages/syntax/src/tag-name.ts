@@ -1,18 +1,26 @@
-/** Which characters make a tag name. Each test gets one UTF-16 unit and must not keep state. */
+/**
+ * The rules for which characters a tag name may contain. Each function receives one UTF-16 code
+ * unit, and must not keep state.
+ */
 export interface TagNameConfig {
-  /** Tests the first character. Default: an ASCII letter or `_`. */
+  /**
+   * Returns whether a name may start with this character. Default: accepts ASCII letters and `_`.
+   */
   isTagStartChar: (char: string) => boolean;
-  /** Tests the others. Default: an ASCII letter or digit, `_` or `-`. */
+  /**
+   * Returns whether this character may appear after the first one. Default: accepts ASCII letters,
+   * digits, `_` and `-`.
+   */
   isTagChar: (char: string) => boolean;
 }
 
-/** Names such as `bold`, `raw-code` and `_h1`. */
+/** The default rules for tag names. They accept names such as `bold`, `raw-code` and `_h1`. */
 export const DEFAULT_TAG_NAME: TagNameConfig = {
   isTagStartChar: (char) => /^[A-Za-z_]$/.test(char),
   isTagChar: (char) => /^[\w-]$/.test(char),
 };
 
-/** Lays `overrides` over the default rules for tag names. */
+/** Returns the default rules for tag names, with the functions in `overrides` replaced. */
 export const createTagNameConfig = (overrides?: Partial<TagNameConfig>): TagNameConfig => ({
   isTagStartChar: overrides?.isTagStartChar ?? DEFAULT_TAG_NAME.isTagStartChar,
   isTagChar: overrides?.isTagChar ?? DEFAULT_TAG_NAME.isTagChar,

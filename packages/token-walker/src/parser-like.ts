@@ -1,16 +1,18 @@
 import type { PositionTracker, StructuralNode, TextToken } from "@yume-dsl/rich-text";
 
-/** The options that this package may set for one call of a parser. */
+/** The options that this package may pass to one call of a parser. */
 export interface ParseOverrides {
-  /** Gives each token a `position`. */
+  /** Adds a `position` to each token. Default: `false`. */
   trackPositions?: boolean;
-  /** Where the input starts in the document it was cut from. */
+  /** The offset at which the input starts in the document that it was taken from. Default: `0`. */
   baseOffset?: number;
-  /** The lines and columns of that document. */
+  /**
+   * A position tracker for that whole document, which supplies lines and columns. Default: none.
+   */
   tracker?: PositionTracker;
 }
 
-/** What this package needs of a parser. The result of `createParser` fits. */
+/** The methods that this package needs from a parser. The result of `createParser` has them. */
 export interface ParserLike {
   parse: (input: string, overrides?: ParseOverrides) => TextToken[];
   structural?: (input: string, overrides?: { trackPositions?: boolean }) => StructuralNode[];

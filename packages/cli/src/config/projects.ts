@@ -7,22 +7,27 @@ import { isSkipped } from "../search/skipped";
 import { forgetModules, withFreshModules } from "./fresh-modules";
 import { Configs, loadConfig } from "./load";
 
-/** What `yume lint` would make of one file. */
+/** The settings that `yume lint` would use for one file. */
 export interface Project {
   config: ResolvedConfig;
-  /** Whether a search passes over it. */
+  /** Whether a search for files skips this file. */
   isIgnored: boolean;
 }
 
 /** The options of `Projects`. */
 export interface ProjectsOptions {
-  /** If not, every file gets the standard tags. */
+  /** Whether config files may be run. If `false`, every file gets the standard tags. */
   runsConfig: boolean;
-  /** The path of the config of every file, in place of the nearest. */
+  /**
+   * The path of a config to use for every file. Default: the config that is nearest to each file.
+   */
   config?: string | undefined;
-  /** Is called when earlier answers may be out of date. */
+  /** Is called when earlier results of `of` may be out of date. */
   onChange(): void;
-  /** Is told once that a config is broken. Its last good version, or else none, is used meanwhile. */
+  /**
+   * Is called once when a config fails to load. Until the config is fixed, its last working version
+   * is used, or no config if there is no such version. Default: none.
+   */
   onFailure?(message: string): void;
 }
 
@@ -34,7 +39,7 @@ function holds(folder: string, path: string): boolean {
 /** Files get their answers after this long, even if their config still waits for something. */
 const PATIENCE_SECONDS = 5;
 
-/** The configs and ignores of the files in an editor, kept up to date. */
+/** Finds the config and the ignore rules for each file in an editor, and keeps them up to date. */
 export class Projects {
   private readonly standard = resolveConfig();
   private readonly lastGood = new Map<string, ResolvedConfig>();
@@ -49,8 +54,11 @@ export class Projects {
   }
 
   /**
-   * @param path Absolute. The file need not exist.
-   * @param roots The folders that are open. The innermost around the file is the one searched.
+   * Returns the config of a file, and whether the file is ignored.
+   *
+   * @param path The absolute path of the file, which need not exist.
+   * @param roots The folders that are open in the editor. The search starts from the innermost
+   * folder that contains the file.
    */
   async of(path: string, roots: readonly string[]): Promise<Project> {
     const { configs } = this;
@@ -66,7 +74,7 @@ export class Projects {
     return { config, isIgnored };
   }
 
-  /** Looks for changes now, and not at the next poll. */
+  /** Checks for changes now, instead of at the next poll. */
   refresh(): void {
     this.watch.poll();
   }

@@ -22,7 +22,9 @@ import { lifecycleOf } from "./lifecycle";
 
 /** The options of `startLanguageServer`. */
 export interface ServerOptions {
-  /** The path of the config of every file, in place of the nearest. */
+  /**
+   * The path of a config to use for every file. Default: the config that is nearest to each file.
+   */
   config?: string | undefined;
 }
 
@@ -98,7 +100,10 @@ function initialize(
   };
 }
 
-/** Does what `yume lsp` does. It takes over standard input and output, and later ends the process. */
+/**
+ * Starts the language server, as `yume lsp` does. The server takes over standard input and output,
+ * and ends the process when it exits.
+ */
 export function startLanguageServer(options: ServerOptions = {}): void {
   const writer = new StreamMessageWriter(takeStandardOutput());
   // Given a stream for its input, the library ends the process with it. Its types want two streams.

@@ -2,19 +2,26 @@ import type { ChangeSet, Extension } from "@codemirror/state";
 import { EditorView } from "@codemirror/view";
 import type { IncrementalEdit } from "@yume-dsl/rich-text";
 
-/** Whether some changes are one edit for `applyEdit` of a session, several, or none. */
+/**
+ * Describes a set of changes as one edit, several edits or no edit. A single edit can be passed to
+ * a session's `applyEdit`.
+ */
 export type IncrementalEditResult =
   { kind: "single"; edit: IncrementalEdit } | { kind: "multi" } | { kind: "none" };
 
-/** What to call when the text has changed. `source` is the new text. */
+/** The functions to call when the text changes. Their `source` argument is the new text. */
 export interface ChangeBridgeOptions {
+  /** Is called when the change is a single edit. Default: none. */
   onSingleEdit?(edit: IncrementalEdit, source: string, view: EditorView): void;
+  /** Is called when the change consists of several edits. Default: none. */
   onMultiEdit?(source: string, view: EditorView): void;
-  /** Is called for either, after the other two. */
+  /** Is called for every change, after `onSingleEdit` or `onMultiEdit`. Default: none. */
   onChange?(result: IncrementalEditResult, source: string, view: EditorView): void;
 }
 
-/** Changes that touch each other count as one edit. */
+/**
+ * Converts a CodeMirror `ChangeSet` to an edit for a session. Adjacent changes count as one edit.
+ */
 export function changeSetToIncrementalEdit(changes: ChangeSet): IncrementalEditResult {
   const edits: IncrementalEdit[] = [];
   changes.iterChanges((startOffset, oldEndOffset, _from, _to, inserted) => {
@@ -24,7 +31,10 @@ export function changeSetToIncrementalEdit(changes: ChangeSet): IncrementalEditR
   return { kind: edits.length === 0 ? "none" : "multi" };
 }
 
-/** Reports each change of the text, for a session of your own. */
+/**
+ * Returns an extension that reports each change of the text, so that you can update your own
+ * session.
+ */
 export const yumeChangeBridge = (options: ChangeBridgeOptions = {}): Extension =>
   EditorView.updateListener.of(({ docChanged, changes, state, view }) => {
     if (!docChanged) return;

@@ -14,26 +14,40 @@ import {
   type TagNameConfig,
 } from "@yume-dsl/rich-text";
 
-/** One tag to offer. Its other fields mean what they do in CodeMirror. */
+/**
+ * One tag to offer as a completion. All fields except `template` have the same meaning as in
+ * CodeMirror.
+ */
 export interface TagCompletion extends Pick<
   Completion,
   "label" | "detail" | "info" | "type" | "boost"
 > {
-  /** A CodeMirror snippet to write in place of the label. It may begin with the prefix or after it. */
+  /**
+   * A CodeMirror snippet to insert instead of the label. It may include or omit the tag prefix.
+   * Default: none.
+   */
   template?: string;
 }
 
 /** The options of `yumeCompletion`. */
 export interface CompletionOptions {
-  /** A function is called each time that the list opens. */
+  /**
+   * The completions to offer, or a function that returns them. The function is called each time the
+   * list opens.
+   */
   completions: readonly TagCompletion[] | (() => readonly TagCompletion[]);
+  /** The delimiters, as in the parser. Default: `DEFAULT_SYNTAX`. */
   syntax?: Partial<SyntaxInput>;
+  /** The rules for which characters a tag name may contain. Default: `DEFAULT_TAG_NAME`. */
   tagName?: Partial<TagNameConfig>;
-  /** If `false`, the list opens only on request. Default: `true`. */
+  /**
+   * Whether the list opens while the user types. If `false`, it opens only on request.
+   * Default: `true`.
+   */
   activateOnTyping?: boolean;
 }
 
-/** Offers a list of your own after the prefix. */
+/** Returns an extension that offers your own list of completions after the tag prefix. */
 export function yumeCompletion(options: CompletionOptions): Extension {
   const { completions, activateOnTyping = true } = options;
   if (typeof completions !== "function" && !Array.isArray(completions)) {

@@ -8,13 +8,16 @@ import { editing } from "../editing";
 import type { EditorOptions } from "../options";
 import { parsedField } from "./session";
 
-/** For an app that has a parser of its own, and no config. */
+/** The editor options for an application that has its own parser and no config. */
 export interface ParserEditorOptions {
-  /** The options of your parser. Completion offers the names of its `handlers`. */
+  /** The options of your parser. The names in `handlers` are offered as completions. */
   parseOptions: StructuralParseOptions;
-  /** Default: `recommendedRules`. */
+  /** The lint rules to run. Default: `recommendedRules`. */
   rules?: LintRule[];
-  /** Reads the text as Markdown with these options: code has no tags, and markers are skipped. */
+  /**
+   * Parses the text as Markdown with these options. Tags are then not recognised in code, and the
+   * markers of blockquotes and lists are skipped. Default: none, so the text is not Markdown.
+   */
   markdown?: MarkdownParseOptions;
 }
 
@@ -32,7 +35,10 @@ function fromParserOptions(options: ParserEditorOptions): EditorOptions {
 /** The options of `yumeEditor`. */
 export type YumeEditorOptions = EditorOptions | ParserEditorOptions;
 
-/** As `yumeDsl`, with a session for `documentOf`. It also takes the options of your own parser. */
+/**
+ * Works like `yumeDsl`, and also keeps an incremental session for `documentOf`. It accepts the
+ * options of your own parser as an alternative to a config.
+ */
 export const yumeEditor = (options: YumeEditorOptions): Extension => [
   editing("config" in options ? { ...options } : fromParserOptions(options)),
   autocompletion({ icons: false }),

@@ -7,9 +7,15 @@ type Tokenize = (text: string) => HighlightToken[];
 
 /** The options of `yumeHighlight`. */
 export interface HighlightOptions {
-  /** From `createTokenizer`, or its `tokenize`. Default: one for any tag. */
+  /**
+   * A tokenizer from `createTokenizer`, or its `tokenize` function. Default: a tokenizer that
+   * accepts any tag.
+   */
   tokenizer?: { tokenize: Tokenize } | Tokenize;
-  /** Whether to mark only what is in sight. The whole text is read either way. Default: `true`. */
+  /**
+   * Whether to highlight only the visible text. The whole text is tokenized in either case.
+   * Default: `true`.
+   */
   viewportOnly?: boolean;
 }
 
@@ -22,7 +28,7 @@ function styleOf({ color, fontStyle = "" }: HighlightToken): string {
   return rules.filter(Boolean).join("; ");
 }
 
-/** Colours the text as a tokenizer of your own does. */
+/** Returns an extension that highlights the text with your own tokenizer. */
 export function yumeHighlight(options: HighlightOptions = {}): Extension {
   const { tokenizer = tokenizeRichText, viewportOnly = true } = options;
   const tokenize: Tokenize = (text) =>

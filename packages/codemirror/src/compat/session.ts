@@ -53,7 +53,10 @@ export const parsedField = StateField.define<Parsed>({
   },
 });
 
-/** The parsed text of a state that has `yumeEditor`. It takes no account of Markdown. */
+/**
+ * Returns the parsed document of an editor state that has the `yumeEditor` extension. This parse
+ * ignores Markdown syntax.
+ */
 export function documentOf(state: EditorState): IncrementalDocument {
   const parsed = state.field(parsedField, false);
   if (!parsed) throw new Error("documentOf needs a state with the yumeEditor extension");

@@ -101,7 +101,10 @@ function resolveMarkdown(
   };
 }
 
-/** Fills in the defaults. Throws an error that names the field if the parts do not fit together. */
+/**
+ * Fills in the defaults of a config. If the config is inconsistent, throws an error that names the
+ * field.
+ */
 export function resolveConfig(config: YumeConfig = {}): ResolvedConfig {
   const parseOptions = resolveParseOptions(config);
   const { syntax } = parseOptions;

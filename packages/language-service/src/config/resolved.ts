@@ -5,17 +5,28 @@ import type { MarkdownOptions } from "@yume-dsl/render/markdown";
 import type { ParseOptions } from "@yume-dsl/rich-text";
 import type { LintOptions } from "@yume-dsl/token-walker";
 
-/** A config as the libraries take it. */
+/** A config, converted to the options that each library takes. */
 export interface ResolvedConfig {
+  /** The options for rendering a `.yume` document. */
   renderOptions: RenderOptions;
+  /** The options for the tag parser. */
   parseOptions: ParseOptions;
+  /** The options for the linter. */
   lintOptions: LintOptions;
-  /** For `renderMarkdown`, `parseTree` and `Parser`, which all then read alike. */
+  /**
+   * The options for `renderMarkdown`. It parses Markdown in the same way as `parseTree` does with
+   * `treeOptions`, and as `Parser` does with `markdownParserOptions`.
+   */
   markdownOptions: MarkdownOptions;
+  /** The options for `parseTree`. */
   treeOptions: TreeOptions & { tags: TagSet };
+  /** The options for the Markdown `Parser` class. */
   markdownParserOptions: TreeOptions & { plugins: Record<string, MarkdownNextPlugin> };
-  /** For `renderDocument`, beside `markdownOptions`. */
+  /** The variables to pass to `renderDocument`, together with `markdownOptions`. Default: none. */
   variables?: DocumentOptions["variables"];
-  /** For whoever searches for files. Lint checks any text that it is given. */
+  /**
+   * The globs that a tool should skip when it searches for files. The linter itself checks any text
+   * that it receives.
+   */
   ignores: readonly string[];
 }

@@ -95,8 +95,8 @@ function versionOf(text: string, readings: Readings): EditorDocument {
 }
 
 /**
- * Opens a text for all that an editor asks. Offsets index it as it is given, in UTF-16 units, and
- * one outside it counts as its nearest end.
+ * Opens a text so that an editor can query it. Offsets count UTF-16 code units in the text exactly
+ * as you passed it. An offset outside the text is treated as the nearest end of the text.
  */
 export function openDocument(
   text: string,

@@ -2,7 +2,10 @@ import type { SyntaxInput } from "@yume-dsl/rich-text";
 import { lineAround } from "../lint/lines";
 import type { Range } from "../ranges";
 
-/** The name, perhaps empty, that a cursor is in, if the prefix stands before it. It reads one line. */
+/**
+ * Returns the range of the tag name at the cursor, or `undefined` if no tag prefix comes before the
+ * name. The range may be empty. The function reads only one line.
+ */
 export function tagNameAround(
   text: string,
   offset: number,

@@ -5,110 +5,153 @@ import type { TextChange } from "../lint/fix-document";
 import type { LintResult } from "../lint/lint-document";
 import type { Range } from "../ranges";
 
-/** One version of a text in an editor. It is read once, when the first question needs that. */
+/**
+ * One version of a text in an editor. The text is parsed once, when a method first needs the parse
+ * result.
+ */
 export interface EditorDocument {
   readonly text: string;
-  /** The next version, which is read in less time. This one can still be asked. */
+  /**
+   * Returns the next version of the document, which takes less time to parse. This version remains
+   * usable.
+   */
   update(text: string): EditorDocument;
-  /** What `lintDocument` gives. */
+  /** Returns the same result as `lintDocument`. */
   lint(): LintResult;
-  /** The same without the fixes, which in Markdown take more readings. */
+  /** Works like `lint`, but omits the fixes, which need additional parses in Markdown. */
   diagnose(): LintResult;
-  /** What can be done about the diagnostics that touch a range. */
+  /** Returns the code actions for the diagnostics that touch a range. */
   actionsIn(range: Range): CodeAction[];
-  /** The changes that give the text of `fixDocument`, in order and clear of each other. */
+  /**
+   * Returns the changes that produce the same text as `fixDocument`. They are in source order and
+   * do not overlap.
+   */
   fixAll(): TextChange[];
-  /** Tags after the prefix, names of attributes, or the allowed values of the argument at the cursor. */
+  /**
+   * Returns the completions at the cursor: tags after the prefix, attribute names, or the allowed
+   * values of the current argument.
+   */
   completionsAt(offset: number): Completions | undefined;
-  /** Describes the tag whose delimiter, or the param or attribute whose text, is the character at an offset. */
+  /**
+   * Describes the character at an offset, if it belongs to a tag's delimiter, a param or an
+   * attribute.
+   */
   hoverAt(offset: number): Hover | undefined;
-  /** The forms of the tag in whose arguments the cursor is, even if that is not closed yet. */
+  /**
+   * Returns the forms of the tag whose arguments contain the cursor, even if the tag is not closed
+   * yet.
+   */
   signaturesAt(offset: number): Signatures | undefined;
-  /** All the delimiters of a tag, if the cursor touches one of them. */
+  /** Returns the ranges of all the delimiters of a tag, if the cursor touches one of them. */
   matchesAt(offset: number): Range[];
-  /** Headings, and raw and block tags, down to 64 levels. */
+  /** Returns the tree of headings, raw tags and block tags, to a depth of 64 levels. */
   outline(): OutlineItem[];
-  /** What can be hidden, in order. Each begins and ends at the end of a line. */
+  /**
+   * Returns the ranges that can be folded, in source order. Each range begins and ends at the end
+   * of a line.
+   */
   folds(): Range[];
-  /** The parts of tags in a range, by default the whole text. They are in order, each on one line. */
+  /**
+   * Returns the semantic tokens for the tags in a range, which is the whole text by default. The
+   * tokens are in source order, and none spans more than one line.
+   */
   tokensIn(range?: Range): SemanticToken[];
 }
 
-/** One way to deal with a diagnostic. */
+/** An action that an editor can offer for a diagnostic. */
 export interface CodeAction {
   title: string;
-  /** A `"suggestion"` is a guess. `"disable"` writes a comment, so only Markdown has it. */
+  /**
+   * The kind of action. A `"suggestion"` is a guess at what the author meant. `"disable"` inserts a
+   * comment, so it is available only in Markdown.
+   */
   kind: "fix" | "suggestion" | "disable";
   diagnostic: Diagnostic;
   changes: TextChange[];
 }
 
-/** A place in a snippet that the author fills in. */
+/** A placeholder in a snippet, which the author fills in. */
 export interface SnippetField {
   placeholder: string;
-  /** The allowed values, as they are written. */
+  /** The allowed values, as source text. */
   choices?: readonly string[];
 }
 
-/** One thing that may be written at the cursor. */
+/** One item that can be inserted at the cursor. */
 export interface Completion {
   label: string;
-  /** A `"formula"` comes first where the prefix opens one too. Keep it there. */
+  /**
+   * The kind of item. Where the tag prefix can also open a formula, a `"formula"` item comes first
+   * in the list. Keep that item first.
+   */
   kind: "tag" | "attribute" | "value" | "formula";
-  /** Is set on the `childTags` of the tag around the cursor, which come next. */
+  /**
+   * Is `true` for a tag in the `childTags` of the tag around the cursor. These items come before
+   * the other tags.
+   */
   isChild?: true;
-  /** The form of a tag, the type of an attribute, or the name of a value's param or attribute. */
+  /**
+   * For a tag, its form. For an attribute, its type. For a value, the name of its param or
+   * attribute.
+   */
   detail: string;
   description?: string | undefined;
   /**
-   * Text and fields. The last field is where the cursor ends. After each LF comes all that the line
-   * needs, so do not indent it.
+   * The text and the fields to insert. The cursor ends at the last field. Each LF is already
+   * followed by the indentation and markers that the line needs, so do not indent the snippet.
    */
   snippet: (string | SnippetField)[];
 }
 
-/** Completions, and the text on the cursor's line that each replaces. The editor filters them. */
+/**
+ * A list of completions, and the range on the cursor's line that each one replaces. The editor must
+ * filter the list.
+ */
 export interface Completions extends Range {
   items: Completion[];
 }
 
-/** Plain text about a range. */
+/** The plain text to show when the pointer is over a range. */
 export interface Hover extends Range {
-  /** The tag as it is written, in each form, and then its `examples`. */
+  /** The source of the tag in each of its forms, followed by the tag's `examples`. */
   usages: string[];
   paragraphs: string[];
 }
 
-/** A tag as it is written in one form. */
+/** The signature of a tag in one form. */
 export interface Signature {
   form: TagForm;
   label: string;
   description: string | undefined;
-  /** Where each argument stands in the label. */
+  /** The range of each argument in `label`, with its description. */
   parameters: (Range & { description: string })[];
-  /** The index of the one at the cursor, if the form has it. */
+  /**
+   * The index of the parameter at the cursor, or `undefined` if this form has no such parameter.
+   */
   activeParameter: number | undefined;
 }
 
-/** The forms of a tag. */
+/** The signatures of a tag, one for each form. */
 export interface Signatures {
   signatures: Signature[];
   activeSignature: number;
 }
 
-/** A heading with its section, or a tag with its body. */
+/** An item of the outline: a heading with its section, or a tag with its body. */
 export interface OutlineItem extends Range {
   kind: "heading" | "raw" | "block";
-  /** Never empty. */
+  /** The name to display, which is never empty. */
   name: string;
-  /** The arguments of a tag. */
+  /** For a tag, its arguments. */
   detail: string;
-  /** The heading itself, or the head of the tag. */
+  /** The range of the heading itself, or of the tag's head, such as `$$info(`. */
   selection: Range;
   children: OutlineItem[];
 }
 
-/** A part of a tag, named as its colour is in `@yume-dsl/shiki-highlight`. */
+/**
+ * A part of a tag to highlight. Its role is the name of a colour in `@yume-dsl/shiki-highlight`.
+ */
 export interface SemanticToken extends Range {
   role: keyof HighlightColors;
 }

@@ -5,21 +5,24 @@ import { type DocumentKind, lintDocument, type LintResult } from "./lint-documen
 /** One fix can uncover another, but custom rules may also undo each other for ever. */
 const MAX_ROUNDS = 10;
 
-/** Replaces the text from `start` up to `end`. */
+/** A change that replaces the text from `start` up to `end` with `text`. */
 export interface TextChange {
   start: number;
   end: number;
   text: string;
 }
 
-/** A fixed text, and what lint still finds in it. */
+/** The text after fixing, and the diagnostics that remain in it. */
 export interface FixResult extends LintResult {
   text: string;
-  /** The changes of each round, in order and clear of each other, to what the round before left. */
+  /**
+   * The changes of each round of fixing. They apply to the text that the previous round produced,
+   * are in source order, and do not overlap.
+   */
   rounds: TextChange[][];
 }
 
-/** Applies the fixes and checks again, until nothing changes or for ten rounds. */
+/** Applies the fixes and lints the result again, until nothing changes or ten rounds have run. */
 export function fixDocument(source: string, kind: DocumentKind, config: ResolvedConfig): FixResult {
   const rounds: TextChange[][] = [];
   let text = source;

@@ -12,14 +12,23 @@ import { withHarmlessFixes } from "../markdown/fixes/vet";
 import { faultOf, refusingAsync } from "./guard";
 import { linesOf } from "./lines";
 
-/** `"yume"` is the tag language alone, and `"markdown"` is Markdown with tags. */
+/**
+ * The kind of a document. `"yume"` is the tag language alone, and `"markdown"` is Markdown with
+ * tags.
+ */
 export type DocumentKind = "yume" | "markdown";
 
-/** What the rules make of a text. */
+/** The result of linting a text. */
 export interface LintResult {
-  /** In the order of the text. Their spans and fixes index it exactly as it was given. */
+  /**
+   * The diagnostics, in source order. Their spans and fixes refer to the text exactly as you passed
+   * it.
+   */
   diagnostics: Diagnostic[];
-  /** What each rule threw whose diagnostics are missing or incomplete, by its id. */
+  /**
+   * The error of each rule that failed, by rule id. The diagnostics of these rules are missing or
+   * incomplete.
+   */
   brokenRules: Map<string, unknown>;
 }
 
@@ -76,7 +85,10 @@ export function runRulesOnMarkdown(document: MarkdownDocument, config: ResolvedC
   return { ...result, diagnostics: withoutDisabled(result.diagnostics, document) };
 }
 
-/** Runs a config's rules on a text, which may have any line ends and a byte-order mark. */
+/**
+ * Runs the lint rules of a config on a text. The text may have any line endings and a byte-order
+ * mark.
+ */
 export function lintDocument(text: string, kind: DocumentKind, config: ResolvedConfig): LintResult {
   checkArguments(text, kind, config);
   if (kind === "yume") return runRules(text, config, (options) => lintStructural(text, options));

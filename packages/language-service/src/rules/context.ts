@@ -5,9 +5,11 @@ import type { Texts } from "../bound-tag";
 import { DOCUMENT, type MarkdownDocument } from "../markdown/document";
 import type { Range } from "../ranges";
 
-/** What a rule is given by the service. */
+/** The argument that a rule's `check` function receives from the language service. */
 export interface DocumentContext extends LintContext {
-  /** The tree of a Markdown document. All rules share it, so do not change it. */
+  /**
+   * The syntax tree, if the document is Markdown. All rules share this tree, so do not change it.
+   */
   markdown?: Root;
 }
 

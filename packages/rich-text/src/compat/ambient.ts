@@ -4,6 +4,7 @@ import type { SyntaxConfig, TagNameConfig } from "@yume-dsl/syntax";
 import { runInScope, type Scope, shared, syntaxOf } from "../scope";
 
 interface DeprecationOptions {
+  /** Turns off the deprecation warning for this call. Default: `false`. */
   suppressDeprecation?: boolean;
 }
 
@@ -21,19 +22,31 @@ function runWith<T>(changes: Scope, run: () => T): T {
   return runInScope({ ...scope, ...changes, ...(!scope.context && { onInherit }) }, run);
 }
 
-/** @deprecated Read `ctx.syntax`. Gives the syntax of the running parse or `withSyntax` call. */
+/**
+ * Returns the syntax of the parse or the `withSyntax` call that is running.
+ *
+ * @deprecated Read `ctx.syntax` instead.
+ */
 export function getSyntax(options?: DeprecationOptions): SyntaxConfig {
   warnOnce("getSyntax()", "DslContext.syntax", options);
   return syntaxOf();
 }
 
-/** @deprecated Pass `syntax` as an option or in `ctx`. Sets the helpers' syntax while `fn` runs. */
+/**
+ * Sets the syntax that the helper functions use while `fn` runs.
+ *
+ * @deprecated Pass `syntax` as an option or in `ctx` instead.
+ */
 export function withSyntax<T>(syntax: SyntaxConfig, fn: () => T, options?: DeprecationOptions): T {
   warnOnce("withSyntax()", "ParseOptions.syntax or DslContext", options);
   return runWith({ syntax }, fn);
 }
 
-/** @deprecated Pass `tagName` as an option. Sets `parseStructural`'s name rules while `fn` runs. */
+/**
+ * Sets the rules for tag names that `parseStructural` uses while `fn` runs.
+ *
+ * @deprecated Pass `tagName` as an option instead.
+ */
 export function withTagNameConfig<T>(
   config: TagNameConfig,
   fn: () => T,
@@ -43,7 +56,11 @@ export function withTagNameConfig<T>(
   return runWith({ tagName: config }, fn);
 }
 
-/** @deprecated Pass `createId` in `ctx`. Starts the ids of tokens made outside a parse again. */
+/**
+ * Resets the counter for the ids of tokens that are created outside a parse.
+ *
+ * @deprecated Pass `createId` in `ctx` instead.
+ */
 export function resetTokenIdSeed(): void {
   warnOnce("resetTokenIdSeed()", "DslContext.createId");
   shared.looseTokenCount = 0;

@@ -1,8 +1,9 @@
 import type { DirtyRangeGetter, DirtyRangeTester, TokenDiffResult } from "../types/diff";
 
 /**
- * Answers which part of the new source a diff changed, so that a view can skip the rest. Ranges
- * that only meet at an end do not overlap. Without a diff, nothing is dirty.
+ * Returns functions that tell which part of the new source a diff changed, so that a view can skip
+ * the rest. Two ranges that only touch at one end do not overlap. If there is no diff, no range
+ * counts as changed.
  */
 export function createIncrementalDirtyRange(diff: TokenDiffResult | null | undefined): {
   getRange: DirtyRangeGetter;

@@ -53,7 +53,10 @@ function isHarmless([property, value]: Declaration): boolean {
   return STYLE_PROPERTIES.has(property) && PLAIN_WORDS.test(value.replace(COLOUR_FUNCTION, "0"));
 }
 
-/** Gives the attributes that an untrusted element keeps, or nothing if the element is refused. */
+/**
+ * Checks an element from untrusted input against the allow list. Returns the attributes that the
+ * element may keep, or `undefined` if the element is not allowed.
+ */
 export function allowListed(name: string, attributes: Attributes): Attributes | undefined {
   const isTaskBox = name === "input" && attributes.type === "checkbox";
   if (!isTaskBox && !ELEMENTS.has(name)) return undefined;

@@ -1,19 +1,26 @@
 // What a tag may declare about its named values, and how the text of one becomes its value.
 
-/** What a tag declares about one attribute. */
+/** The declaration of one attribute in a tag definition. */
 export interface AttributeSchema {
-  /** A number is written as in JSON, and a boolean as `true` or `false`. Default: `"string"`. */
+  /**
+   * The type of the value. Authors write a number as in JSON, and a boolean as `true` or `false`.
+   * Default: `"string"`.
+   */
   readonly type?: "string" | "number" | "boolean";
-  /** All that it may be. Editors offer these. */
+  /** The allowed values, which editors offer as completions. Default: any value of the type. */
   readonly values?: readonly (string | number | boolean)[];
-  /** Its value if it is left out or wrong. */
+  /** The value to use when the attribute is missing or invalid. Default: none. */
   readonly default?: string | number | boolean;
-  /** Whether the tag stays text unless this has a valid value that is not empty. */
+  /**
+   * If `true`, the tag stays plain text unless this attribute has a valid, non-empty value.
+   * Default: `false`.
+   */
   readonly required?: boolean;
-  /** Plain text, for editors and `describeTags`. */
+  /** A description in plain text, for editors and `describeTags`. Default: none. */
   readonly description?: string;
 }
 
+/** The declarations of a tag's attributes, by attribute name. */
 export type AttributeSchemas = Readonly<Record<string, AttributeSchema>>;
 
 export type TypedValue = NonNullable<AttributeSchema["default"]>;

@@ -1,12 +1,16 @@
 import { wordSet } from "./word-set";
 import { type Attributes, dropsFirstLineFeed, type Writer } from "./writer";
 
-/** The choices that HTML leaves open, which specifications and earlier releases have fixed. */
+/**
+ * The serializer options for HTML. HTML can express the same document in several ways, and
+ * specifications and earlier releases each require a particular one.
+ */
 export interface HtmlSpelling {
+  /** Escapes text content. */
   text(text: string): string;
-  /** With the space before it. */
+  /** Serializes one attribute, including the space before it. */
   attribute(name: string, value: string | true): string;
-  /** What ends the tag of a void element. */
+  /** Returns the string that ends the tag of a void element. */
   endOfVoid(name: string): string;
 }
 
@@ -46,7 +50,10 @@ const COMMON_TAGS = new Map(
 
 const tagsOf = (name: string): SpeltTags => COMMON_TAGS.get(name) ?? spellTags(name);
 
-/** Writes HTML. Every string of it that we make comes from here. */
+/**
+ * A `Writer` that produces an HTML string. All the HTML that the libraries generate comes from this
+ * class.
+ */
 export class HtmlWriter implements Writer {
   private joined = "";
   private pieces = "";
@@ -60,7 +67,10 @@ export class HtmlWriter implements Writer {
   /** Start tags whose attributes are frozen. A text may have thousands of the same. */
   private constants: Map<Attributes, { name: string; start: string }> | undefined = undefined;
 
-  /** @param takeChunk Takes a long output part by part. `finish` then gives only the rest. */
+  /**
+   * @param takeChunk Receives a long output chunk by chunk. `finish` then returns only the
+   * remainder.
+   */
   constructor(
     private readonly spelling: HtmlSpelling,
     private readonly takeChunk?: (html: string) => void,
@@ -101,7 +111,7 @@ export class HtmlWriter implements Writer {
     return this.joined + this.pieces;
   }
 
-  /** Gives what has been written since it was last called. */
+  /** Returns the HTML that was written since the last call of this method. */
   take(): string {
     const html = this.finish();
     this.joined = this.pieces = "";

@@ -1,11 +1,13 @@
-/** A property, in lower case unless it is a custom one, and its value. */
+/**
+ * A CSS property and its value. The property name is in lower case, unless it is a custom property.
+ */
 export type Declaration = [property: string, value: string];
 
 // A string or bracket that is never closed takes the rest, which keeps the time linear.
 const PIECE = /\/\*[^]*?(?:\*\/|$)|"[^"]*"?|'[^']*'?|\([^)]*\)?|[^"'(;/]+|[;/]/g;
 const PROPERTY = /^(?:--[\w-]+|-?[a-z][a-z-]*)$/i;
 
-/** Reads a `style` attribute. As in a browser, what is not a declaration is passed over. */
+/** Parses a `style` attribute. Like a browser, it skips anything that is not a declaration. */
 export function readStyle(style: string): Declaration[] {
   const parts = [""];
   for (const [piece] of style.matchAll(PIECE)) {

@@ -2,27 +2,44 @@ import { TAG_FORMS, type TagForm } from "@yume-dsl/syntax";
 import { type AttributeSchemas, findAttributesError } from "./attributes";
 
 /**
- * Which arguments of the inline form are content. The others are the params.
- * - `"rest"`: whatever follows the params, perhaps nothing, as in `link(url | text)`.
- * - `"last"`: the same, but content comes before params do, so a lone argument is content.
- * - `"first"`: the first, and the params follow it, as in `ruby(base | reading)`.
- * - `"all"`: all of them. Only the raw and block forms have params.
+ * Decides which arguments of an inline tag are its content. The other arguments are its params.
+ * - `"rest"`: the content is whatever follows the params, and may be missing, as in
+ *   `link(url | text)`.
+ * - `"last"`: the content also follows the params, but it is filled first, so a single argument is
+ *   the content.
+ * - `"first"`: the content is the first argument and the params follow, as in
+ *   `ruby(base | reading)`.
+ * - `"all"`: all the arguments are content. Only the raw and block forms have params.
  */
 export type InlineContent = "rest" | "last" | "first" | "all";
 
-/** The part of a tag's definition that says how it is written. */
+/** The part of a tag definition that describes the tag's syntax. */
 export interface TagShape<Param extends string = string> {
-  /** The forms it may be written in. In any other it stays text. */
+  /** The forms in which the tag may be written. In any other form, the tag stays plain text. */
   readonly forms: readonly TagForm[];
-  /** Names for its arguments, in order. Each becomes a string field of the token. */
+  /**
+   * The names of the tag's positional arguments, in order. Each param becomes a string field of the
+   * token. Default: none.
+   */
   readonly params?: readonly Param[];
-  /** Which inline arguments are content. Default: `"rest"`. */
+  /** Which arguments of the inline form are the content. Default: `"rest"`. */
   readonly inlineContent?: InlineContent;
-  /** `"block"` if even the inline form stands on lines of its own: it takes the line break after it. */
+  /**
+   * Set this to `"block"` if even the inline form of the tag is displayed as a block, on its own
+   * lines. The tag then consumes the line break that follows it. Default: `"inline"`.
+   */
   readonly display?: "inline" | "block";
-  /** Named values, written as `name=value`. Any name is allowed but that of a param. */
+  /**
+   * The tag's named values, which authors write as `name=value`. An attribute may have any name
+   * except the name of a param. Default: none.
+   */
   readonly attributes?: AttributeSchemas;
-  /** `"text"` is shown as written. Without this, tools call `render` to see if it shows code. */
+  /**
+   * The kind of content that the tag takes. `"text"` is shown as source, without being parsed, and
+   * `"none"` means that the tag takes no content. If this field is missing, tools may call `render`
+   * to see whether the tag shows its content as code. Default: `"text"` if they find that it does,
+   * and otherwise `"markdown"`.
+   */
   readonly content?: "markdown" | "text" | "none";
 }
 
@@ -30,7 +47,10 @@ const INLINE_CONTENTS: readonly unknown[] = [undefined, "rest", "last", "first",
 const DISPLAYS: readonly unknown[] = [undefined, "inline", "block"];
 const CONTENTS: readonly unknown[] = ["markdown", "text", "none"];
 
-/** Says which field of a tag's shape is wrong, if one is. */
+/**
+ * Validates a tag's shape. Returns a message that names the invalid field, or `undefined` if the
+ * shape is valid.
+ */
 export function findShapeFault(tag: TagShape): string | undefined {
   if (typeof tag !== "object" || tag === null) return "it must be an object";
   const { forms, params = [] } = tag;
@@ -53,24 +73,28 @@ export function findShapeFault(tag: TagShape): string | undefined {
   return tag.attributes === undefined ? undefined : findAttributesError(tag.attributes, params);
 }
 
-/** How many arguments a tag can use in one form. */
+/** Returns the number of arguments that a tag can use in the given form. */
 export function countArguments(tag: TagShape, form: TagForm): number {
   const params = tag.params?.length ?? 0;
   return form !== "inline" ? params : tag.inlineContent === "all" ? 1 : params + 1;
 }
 
-/** A tag's arguments, sorted by what they are for. */
+/** A tag's arguments, separated into params and content. */
 export interface DividedArguments<Part> {
-  /** In the order of the tag's `params`; shorter if the author left some out. */
+  /**
+   * The params, in the order of the tag's `params`. The list is shorter if the author omitted some.
+   */
   params: Part[];
-  /** Missing if no argument is content, as in the raw and block forms. */
+  /** The content. It is missing if no argument is content, as in the raw and block forms. */
   content?: Part;
 }
 
 /**
- * Decides which arguments of a tag are params and which are content, whatever an argument is made
- * of: tokens here, source text in an adapter. `split(limit)` must cut the arguments at their
- * dividers into at most `limit` parts, leaving further dividers in the last, so that none is lost.
+ * Decides which arguments of a tag are params and which are content. An argument can be of any
+ * type, such as tokens in the parser or source text in an adapter.
+ *
+ * `split(limit)` must split the arguments at their dividers into at most `limit` parts. It must
+ * leave any further dividers in the last part, so that nothing is lost.
  */
 export function divideArguments<Part>(
   tag: TagShape & { render?: unknown },

@@ -1,6 +1,9 @@
 import type { Attributes, Writer } from "./writer";
 
-/** Builds a tree from the inside out. A void element's children are `null`. */
+/**
+ * A `Writer` that builds a tree, creating children before their parent. For a void element,
+ * `makeElement` receives `null` as the children.
+ */
 export class TreeWriter<Node> implements Writer {
   private readonly ancestors: { siblings: Node[]; make: (children: Node[]) => Node }[] = [];
   private nodes: Node[] = [];
@@ -21,7 +24,10 @@ export class TreeWriter<Node> implements Writer {
     this.openNode((children) => this.makeElement(name, attributes, children));
   }
 
-  /** Opens something other than an element, which `make` builds when it is closed. */
+  /**
+   * Opens a node that is not an element. When the node is closed, `make` builds it from its
+   * children.
+   */
   openNode(make: (children: Node[]) => Node): void {
     this.releaseText();
     this.ancestors.push({ siblings: this.nodes, make });
@@ -49,7 +55,7 @@ export class TreeWriter<Node> implements Writer {
     this.lineEnded = true;
   }
 
-  /** Adds a node that is ready made. */
+  /** Adds a node that is already built. */
   add(node: Node): void {
     this.releaseText();
     this.nodes.push(node);

@@ -1,12 +1,14 @@
 import type { Attributes } from "./writer";
 
-/** Where an address is about to be used. Both names are in lower case. */
+/**
+ * The element and the attribute in which a URL is about to be used. Both names are in lower case.
+ */
 export interface UrlPlace {
   element: string;
   attribute: string;
 }
 
-/** Decides whether an address, exactly as the document gives it, may be used. */
+/** Returns whether a URL may be used. It receives the URL exactly as it appears in the document. */
 export type UrlPolicy = (url: string, place: UrlPlace) => boolean;
 
 const END_OF_SCHEME = /[:/?#]/;
@@ -24,7 +26,10 @@ function schemeOf(url: string): string | undefined {
 const PLAINLY_SAFE = /^(?:https?:|[/#]|\.\.?\/)/;
 const SAFE_SCHEME = /^(?:https?|mailto)$/i;
 
-/** The default policy for tags and raw HTML: http, https, mailto and relative addresses. */
+/**
+ * The default URL policy for tags and raw HTML. It allows `http`, `https`, `mailto` and relative
+ * URLs.
+ */
 export function isSafeUrl(url: string): boolean {
   if (PLAINLY_SAFE.test(url)) return true;
   const scheme = schemeOf(url);
@@ -37,8 +42,9 @@ const INVISIBLE = /[\p{Cc}\p{Cf}\s]/gu;
 const ENCODED_ASCII = /%([0-7][\da-f])/gi;
 
 /**
- * The default policy for Markdown's links and images: any scheme but `javascript`, `vbscript`,
- * `file` and `data`, however it is spelt. The data of a raster image is let through.
+ * The default URL policy for Markdown links and images. It allows every scheme except `javascript`,
+ * `vbscript`, `file` and `data`, and it also recognises these when they are disguised. As an
+ * exception, it allows the `data` URL of a raster image.
  */
 export function isSafeMarkdownUrl(url: string): boolean {
   if (PLAINLY_SAFE.test(url)) return true;
@@ -91,8 +97,9 @@ function allowsAttribute(policy: UrlPolicy, name: string, key: string, value: st
 }
 
 /**
- * Gives an element's attributes without those whose address the policy refuses. A link or image
- * is nothing without its address, so for those it gives the text to show in place of their tags.
+ * Returns an element's attributes, without those that contain a URL that the policy rejects. A link
+ * or an image is useless without its URL, so in that case the function returns a string: the text
+ * to show in place of the element's start and end tags.
  */
 export function applyUrlPolicy(
   name: string,

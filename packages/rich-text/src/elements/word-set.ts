@@ -1,3 +1,3 @@
-/** The words of some lines, which are divided by single spaces. */
+/** Returns the set of the words in `lines`. Words must be separated by single spaces. */
 export const wordSet = (...lines: string[]): ReadonlySet<string> =>
   new Set(lines.join(" ").split(" "));

@@ -2,13 +2,16 @@ import { type Attributes, isBlockElement, type Writer } from "./writer";
 
 const isReading = (name: string): boolean => name === "rt" || name === "rp";
 
-/** Gathers the words that elements show, for a title or an id. Ruby gives only its base. */
+/**
+ * A `Writer` that collects the plain text of elements in `words`, for use in a title or an id. For
+ * ruby, it collects only the base text.
+ */
 export class WordsWriter implements Writer {
   words = "";
   private openReadings = 0;
   private isBetweenBlocks = false;
 
-  /** @param showsImages Whether an image gives its `alt`. */
+  /** @param showsImages Whether to include the `alt` text of images. Default: `true`. */
   constructor(private readonly showsImages = true) {}
 
   open(name: string): void {

@@ -1,21 +1,26 @@
 import { wordSet } from "./word-set";
 
-/** By their names in HTML. `true` is an attribute with no value. */
+/**
+ * The attributes of an element, by their HTML names. `true` stands for an attribute with no value.
+ */
 export type Attributes = Readonly<Record<string, string | true>>;
 
 /**
- * Takes a document's elements and text from start to end, and makes one kind of output of them.
- * Names and addresses are already checked. Nothing is escaped yet.
+ * Receives a document's elements and text in document order, and produces one output format from
+ * them. Names and URLs have already been checked, but nothing has been escaped yet.
  */
 export interface Writer {
+  /** Starts an element. */
   open(name: string, attributes?: Attributes): void;
+  /** Ends the innermost open element. */
   close(name: string): void;
-  /** Adds a void element. */
+  /** Adds a void element, such as `br` or `img`. */
   leaf(name: string, attributes?: Attributes): void;
+  /** Adds text, which is not escaped yet. */
   text(text: string): void;
-  /** Adds markup as it is. A writer without this gets raw HTML as elements. */
+  /** Adds HTML unchanged. A writer that lacks this method receives raw HTML as elements. */
   html?(html: string): void;
-  /** Ends the line between two blocks, unless it is ended. */
+  /** Ends the line between two blocks, unless the line has already ended. */
   endLine?(): void;
 }
 
@@ -31,11 +36,11 @@ const BLOCK_ELEMENTS = wordSet(
   "summary table ul xmp",
 );
 
-/** Whether an element has neither children nor an end tag. */
+/** Returns whether an element is void, which means that it has neither children nor an end tag. */
 export const isVoidElement = (name: string): boolean => VOID_ELEMENTS.has(name.toLowerCase());
 
-/** Whether an element, named in lower case, ends a paragraph that is open. */
+/** Returns whether an element ends an open paragraph. The name must be in lower case. */
 export const isBlockElement = (name: string): boolean => BLOCK_ELEMENTS.has(name);
 
-/** Whether a browser drops a line feed straight after this element's start tag. */
+/** Returns whether a browser drops a line feed that directly follows this element's start tag. */
 export const dropsFirstLineFeed = (name: string): boolean => /^(?:pre|textarea)$/i.test(name);

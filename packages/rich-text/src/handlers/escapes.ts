@@ -3,7 +3,10 @@ import { syntaxOf } from "../scope";
 import { hasAt, tokenAt } from "../strings";
 import type { DslContext } from "../types/token";
 
-/** The delimiter that an escape at offset `i` stands for and the offset after it, or `[null, i]`. */
+/**
+ * Reads the escape sequence at offset `i`. Returns the escaped delimiter and the offset after it,
+ * or `[null, i]` if no escape sequence starts there.
+ */
 export function readEscapedSequence(
   text: string,
   i: number,
@@ -15,7 +18,7 @@ export function readEscapedSequence(
   return token ? [token, start + token.length] : [null, i];
 }
 
-/** Undoes every escape in a string, such as the arguments that a raw or block handler gets. */
+/** Unescapes a string, such as the arguments that a raw or block handler receives. */
 export function unescapeInline(str: string, ctx?: DslContext | SyntaxConfig): string {
   const { escapeChar, escapableTokens } = syntaxOf(ctx);
   let result = "";

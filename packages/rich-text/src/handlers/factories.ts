@@ -12,11 +12,17 @@ const handlersFor = <T extends readonly string[]>(
   create: (type: string) => TagHandler,
 ): Handlers<T> => Object.fromEntries(names.map((name) => [name, create(name)])) as Handlers<T>;
 
-/** Registers names with empty handlers: each inline use gives `{ type: name, value }`. */
+/**
+ * Creates an empty handler for each name. An inline tag with such a name becomes the token
+ * `{ type: name, value }`.
+ */
 export const createPassthroughTags = <const T extends readonly string[]>(names: T): Handlers<T> =>
   handlersFor(names, () => ({}));
 
-/** Inline tags that give `{ type: name, value }`, with their escapes undone. */
+/**
+ * Creates handlers for inline tags. Each returns `{ type: name, value }`, with the text in `value`
+ * unescaped.
+ */
 export const createSimpleInlineHandlers = <const T extends readonly string[]>(
   names: T,
 ): Handlers<T> =>
@@ -24,12 +30,12 @@ export const createSimpleInlineHandlers = <const T extends readonly string[]>(
     inline: (tokens, ctx) => newDraft(type, unescapeTokens(tokens, syntaxOf(ctx))),
   }));
 
-/** Block tags that give `{ type: name, arg, value }`. */
+/** Creates handlers for block tags. Each returns `{ type: name, arg, value }`. */
 export const createSimpleBlockHandlers = <const T extends readonly string[]>(
   names: T,
 ): Handlers<T> => handlersFor(names, (type) => ({ block: (arg, value) => ({ type, arg, value }) }));
 
-/** Raw tags that give `{ type: name, arg, value }`. */
+/** Creates handlers for raw tags. Each returns `{ type: name, arg, value }`. */
 export const createSimpleRawHandlers = <const T extends readonly string[]>(names: T): Handlers<T> =>
   handlersFor(names, (type) => ({ raw: (arg, value) => ({ type, arg, value }) }));
 
@@ -42,18 +48,30 @@ const listingArguments =
     value,
   });
 
-/** Block tags that give `{ type: name, arg, args, value }`, with `args` a list of strings. */
+/**
+ * Creates handlers for block tags. Each returns `{ type: name, arg, args, value }`, where `args` is
+ * the arguments as a list of strings.
+ */
 export const createPipeBlockHandlers = <const T extends readonly string[]>(names: T): Handlers<T> =>
   handlersFor(names, (type) => ({ block: listingArguments(type) }));
 
-/** Raw tags that give `{ type: name, arg, args, value }`, with `args` a list of strings. */
+/**
+ * Creates handlers for raw tags. Each returns `{ type: name, arg, args, value }`, where `args` is
+ * the arguments as a list of strings.
+ */
 export const createPipeRawHandlers = <const T extends readonly string[]>(names: T): Handlers<T> =>
   handlersFor(names, (type) => ({ raw: listingArguments(type) }));
 
-/** Like a `TagHandler`, but each form gets divided arguments. `rawArg` is their source. */
+/**
+ * Like a `TagHandler`, but each function receives the arguments already split at their dividers.
+ * `rawArg` is the source of the arguments.
+ */
 export interface PipeHandlerDefinition {
+  /** Handles the inline form. Default: none. */
   inline?: (args: PipeArgs, ctx?: DslContext) => TokenDraft;
+  /** Handles the raw form. `content` is the body as a string. Default: none. */
   raw?: (args: PipeArgs, content: string, ctx?: DslContext, rawArg?: string) => TokenDraft;
+  /** Handles the block form. `content` is the body as tokens. Default: none. */
   block?: (args: PipeArgs, content: TextToken[], ctx?: DslContext, rawArg?: string) => TokenDraft;
 }
 
@@ -73,7 +91,10 @@ function pipeHandler(definition: PipeHandlerDefinition): TagHandler {
   return handler;
 }
 
-/** Makes handlers, in any of the forms, from functions that take divided arguments. */
+/**
+ * Creates handlers, for any of the three forms, from functions that receive the arguments already
+ * split at their dividers.
+ */
 export const createPipeHandlers = <const T extends Record<string, PipeHandlerDefinition>>(
   definitions: T,
 ): { [K in keyof T]: TagHandler } =>
@@ -81,7 +102,7 @@ export const createPipeHandlers = <const T extends Record<string, PipeHandlerDef
     [K in keyof T]: TagHandler;
   };
 
-/** Types a list for the `blockTags` option. It registers nothing. */
+/** Returns a copy of the list, typed for the `blockTags` option. It does not register any tag. */
 export const declareMultilineTags = <const T extends readonly BlockTagInput[]>(
   names: T,
 ): BlockTagInput[] => [...names];

@@ -75,8 +75,9 @@ export function unescapeTokens(tokens: TextToken[], syntax: SyntaxConfig): TextT
 }
 
 /**
- * Undoes the escapes in the text of inline arguments, at any depth. Text that has been through this
- * before is left alone, so each escape is undone once however many handlers it passes.
+ * Unescapes the text in the tokens of inline arguments, at any depth. Text that this function has
+ * already unescaped is left unchanged, so each escape sequence is processed once, however many
+ * handlers the text passes through.
  */
 export function materializeTextTokens(tokens: TextToken[], ctx?: DslContext): TextToken[] {
   const result = unescapeTokens(tokens, syntaxOf(ctx));

@@ -10,16 +10,26 @@ import {
   unescapeTokens,
 } from "./materialize";
 
-/** A tag's arguments, divided at each unescaped divider. */
+/** A tag's arguments, split at each unescaped divider. */
 export interface PipeArgs {
-  /** The tokens of each argument, with their escapes still as written. */
+  /** The tokens of each argument. Their text is not unescaped yet. */
   parts: TextToken[][];
+  /** Returns whether there is an argument at `index`. */
   has: (index: number) => boolean;
-  /** One argument as trimmed plain text, or `fallback` (default `""`) if there is none. */
+  /**
+   * Returns one argument as trimmed plain text. If the argument is missing, returns `fallback`,
+   * which is `""` by default.
+   */
   text: (index: number, fallback?: string) => string;
-  /** One argument with its escapes undone, or `fallback` (default `[]`) if there is none. */
+  /**
+   * Returns the unescaped tokens of one argument. If the argument is missing, returns `fallback`,
+   * which is `[]` by default.
+   */
   materializedTokens: (index: number, fallback?: TextToken[]) => TextToken[];
-  /** All arguments from `startIndex` on, without their dividers, or `fallback` (default `[]`). */
+  /**
+   * Returns the tokens of all the arguments from `startIndex` on, without their dividers. If there
+   * are no such arguments, returns `fallback`, which is `[]` by default.
+   */
   materializedTailTokens: (startIndex: number, fallback?: TextToken[]) => TextToken[];
 }
 
@@ -60,8 +70,8 @@ function splitText(token: TextToken, text: string, parts: TextToken[][], ctx?: D
 }
 
 /**
- * Divides tokens at each divider in their own text; a nested tag is never divided. Spaces after a
- * divider are dropped, and escapes stay as written.
+ * Splits a list of tokens at each divider in its text tokens. A nested tag is never split. Spaces
+ * after a divider are dropped, and escape sequences are kept.
  */
 export function splitTokensByPipe(tokens: TextToken[], ctx?: DslContext): TextToken[][] {
   const parts: TextToken[][] = [[]];
@@ -72,7 +82,7 @@ export function splitTokensByPipe(tokens: TextToken[], ctx?: DslContext): TextTo
   return parts;
 }
 
-/** Reads the tokens that an inline handler gets as divided arguments. */
+/** Splits the tokens that an inline handler receives into arguments. */
 export function parsePipeArgs(tokens: TextToken[], ctx?: DslContext): PipeArgs {
   const parts = splitTokensByPipe(tokens, ctx);
   // Fixed now, because the arguments may be read after the parse has ended.
@@ -94,11 +104,11 @@ export function parsePipeArgs(tokens: TextToken[], ctx?: DslContext): PipeArgs {
   };
 }
 
-/** Reads the string that a raw or block handler gets as divided arguments. */
+/** Splits the argument string that a raw or block handler receives into arguments. */
 export const parsePipeTextArgs = (text: string, ctx?: DslContext): PipeArgs =>
   parsePipeArgs([createTextToken(text, ctx)], ctx);
 
-/** Divides a string of arguments into trimmed strings with their escapes undone. */
+/** Splits an argument string into a list of trimmed, unescaped strings. */
 export function parsePipeTextList(text: string, ctx?: DslContext): string[] {
   const args = parsePipeTextArgs(text, ctx);
   return args.parts.map((_, index) => args.text(index));

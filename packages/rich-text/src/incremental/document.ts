@@ -61,7 +61,10 @@ export function parseVersion(text: string, options: IncrementalParseOptions | un
   return { doc: createDocument(source, segments, parseOptions), segments, scanner };
 }
 
-/** Parses a document in the shape that a session gives: its source, tree and zones. */
+/**
+ * Parses a document once, and returns it in the same shape as a session does: its source, tree and
+ * zones.
+ */
 export const parseIncremental = (
   source: string,
   options?: IncrementalParseOptions,

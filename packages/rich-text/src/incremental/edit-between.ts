@@ -15,7 +15,10 @@ function measure(limit: number, agree: (from: number, to: number) => boolean): n
 const splitsPair = (text: string, at: number): boolean =>
   at > 0 && /^(?:\r\n|[\ud800-\udbff][\udc00-\udfff])$/.test(text.slice(at - 1, at + 1));
 
-/** The shortest edit that turns one text into another and splits no CRLF or surrogate pair. */
+/**
+ * Returns the shortest edit that turns `before` into `after`. The edit never splits a CRLF or a
+ * surrogate pair.
+ */
 export function editBetween(before: string, after: string): IncrementalEdit {
   const shorter = Math.min(before.length, after.length);
   let head = measure(shorter, (from, to) => before.slice(from, to) === after.slice(from, to));

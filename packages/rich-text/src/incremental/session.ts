@@ -43,7 +43,10 @@ function changeOf(before: Version, { version: after, from, kept }: Step): Change
   return { firstIndex, before: runOf(before), after: runOf(after) };
 }
 
-/** Keeps a document parsed while it is edited. An edit costs about the same in any length of text. */
+/**
+ * Creates a session that keeps a document parsed while it is edited. An edit takes about the same
+ * time however long the document is.
+ */
 export function createIncrementalSession(
   source: string,
   options?: IncrementalParseOptions,

@@ -63,7 +63,10 @@ function createEscaper(syntax: SyntaxConfig): Escaper {
   };
 }
 
-/** Writes a tree back as source. For any `s`, `printStructural(parseStructural(s)) === s`. */
+/**
+ * Turns a tree back into source text. For any string `s`,
+ * `printStructural(parseStructural(s)) === s`.
+ */
 export function printStructural(nodes: StructuralNode[], options?: EscapingPrintOptions): string {
   const syntax = createSyntax(options?.syntax);
   return printNodes(nodes, syntax, options?.escape ? createEscaper(syntax) : undefined);

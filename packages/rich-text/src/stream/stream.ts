@@ -7,22 +7,26 @@ import { PendingTags } from "./pending";
 import { followedBy } from "./runs";
 import { TopLevel } from "./top-level";
 
-/** Parses one text that arrives in chunks. No call changes what an earlier one returned. */
+/** Parses one text that arrives in chunks. A call never changes the result of an earlier call. */
 export interface TokenStream {
   /**
-   * Adds a chunk and returns the tokens of all the text so far, fit to show. An open tag appears as
-   * if it were closed, with `pending: true`, and half a delimiter is held back.
+   * Adds a chunk, and returns the tokens of all the text so far, ready to display. A tag that is
+   * still open appears as if it were closed, with `pending: true`. An incomplete delimiter is held
+   * back.
    */
   push: (chunk: string) => TextToken[];
-  /** Ends the text and returns what `parseRichText` gives for all of it, ids aside. */
+  /**
+   * Ends the text, and returns the same tokens as `parseRichText` does for the whole text, except
+   * for their ids.
+   */
   end: () => TextToken[];
 }
 
 const ENDS_IN_HIGH_SURROGATE = /[\ud800-\udbff]$/;
 
 /**
- * Starts parsing a text that arrives in chunks, such as the answer of a language model. Finished
- * tokens keep their identity from push to push, and their handlers do not run again.
+ * Starts parsing a text that arrives in chunks, such as the answer of a language model. A finished
+ * token stays the same object from one `push` to the next, and its handler does not run again.
  */
 export function createStream(options: ParseOptions = {}): TokenStream {
   const assembler = new Assembler({ ...options });

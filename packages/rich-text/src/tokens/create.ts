@@ -28,19 +28,21 @@ function idFor(draft: TokenDraft, ctx?: DslContext | CreateId): string {
 export const isText = (token: TextToken): token is TextToken & { value: string } =>
   token.type === "text" && typeof token.value === "string";
 
-/** Makes a token of a draft. Its id comes from `ctx`, or else from the running parse. */
+/**
+ * Creates a token from a draft. The id comes from `ctx`, or else from the parse that is running.
+ */
 export const createToken = (
   token: TokenDraft,
   position?: SourceSpan,
   ctx?: DslContext | CreateId,
 ): TextToken => newToken(token, idFor(token, ctx), position);
 
-/** Makes a text token. Its id comes from `ctx`, or else from the running parse. */
+/** Creates a text token. The id comes from `ctx`, or else from the parse that is running. */
 export const createTextToken = (value: string, ctx?: DslContext): TextToken =>
   createToken(newDraft("text", value), undefined, ctx);
 
 /**
- * Makes a test that narrows a token by its type.
+ * Creates a type guard that narrows a token by its `type`.
  *
  * @example
  * const is = createTokenGuard<{ link: { url: string } }>();

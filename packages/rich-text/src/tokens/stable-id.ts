@@ -3,11 +3,17 @@ import type { CreateId, DslContext, TextToken, TokenDraft } from "../types/token
 
 /** The options of `createEasyStableId`. */
 export interface EasyStableIdOptions {
-  /** Starts every id. Default: `"s"`. */
+  /** The text at the start of every id. Default: `"s"`. */
   prefix?: string;
-  /** The string to hash. Default: the token's type and value, at any depth. */
+  /**
+   * Returns the string to hash for a token. Default: the token's type and value, including those of
+   * its descendants.
+   */
   fingerprint?: (token: TokenDraft) => string;
-  /** Whether equal tokens are counted afresh in each parse (the default) or across parses. */
+  /**
+   * Whether the numbering of equal tokens restarts in each parse (`"parse"`) or continues across
+   * parses (`"lifetime"`). Default: `"parse"`.
+   */
   disambiguationScope?: "parse" | "lifetime";
 }
 
@@ -59,8 +65,9 @@ class ContentHasher {
 }
 
 /**
- * Makes a `createId` that derives ids from content, so an edit elsewhere leaves them alone. Equal
- * tokens get `-1`, `-2`, … in order. The hash is short: use these ids as UI keys, not database keys.
+ * Returns a `createId` function that derives each id from the token's content, so an edit elsewhere
+ * does not change the id. Equal tokens get the suffixes `-1`, `-2` and so on, in order. The hash is
+ * short, so use these ids as UI keys and not as database keys.
  */
 export function createEasyStableId(options: EasyStableIdOptions = {}): CreateId {
   const { prefix = "s", fingerprint, disambiguationScope = "parse" } = options;

@@ -1,20 +1,21 @@
 import type { TextToken } from "../types/token";
 
-/** Where a visited token stands in the tree that was passed in. */
+/** The location of a visited token in the tree that was passed in. */
 export interface TokenVisitContext {
+  /** The token that contains this token, or `null` at the top level. */
   parent: TextToken | null;
-  /** 0 at the top level. */
+  /** The nesting depth, which is 0 at the top level. */
   depth: number;
-  /** Its place among its siblings. */
+  /** The index of the token among its siblings. */
   index: number;
 }
 
 type Visit = (token: TextToken, ctx: TokenVisitContext) => void;
 
-/** A function for every token, or functions by token type. */
+/** Either one function that is called for every token, or a map from token types to functions. */
 export type WalkVisitor = Visit | Record<string, Visit>;
 
-/** Gives the token or tokens that take a token's place, or `null` to remove it. */
+/** Returns the token or tokens that replace a token, or `null` to remove the token. */
 export type MapVisitor = (
   token: TextToken,
   ctx: TokenVisitContext,
@@ -45,7 +46,7 @@ const contextOf = ({ parent, depth, next }: Level): TokenVisitContext => ({
   index: next - 1,
 });
 
-/** Visits every token in document order, each before its children. */
+/** Visits every token in document order. A token is visited before its children. */
 export function walkTokens(tokens: TextToken[], visitor: WalkVisitor): void {
   for (let level: Level | undefined = levelOf(tokens); level;) {
     if (level.next >= level.tokens.length) {
@@ -59,7 +60,10 @@ export function walkTokens(tokens: TextToken[], visitor: WalkVisitor): void {
   }
 }
 
-/** Makes a new tree. The visitor gets each token after its children, with those already mapped. */
+/**
+ * Returns a new tree in which `visitor` has replaced each token. The visitor receives a token after
+ * its children, which are already mapped.
+ */
 export function mapTokens(tokens: TextToken[], visitor: MapVisitor): TextToken[] {
   const results: TextToken[][] = [[]];
   for (let level = levelOf(tokens); ;) {
@@ -84,13 +88,13 @@ export function mapTokens(tokens: TextToken[], visitor: MapVisitor): TextToken[]
   }
 }
 
-/** Makes a new tree without the tokens that fail the test, and without their children. */
+/** Returns a new tree without the tokens that `predicate` rejects, and without their children. */
 export const filterTokens = <T extends TextToken = TextToken>(
   tokens: TextToken[],
   predicate: FilterVisitor<T>,
 ): T[] => mapTokens(tokens, (token, ctx) => (predicate(token, ctx) ? token : null)) as T[];
 
-/** Joins all the text in one token or a list of them. */
+/** Returns all the text in a token or a list of tokens, joined into one string. */
 export function extractText(input?: TextToken | TextToken[]): string {
   if (!input) return "";
   let text = "";

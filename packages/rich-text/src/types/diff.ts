@@ -1,43 +1,45 @@
 import type { StructuralNode } from "./node";
 
-/** The source from `startOffset` up to, but without, `endOffset`, in UTF-16 units. */
+/**
+ * A range of the source, in UTF-16 code units. It includes `startOffset` and excludes `endOffset`.
+ */
 export interface SourceOffsetRange {
   startOffset: number;
   endOffset: number;
 }
 
-/** The nodes of one list from `start` up to, but without, `end`. */
+/** A range of indexes in a list of nodes. It includes `start` and excludes `end`. */
 export interface TokenIndexRange {
   start: number;
   end: number;
 }
 
-/** A run of top-level nodes that is the same in both trees, but for positions. */
+/** A sequence of top-level nodes that is the same in both trees, except for positions. */
 export interface TokenDiffUnchangedRange {
   oldRange: TokenIndexRange;
   newRange: TokenIndexRange;
 }
 
-/** A run of top-level nodes that changed, at whatever depth. */
+/** A sequence of top-level nodes that contains a change, at any depth. */
 export interface TokenDiffPatch {
   kind: "insert" | "remove" | "replace";
   oldRange: TokenIndexRange;
   newRange: TokenIndexRange;
 }
 
-/** A list of nodes: the top level, or a property of a tag. */
+/** Names a list of nodes: either the top level, or a property of a tag node. */
 export type StructuralDiffContainerField = "root" | "children" | "args";
 
-/** One step of a path: take this list, then this node of it. */
+/** One step of a path. `field` selects a list, and `index` selects a node in that list. */
 export interface StructuralDiffPathSegment {
   field: StructuralDiffContainerField;
   index: number;
 }
 
-/** The steps from the top level of the old tree to one of its nodes. */
+/** The steps that lead from the top level of the old tree to one of its nodes. */
 export type StructuralDiffPath = StructuralDiffPathSegment[];
 
-/** Gives one property of the node at `path` a new value. */
+/** An operation that sets one property of the node at `path` to a new value. */
 export interface StructuralDiffValueOp<Kind extends string, Value> {
   kind: Kind;
   path: StructuralDiffPath;
@@ -45,10 +47,10 @@ export interface StructuralDiffValueOp<Kind extends string, Value> {
   newValue: Value;
 }
 
-/** Replaces `oldRange` of a list with `newNodes`. */
+/** An operation that replaces `oldRange` of a list with `newNodes`. */
 export interface StructuralDiffSpliceOp {
   kind: "splice";
-  /** The tag that owns the list. Empty for the top level. */
+  /** The path to the tag that contains the list. It is empty for the top level. */
   path: StructuralDiffPath;
   field: StructuralDiffContainerField;
   oldRange: TokenIndexRange;
@@ -57,7 +59,7 @@ export interface StructuralDiffSpliceOp {
   newNodes: StructuralNode[];
 }
 
-/** One step from the old tree towards the new one. */
+/** One of the operations that turn the old tree into the new tree. */
 export type StructuralDiffOp =
   | StructuralDiffSpliceOp
   | StructuralDiffValueOp<"set-text", string>
@@ -65,39 +67,58 @@ export type StructuralDiffOp =
   | StructuralDiffValueOp<"set-raw-content", string>
   | StructuralDiffValueOp<"set-implicit-inline-shorthand", boolean | undefined>;
 
-/** What an edit did to the tree. A node that only moved counts as unchanged. */
+/**
+ * The changes that an edit made to the tree. A node whose position alone changed counts as
+ * unchanged.
+ */
 export interface TokenDiffResult {
-  /** True if there are no `ops` and no `patches`. */
+  /** Is `true` if there are no `ops` and no `patches`. */
   isNoop: boolean;
-  /** In source order. With `unchangedRanges` they cover the top level of both trees. */
+  /**
+   * The changed ranges, in source order. Together with `unchangedRanges`, they cover the top level
+   * of both trees.
+   */
   patches: TokenDiffPatch[];
+  /** The ranges of top-level nodes that did not change. */
   unchangedRanges: TokenDiffUnchangedRange[];
-  /** Applied in this order, they turn the old tree into the new one. Later nodes come first. */
+  /**
+   * The operations that turn the old tree into the new tree, when they are applied in this order.
+   * Operations on later nodes come first.
+   */
   ops: StructuralDiffOp[];
-  /** From the first patch to the last, in the old source. */
+  /** The range of the old source from the first patch to the last. */
   dirtySpanOld: SourceOffsetRange;
-  /** From the first patch to the last, in the new source. */
+  /** The range of the new source from the first patch to the last. */
   dirtySpanNew: SourceOffsetRange;
 }
 
-/** Limits on a diff. One that is reached makes the diff coarser, never wrong. */
+/**
+ * Limits on the work of a diff. When a limit is reached, the diff becomes less detailed, but it is
+ * still correct.
+ */
 export interface IncrementalDiffRefinementOptions {
-  /** How many tags deep to look for the change. No limit by default. */
+  /** How many levels of nested tags to search for the change. Default: no limit. */
   refinementDepthCap?: number;
-  /** How many pairs of nodes to compare. No limit by default. */
+  /** The maximum number of node pairs to compare. Default: no limit. */
   maxComparedNodes?: number;
-  /** Has no effect: the diff does not search for nodes that moved. */
+  /** Has no effect, because the diff does not search for nodes that moved. Default: none. */
   maxAnchorCandidates?: number;
-  /** A diff that needs more ops becomes one splice of the top level. 512 by default. */
+  /**
+   * The maximum number of operations. A diff that needs more becomes one splice of the top level.
+   * Default: `512`.
+   */
   maxOps?: number;
-  /** A changed tag of more nodes, itself included, is replaced whole. No limit by default. */
+  /**
+   * A changed tag that has more nodes than this, counting the tag itself, is replaced as a whole.
+   * Default: no limit.
+   */
   maxSubtreeNodes?: number;
-  /** About how long to compare nodes. No limit by default. */
+  /** The approximate time limit for comparing nodes, in milliseconds. Default: no limit. */
   maxMilliseconds?: number;
 }
 
-/** Gives the changed range of the new source, or `null` if nothing changed. */
+/** Returns the changed range of the new source, or `null` if nothing changed. */
 export type DirtyRangeGetter = () => SourceOffsetRange | null;
 
-/** Tells whether a range of the new source overlaps the changed range. */
+/** Returns whether a range of the new source overlaps the changed range. */
 export type DirtyRangeTester = (range: SourceOffsetRange) => boolean;

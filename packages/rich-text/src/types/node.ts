@@ -1,6 +1,9 @@
 import type { SourceSpan } from "./position";
 
-/** A piece of the source as it was written. The tree is lossless: see `printStructural`. */
+/**
+ * A node of the tree that `parseStructural` returns. The tree is lossless: `printStructural` turns
+ * it back into the exact source.
+ */
 export type StructuralNode =
   | { type: "text"; value: string; position?: SourceSpan }
   | { type: "escape"; raw: string; position?: SourceSpan }
@@ -9,7 +12,7 @@ export type StructuralNode =
       type: "inline";
       tag: string;
       children: StructuralNode[];
-      /** True if the tag was written without its prefix, inside another tag's arguments. */
+      /** Is `true` if the tag was written without its prefix, inside another tag's arguments. */
       implicitInlineShorthand?: boolean;
       position?: SourceSpan;
     }

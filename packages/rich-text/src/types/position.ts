@@ -1,20 +1,20 @@
-/** A place in the source. */
+/** A position in the source. */
 export interface SourcePosition {
-  /** UTF-16 units from the start, counted from 0. */
+  /** The number of UTF-16 code units from the start of the source, counted from 0. */
   offset: number;
-  /** Counted from 1. Lines end with LF or CRLF. */
+  /** The line number, counted from 1. A line ends with LF or CRLF. */
   line: number;
-  /** UTF-16 units from the start of the line, counted from 1. */
+  /** The column number in UTF-16 code units, counted from 1. */
   column: number;
 }
 
-/** The source from `start` up to, but without, `end`. */
+/** A range of the source. It includes `start` and excludes `end`. */
 export interface SourceSpan {
   start: SourcePosition;
   end: SourcePosition;
 }
 
-/** Finds the line and column of an offset in one document. See `buildPositionTracker`. */
+/** Converts an offset in one document to a line and a column. See `buildPositionTracker`. */
 export interface PositionTracker {
   resolve(offset: number): SourcePosition;
 }

@@ -3,30 +3,34 @@ import type { ErrorCode } from "./options";
 import type { SourceSpan } from "./position";
 
 /**
- * The parser's errors, and three mistakes that it keeps as text without reporting them.
- * - `ARGUMENTS_NOT_CLOSED`: as `INLINE_NOT_CLOSED`, for a tag that has no inline form.
- * - `SHORTHAND_CUT_SHORT`: a shorthand that was still open when the tag around it ended.
- * - `FORM_NOT_ACCEPTED`: a whole tag, in a form that its name does not have.
+ * The parser's error codes, and three codes for markup that the parser keeps as plain text without
+ * reporting an error.
+ * - `ARGUMENTS_NOT_CLOSED`: like `INLINE_NOT_CLOSED`, but for a tag that has no inline form.
+ * - `SHORTHAND_CUT_SHORT`: a shorthand tag was still open when the tag around it ended.
+ * - `FORM_NOT_ACCEPTED`: a complete tag is written in a form that the tag does not support.
  */
 export type ProblemCode =
   ErrorCode | "ARGUMENTS_NOT_CLOSED" | "SHORTHAND_CUT_SHORT" | "FORM_NOT_ACCEPTED";
 
-/** A tag that the parser has made text of. */
+/** A tag that the parser has kept as plain text. */
 export interface RejectedTag {
   name: string;
-  /** All that became text: its head, its head and arguments, or the whole tag. */
+  /**
+   * The source that became plain text: the tag's head (such as `$$bold(`), its head and arguments,
+   * or the whole tag.
+   */
   span: SourceSpan;
-  /** The form it was written in, unless its arguments never end. */
+  /** The form in which the tag was written, or `undefined` if its arguments never end. */
   form: TagForm | undefined;
-  /** The forms that the options accept for this name. */
+  /** The forms that the parser options accept for this tag name. */
   acceptedForms: TagForm[];
 }
 
-/** A mistake in a document, as `findProblems` gives it. */
+/** An error in a document, as returned by `findProblems`. */
 export interface SourceProblem {
   code: ProblemCode;
-  /** Where it is. For a parse error, this is what its snippet marks. */
+  /** The location of the error. For a parse error, this is the text that its snippet marks. */
   span: SourceSpan;
-  /** The tag that it broke. A stray end tag has none. */
+  /** The tag that the error broke. It is `undefined` for a stray end tag. */
   tag: RejectedTag | undefined;
 }

@@ -1,60 +1,81 @@
 import type { SyntaxConfig } from "@yume-dsl/syntax";
 import type { SourceSpan } from "./position";
 
-/** What a handler returns: a token that has no id yet. It may carry any other field. */
+/**
+ * The value that a handler returns: a token that has no id yet. It may have any additional fields.
+ */
 export interface TokenDraft {
-  /** `"text"` for plain text; otherwise the handler's choice. */
+  /** Is `"text"` for plain text. For a tag, the handler chooses the type. */
   type: string;
+  /** The token's text, or its child tokens. */
   value: string | TextToken[];
   [key: string]: unknown;
 }
 
-/** A piece of a parsed document, ready to render. It keeps every field its handler gave it. */
+/**
+ * A piece of a parsed document, ready to render. It keeps every field that its handler returned.
+ */
 export interface TextToken {
-  /** `"text"` for plain text; otherwise the handler's choice. */
+  /** Is `"text"` for plain text. For a tag, the handler chooses the type. */
   type: string;
+  /** The token's text, or its child tokens. */
   value: string | TextToken[];
-  /** Unique within a parse. */
+  /** An id that is unique within one parse. */
   id: string;
-  /** Present with `trackPositions`. */
+  /** The token's location in the source. It is present only with `trackPositions`. */
   position?: SourceSpan;
-  /** In a stream, marks a tag whose end has not arrived yet. */
+  /** In a stream, is `true` for a tag whose end has not arrived yet. */
   pending?: boolean;
   [key: string]: unknown;
 }
 
-/** A token of one known type, with that type's own fields. */
+/** A token of one known type, with the additional fields of that type. */
 export type NarrowToken<
   TType extends string,
   TExtra extends Record<string, unknown> = Record<never, never>,
 > = TextToken & { type: TType } & TExtra;
 
-/** A draft of one known type, for checking what a handler returns. */
+/** A draft of one known type. Use it to type-check what a handler returns. */
 export type NarrowDraft<
   TType extends string,
   TExtra extends Record<string, unknown> = Record<never, never>,
 > = TokenDraft & { type: TType } & TExtra;
 
-/** The union of narrowed tokens for a map from type names to their fields. */
+/** The union of `NarrowToken` types for a map from token types to their fields. */
 export type NarrowTokenUnion<TMap extends Record<string, Record<string, unknown>>> = {
   [K in keyof TMap & string]: NarrowToken<K, TMap[K]>;
 }[keyof TMap & string];
 
-/** Chooses the id of a new token. */
+/** Returns the id for a new token. */
 export type CreateId = (token: TokenDraft) => string;
 
-/** The syntax and ids of the running parse. A handler passes it on to the helpers it calls. */
+/**
+ * The syntax and the id generator of the parse that is running. A handler should pass this object
+ * to the helper functions that it calls.
+ */
 export interface DslContext {
   syntax: SyntaxConfig;
   createId?: CreateId;
 }
 
-/** Turns one tag into a token. The tag has the forms given here; any other form stays text. */
+/**
+ * Turns one tag into a token. The tag supports the forms that have a function here, and stays plain
+ * text in any other form. A handler with no functions supports the inline form.
+ */
 export interface TagHandler {
-  /** Gets the arguments as tokens, with their escapes still as written. */
+  /**
+   * Handles the inline form. It receives the arguments as tokens, whose text is not unescaped yet.
+   * Default: none.
+   */
   inline?: (tokens: TextToken[], ctx?: DslContext) => TokenDraft;
-  /** Gets the trimmed source of the arguments, and the body as a string. */
+  /**
+   * Handles the raw form. It receives the trimmed source of the arguments, and the body as a
+   * string. Default: none.
+   */
   raw?: (arg: string | undefined, content: string, ctx?: DslContext) => TokenDraft;
-  /** Gets the trimmed source of the arguments, and the body as tokens. */
+  /**
+   * Handles the block form. It receives the trimmed source of the arguments, and the body as
+   * tokens. Default: none.
+   */
   block?: (arg: string | undefined, content: TextToken[], ctx?: DslContext) => TokenDraft;
 }

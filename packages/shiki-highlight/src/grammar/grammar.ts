@@ -9,8 +9,8 @@ import type { GrammarTagConfig, RichTextGrammar } from "./types";
 const ALIASES = ["rich-text-dsl", "rich-dsl", "dsl-rich", "yume-rich-dsl", "yume"];
 
 /**
- * Makes a TextMate grammar that marks the same tags as the parser, for Shiki's `langs` or an editor.
- * Throws if the syntax cannot be parsed or a listed name is not a valid one.
+ * Creates a TextMate grammar that highlights the same tags as the parser recognises, for Shiki's
+ * `langs` or for an editor. Throws if the syntax or a listed tag name is invalid.
  */
 export function createRichTextGrammar(tagConfig?: GrammarTagConfig): RichTextGrammar {
   const syntax = resolveSyntax(tagConfig?.syntax);

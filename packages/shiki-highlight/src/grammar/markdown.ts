@@ -30,7 +30,7 @@ const HOLD_NO_TAGS = [
 /** The start of a line, or the end of the markers of its quotations and lists. */
 const LINE_START = "(?:^|\\G)";
 
-/** Makes a grammar that marks tags in Markdown, outside its code and formulae. */
+/** Creates a TextMate grammar that highlights tags in Markdown, except inside code and formulae. */
 export function createMarkdownGrammar(config: MarkdownGrammarConfig = {}): MarkdownGrammar {
   const syntax = resolveSyntax(config.syntax);
   const names = namesFor({});

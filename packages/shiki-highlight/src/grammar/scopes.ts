@@ -2,7 +2,7 @@ import { DEFAULT_COLORS } from "../colors";
 
 export const LANGUAGE = "yume-rich-text-dsl";
 
-/** The root scope of the grammar. */
+/** The root scope name of the grammar that `createRichTextGrammar` returns. */
 export const RICH_TEXT_SCOPE_NAME = `source.${LANGUAGE}` as const;
 
 export const SCOPES = {
@@ -45,7 +45,10 @@ const bold = (foreground: string, ...scopes: Scope[]): TokenColor => ({
   settings: { foreground, fontStyle: "bold" },
 });
 
-/** Rules to add to a light theme's `tokenColors`, for the same colours as the tokenizer's. */
+/**
+ * Theme rules that give the grammar the same colours as the tokenizer uses. Add them to the
+ * `tokenColors` of a light theme.
+ */
 export const RICH_TEXT_TOKEN_COLORS: TokenColor[] = [
   bold(DEFAULT_COLORS.tagName, "inlineName", "rawName", "blockName"),
   bold(DEFAULT_COLORS.punct, "tagBegin", "tagEnd"),

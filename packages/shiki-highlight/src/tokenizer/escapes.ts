@@ -22,7 +22,10 @@ export function pushWithEscapes(
   pushToken(tokens, text.slice(written), valueColor);
 }
 
-/** Divides a string into its escapes, in `escapeColor`, and the text between them. */
+/**
+ * Splits a string into highlight tokens. Escape sequences get `escapeColor`, and the text between
+ * them gets `valueColor`.
+ */
 export function colorizeEscapes(
   text: string,
   valueColor: string | undefined,

@@ -36,8 +36,9 @@ export function linesOf(batches: Batches): HighlightToken[][] {
 }
 
 /**
- * Divides tokens into lines at LF and CRLF, which are left out. An empty line is an empty list, and
- * there is always at least one line. A token that holds no line end is passed on, not copied.
+ * Splits tokens into lines at each LF and CRLF, and omits those line endings. An empty line is an
+ * empty list, and there is always at least one line. A token that contains no line ending is
+ * reused, not copied.
  */
 export const splitTokensByLineBreak = (tokens: HighlightToken[]): HighlightToken[][] =>
   linesOf([tokens]);

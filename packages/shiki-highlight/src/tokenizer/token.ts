@@ -1,9 +1,12 @@
-/** A stretch of the source in one style. */
+/** A piece of the source that has a single style. */
 export interface HighlightToken {
   content: string;
-  /** Absent for text outside any tag, which keeps the colour of its surroundings. */
+  /**
+   * The colour of the text. It is absent for text outside any tag, which keeps the colour of its
+   * surroundings.
+   */
   color?: string;
-  /** `"bold"` for names and for delimiters other than brackets. */
+  /** Is `"bold"` for tag names, and for all delimiters except parentheses. */
   fontStyle?: string;
 }
 

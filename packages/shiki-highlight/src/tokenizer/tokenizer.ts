@@ -4,17 +4,23 @@ import { linesOf } from "./lines";
 import { createStyle, Painter, type Style } from "./painter";
 import { type Batches, type HighlightToken, joinBatches } from "./token";
 
-/** The options of `parseStructural`, which decide what is a tag, and the colours. */
+/**
+ * The options of the tokenizer: the colours, and the options of `parseStructural` that decide what
+ * is a tag.
+ */
 export interface TokenizeOptions extends ParserBaseOptions {
-  /** Colours to use in place of those of `DEFAULT_COLORS`. */
+  /** The colours to use in place of the default ones. Default: `DEFAULT_COLORS`. */
   colors?: Partial<HighlightColors>;
 }
 
-/** The two tokenizing functions, with their options bound. Each call may override some. */
+/**
+ * The two tokenizing functions, with their options already bound. Each call may override some
+ * options.
+ */
 export interface Tokenizer {
-  /** See `tokenizeRichText`. */
+  /** Splits source text into coloured tokens. See `tokenizeRichText`. */
   tokenize: (text: string, overrides?: TokenizeOptions) => HighlightToken[];
-  /** See `tokenizeRichTextLines`. */
+  /** Returns a list of coloured tokens for each line. See `tokenizeRichTextLines`. */
   tokenizeLines: (text: string, overrides?: TokenizeOptions) => HighlightToken[][];
 }
 
@@ -25,8 +31,9 @@ function paintText(text: string, style: Style, options: ParserBaseOptions): Batc
 }
 
 /**
- * Binds options once, which is also the fastest way to colour many texts. An override replaces the
- * option of its name, except that `colors`, `syntax` and `tagName` are merged field by field.
+ * Creates a tokenizer with its options bound once, which is also the fastest way to highlight many
+ * texts. An override passed to a call replaces the option of the same name, except that `colors`,
+ * `syntax` and `tagName` are merged field by field.
  */
 export function createTokenizer(defaults: TokenizeOptions = {}): Tokenizer {
   // The parser is always told the syntax. Inside a handler it would otherwise inherit one that the
@@ -49,7 +56,10 @@ export function createTokenizer(defaults: TokenizeOptions = {}): Tokenizer {
   };
 }
 
-/** Makes a tokenizer from a parser's options, so that both see the same tags. */
+/**
+ * Creates a tokenizer from a parser's options, so that the tokenizer and the parser recognise the
+ * same tags.
+ */
 export const createTokenizerFromParser = (
   parserOptions: TokenizeOptions,
   colors?: Partial<HighlightColors>,
@@ -64,11 +74,17 @@ let standardTokenizer: Tokenizer | undefined;
 const tokenizerFor = (options?: TokenizeOptions): Tokenizer =>
   options ? createTokenizer(options) : (standardTokenizer ??= createTokenizer());
 
-/** Divides source text into coloured tokens. Their contents, joined, are the text. */
+/**
+ * Splits source text into coloured tokens. Joining the `content` of all the tokens produces the
+ * original text.
+ */
 export const tokenizeRichText = (text: string, options?: TokenizeOptions): HighlightToken[] =>
   tokenizerFor(options).tokenize(text);
 
-/** As `tokenizeRichText`, with a list of tokens for each line. The line ends are left out. */
+/**
+ * Works like `tokenizeRichText`, but returns a list of tokens for each line. Line endings are
+ * omitted.
+ */
 export const tokenizeRichTextLines = (
   text: string,
   options?: TokenizeOptions,

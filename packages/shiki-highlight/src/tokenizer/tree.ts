@@ -29,8 +29,8 @@ function replay(nodes: readonly StructuralNode[], listener: StructureListener): 
 }
 
 /**
- * Colours a tree from `parseStructural`, of any depth. `syntax` is the one it was parsed with, and
- * `textColor` is for text outside any tag.
+ * Turns a tree from `parseStructural`, of any depth, into coloured tokens. `syntax` must be the
+ * syntax with which the tree was parsed. `textColor` is the colour of text outside any tag.
  */
 export function renderStructuralTree(
   nodes: StructuralNode[],

@@ -1,10 +1,10 @@
 import { createSliceSession, replaceSliceText, toSliceEdit } from "../slice/session";
 
-/** Another name for `toSliceEdit`. */
+/** An alias of `toSliceEdit`. */
 export const spanToIncrementalEdit = toSliceEdit;
 
-/** Another name for `replaceSliceText`. */
+/** An alias of `replaceSliceText`. */
 export const applyTextEditBySpan = replaceSliceText;
 
-/** Another name for `createSliceSession`. */
+/** An alias of `createSliceSession`. */
 export const createIncrementalSliceSession = createSliceSession;

@@ -69,7 +69,7 @@ function interpret<TNode, TEnv>(
   return walk(new Cursor(run, loadTokens));
 }
 
-/** Turns tokens into nodes with handlers that may be async, lazily and in document order. */
+/** Turns tokens into output nodes, lazily and in document order. The handlers may be async. */
 export function interpretTokensAsync<TNode, TEnv = unknown>(
   tokens: TextToken[],
   ruleset: AsyncInterpretRuleset<TNode, TEnv>,
@@ -78,7 +78,10 @@ export function interpretTokensAsync<TNode, TEnv = unknown>(
   return interpret(() => tokens, ruleset, env);
 }
 
-/** Parses `input` when the first node is asked for, then works as {@link interpretTokensAsync}. */
+/**
+ * Parses `input` when the first node is requested, and then works like
+ * {@link interpretTokensAsync}.
+ */
 export function interpretTextAsync<TNode, TEnv = unknown>(
   input: string,
   parser: ParserLike,

@@ -1,7 +1,7 @@
 /** Growing one long array takes fresh memory pages each time. Joining short ones takes them once. */
 const CHUNK_LENGTH = 4096;
 
-/** Reads all the nodes into an array. */
+/** Collects all the nodes into an array. */
 export function collectNodes<TNode>(iterable: Iterable<TNode>): TNode[] {
   const full: TNode[][] = [];
   let chunk: TNode[] = [];

@@ -17,7 +17,10 @@ function circular(token: TextToken, waiting: Waiting[]): Error {
   );
 }
 
-/** Joins all the text in tokens, at any depth. Throws if a token contains itself. */
+/**
+ * Returns all the text in the tokens, at any depth, as one string. Throws if a token contains
+ * itself.
+ */
 export function flattenText(value: string | TextToken[]): string {
   if (typeof value === "string") return value;
   const waiting: Waiting[] = [];

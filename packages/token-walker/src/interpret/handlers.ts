@@ -34,20 +34,22 @@ function mapHandlers<THandler>(
   );
 }
 
-/** Returns its argument, so that TypeScript can infer the types inside a ruleset. */
+/**
+ * Returns its argument unchanged. Use it so that TypeScript can infer the types inside a ruleset.
+ */
 export function createRuleset<TNode, TEnv = unknown>(
   ruleset: InterpretRuleset<TNode, TEnv>,
 ): InterpretRuleset<TNode, TEnv> {
   return ruleset;
 }
 
-/** A handler that leaves out a token and everything in it. */
+/** A handler that omits a token and all its children from the output. */
 export const dropToken: <TNode, TEnv = unknown>(
   token: TextToken,
   helpers: InterpretHelpers<TNode, TEnv>,
 ) => ResolvedResult<TNode> = () => ({ type: "drop" });
 
-/** A handler that puts a token's interpreted children in its place. */
+/** A handler that replaces a token with its interpreted children. */
 export function unwrapChildren<TNode, TEnv = unknown>(
   token: TextToken,
   helpers: InterpretHelpers<TNode, TEnv>,
@@ -55,28 +57,34 @@ export function unwrapChildren<TNode, TEnv = unknown>(
   return { type: "nodes", nodes: helpers.interpretChildren(token.value) };
 }
 
-/** Makes an `onUnhandled` handler that shows a placeholder, by default `[unhandled:type]`. */
+/**
+ * Creates an `onUnhandled` handler that outputs a placeholder. The default placeholder is
+ * `[unhandled:type]`, with the token's type.
+ */
 export function debugUnhandled(
   format: (token: TextToken) => string = (token) => `[unhandled:${token.type}]`,
 ): (token: TextToken) => TextResult {
   return (token) => ({ type: "text", text: format(token) });
 }
 
-/** Makes an `interpret` function from handlers by token type. Only own properties count. */
+/**
+ * Creates an `interpret` function from a map of token types to handlers. Inherited properties of
+ * the map are ignored.
+ */
 export function fromHandlerMap<TNode, TEnv = unknown>(
   handlers: Record<string, TokenHandler<TNode, TEnv>>,
 ): InterpretRuleset<TNode, TEnv>["interpret"] {
   return dispatch(handlers);
 }
 
-/** {@link fromHandlerMap} for handlers that may be async. */
+/** Works like {@link fromHandlerMap}, for handlers that may be async. */
 export function fromAsyncHandlerMap<TNode, TEnv = unknown>(
   handlers: Record<string, AsyncTokenHandler<TNode, TEnv>>,
 ): AsyncInterpretRuleset<TNode, TEnv>["interpret"] {
   return dispatch(handlers);
 }
 
-/** Returns new handlers whose results pass through `wrap`. */
+/** Returns new handlers that pass the result of each original handler through `wrap`. */
 export function wrapHandlers<TNode, TEnv = unknown>(
   handlers: Record<string, TokenHandler<TNode, TEnv>>,
   wrap: (
@@ -91,7 +99,10 @@ export function wrapHandlers<TNode, TEnv = unknown>(
   );
 }
 
-/** {@link wrapHandlers} for handlers that may be async. `wrap` gets the awaited result. */
+/**
+ * Works like {@link wrapHandlers}, for handlers that may be async. `wrap` receives the awaited
+ * result.
+ */
 export function wrapAsyncHandlers<TNode, TEnv = unknown>(
   handlers: Record<string, AsyncTokenHandler<TNode, TEnv>>,
   wrap: (

@@ -40,7 +40,10 @@ function interpret<TNode, TEnv>(
   return new NodeIterator(run, nodesOfTag, loadTokens);
 }
 
-/** Turns tokens into nodes. A token is interpreted only when its first node is asked for. */
+/**
+ * Turns tokens into output nodes, lazily. A token is interpreted only when its first node is
+ * requested.
+ */
 export function interpretTokens<TNode, TEnv = unknown>(
   tokens: TextToken[],
   ruleset: InterpretRuleset<TNode, TEnv>,
@@ -49,7 +52,7 @@ export function interpretTokens<TNode, TEnv = unknown>(
   return interpret(() => tokens, ruleset, env);
 }
 
-/** Parses `input` when the first node is asked for, then works as {@link interpretTokens}. */
+/** Parses `input` when the first node is requested, and then works like {@link interpretTokens}. */
 export function interpretText<TNode, TEnv = unknown>(
   input: string,
   parser: ParserLike,

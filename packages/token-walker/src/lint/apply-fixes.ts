@@ -37,8 +37,9 @@ function sortedEdits(diagnostics: Diagnostic[]): Edit[] {
 }
 
 /**
- * The edits that `applyLintFixes` makes, in source order and clear of each other, for an editor or
- * a file that must be changed in place. Offsets past the end of `source` are moved to its end.
+ * Returns the edits that `applyLintFixes` would make, for an editor or a file that must be changed
+ * in place. The edits are in source order and do not overlap. An offset past the end of `source` is
+ * moved to the end.
  */
 export function selectLintEdits(
   source: string,
@@ -64,9 +65,12 @@ export function selectLintEdits(
 }
 
 /**
- * Returns `source` with the fixes of `diagnostics` applied. Of two edits that overlap, the one that
- * starts first wins, or the longer if they start together, and the other's whole fix is skipped.
- * So is a fix that overlaps itself or has an impossible span. Lint the result to find what is left.
+ * Returns `source` with the fixes of `diagnostics` applied.
+ *
+ * If two edits overlap, the edit that starts first is applied, or the longer edit if both start at
+ * the same offset. The whole fix that contains the other edit is skipped. A fix is also skipped if
+ * its own edits overlap or if it has an invalid span. Lint the result again to find the remaining
+ * diagnostics.
  */
 export function applyLintFixes(source: string, diagnostics: Diagnostic[]): string {
   let result = "";

@@ -9,7 +9,10 @@ function ruleFailure(ruleId: string, cause: unknown): Error {
   return new Error(`Lint rule "${ruleId}" failed: ${reason}`, { cause });
 }
 
-/** As `lintStructural`, for a document that you have read. Rules get all the fields of `reading`. */
+/**
+ * Works like `lintStructural`, for a document that you have already parsed. Rules receive all the
+ * fields of `reading`.
+ */
 export function lintReading(reading: LintReading, options: LintOptions): Diagnostic[] {
   const { onRuleError, failFast } = options;
   const overrides = options.overrides ?? {};
@@ -48,8 +51,9 @@ export function lintReading(reading: LintReading, options: LintOptions): Diagnos
 }
 
 /**
- * Parses `source` once and runs each rule on it. Diagnostics are sorted by where they start; those
- * that start together stay in the order they were reported. Rules see LF for a CR that ends a line.
+ * Parses `source` once and runs each rule on it. The diagnostics are sorted by start offset, and
+ * those with the same start stay in the order in which they were reported. Where a lone CR ends a
+ * line, the rules see an LF.
  */
 export function lintStructural(source: string, options: LintOptions): Diagnostic[] {
   const text = typeof source === "string" ? withoutLoneCr(source) : source;

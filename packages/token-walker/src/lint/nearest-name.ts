@@ -10,8 +10,9 @@ function isSwap(a: string, b: string): boolean {
 const editsAllowed = (length: number): number => (length < 2 ? 0 : length < 5 ? 1 : 2);
 
 /**
- * The known name that `name` is probably a slip for, if there is one: at most two edits away, and
- * one if both are short. Letter case does not count, and two swapped neighbours are one edit.
+ * Returns the known name of which `name` is probably a misspelling, or `undefined` if there is
+ * none. The names may differ by at most two edits, or by one edit if both are short. Letter case is
+ * ignored, and swapping two adjacent characters counts as one edit.
  */
 export function nearestName(
   name: string,

@@ -1,100 +1,133 @@
 import type { SourceSpan, StructuralNode, StructuralParseOptions } from "@yume-dsl/rich-text";
 import type { StructuralPredicate, StructuralVisitor } from "../query/types";
 
-/** How much a diagnostic matters, from most to least. */
+/** The severity of a diagnostic. The values are listed from most to least severe. */
 export type DiagnosticSeverity = "error" | "warning" | "info" | "hint";
 
-/** Puts `newText` in place of `span`. An empty span inserts, and an empty text deletes. */
+/**
+ * An edit that replaces `span` with `newText`. An empty span inserts text, and an empty `newText`
+ * deletes text.
+ */
 export interface TextEdit {
   span: SourceSpan;
   newText: string;
 }
 
-/** A repair. Its edits are applied together or not at all, and must not overlap. */
+/**
+ * A fix for a diagnostic. Its edits must not overlap, and are applied either all together or not at
+ * all.
+ */
 export interface Fix {
-  /** What the repair does, as an editor would offer it. */
+  /** What the fix does. An editor shows this text as the title of the fix. */
   description: string;
   edits: TextEdit[];
 }
 
-/** One problem that a rule found. */
+/** One problem that a lint rule reported. */
 export interface Diagnostic {
   ruleId: string;
   severity: DiagnosticSeverity;
   message: string;
-  /** The source to underline. */
+  /** The range of the source to underline. */
   span: SourceSpan;
-  /** The node at fault, if there is one. */
+  /** The node that caused the diagnostic, if there is one. */
   node?: StructuralNode;
+  /** A fix that can be applied automatically, if there is one. */
   fix?: Fix;
-  /** Guesses at what was meant. An editor offers them, and nothing applies them unasked. */
+  /**
+   * Possible fixes that guess what the author meant. An editor offers them, but they are never
+   * applied automatically.
+   */
   suggestions?: Fix[];
 }
 
-/** What a rule reports. A `severity` given here wins over the rule's own and over `overrides`. */
+/**
+ * The argument of `report`. A `severity` that is set here takes precedence over the rule's severity
+ * and over `overrides`.
+ */
 export type ReportInfo = Omit<Diagnostic, "ruleId" | "severity"> & {
   severity?: DiagnosticSeverity;
 };
 
-/** Something shaped like a tag that another reader, such as one for Markdown, has left as text. */
+/**
+ * Markup that looks like a tag, but that another parser, such as the Markdown parser, has left as
+ * plain text.
+ */
 export interface HostProblem extends Pick<Diagnostic, "message" | "span" | "fix"> {
-  /** A code of the Markdown tree's problems. It decides which rule reports it. */
+  /**
+   * The code of the problem in the Markdown tree. The code decides which rule reports the problem.
+   */
   code: string;
 }
 
-/** A document that has been read. */
+/** A parsed document, ready to be linted. */
 export interface LintReading {
   source: string;
-  /** The nodes of `source`, with positions. All rules share them, so do not change them. */
+  /** The nodes of `source`, with positions. All rules share these nodes, so do not change them. */
   tree: StructuralNode[];
   /**
-   * Set if another reader made the tree. The recommended rules then report these and look for no
-   * others, and leave it to that reader to judge what their fixes would do.
+   * The problems that another parser found, if that parser built the tree. The recommended rules
+   * then report these problems and do not look for others. They also leave it to that parser to
+   * check the effect of their fixes.
    */
   hostProblems?: HostProblem[];
 }
 
-/** What a rule is given to check a document. */
+/** The argument that a rule's `check` function receives. */
 export interface LintContext extends LintReading {
-  /** The ids of the rules that run, before this one or after it. */
+  /** The ids of all the rules that run on this document, whether before or after this rule. */
   activeRules?: ReadonlySet<string>;
-  /** The `parseOptions` given to `lintStructural`, or `{}` if there were none. */
+  /** The `parseOptions` that were passed to `lintStructural`, or `{}` if there were none. */
   parseOptions?: StructuralParseOptions;
-  /** Adds a diagnostic. */
+  /** Reports a diagnostic. */
   report: (info: ReportInfo) => void;
-  /** The same as `findFirst`. */
+  /** The same function as the exported `findFirst`. */
   findFirst: (
     nodes: StructuralNode[],
     predicate: StructuralPredicate,
   ) => StructuralNode | undefined;
-  /** The same as `findAll`. */
+  /** The same function as the exported `findAll`. */
   findAll: (nodes: StructuralNode[], predicate: StructuralPredicate) => StructuralNode[];
-  /** The same as `walkStructural`. */
+  /** The same function as the exported `walkStructural`. */
   walk: (nodes: StructuralNode[], visitor: StructuralVisitor) => void;
 }
 
-/** A check that runs once for each document. */
+/** A lint rule, which runs once for each document. */
 export interface LintRule {
-  /** The name in diagnostics and in `overrides`. */
+  /** The name of the rule, as used in diagnostics and in `overrides`. */
   id: string;
-  /** Default: `"warning"`. */
+  /** The severity of the rule's diagnostics. Default: `"warning"`. */
   severity?: DiagnosticSeverity;
-  /** What it finds, in one line, for reports that list their rules. */
+  /**
+   * One line that says what the rule reports, for output formats that list their rules.
+   * Default: none.
+   */
   description?: string;
-  /** What an author can do about it. */
+  /** Advice on how an author can fix what the rule reports. Default: none. */
   help?: string;
+  /** Checks one document, and calls `ctx.report` for each diagnostic. */
   check: (ctx: LintContext) => void;
 }
 
 /** The options of `lintStructural`. */
 export interface LintOptions {
+  /** The rules to run. */
   rules: LintRule[];
-  /** Severities by rule id. A rule that is `"off"` does not run. */
+  /**
+   * Severities by rule id, which replace the rules' own. A rule that is set to `"off"` does not
+   * run. Default: none.
+   */
   overrides?: Record<string, DiagnosticSeverity | "off">;
-  /** The options of your parser, so that lint reads the document as your application does. */
+  /**
+   * The options of your parser, so that the linter parses the document as your application does.
+   * Default: `{}`.
+   */
   parseOptions?: Omit<StructuralParseOptions, "trackPositions">;
-  /** Gets what a rule throws, which is otherwise ignored. The other rules still run. */
+  /**
+   * Is called when a rule throws. Without this function, the error is ignored. In both cases, the
+   * other rules still run. Default: none.
+   */
   onRuleError?: (context: { ruleId: string; error: unknown }) => void;
-  /** Throws at the first rule that throws, without calling `onRuleError`. */
+  /** Stops and throws as soon as a rule throws, without calling `onRuleError`. Default: `false`. */
   failFast?: boolean;
 }

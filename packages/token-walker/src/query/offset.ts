@@ -33,8 +33,9 @@ function childAt(node: StructuralNode, offset: number): StructuralNode | undefin
 }
 
 /**
- * The nodes that hold `offset`, outermost first. A node holds its start but not its end. The tree
- * needs positions, so parse it with `trackPositions`, and siblings must be in source order.
+ * Returns the nodes that contain `offset`, from the outermost to the innermost. A node contains its
+ * start offset but not its end offset. The tree must be parsed with `trackPositions`, and siblings
+ * must be in source order.
  */
 export function nodePathAtOffset(
   nodes: readonly StructuralNode[],
@@ -45,7 +46,9 @@ export function nodePathAtOffset(
   return path;
 }
 
-/** The innermost node that holds `offset`: the last of `nodePathAtOffset`. */
+/**
+ * Returns the innermost node that contains `offset`, which is the last node of `nodePathAtOffset`.
+ */
 export function nodeAtOffset(
   nodes: readonly StructuralNode[],
   offset: number,
@@ -60,8 +63,8 @@ export const isFullTag = (node: StructuralNode): node is StructuralTagNode =>
     : node.type === "raw" || node.type === "block";
 
 /**
- * The innermost tag that holds `offset`. Shorthand tags are passed over, so the result's position
- * can always be given to `parseSlice`.
+ * Returns the innermost tag that contains `offset`. Shorthand tags are skipped, so you can always
+ * pass the position of the result to `parseSlice`.
  */
 export function enclosingNode(
   nodes: readonly StructuralNode[],

@@ -1,19 +1,21 @@
 import type { StructuralNode } from "@yume-dsl/rich-text";
 
-/** Where a node stands in the tree being walked. */
+/** The location of a visited node in the tree. */
 export interface StructuralVisitContext {
-  /** The tag that holds the node, or `null` at the top. */
+  /** The tag that contains the node, or `null` at the top level. */
   parent: StructuralNode | null;
-  /** The number of tags around the node. */
+  /** The number of tags that enclose the node. */
   depth: number;
-  /** The node's place in its list. A block's `args` and `children` each count from 0. */
+  /**
+   * The index of the node in its list. A block tag's `args` and `children` are each counted from 0.
+   */
   index: number;
 }
 
-/** Says whether a node is one that you are looking for. */
+/** Returns whether a node is one that you are looking for. */
 export type StructuralPredicate = (node: StructuralNode, ctx: StructuralVisitContext) => boolean;
 
-/** Gets each node of a walk. What it returns is ignored. */
+/** Is called for each node of a walk. Its return value is ignored. */
 export type StructuralVisitor = (node: StructuralNode, ctx: StructuralVisitContext) => void;
 
 /** A node that is a tag, in any of the three forms. */

@@ -9,7 +9,7 @@ interface Level {
   depth: number;
 }
 
-/** The first node that `predicate` accepts, in the order of `walkStructural`. */
+/** Returns the first node that `predicate` accepts, in the order of `walkStructural`. */
 export function findFirst(
   nodes: readonly StructuralNode[],
   predicate: StructuralPredicate,
@@ -35,7 +35,7 @@ export function findFirst(
   return undefined;
 }
 
-/** Visits every node in document order: a tag, then its arguments, then its body. */
+/** Visits every node in document order: first a tag, then its arguments, then its body. */
 export function walkStructural(nodes: readonly StructuralNode[], visitor: StructuralVisitor): void {
   findFirst(nodes, (node, ctx) => {
     visitor(node, ctx);
@@ -43,7 +43,7 @@ export function walkStructural(nodes: readonly StructuralNode[], visitor: Struct
   });
 }
 
-/** Every node that `predicate` accepts, in the order of `walkStructural`. */
+/** Returns every node that `predicate` accepts, in the order of `walkStructural`. */
 export function findAll(
   nodes: readonly StructuralNode[],
   predicate: StructuralPredicate,

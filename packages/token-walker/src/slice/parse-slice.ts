@@ -19,12 +19,13 @@ function spanAroundShorthand(
 }
 
 /**
- * Parses one span of a document into tokens, with offsets that refer to the whole document. Lines
- * and columns do too if you pass a `tracker` of it.
+ * Parses one span of a document into tokens whose offsets refer to the whole document. If you pass
+ * a `tracker` for the document, lines and columns refer to the whole document too.
  *
- * A shorthand tag is only text when it is cut out, so its span gives the tokens of the full tag
- * around it. Pass `fullTree`, the document's nodes with positions, to have that looked up. Without
- * it, a span that comes out as plain text costs a structural parse of the whole document.
+ * A shorthand tag is only plain text when it is parsed alone, so for its span the function returns
+ * the tokens of the enclosing full tag. To have that tag looked up, pass the document's nodes, with
+ * positions, as `fullTree`. Without `fullTree`, the function runs a structural parse of the whole
+ * document whenever a span parses as plain text.
  */
 export function parseSlice(
   fullText: string,

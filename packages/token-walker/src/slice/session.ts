@@ -7,14 +7,17 @@ import {
   type SourceSpan,
 } from "@yume-dsl/rich-text";
 
-/** The document after an edit, and whether all of it had to be parsed again. */
+/** The document after an edit, and whether the whole document had to be parsed again. */
 export interface SliceSessionApplyResult {
   doc: IncrementalDocument;
   mode: "incremental" | "full-fallback";
   fallbackReason?: string;
 }
 
-/** A document that is kept parsed. A session from `createIncrementalSession` fits. */
+/**
+ * Keeps a document parsed while it is edited. A session from `createIncrementalSession` has this
+ * type.
+ */
 export interface SliceSession {
   getDocument: () => IncrementalDocument;
   applyEdit: (
@@ -25,14 +28,15 @@ export interface SliceSession {
   rebuild: (newSource: string, options?: IncrementalParseOptions) => IncrementalDocument;
 }
 
-/** The edit that replaces `span` with `newText`. Only the span's offsets are read. */
+/** Returns the edit that replaces `span` with `newText`. Only the offsets of the span are used. */
 export function toSliceEdit(span: SourceSpan, newText: string): IncrementalEdit {
   return { startOffset: span.start.offset, oldEndOffset: span.end.offset, newText };
 }
 
 /**
- * `source` with `span` replaced by `newText`. A span may reach past the end. One that is reversed,
- * negative or fractional is a `RangeError`, since following it would garble the text.
+ * Returns `source` with `span` replaced by `newText`. The span may extend past the end of the
+ * source. Throws a `RangeError` if the span is reversed or has a negative or fractional offset,
+ * because such a span would corrupt the text.
  */
 export function replaceSliceText(source: string, span: SourceSpan, newText: string): string {
   const start = span.start.offset;
@@ -48,7 +52,7 @@ export function replaceSliceText(source: string, span: SourceSpan, newText: stri
   return source.slice(0, start) + newText + source.slice(end);
 }
 
-/** Starts a session to edit with `applyIncrementalEditBySpan`. */
+/** Creates a session that you can edit with `applyIncrementalEditBySpan`. */
 export function createSliceSession(
   source: string,
   options?: IncrementalParseOptions,

@@ -5,7 +5,7 @@ import { noUnknownTagRule } from "./no-unknown-tag";
 import { noUnsupportedFormRule } from "./no-unsupported-form";
 import { syntaxRule } from "./syntax";
 
-/** The rules that suit any project, ready to pass as `rules`. */
+/** The lint rules that suit any project. You can pass this list as the `rules` option. */
 export const recommendedRules: LintRule[] = [
   syntaxRule,
   noUnknownTagRule,

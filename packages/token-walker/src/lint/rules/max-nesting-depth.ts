@@ -5,7 +5,7 @@ import { shortName } from "./wording";
 
 const DEFAULT_MAX_DEPTH = 10;
 
-/** Makes the `max-nesting-depth` rule with a limit of your own. */
+/** Creates the `max-nesting-depth` rule with your own limit. */
 export function createMaxNestingDepthRule(maxDepth: number): LintRule {
   if (!Number.isInteger(maxDepth) || maxDepth < 1) {
     throw new RangeError(`The depth must be a whole number of 1 or more, but is ${maxDepth}.`);
@@ -40,5 +40,5 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
   };
 }
 
-/** Finds tags that are nested more than 10 levels deep. */
+/** Reports tags that are nested more than 10 levels deep. */
 export const maxNestingDepthRule: LintRule = createMaxNestingDepthRule(DEFAULT_MAX_DEPTH);

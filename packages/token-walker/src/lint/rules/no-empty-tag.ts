@@ -50,8 +50,10 @@ function reportSiblings(
 }
 
 /**
- * Makes the `no-empty-tag` rule for a tag set in which some tags need no content.
- * @param allowed Their names, or a function that is asked about each empty tag.
+ * Creates the `no-empty-tag` rule for a tag set in which some tags may be empty.
+ *
+ * @param allowed The names of those tags, or a function that receives the name of each empty tag
+ * and returns whether the tag may be empty.
  */
 export const createNoEmptyTagRule = (
   allowed: readonly string[] | ((name: string) => boolean),
@@ -93,5 +95,8 @@ export const createNoEmptyTagRule = (
   },
 });
 
-/** Finds inline tags with no content. A fix removes one, unless the text around it would join. */
+/**
+ * Reports inline tags that have no content. The fix removes the tag, unless the text on its two
+ * sides would join into markup.
+ */
 export const noEmptyTagRule: LintRule = createNoEmptyTagRule([]);

@@ -9,7 +9,10 @@ function advise(nearest: string | undefined, known: string[]): string {
   return nearest ? `Did you mean \`${nearest}\`?` : "Register it, or correct its name.";
 }
 
-/** Finds names that have no handler, and offers a near one that has. It needs `handlers`. */
+/**
+ * Reports tag names that have no handler, and suggests a similar name that has one. The rule needs
+ * `handlers` in `parseOptions`.
+ */
 export const noUnknownTagRule: LintRule = {
   id: "no-unknown-tag",
   severity: "error",

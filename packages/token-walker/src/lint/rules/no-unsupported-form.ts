@@ -2,7 +2,10 @@ import type { LintRule } from "../types";
 import { factsOf } from "./facts";
 import { exampleOf, shortName } from "./wording";
 
-/** Finds tags in a form that they do not have, and shows those they have. It needs `handlers`. */
+/**
+ * Reports tags that are written in a form that they do not support, and shows the supported forms.
+ * The rule needs `handlers` in `parseOptions`.
+ */
 export const noUnsupportedFormRule: LintRule = {
   id: "no-unsupported-form",
   severity: "error",

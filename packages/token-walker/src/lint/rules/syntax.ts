@@ -104,8 +104,8 @@ function findSwallowedCloser(node: StructuralNode, facts: Facts): LooseCloser | 
 }
 
 /**
- * Finds every parse error, closers that close nothing, and arguments that never end.
- * A closer with spaces around it has a fix, and so has a full-width bracket.
+ * Reports every parse error, closers that close nothing, and arguments that never end. It offers a
+ * fix for a closer with spaces around it, and for a full-width parenthesis.
  */
 export const syntaxRule: LintRule = {
   id: "syntax",
