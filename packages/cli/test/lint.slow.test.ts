@@ -77,7 +77,7 @@ describe("failures", () => {
     ],
     [
       'check(c) { c.report({ message: "", span: at(0, 1), severity: "bad" }) }',
-      "it reported the severity 'bad'",
+      "it reported the invalid severity 'bad'",
     ],
   ])("a rule with %s is reported, and the others run", (check, reason) => {
     const folder = folderWith({ "a.yume": "x" }, `{ id: "mine", ${check} }`, ruleFor(/x/g));

@@ -94,17 +94,17 @@ describe("code actions", () => {
         "Disable no-unknown-tag for this line",
         `<!-- yume-disable-next-line no-unknown-tag -->\r\n${text}`,
       ],
-      ["source.fixAll.yume", "Fix all that can be fixed", allFixed],
+      ["source.fixAll.yume", "Fix all auto-fixable problems", allFixed],
     ]);
   });
 
   test("are of the kinds that are asked for", async () => {
     expect(await results("a.yume", range(2, 6), { only: ["quickfix"] })).toEqual([
       ["quickfix", "Remove the empty tag", text.replace("$$bold()$$", "")],
-      ["quickfix", "Fix all that can be fixed", allFixed],
+      ["quickfix", "Fix all auto-fixable problems", allFixed],
     ]);
     expect(await results("a.yume", range(2, 6), { only: ["source.fixAll"] })).toEqual([
-      ["source.fixAll.yume", "Fix all that can be fixed", allFixed],
+      ["source.fixAll.yume", "Fix all auto-fixable problems", allFixed],
     ]);
     expect(await results("a.yume", range(2, 6), { only: ["refactor"] })).toEqual([]);
     expect(await results("a.yume", range(1, 0), { triggerKind: 2 })).toEqual([]);

@@ -202,7 +202,7 @@ describe("ignores", () => {
   test("a run that they leave nothing is a failure", () => {
     expect(project().yume(["lint", "**/*.draft.md"])).toEqual(
       refused(
-        "no file in **/*.draft.md is left after the ignores; name a file, or see --no-ignore",
+        "no file in **/*.draft.md is left after applying the ignore rules; name a file, or see --no-ignore",
       ),
     );
   });

@@ -270,7 +270,7 @@ test("an earlier version keeps its fixes", () => {
   const first = openDocument("- $$info(t)*\n  a\n   *end$$", "markdown", withBadge);
   first.diagnose();
   first.update("a").diagnose();
-  expect(first.lint().diagnostics[0].fix.description).toBe("Indent the closer as its opener");
+  expect(first.lint().diagnostics[0].fix.description).toBe("Indent the closer to match its opener");
 });
 
 test("says what is wrong with its arguments", () => {

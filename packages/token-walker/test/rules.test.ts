@@ -41,7 +41,7 @@ describe("one mistake gives one diagnostic that says what to type", () => {
     ["$$bold(a)*b)$$", "syntax", "$$bold(a)*", "write `\\)*`"],
     ["a\n*end$$\n", "syntax", "*end$$", "closes nothing"],
     ["a %end$$ b", "syntax", "%end$$", "closes nothing"],
-    [nest(60), "syntax", "$$bold(", "deeper than the parser reads"],
+    [nest(60), "syntax", "$$bold(", "deeper than the parser's limit"],
     ["$$blod(a)$$", "no-unknown-tag", "$$blod(", "Did you mean `bold`?"],
     ["$$BOLD()$$", "no-unknown-tag", "$$BOLD(", "Did you mean `bold`?"],
     ["$$inof(t)*\nbody\n*end$$", "no-unknown-tag", "$$inof(", "Did you mean `info`?"],

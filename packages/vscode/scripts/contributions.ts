@@ -31,7 +31,7 @@ const manifest = {
   publisher: "yume-dsl",
   displayName: "Yume DSL",
   description:
-    "Colour, completion, lint and preview for yume-dsl tags, in Markdown and .yume files",
+    "Highlighting, completion, linting and preview for yume-dsl tags, in Markdown and .yume files",
   version,
   license: "MIT",
   categories: ["Programming Languages", "Linters"],
@@ -42,9 +42,9 @@ const manifest = {
   capabilities: {
     untrustedWorkspaces: {
       supported: "limited",
-      description: "A config is code, so none is run, and the standard tags are used.",
+      description: "Config files are code, so they are not run. The standard tags are used instead.",
     },
-    virtualWorkspaces: { supported: "limited", description: "Only colour and the preview work." },
+    virtualWorkspaces: { supported: "limited", description: "Only highlighting and the preview work." },
   },
   contributes: {
     languages: [

@@ -47,6 +47,6 @@ export function addHighlightCommand(program: Command): void {
         .default(guessTheme()),
     )
     .option("--color", "use colour even in a pipe, as for less -R")
-    .option("--no-color", "use no colour");
+    .option("--no-color", "disable colour");
   addReadOptions(addConfigOption(command)).action(highlight);
 }

@@ -58,17 +58,17 @@ async function lint(args: string[], options: Options): Promise<number> {
 export function addLintCommand(program: Command, setExitCode: (code: number) => void): void {
   const command = program
     .command("lint")
-    .description("find and fix mistakes in documents")
+    .description("find and fix errors in documents")
     .argument(
       "[paths...]",
       "files, folders, globs, !globs to skip, or - for standard input (default: .)",
     )
-    .option("--fix", "rewrite the files with what can be fixed; with -, print the fixed text")
-    .option("--ignore <glob>", "skip what matches in a search; may be repeated")
-    .option("--no-ignore", "search what .gitignore and the config's ignores would skip")
-    .option("--max-warnings <count>", "exit with 1 if there are more warnings", parseCount)
+    .option("--fix", "apply the available fixes to the files; with -, print the fixed text")
+    .option("--ignore <glob>", "skip files that match when searching; may be repeated")
+    .option("--no-ignore", "also search files that .gitignore or the config ignores")
+    .option("--max-warnings <count>", "exit with 1 if there are more warnings than this", parseCount)
     .addOption(
-      new Option("--format <name>", "the form of the report")
+      new Option("--format <name>", "the format of the report")
         .choices(Object.keys(FORMATS))
         .default("stylish"),
     );

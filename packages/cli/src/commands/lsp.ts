@@ -5,8 +5,8 @@ import { addConfigOption } from "../config/load";
 export function addLspCommand(program: Command): void {
   const command = program
     .command("lsp")
-    .description("serve an editor, by the Language Server Protocol")
-    .option("--stdio", "talk on standard input and output, which is the only way")
+    .description("start a language server (LSP) for an editor")
+    .option("--stdio", "use standard input and output (the only transport)")
     // Some clients add this, and `vscode-languageserver` reads it.
     .addOption(new Option("--clientProcessId <id>").hideHelp());
   addConfigOption(command).action(async ({ config }: { config?: string }) => {

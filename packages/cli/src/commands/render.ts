@@ -70,11 +70,11 @@ async function convert(
 async function render(file: string, flags: RenderFlags): Promise<void> {
   const { to, html, out = STANDARD_OUTPUT } = flags;
   if (flags.standalone && to !== "html") {
-    throw new UserError(`--standalone makes an HTML page, so it cannot go with --to ${to}`);
+    throw new UserError(`--standalone makes an HTML page, so it cannot be used with --to ${to}`);
   }
   if (to === "mdast" && kindOf(file, flags) !== "markdown") {
     throw new UserError(
-      "--to mdast prints the tree of Markdown: use --from markdown, or --to json",
+      "--to mdast prints a Markdown syntax tree: use --from markdown, or --to json",
     );
   }
   if (out !== STANDARD_OUTPUT && (await isSameFile(file, out))) {
@@ -99,10 +99,10 @@ export function addRenderCommand(program: Command): void {
     .description("print a document as HTML, text or JSON")
     .argument("<file>", "a file, or - for standard input")
     .addOption(
-      new Option("--to <format>", "what to make").choices(Object.keys(TARGETS)).default("html"),
+      new Option("--to <format>", "the output format").choices(Object.keys(TARGETS)).default("html"),
     )
     .option("-o, --out <file>", "write to a file, not to standard output")
-    .option("--standalone", "make a whole HTML page, with formulae, coloured code and styles")
+    .option("--standalone", "output a whole HTML page, with formulae, highlighted code and styles")
     .addOption(
       new Option("--html <mode>", "how much raw HTML in Markdown to keep").choices(
         Object.keys(HTML_MODES),

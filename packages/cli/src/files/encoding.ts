@@ -102,7 +102,7 @@ export function decodeFile(bytes: Buffer, requested?: string): Storage & { text:
   const place = storage.encoding === "utf-8" ? ` (line ${firstInvalidLine(bytes)})` : "";
   const advice =
     storage.markLength > 0
-      ? "its byte-order mark says that it is, and --encoding cannot overrule a mark"
+      ? "its byte-order mark declares that encoding, and --encoding cannot override the mark"
       : "name its encoding with --encoding, such as shift_jis, gbk or windows-1252";
   throw new Error(`it is not valid ${name}${place}; ${advice}`);
 }

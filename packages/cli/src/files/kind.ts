@@ -15,7 +15,7 @@ export const addLanguageOption = (command: Command): Command =>
   command.addOption(
     new Option(
       "--from <language>",
-      "the language of the input (default: by its extension)",
+      "the language of the input (default: from the file extension)",
     ).choices(["yume", "markdown"]),
   );
 

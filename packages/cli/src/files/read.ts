@@ -43,7 +43,7 @@ export const addReadOptions = (command: Command): Command =>
   command
     .option("--encoding <name>", "the encoding of files that are not UTF-8", encodingArgument)
     .addOption(
-      new Option("--max-size <size>", "refuse a larger file")
+      new Option("--max-size <size>", "reject files larger than this")
         .argParser(sizeArgument)
         .default(DEFAULT_MAX_SIZE, formatSize(DEFAULT_MAX_SIZE)),
     );

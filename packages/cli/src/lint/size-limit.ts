@@ -40,6 +40,6 @@ export function checkNodeCount(
         hasMoreNodesThan(limit, text, resolveTreeOptions(config.treeOptions));
   if (!isTooLarge) return;
   throw new UserError(
-    `cannot lint ${name}: it has more than ${limit.toLocaleString("en")} nodes, the most that fit in this heap; divide it, or raise --max-old-space-size in NODE_OPTIONS`,
+    `cannot lint ${name}: it has more than ${limit.toLocaleString("en")} nodes, the most that fit in this heap; split the file, or raise --max-old-space-size in NODE_OPTIONS`,
   );
 }

@@ -49,5 +49,5 @@ export function codeActions(
   const changes = file.document.fixAll();
   if (changes.length === 0) return actions;
   const kind = isAtCursor ? CodeActionKind.QuickFix : FIX_ALL;
-  return [...actions, { title: "Fix all that can be fixed", kind, edit: editOf(changes) }];
+  return [...actions, { title: "Fix all auto-fixable problems", kind, edit: editOf(changes) }];
 }

@@ -93,6 +93,6 @@ export async function findTargets(args: readonly string[], ignores: Ignores): Pr
   const advice = ignores.configs ? "; name a file, or see --no-ignore" : "";
   return named.map((path) => ({
     path,
-    failure: `no file in ${path} is left after the ignores${advice}`,
+    failure: `no file in ${path} is left after applying the ignore rules${advice}`,
   }));
 }

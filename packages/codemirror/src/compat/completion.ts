@@ -51,7 +51,7 @@ export interface CompletionOptions {
 export function yumeCompletion(options: CompletionOptions): Extension {
   const { completions, activateOnTyping = true } = options;
   if (typeof completions !== "function" && !Array.isArray(completions)) {
-    throw new TypeError("completions must be a list, or a function that gives one");
+    throw new TypeError("completions must be a list, or a function that returns one");
   }
   const syntax = createSyntax(options.syntax);
   const { isTagChar } = createTagNameConfig(options.tagName);

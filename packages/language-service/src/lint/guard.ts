@@ -20,12 +20,12 @@ export function faultOf(
   text: string,
 ): string | undefined {
   if (typeof message !== "string") return "it reported no message";
-  if (!SEVERITIES.includes(severity)) return `it reported the severity '${String(severity)}'`;
+  if (!SEVERITIES.includes(severity)) return `it reported the invalid severity '${String(severity)}'`;
   const [start, end] = [span?.start?.offset, span?.end?.offset];
   const isInText = [start, end].every(Number.isInteger) && start >= 0 && end <= text.length;
   if (!isInText || start > end) return "it reported a span that is not in the text";
   if (fix && !hasSpans(fix)) return "it reported a fix without a list of edits, each with a span";
   return Array.isArray(suggestions) && suggestions.every(hasSpans)
     ? undefined
-    : "it reported suggestions that are no list of fixes";
+    : "it reported suggestions that are not a list of fixes";
 }

@@ -70,7 +70,7 @@ export function runRules(
 
 export function checkArguments(text: string, kind: DocumentKind, config: ResolvedConfig): void {
   if (typeof text !== "string") throw new TypeError(`Expected a text to lint, got ${typeof text}`);
-  if (!config?.lintOptions) throw new TypeError("Expected a config that resolveConfig has made");
+  if (!config?.lintOptions) throw new TypeError("Expected a config returned by resolveConfig");
   if (kind !== "yume" && kind !== "markdown") {
     throw new TypeError(`The kind must be "yume" or "markdown", not ${String(kind)}`);
   }

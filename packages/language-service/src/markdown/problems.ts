@@ -28,7 +28,7 @@ function describeLeaving(problem: Problem, text: string, root: Root): string | u
   const summary = problem.message.slice(0, problem.message.indexOf(":"));
   const [place, how] =
     holder.type === "blockquote"
-      ? ["quotation", "begin each line with `>`"]
+      ? ["blockquote", "begin each line with `>`"]
       : [holder.type === "listItem" ? "list item" : "footnote", "indent each line under it"];
   return `${summary}: move the body and \`${end}\` into the ${place} of \`${head}\`: ${how}.`;
 }
@@ -49,7 +49,7 @@ function indentationFix(
   if (newText === written || newText.replace(/\s/g, "") !== written.replace(/\s/g, ""))
     return undefined;
   const span = { start: lines.resolve(closer!.start.offset - written.length), end: closer!.start };
-  return { description: "Indent the closer as its opener", edits: [{ span, newText }] };
+  return { description: "Indent the closer to match its opener", edits: [{ span, newText }] };
 }
 
 export function hostProblemOf(

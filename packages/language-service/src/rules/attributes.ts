@@ -96,7 +96,7 @@ function* invalid(use: Use, ctx: LintContext): Iterable<ReportInfo> {
 
 function* repeated(use: Use): Iterable<ReportInfo> {
   for (const { name, part } of problemsOf(use, "repeated")) {
-    const message = `\`${name}\` is given to \`${use.name}\` more than once, and only the last counts.`;
+    const message = `\`${name}\` is given to \`${use.name}\` more than once, and only the last value is used.`;
     yield { message, span: spanOf(part!) };
   }
 }
@@ -136,8 +136,8 @@ export const attributeRules = (tags: TagSet): LintRule[] => [
     id: "no-missing-attribute",
     severity: "error",
     description:
-      "A tag lacks an attribute that its definition requires, so readers see its source.",
-    help: "Write the attribute.",
+      "A tag lacks an attribute that its definition requires, so its source is shown.",
+    help: "Add the missing attribute.",
     check: checking(tags, missing),
   },
   {
@@ -151,13 +151,13 @@ export const attributeRules = (tags: TagSet): LintRule[] => [
     id: "no-duplicate-attribute",
     severity: "warning",
     description: "A tag has the same attribute more than once.",
-    help: "Keep one of them.",
+    help: "Remove the duplicate attributes.",
     check: checking(tags, repeated),
   },
   {
     id: "no-unknown-attribute",
     severity: "warning",
-    description: "A name is written as an attribute, but the tag does not declare it.",
+    description: "A tag has an attribute that its definition does not declare.",
     help: "Correct the name, or remove the attribute.",
     check: checking(tags, unknown),
   },

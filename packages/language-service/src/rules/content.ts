@@ -21,8 +21,8 @@ function standsDirectlyInTag(root: Root, start: number): boolean {
 export const createNoMisplacedTagRule = (tags: TagSet): LintRule => ({
   id: "no-misplaced-tag",
   severity: "error",
-  description: "A tag does not stand directly in one of its `parentTags`.",
-  help: "Move it into one of the tags that the message names.",
+  description: "A tag is not directly inside one of its `parentTags`.",
+  help: "Move the tag into one of the tags that the message names.",
   check(ctx) {
     if (!Object.values(tags).some(({ parentTags }) => parentTags)) return;
     const { source, syntax } = textsOf(ctx);
@@ -52,8 +52,8 @@ export const createNoMisplacedTagRule = (tags: TagSet): LintRule => ({
 export const createNoIgnoredContentRule = (tags: TagSet): LintRule => ({
   id: "no-ignored-content",
   severity: "warning",
-  description: 'A tag whose `content` is `"none"` holds something, which readers do not see.',
-  help: "Move it out of the tag.",
+  description: 'A tag whose `content` is `"none"` has content, which is not shown.',
+  help: "Move the content out of the tag.",
   check(ctx) {
     const names = Object.keys(tags).filter((name) => tags[name].content === "none");
     if (names.length === 0) return;
@@ -67,7 +67,7 @@ export const createNoIgnoredContentRule = (tags: TagSet): LintRule => ({
           : { start: opener.end, end: closer.start };
       const range = content && trimmed(texts.text, content);
       if (!range || !/[^\s>]/.test(texts.text.slice(range.start, range.end))) return;
-      const message = `\`${node.tag}\` has no content, so this is not shown.`;
+      const message = `\`${node.tag}\` takes no content, so this content is not shown.`;
       ctx.report({ message, span: spanAt(range, node.position!.start), node });
     });
   },

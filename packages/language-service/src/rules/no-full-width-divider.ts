@@ -20,7 +20,7 @@ function lacksArgument(tag: TagDefinition, form: TagForm, nodes: StructuralNode[
 export const createNoFullWidthDividerRule = (tags: TagSet): LintRule => ({
   id: "no-full-width-divider",
   severity: "warning",
-  description: "A tag lacks an argument, and has a full-width bar where the divider would be.",
+  description: "A tag lacks an argument, and has a full-width pipe in place of the divider.",
   help: "Type the divider in ASCII.",
   check(ctx) {
     const { tree, parseOptions, walk, report } = ctx;

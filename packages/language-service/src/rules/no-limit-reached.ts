@@ -5,8 +5,8 @@ import { inMarkdown } from "./context";
 export const noLimitReachedRule: LintRule = {
   id: "no-limit-reached",
   severity: "warning",
-  description: "The Markdown reader has reached a limit, and left some markup unread.",
-  help: "Nest less deeply, or divide the document.",
+  description: "The Markdown parser reached a limit, and left some markup unparsed.",
+  help: "Reduce the nesting, or split the document.",
   check: inMarkdown(({ problems }, report) => {
     for (const { message, position } of problems.filter(isLimit))
       report({ message, span: position });

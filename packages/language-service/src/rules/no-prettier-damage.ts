@@ -54,7 +54,7 @@ function splitOfCloser(
 export const noPrettierDamageRule: LintRule = {
   id: "no-prettier-damage",
   severity: "error",
-  description: "Prettier has taken a tag for a block of math, and has rewritten it as one.",
+  description: "Prettier has parsed a tag as a math block, and has reformatted it as one.",
   help: `Apply the fix. ${ADVICE}`,
   check: inMarkdown((document, report) => {
     const { text, root, lines, language, survey } = document;
@@ -91,21 +91,21 @@ export const noPrettierDamageRule: LintRule = {
       if (split !== undefined) {
         remove(
           { start: split, end: start },
-          "Prettier has taken this closer for the end of a formula, and has split it.",
+          "Prettier has parsed this closer as the end of a formula, and has split it.",
           "Join the closer",
         );
       } else if (next > end && beginsTag(document, next)) {
         firstTag = Math.min(firstTag, start);
         remove(
           { start: end, end: next },
-          "Prettier has taken this tag for a formula, and has split its opener.",
+          "Prettier has parsed this tag as a formula, and has split its opener.",
           "Join the opener",
         );
       } else if (type === "text" && endOf(node) === end && start > firstTag && mayBeStray(index)) {
         const lineBreak = breakBefore(text, index);
         remove(
           { start: lineBreak, end },
-          `Prettier has added this \`${SIGNS}\`, to end a formula that is a tag.`,
+          `Prettier has added this \`${SIGNS}\` because it parsed a tag as a formula.`,
           "Remove the line",
         );
       }

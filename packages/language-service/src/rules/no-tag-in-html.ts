@@ -9,7 +9,7 @@ const NOT_PROSE =
 export const noTagInHtmlRule: LintRule = {
   id: "no-tag-in-html",
   severity: "warning",
-  description: "A tag stands in the text of a block of HTML, so readers see its source.",
+  description: "A tag is inside an HTML block, so its source is shown.",
   help: "Put a blank line between the HTML and the tag.",
   check: inMarkdown(({ text, survey, language: { finder, tags }, lines }, report) => {
     const { tagPrefix, tagOpen } = finder.syntax;
@@ -24,7 +24,7 @@ export const noTagInHtmlRule: LintRule = {
         if (!Object.hasOwn(tags, name) || !prose.startsWith(head, at)) continue;
         const start = startOf(node) + at;
         report({
-          message: `No tag is read in a block of HTML, so \`${head}\` is shown as source. Put a blank line between the HTML and the tag.`,
+          message: `Tags are not parsed in an HTML block, so \`${head}\` is shown as source. Put a blank line between the HTML and the tag.`,
           span: { start: lines.resolve(start), end: lines.resolve(start + head.length) },
         });
       }

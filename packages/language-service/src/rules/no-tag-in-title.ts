@@ -24,8 +24,8 @@ export const createNoTagInTitleRule = (tags: TagSet): LintRule => ({
   id: "no-tag-in-title",
   severity: "warning",
   description:
-    "A tag stands in the title of a block, which is plain text, so readers see its source.",
-  help: "Move the tag into the body, or keep only its words.",
+    "A tag is in the title of a block, which is plain text, so its source is shown.",
+  help: "Move the tag into the body, or replace it with plain text.",
   check(ctx) {
     checkAlerts(ctx);
     const { handlers = {} } = ctx.parseOptions ?? {};
@@ -38,7 +38,7 @@ export const createNoTagInTitleRule = (tags: TagSet): LintRule => ({
         if (!Object.hasOwn(handlers, node.tag)) continue;
         const tag = Object.hasOwn(tags, parent.tag) ? tags[parent.tag] : undefined;
         if (tag && isInSlot(node, (bound ??= bindNode(parent, tag, textsOf(ctx))))) continue;
-        const message = `The arguments of a ${parent.type} tag are plain text, so \`${node.tag}\` is shown as source. Move it into the body, or keep only its words.`;
+        const message = `The arguments of a ${parent.type} tag are plain text, so \`${node.tag}\` is shown as source. Move it into the body, or replace it with plain text.`;
         ctx.report({ message, span: node.position!, node });
       }
     });

@@ -22,8 +22,8 @@ function goesOnAfterBracket(source: string, bracket: number, syntax: SyntaxConfi
 export const noTagLikeFormulaRule: LintRule = {
   id: "no-tag-like-formula",
   severity: "warning",
-  description: "A formula looks like a tag whose name has a slip in it.",
-  help: "Correct the name. If it is a formula, put a space after its opening signs.",
+  description: "A formula looks like a tag with a misspelt name.",
+  help: "Correct the name. If it is a formula, put a space after its opening dollar signs.",
   check: inMarkdown(({ text, survey, language, problems, lines }, report) => {
     if (survey.lookalikes.length === 0) return;
     const { finder, tags } = language;
@@ -51,7 +51,7 @@ export const noTagLikeFormulaRule: LintRule = {
           end: lines.resolve(startOf(node) + bracket + tagOpen.length),
         };
         report({
-          message: `\`${tagPrefix}${name}${tagOpen}\` is read as ${isFormula ? "a formula" : "text"}. Did you mean \`${meant}\`?`,
+          message: `\`${tagPrefix}${name}${tagOpen}\` is parsed as ${isFormula ? "a formula" : "text"}. Did you mean \`${meant}\`?`,
           span,
           suggestions: [changeTo(meant, span, tagPrefix + meant + tagOpen)],
         });

@@ -28,7 +28,7 @@ function holderOfText({ root, language }: MarkdownDocument, offset: number): Nod
 export const noUndefinedReferenceRule: LintRule = {
   id: "no-undefined-reference",
   severity: "warning",
-  description: "A footnote or a `[text][label]` has no definition, so readers see its source.",
+  description: "A footnote or a `[text][label]` has no definition, so its source is shown.",
   help: "Define the label, or correct it. If the brackets are text, write `\\[`.",
   check: inMarkdown((document, report) => {
     const { survey, lines, language, reading } = document;

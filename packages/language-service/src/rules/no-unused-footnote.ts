@@ -38,7 +38,7 @@ export const noUnusedFootnoteRule: LintRule = {
   id: "no-unused-footnote",
   severity: "warning",
   description: "Nothing refers to a footnote, so it is not shown.",
-  help: "Refer to it in the text, give it a label of its own, or remove it.",
+  help: "Refer to the footnote in the text, give it a unique label, or remove it.",
   check: inMarkdown((document, report) => {
     const { text, lines, survey } = document;
     if (survey.footnotes.length === 0) return;
@@ -50,7 +50,7 @@ export const noUnusedFootnoteRule: LintRule = {
       const message =
         first === note
           ? "This footnote is never used, so it is not shown. Refer to it, or remove it."
-          : `The footnote on line ${spanOf(first).start.line} has the same label, so this one is not shown. Give it another.`;
+          : `The footnote on line ${spanOf(first).start.line} has the same label, so this one is not shown. Give it another label.`;
       const labelEnd = lines.resolve(text.indexOf("]:", startOf(note)) + "]".length);
       report({ message, span: { start: spanOf(note).start, end: labelEnd } });
     }

@@ -63,7 +63,7 @@ export const createNoMissingParamRule = (tags: TagSet): LintRule => ({
   id: "no-missing-param",
   severity: "error",
   description: "A tag lacks a param that its definition requires.",
-  help: "Write the param.",
+  help: "Add the missing param.",
   check: checkingParams(
     tags,
     (schema) => schema?.required,
@@ -77,7 +77,7 @@ export const createNoMissingParamRule = (tags: TagSet): LintRule => ({
 export const createNoInvalidParamRule = (tags: TagSet): LintRule => ({
   id: "no-invalid-param",
   severity: "error",
-  description: "A param has none of the values that its tag's definition allows.",
+  description: "A param has a value that its tag's definition does not allow.",
   help: "Write one of the values that the message names.",
   check: checkingParams(
     tags,

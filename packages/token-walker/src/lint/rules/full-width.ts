@@ -113,7 +113,7 @@ class Search {
       { span: scanned.spanOf(start, end), newText: openerOf(form, syntax) },
     ].filter(({ span, newText }) => !source.startsWith(newText, scanned.indexOf(span.start)));
     if (edits.length === 0) return;
-    const fix = head.holdsAnother ? undefined : { description: "Use ASCII brackets", edits };
+    const fix = head.holdsAnother ? undefined : { description: "Use ASCII parentheses", edits };
     this.add(head, end, form, fix);
   }
 

@@ -9,8 +9,8 @@ import { exampleOf, shortName } from "./wording";
 export const noUnsupportedFormRule: LintRule = {
   id: "no-unsupported-form",
   severity: "error",
-  description: "A tag is written in a form that it does not have.",
-  help: "Write it in one of the forms that the message names.",
+  description: "A tag is written in a form that it does not support.",
+  help: "Write the tag in one of the forms that the message names.",
   check(ctx) {
     for (const { code, message, span } of ctx.hostProblems ?? []) {
       if (code === "FORM_NOT_ACCEPTED") ctx.report({ message, span });

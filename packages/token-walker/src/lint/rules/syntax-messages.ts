@@ -44,13 +44,13 @@ export function describeMistake(mistake: Mistake, syntax: SyntaxConfig): string 
     return `\`${syntax.endTag}\` closes nothing. Open a tag before it with \`${headOf("name", syntax)}\`, or write \`${syntax.escapeChar}${syntax.endTag}\` to show it.`;
   }
   if (problem.fullWidth) {
-    return `Full-width bracket: write \`${headOf(tag.name, syntax)}\` and \`${openerOf(tag.form ?? "inline", syntax)}\` with ASCII ones.`;
+    return `Full-width parenthesis: write \`${headOf(tag.name, syntax)}\` and \`${openerOf(tag.form ?? "inline", syntax)}\` with ASCII ones.`;
   }
   if (code === "DEPTH_LIMIT") {
-    return `\`${headOf(tag.name, syntax)}\` is nested deeper than the parser reads, so it stays text. Remove some of the tags around it.`;
+    return `\`${headOf(tag.name, syntax)}\` is nested deeper than the parser's limit, so it stays text. Remove some of the tags around it.`;
   }
   if (code === "SHORTHAND_NOT_CLOSED" || code === "SHORTHAND_CUT_SHORT") {
-    return `The arguments of \`${shortName(tag.name)}${syntax.tagOpen}\` never end. Add \`${syntax.tagClose}\` after them, or write \`${syntax.escapeChar}${syntax.tagOpen}\` if it is no tag.`;
+    return `The arguments of \`${shortName(tag.name)}${syntax.tagOpen}\` never end. Add \`${syntax.tagClose}\` after them, or write \`${syntax.escapeChar}${syntax.tagOpen}\` if it is not a tag.`;
   }
   return (tag.form ? describeBody : describeArguments)(tag, mistake, syntax);
 }

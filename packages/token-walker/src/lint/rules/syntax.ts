@@ -110,7 +110,7 @@ function findSwallowedCloser(node: StructuralNode, facts: Facts): LooseCloser | 
 export const syntaxRule: LintRule = {
   id: "syntax",
   severity: "error",
-  description: "A tag is broken, so readers see its source.",
+  description: "A tag is broken, so its source is shown.",
   help: "Add or move the delimiter that the message names. To show a delimiter, escape it.",
   check(ctx) {
     const facts = factsOf(ctx);
@@ -121,7 +121,7 @@ export const syntaxRule: LintRule = {
       const closer = findSwallowedCloser(node, facts);
       if (!closer) return;
       // This is a guess about valid source, so the author makes the change.
-      const message = `\`${rawClose}\` has spaces around it, so the body runs on over the next raw tag. Remove the spaces, or write \`${escapeChar}${rawClose}\` to show it.`;
+      const message = `\`${rawClose}\` has spaces around it, so the body continues through the next raw tag. Remove the spaces, or write \`${escapeChar}${rawClose}\` to show it.`;
       ctx.report({ message, span: closer.span, node });
     });
   },
