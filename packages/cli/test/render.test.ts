@@ -118,7 +118,7 @@ test.each([
   [["rendr"], "Did you mean render?"],
   [["--nope"], "unknown option"],
   [["render", "-", "--to", "pdf"], "html, text, json"],
-  [["render", "-", "--to", "text", "--standalone"], "cannot go with --to text"],
+  [["render", "-", "--to", "text", "--standalone"], "cannot be used with --to text"],
 ])("the wrong call %j exits with 2", (args, message) => {
   expect(yume(args)).toEqual({ status: 2, stdout: "", stderr: expect.stringContaining(message) });
 });

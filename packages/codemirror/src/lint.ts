@@ -5,7 +5,7 @@ import type { Fix } from "@yume-dsl/token-walker";
 import { documentIn } from "./document";
 import { editorOptions } from "./options";
 
-interface Finding extends Diagnostic {
+interface FixableDiagnostic extends Diagnostic {
   /** Its fix and its suggestions. */
   repairs: Fix[];
 }
@@ -35,7 +35,7 @@ function renderMessage(message: string, view: EditorView): EditorView["dom"] {
   return element as unknown as EditorView["dom"];
 }
 
-function check(state: EditorState): Finding[] {
+function check(state: EditorState): FixableDiagnostic[] {
   const { diagnostics } = documentIn(state).lint();
   return diagnostics.map(({ ruleId, severity, message, span, fix, suggestions = [] }) => ({
     from: span.start.offset,
@@ -52,7 +52,7 @@ function check(state: EditorState): Finding[] {
  * Typing anywhere may make a fix wrong, as when a raw body now opens above it. So the rules run
  * again, and the fix is applied as they give it now, or not at all.
  */
-function applyFix(view: EditorView, { source, from, to }: Finding, name: string): void {
+function applyFix(view: EditorView, { source, from, to }: FixableDiagnostic, name: string): void {
   if (view.state.readOnly) return;
   const fix = check(view.state)
     .filter((now) => now.source === source && now.from === from && now.to === to)
@@ -62,16 +62,16 @@ function applyFix(view: EditorView, { source, from, to }: Finding, name: string)
   forceLinting(view);
 }
 
-const withActions = (finding: Finding): Diagnostic => ({
-  ...finding,
-  actions: finding.repairs.map(({ description: name }) => ({
+const withActions = (diagnostic: FixableDiagnostic): Diagnostic => ({
+  ...diagnostic,
+  actions: diagnostic.repairs.map(({ description: name }) => ({
     name,
-    apply: (view, from, to) => applyFix(view, { ...finding, from, to }, name),
+    apply: (view, from, to) => applyFix(view, { ...diagnostic, from, to }, name),
   })),
 });
 
 /**
- * Marks mistakes when typing pauses, and offers their fixes. It sets no `delay`, since `@codemirror/lint`
+ * Marks errors when typing pauses, and offers their fixes. It sets no `delay`, since `@codemirror/lint`
  * before 6.9 throws if two linters differ in that.
  */
 export const linting: Extension = [

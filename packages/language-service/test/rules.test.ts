@@ -85,7 +85,7 @@ test.each([
     "move the body and `*end$$` into the list item",
   ],
   ["- $$code(ts)%\na\n\n%end$$", "error syntax $$code(", "indent each line"],
-  ["> $$info(t)*\n\na\n*end$$", "error syntax $$info(", "into the quotation"],
+  ["> $$info(t)*\n\na\n*end$$", "error syntax $$info(", "into the blockquote"],
   ["$$bold(a\n\nb)$$", "error syntax $$bold(", "move `)$$` into the paragraph"],
   ["$$note(t)* a *end$$ b", "error syntax *end$$", "closes nothing"],
   ["$$$blod(a)$$", "error no-unknown-tag $$blod(", "`bold`"],
@@ -100,7 +100,7 @@ test.each([
     "never",
   ],
   ["a[^n]\n\n[^N]: b\n[^n]: c", "warning no-unused-footnote [^n]", "line 3"],
-  ["a | b\n-|-\nc | d | e | f", "warning no-extra-cells | e | f", "4 cells and the header 2"],
+  ["a | b\n-|-\nc | d | e | f", "warning no-extra-cells | e | f", "4 cells but the header has 2"],
   [`${">".repeat(70)} a`, "warning no-limit-reached >", "too deep"],
 ])("in Markdown, %j", (text, found, advice) => expectOne(text, found, advice));
 

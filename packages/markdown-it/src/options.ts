@@ -55,7 +55,7 @@ export interface YumePluginOptions<TEnv = undefined> {
   markdown?: boolean;
 }
 
-function findFault<TEnv>(options: YumePluginOptions<TEnv>): string | undefined {
+function findOptionError<TEnv>(options: YumePluginOptions<TEnv>): string | undefined {
   if (!options) return "pass { parser, ruleset } as the second argument of md.use";
   const { parser, ruleset, shouldAttempt, onRenderFailure, markdown } = options;
   if (typeof parser?.parse !== "function" || typeof parser.structural !== "function") {
@@ -79,6 +79,6 @@ function findFault<TEnv>(options: YumePluginOptions<TEnv>): string | undefined {
 
 /** Throws a `TypeError` that names the wrong option, if there is one. */
 export function checkOptions<TEnv>(options: YumePluginOptions<TEnv>): void {
-  const fault = findFault(options);
-  if (fault) throw new TypeError(`Invalid options for yumePlugin: ${fault}`);
+  const error = findOptionError(options);
+  if (error) throw new TypeError(`Invalid options for yumePlugin: ${error}`);
 }

@@ -13,7 +13,7 @@ import { keepingTagsInCells } from "./host/cells";
 import { givingWay, inlineTagTest, meantAsTag } from "./host/rival-rules";
 import { addRendererRules } from "./host/rendering";
 import { setUpOnce } from "./host/shared";
-import { withAddressesEnding } from "./inline/addresses";
+import { withBareUrlsEnding } from "./inline/bare-urls";
 import { createMarkdownRule } from "./inline/markdown-rule";
 import { createInlineRule, pushRendered, withStopsAtHeads } from "./inline/rule";
 import { checkOptions, type MarkdownItLike, type YumePluginOptions } from "./options";
@@ -55,7 +55,7 @@ function addRules<TEnv>(
   const readTag = markdown
     ? createMarkdownRule(options, definitions, known, renderer, reader)
     : createInlineRule(tags, pushRendered(renderer.render));
-  const inlineRule = withStopsAtHeads(withAddressesEnding(readTag, tags, prefix), tags, prefix);
+  const inlineRule = withStopsAtHeads(withBareUrlsEnding(readTag, tags, prefix), tags, prefix);
   md.inline.ruler.before("text", INLINE, markdown ? reader.withMarks(inlineRule) : inlineRule);
 
   const setup = definitions && { ...known, definitions, renderer, reader };

@@ -37,7 +37,7 @@ describe("one mistake gives one diagnostic that says what to type", () => {
     ["$$info(t)*\nbody\n%end$$", "syntax", "$$info(t)*", "in place of `%end$$` on line 3"],
     ["$$code(ts)%\n$$nope($$bold()$$ a)$$ b)$$\n %end$$", "syntax", "%end$$", "Remove the spaces"],
     ["$$code(ts)%\n$$bold(\n*end$$", "syntax", "$$code(ts)%", "closed by `%end$$`"],
-    ["$$code(a)%\n1\n%end$$ \n$$code(b)%\n2\n%end$$", "syntax", "%end$$", "runs on"],
+    ["$$code(a)%\n1\n%end$$ \n$$code(b)%\n2\n%end$$", "syntax", "%end$$", "continues"],
     ["$$bold(a)*b)$$", "syntax", "$$bold(a)*", "write `\\)*`"],
     ["a\n*end$$\n", "syntax", "*end$$", "closes nothing"],
     ["a %end$$ b", "syntax", "%end$$", "closes nothing"],

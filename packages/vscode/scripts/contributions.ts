@@ -42,9 +42,13 @@ const manifest = {
   capabilities: {
     untrustedWorkspaces: {
       supported: "limited",
-      description: "Config files are code, so they are not run. The standard tags are used instead.",
+      description:
+        "Config files are code, so they are not run. The standard tags are used instead.",
     },
-    virtualWorkspaces: { supported: "limited", description: "Only highlighting and the preview work." },
+    virtualWorkspaces: {
+      supported: "limited",
+      description: "Only highlighting and the preview work.",
+    },
   },
   contributes: {
     languages: [

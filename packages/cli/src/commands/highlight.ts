@@ -29,7 +29,7 @@ async function highlight(file: string, flags: HighlightFlags): Promise<void> {
   try {
     lines = tokenizeRichTextLines(text, { ...parseOptions, colors: THEMES[flags.theme] });
   } catch (error) {
-    // The config's rules for names run here, and their faults are the user's to mend.
+    // The config's rules for names run here, and their errors are for the user to fix.
     throw new UserError(`cannot highlight ${name}: ${describeThrown(error)}`, { cause: error });
   }
   await writeInChunks(paintLines(lines), writeOutput);

@@ -66,7 +66,11 @@ export function addLintCommand(program: Command, setExitCode: (code: number) => 
     .option("--fix", "apply the available fixes to the files; with -, print the fixed text")
     .option("--ignore <glob>", "skip files that match when searching; may be repeated")
     .option("--no-ignore", "also search files that .gitignore or the config ignores")
-    .option("--max-warnings <count>", "exit with 1 if there are more warnings than this", parseCount)
+    .option(
+      "--max-warnings <count>",
+      "exit with 1 if there are more warnings than this",
+      parseCount,
+    )
     .addOption(
       new Option("--format <name>", "the format of the report")
         .choices(Object.keys(FORMATS))

@@ -62,7 +62,7 @@ async function convert(
     else TARGETS[flags.to].render(document, result);
     return document.warnings().format(name);
   } catch (error) {
-    // The config's tags and handlers run here, and their faults are the user's to mend.
+    // The config's tags and handlers run here, and their errors are for the user to fix.
     throw new UserError(`cannot render ${name}: ${describeThrown(error)}`, { cause: error });
   }
 }
@@ -99,7 +99,9 @@ export function addRenderCommand(program: Command): void {
     .description("print a document as HTML, text or JSON")
     .argument("<file>", "a file, or - for standard input")
     .addOption(
-      new Option("--to <format>", "the output format").choices(Object.keys(TARGETS)).default("html"),
+      new Option("--to <format>", "the output format")
+        .choices(Object.keys(TARGETS))
+        .default("html"),
     )
     .option("-o, --out <file>", "write to a file, not to standard output")
     .option("--standalone", "output a whole HTML page, with formulae, highlighted code and styles")

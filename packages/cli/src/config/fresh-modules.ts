@@ -1,5 +1,5 @@
-// Node runs a module once for each address, and never forgets it. So that a config can be run again
-// with the files that it imports, a hook adds a number to their addresses. Packages keep theirs.
+// Node runs a module once for each URL, and never forgets it. So that a config can be run again
+// with the files that it imports, a hook adds a number to their URLs. Packages keep theirs.
 
 import { realpathSync } from "node:fs";
 import modules, { createRequire } from "node:module";
@@ -10,7 +10,7 @@ import { importUrl } from "./import";
 
 const enum Cell {
   Round,
-  /** How many configs are being run. At other times the hook leaves new addresses alone. */
+  /** How many configs are being run. At other times the hook leaves new URLs alone. */
   Running,
   Count,
 }

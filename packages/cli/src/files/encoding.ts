@@ -86,9 +86,9 @@ function detectStorage(bytes: Buffer, requested: string | undefined): Storage {
 /** The first line that is not valid UTF-8, for when one stray byte is all that is wrong. */
 function firstInvalidLine(bytes: Buffer): number {
   const mended = Buffer.from(bytes.toString());
-  const fault = bytes.findIndex((byte, at) => byte !== mended[at]);
+  const firstInvalid = bytes.findIndex((byte, at) => byte !== mended[at]);
   return bytes
-    .subarray(0, fault)
+    .subarray(0, firstInvalid)
     .toString("latin1")
     .split(/\r\n?|\n/).length;
 }

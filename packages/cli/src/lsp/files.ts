@@ -53,8 +53,8 @@ export class Files {
   async of(text: TextDocument): Promise<OpenFile> {
     const { uri } = text;
     if (!this.found.has(uri)) this.found.set(uri, this.find(uri));
-    const finding = this.found.get(uri);
-    const project = await finding!;
+    const lookup = this.found.get(uri);
+    const project = await lookup!;
     const last = this.last.get(uri);
     const source = text.getText();
     let document = last?.config === project.config ? last.document : undefined;
@@ -62,7 +62,7 @@ export class Files {
     else if (document.text !== source) document = document.update(source);
     const file = { ...project, text, document, mayBeFixed: !isMdx(uri) };
     // It may have been closed meanwhile.
-    if (this.found.get(uri) === finding) this.last.set(uri, file);
+    if (this.found.get(uri) === lookup) this.last.set(uri, file);
     return file;
   }
 

@@ -3,7 +3,7 @@
 import type { Diagnostic, Fix, LintRule } from "@yume-dsl/token-walker";
 import { SEVERITIES } from "./severities";
 
-/** Nothing waits for an async rule: its findings would be lost, and its errors end the process. */
+/** Nothing waits for an async rule: its diagnostics would be lost, and its errors end the process. */
 export function refusingAsync(rule: LintRule): LintRule {
   if (Object.prototype.toString.call(rule.check) !== "[object AsyncFunction]") return rule;
   const check = (): never => {
@@ -15,12 +15,13 @@ export function refusingAsync(rule: LintRule): LintRule {
 const hasSpans = (fix: Fix | undefined): boolean =>
   Array.isArray(fix?.edits) && fix.edits.every((edit) => edit?.span?.start && edit.span.end);
 
-export function faultOf(
+export function findDiagnosticError(
   { message, severity, span, fix, suggestions = [] }: Diagnostic,
   text: string,
 ): string | undefined {
   if (typeof message !== "string") return "it reported no message";
-  if (!SEVERITIES.includes(severity)) return `it reported the invalid severity '${String(severity)}'`;
+  if (!SEVERITIES.includes(severity))
+    return `it reported the invalid severity '${String(severity)}'`;
   const [start, end] = [span?.start?.offset, span?.end?.offset];
   const isInText = [start, end].every(Number.isInteger) && start >= 0 && end <= text.length;
   if (!isInText || start > end) return "it reported a span that is not in the text";

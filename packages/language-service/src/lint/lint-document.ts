@@ -9,7 +9,7 @@ import type { ResolvedConfig } from "../config/resolved";
 import { withoutDisabled } from "../markdown/disabling";
 import { DOCUMENT, type MarkdownDocument, readMarkdown } from "../markdown/document";
 import { withHarmlessFixes } from "../markdown/fixes/vet";
-import { faultOf, refusingAsync } from "./guard";
+import { findDiagnosticError, refusingAsync } from "./guard";
 import { linesOf } from "./lines";
 
 /**
@@ -56,9 +56,9 @@ export function runRules(
   const lines = knownLines ?? linesOf(text);
   const diagnostics: Diagnostic[] = [];
   for (const diagnostic of reported) {
-    const fault = faultOf(diagnostic, text);
-    if (fault) {
-      brokenRules.set(diagnostic.ruleId, new Error(fault));
+    const reason = findDiagnosticError(diagnostic, text);
+    if (reason) {
+      brokenRules.set(diagnostic.ruleId, new Error(reason));
       continue;
     }
     const { start, end } = diagnostic.span;

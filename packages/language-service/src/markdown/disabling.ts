@@ -33,7 +33,7 @@ function* directivesOf({ text, survey }: MarkdownDocument): Iterable<Directive> 
       const close = source.indexOf(CLOSER, index + opener.length);
       if (close < 0) break;
       end = close + CLOSER.length;
-      // In a quotation the comment's later lines begin with `>`.
+      // In a blockquote the comment's later lines begin with `>`.
       const words =
         source.slice(index + opener.length, close).match(/[^\s,>]+/g) ?? ([] as string[]);
       const rules = words.includes("--") ? words.slice(0, words.indexOf("--")) : words;

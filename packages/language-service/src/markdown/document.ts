@@ -20,7 +20,7 @@ export interface MarkdownDocument {
   lines: LineIndex;
   /** Those of the tree, but for the ones in content that is shown as written. */
   problems: Problem[];
-  /** What stands for quotations, lists and footnotes at the start of their lines. */
+  /** What stands for blockquotes, lists and footnotes at the start of their lines. */
   markers: Range[];
   /** What is blanked out in the source that rules get: the markers, and code. */
   hidden: Range[];

@@ -13,7 +13,7 @@ function endOfMatch(pattern: RegExp, text: string, at: number): number {
   return pattern.test(text) ? pattern.lastIndex : at + 1;
 }
 
-/** What stands for quotations, lists and footnotes at the start of each of their lines. */
+/** What stands for blockquotes, lists and footnotes at the start of each of their lines. */
 export function markersOf(text: string, { containers, itemStarts }: Survey): Range[] {
   const markers: Range[] = [];
   for (const container of containers) {
@@ -27,7 +27,7 @@ export function markersOf(text: string, { containers, itemStarts }: Survey): Ran
   return markers;
 }
 
-/** What keeps a later line in the quotations and items that some markers begin or continue. */
+/** What keeps a later line in the blockquotes and items that some markers begin or continue. */
 export const continuationOf = (markers: string): string => markers.replace(/[^>\t]/g, " ");
 
 /** A slice of this costs less than a string that is repeated, and is in one piece. */

@@ -15,7 +15,7 @@ export function isInAlertTitle(problem: Problem, root: Root): boolean {
   return holder.type === "blockquote" && spanOf(holder).start.line === problem.position.start.line;
 }
 
-/** Tells what to move, if a tag's closer stands outside the item or quotation of its opener. */
+/** Tells what to move, if a tag's closer stands outside the item or blockquote of its opener. */
 function describeLeaving(problem: Problem, text: string, root: Root): string | undefined {
   const { position, closer } = problem;
   const holder = pathAt(root, position.start.offset).findLast(({ type }) =>

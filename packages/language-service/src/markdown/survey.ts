@@ -13,7 +13,7 @@ export class Survey {
   readonly code: Range[] = [];
   /** The content of tags that show it as written. Nothing in it is listed. */
   readonly asWritten: Range[] = [];
-  /** The outermost quotations, lists and footnotes, whose lines begin with markers. */
+  /** The outermost blockquotes, lists and footnotes, whose lines begin with markers. */
   readonly containers: Range[] = [];
   readonly itemStarts = new Set<number>();
   readonly headings: Heading[] = [];

@@ -135,8 +135,7 @@ export const attributeRules = (tags: TagSet): LintRule[] => [
   {
     id: "no-missing-attribute",
     severity: "error",
-    description:
-      "A tag lacks an attribute that its definition requires, so its source is shown.",
+    description: "A tag lacks an attribute that its definition requires, so its source is shown.",
     help: "Add the missing attribute.",
     check: checking(tags, missing),
   },

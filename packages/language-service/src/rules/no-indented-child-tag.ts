@@ -19,7 +19,8 @@ function nameAtStart(line: string, language: Language): string | undefined {
 export const noIndentedChildTagRule: LintRule = {
   id: "no-indented-child-tag",
   severity: "warning",
-  description: "A child tag is indented so far that it becomes a code block, so its source is shown.",
+  description:
+    "A child tag is indented so far that it becomes a code block, so its source is shown.",
   help: "Indent the tag by at most three spaces more than its parent. To show it as code, use a fence.",
   check: inMarkdown(({ text, survey, language }, report) => {
     const { tags } = language;

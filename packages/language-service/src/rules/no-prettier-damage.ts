@@ -10,7 +10,7 @@ import { endOf, firstOverlapping, type Range, startOf } from "../ranges";
 import { inMarkdown } from "./context";
 
 /** Those of a formula, whatever the prefix of tags is. */
-const SIGNS = "$$";
+const DOLLAR_SIGNS = "$$";
 
 /** A line that begins with them: its markers, and then a space, the next line's markers or nothing. */
 const SIGNS_ON_LINE =
@@ -22,10 +22,10 @@ const LONGEST_HEAD = 2000;
 
 const ADVICE = "Use @yume-dsl/prettier-plugin, so that it does not happen again.";
 
-/** Whether a tag would begin if the signs stood directly before an offset, and be more than a formula. */
+/** Whether dollar signs directly before an offset would begin a tag that is more than a formula. */
 function beginsTag({ text, language }: MarkdownDocument, offset: number): boolean {
   const { finder } = language.settings.tags!;
-  const head = SIGNS + text.slice(offset, offset + LONGEST_HEAD);
+  const head = DOLLAR_SIGNS + text.slice(offset, offset + LONGEST_HEAD);
   const found = finder.hasHeadAt(head, 0) ? finder.argumentsIn(head).argumentsAt(0) : undefined;
   if (!found) return false;
   // Prettier leaves a tag alone that ends on its first line.
@@ -37,7 +37,7 @@ function beginsTag({ text, language }: MarkdownDocument, offset: number): boolea
 const breakBefore = (text: string, lineStart: number): number =>
   lineStart - (text[lineStart - 2] === "\r" ? 2 : 1);
 
-/** The line break before a line, if the line above is all of a closer but for the signs. */
+/** The line break before a line, if the line above is all of a closer but for the dollar signs. */
 function splitOfCloser(
   { text, language }: MarkdownDocument,
   lineStart: number,
@@ -46,7 +46,7 @@ function splitOfCloser(
   const above = text
     .slice(text.lastIndexOf("\n", end - 1) + 1, Math.max(0, end))
     .replace(/^[ \t>]*/, "");
-  return [language.syntax.rawClose, language.syntax.blockClose].includes(above + SIGNS)
+  return [language.syntax.rawClose, language.syntax.blockClose].includes(above + DOLLAR_SIGNS)
     ? end
     : undefined;
 }
@@ -58,7 +58,7 @@ export const noPrettierDamageRule: LintRule = {
   help: `Apply the fix. ${ADVICE}`,
   check: inMarkdown((document, report) => {
     const { text, root, lines, language, survey } = document;
-    if (language.syntax.tagPrefix !== SIGNS) return;
+    if (language.syntax.tagPrefix !== DOLLAR_SIGNS) return;
     const spanOf = ({ start, end }: Range) => ({
       start: lines.resolve(start),
       end: lines.resolve(end),
@@ -75,7 +75,7 @@ export const noPrettierDamageRule: LintRule = {
 
     for (const { index, 1: markers, 2: space } of found) {
       const start = index + markers.length;
-      const end = start + SIGNS.length;
+      const end = start + DOLLAR_SIGNS.length;
       const node = pathAt(root, start).at(-1)!;
       const { type } = node;
       if (type !== "text" && type !== "math" && type !== "inlineMath") continue;
@@ -105,7 +105,7 @@ export const noPrettierDamageRule: LintRule = {
         const lineBreak = breakBefore(text, index);
         remove(
           { start: lineBreak, end },
-          `Prettier has added this \`${SIGNS}\` because it parsed a tag as a formula.`,
+          `Prettier has added this \`${DOLLAR_SIGNS}\` because it parsed a tag as a formula.`,
           "Remove the line",
         );
       }

@@ -23,8 +23,7 @@ function isInSlot(node: StructuralNode, { tag, params }: BoundTag): boolean {
 export const createNoTagInTitleRule = (tags: TagSet): LintRule => ({
   id: "no-tag-in-title",
   severity: "warning",
-  description:
-    "A tag is in the title of a block, which is plain text, so its source is shown.",
+  description: "A tag is in the title of a block, which is plain text, so its source is shown.",
   help: "Move the tag into the body, or replace it with plain text.",
   check(ctx) {
     checkAlerts(ctx);

@@ -1,4 +1,4 @@
-// A raw or block tag is looked up in the lines of its quotation or list item, without their marks
+// A raw or block tag is looked up in the lines of its blockquote or list item, without their marks
 // and indentation. Those lines are joined once for all the tags in them, which keeps unclosed tags
 // from costing a pass each.
 
@@ -23,7 +23,7 @@ interface Container<Tag> {
   tagAt: (offset: number) => Tag | undefined;
 }
 
-/** How many quotation marks markdown-it has taken off a line so far. */
+/** How many blockquote markers markdown-it has taken off a line so far. */
 function quoteDepth({ src, bMarks, eMarks }: StateBlock, line: number): number {
   let depth = 0;
   for (let at = line === 0 ? 0 : eMarks[line - 1] + 1; at < bMarks[line]; at++) {
@@ -34,7 +34,7 @@ function quoteDepth({ src, bMarks, eMarks }: StateBlock, line: number): number {
 
 /** The containers of one block state. */
 export class Containers<Tag extends TagExtent> {
-  /** The latest of each shape, so that coming back out of a quotation finds the outer one again. */
+  /** The latest of each shape, so that coming back out of a blockquote finds the outer one again. */
   private readonly latest = new Map<string, Container<Tag>>();
 
   constructor(

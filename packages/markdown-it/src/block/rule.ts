@@ -11,7 +11,7 @@ export type PushBlock<Tag> = (state: StateBlock, match: BlockMatch<Tag>) => void
 
 const CODE_INDENT = 4;
 
-/** Whether a line may begin with a tag: it is neither code nor the lazy end of a quotation. */
+/** Whether a line may begin with a tag: it is neither code nor the lazy end of a blockquote. */
 export function startsWithHead(tags: TagSource, state: StateBlock, line: number): boolean {
   const indent = state.sCount[line];
   if (indent < 0 || indent - state.blkIndent >= CODE_INDENT) return false;

@@ -42,10 +42,10 @@ export function createForeignTagSource(parser: Reader): TagSource {
     hasHeadAt: () => true,
     lookupIn(text) {
       const visible = readTags(parser, text);
-      const isInDoubt = visible ? mayHideTag(text, visible) : () => true;
+      const mayBeHidden = visible ? mayHideTag(text, visible) : () => true;
       return (offset) => {
         const known = visible?.get(offset);
-        if (known || offset === 0 || !isInDoubt(offset)) return known;
+        if (known || offset === 0 || !mayBeHidden(offset)) return known;
         const tag = readTags(parser, text.slice(offset))?.get(0);
         return tag && { form: tag.form, end: offset + tag.end };
       };

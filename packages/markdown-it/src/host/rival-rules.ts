@@ -30,7 +30,7 @@ export function inlineTagTest(tags: TagSource): LineTest {
   return (state, line) => startsWithHead(tags, state, line) && testFor(state)(line);
 }
 
-/** Tells whether a line begins with what our own reader takes for a tag, or for a mistake in one. */
+/** Tells whether a line begins with what our own parser takes for a tag, or for a broken one. */
 export const meantAsTag =
   (tags: KnownTags): LineTest =>
   ({ src, bMarks, tShift, eMarks }, line) => {

@@ -73,7 +73,7 @@ export function exposeTagText(md: MarkdownIt): void {
   };
 }
 
-/** The rule for quotation marks looks at the `content` beside each. For it, a tag's is its words. */
+/** The smart quotes rule reads the `content` next to each quote, so a tag gets its plain text. */
 export function showWordsToQuotes(md: MarkdownIt): void {
   const sources = new Map<Token, string>();
   md.core.ruler.before("smartquotes", "yume_words", ({ tokens }) => {

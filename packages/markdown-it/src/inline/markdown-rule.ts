@@ -6,7 +6,7 @@ import { gated, type TagExtent } from "../tag-source";
 import type { ContentReader } from "./content";
 import { definedTagSource, pushDefined } from "../defined/inline";
 import { pushInterpreted } from "./interpreted-tags";
-import { withMistakesAsText } from "./mistakes";
+import { withBrokenTagsAsText } from "./broken-tags";
 import { createInlineRule, type InlineRule, pushHtml, type PushInline } from "./rule";
 import { headsIn } from "./text-stops";
 
@@ -46,7 +46,7 @@ export function createMarkdownRule<TEnv>(
     const push = pushDefined({ ...known, definitions, renderer, reader });
     const tags = gated(definedTagSource(known), shouldAttempt);
     const rule = createInlineRule(tags, recovering(push, renderer, true), ["inline", "raw"]);
-    return withMistakesAsText(rule, known);
+    return withBrokenTagsAsText(rule, known);
   }
   const { finder } = known;
   const prefix = finder.syntax.tagPrefix;

@@ -13,7 +13,7 @@ const SUMMARIES: Record<ErrorCode, string> = {
   RAW_CLOSE_MALFORMED: "Malformed raw close",
 };
 
-/** How much of the source a snippet shows on each side of the mistake. */
+/** How much of the source a snippet shows on each side of the error. */
 export const SNIPPET_MARGIN = 15;
 
 function snippetOf(source: string, { start, end }: ScanProblem): string {

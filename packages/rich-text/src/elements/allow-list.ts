@@ -1,4 +1,4 @@
-// What a stranger's Markdown may hold: whatever is not listed here is left out.
+// What untrusted Markdown may contain: whatever is not listed here is left out.
 import { readStyle, type Declaration } from "./style";
 import { wordSet } from "./word-set";
 import type { Attributes } from "./writer";

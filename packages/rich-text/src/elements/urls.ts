@@ -48,14 +48,14 @@ const ENCODED_ASCII = /%([0-7][\da-f])/gi;
  */
 export function isSafeMarkdownUrl(url: string): boolean {
   if (PLAINLY_SAFE.test(url)) return true;
-  // More forgiving than a browser, since the address may be decoded on its way.
+  // More forgiving than a browser, since the URL may be decoded on its way.
   const bare = url
     .replace(ENCODED_ASCII, (_, code: string) => String.fromCharCode(parseInt(code, 16)))
     .replace(INVISIBLE, "");
   return !SCRIPT_SCHEME.test(schemeOf(bare) ?? "") || RASTER_IMAGE.test(bare);
 }
 
-/** The addresses in a `srcset`, found as a browser finds them; `null` if we might disagree. */
+/** The URLs in a `srcset`, found as a browser finds them; `null` if we might disagree. */
 function readSourceSet(value: string): string[] | null {
   const urls: string[] = [];
   const candidate = /[^\t\n\f\r ,][^\t\n\f\r ]*/g;
@@ -87,7 +87,7 @@ const URL_ATTRIBUTES = new Map([
   ...readBy(readSourceSet, "srcset imagesrcset"),
 ]);
 
-/** Whether the policy allows every address in an attribute. Most attributes hold none. */
+/** Whether the policy allows every URL in an attribute. Most attributes contain none. */
 function allowsAttribute(policy: UrlPolicy, name: string, key: string, value: string): boolean {
   const attribute = key.toLowerCase();
   const read = URL_ATTRIBUTES.get(attribute);

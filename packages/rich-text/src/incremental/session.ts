@@ -23,7 +23,7 @@ interface Step {
 }
 
 /** Comparing the rest of the two sources would cost more than the whole edit does. */
-function findFault(edit: IncrementalEdit, oldSource: string, newSource: string): Reason {
+function findEditError(edit: IncrementalEdit, oldSource: string, newSource: string): Reason {
   const { startOffset: start, oldEndOffset: end, newText } = edit;
   const isRange = Number.isInteger(start) && Number.isInteger(end) && start >= 0 && start <= end;
   if (!isRange || end > oldSource.length) return "INVALID_EDIT_RANGE";
@@ -61,7 +61,7 @@ export function createIncrementalSession(
     const fallbackReason =
       strategy === "full-only"
         ? "FULL_ONLY_STRATEGY"
-        : (findFault(edit, doc.source, newSource) ??
+        : (findEditError(edit, doc.source, newSource) ??
           (hasNewOptions ? "INTERNAL_FULL_REBUILD" : undefined));
 
     if (fallbackReason) {
@@ -88,7 +88,7 @@ export function createIncrementalSession(
       const step = apply(edit, newSource, options);
       const { doc } = step.result;
       const explainsChange =
-        !findFault(edit, before.doc.source, doc.source) &&
+        !findEditError(edit, before.doc.source, doc.source) &&
         (!options || readAlike(options, before.doc.parseOptions ?? {}));
       const limits = { ...diffLimits, ...diffOptions };
       const diff = diffChange(changeOf(before, step), explainsChange ? edit : undefined, limits);

@@ -1,5 +1,5 @@
 // For the finder's `markdown` option, which serves hosts such as markdown-it that cannot say where
-// their code is before they have read it. Our own Markdown reader knows, and does not use this.
+// their code is before they have read it. Our own Markdown parser knows, and does not use this.
 //
 // The parts of a Markdown body that the scanner passes over. Each is found as if it began where it
 // stands, so ranges may overlap: the scanner takes the first that it meets and goes on after it.
@@ -24,7 +24,7 @@ export class MarkdownRanges {
   private readonly runs = new Map<number, number>();
   /** By fence character. The nearest is last, and each is shorter than those before it. */
   private readonly fenceClosers: Record<string, Closer[]> = { "`": [], "~": [] };
-  /** The end of the nearest closer if that is inside a list or quotation, or else -1. */
+  /** The end of the nearest closer if that is inside a list or blockquote, or else -1. */
   private containedCloser = -1;
   private readonly endsInOpener: RegExp;
 

@@ -82,9 +82,9 @@ export class OpenTags {
     const { head, hasLoneBracket } = this.top!;
     const outer = this.stack[this.depth - 2];
     // If both may have the form, the inner has the better right, unless no error would say so.
-    const isDoubtful =
+    const isAmbiguous =
       !(accepted & form) || (hasLoneBracket && !(tape.tag(outer.head).accepted & Form.Inline));
-    if (!(accepted & Form.Inline) || !isDoubtful) return;
+    if (!(accepted & Form.Inline) || !isAmbiguous) return;
     outer.taker ??= { tag: tape.tag(head), form, start: tape.start(head), end: tape.end(head) };
   }
 

@@ -24,7 +24,7 @@ const NO_MATCH = -1;
 const NOT_SEARCHED = -1;
 
 /**
- * Keeps the time linear whatever the input. Only a contrived chain of mistakes, each hidden by the
+ * Keeps the time linear whatever the input. Only a contrived chain of errors, each hidden by the
  * one before, needs more passes; the tag that is then still open stays text to its end.
  */
 export const MAX_PASSES = 16;

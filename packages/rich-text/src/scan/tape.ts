@@ -20,7 +20,7 @@ export const enum Mark {
   BlockHead,
 }
 
-/** A mistake, as offsets. Only a caller who listens pays for its line, column and message. */
+/** An error, as offsets. Only a caller who listens pays for its line, column and message. */
 export interface ScanProblem {
   code: ProblemCode;
   start: number;

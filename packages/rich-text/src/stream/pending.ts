@@ -176,7 +176,7 @@ export class PendingTags {
       if (handler.inline) return handler.inline(children, ctx);
       return { type: tag.name, value: unescapeTokens(children, ctx.syntax) };
     } catch {
-      // Half an address or half a JSON body is no fault. If the whole tag throws too, `push` does.
+      // Half a URL or half a JSON body is not an error. If the whole tag throws too, `push` does.
       return undefined;
     }
   }

@@ -27,7 +27,7 @@ const HOLD_NO_TAGS = [
   "comment",
 ];
 
-/** The start of a line, or the end of the markers of its quotations and lists. */
+/** The start of a line, or the end of the markers of its blockquotes and lists. */
 const LINE_START = "(?:^|\\G)";
 
 /** Creates a TextMate grammar that highlights tags in Markdown, except inside code and formulae. */

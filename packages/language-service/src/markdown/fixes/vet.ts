@@ -9,11 +9,11 @@ import { inFullWidth } from "@yume-dsl/rich-text";
 import type { Diagnostic, Fix } from "@yume-dsl/token-walker";
 import { endOf, firstOverlapping, type Range, rangeOf, startOf } from "../../ranges";
 import type { MarkdownDocument } from "../document";
-import { type Candidate, suspectsAmong } from "./trial";
+import { type Candidate, suspectsAmong } from "./attempt";
 
 /** Each allows so many readings, or more if they add up to no more than so many characters. */
 const HANDS = { readings: 4, characters: 50_000 };
-const TRIALS = { readings: 24, characters: 1_000_000 };
+const ATTEMPTS = { readings: 24, characters: 1_000_000 };
 
 const readingsOf = (budget: typeof HANDS, { text }: MarkdownDocument): number =>
   Math.max(budget.readings, Math.floor(budget.characters / text.length));
@@ -32,8 +32,8 @@ function harmlessApart(candidates: Candidate[], document: MarkdownDocument): Can
   candidates.forEach((candidate, index) => hands[index % count].push(candidate));
 
   const passed = new Set<Candidate>();
-  const trials = readingsOf(TRIALS, document);
-  for (let next = 0; next < Math.min(hands.length, trials); next++) {
+  const attempts = readingsOf(ATTEMPTS, document);
+  for (let next = 0; next < Math.min(hands.length, attempts); next++) {
     const suspects = suspectsAmong(hands[next], document);
     for (const candidate of without(hands[next], suspects.flat())) passed.add(candidate);
     // A lone suspect is guilty.
@@ -45,7 +45,7 @@ function harmlessApart(candidates: Candidate[], document: MarkdownDocument): Can
 
 function harmlessTogether(candidates: Candidate[], document: MarkdownDocument): Candidate[] {
   let kept = candidates;
-  for (let trials = readingsOf(TRIALS, document); trials > 0 && kept.length > 0; trials--) {
+  for (let attempts = readingsOf(ATTEMPTS, document); attempts > 0 && kept.length > 0; attempts--) {
     const suspects = suspectsAmong(kept, document);
     if (suspects.length === 0) return kept;
     const lone = suspects.filter((group) => group.length === 1).flat();

@@ -2,18 +2,18 @@ import type { StructuralNode } from "@yume-dsl/rich-text";
 import type { LintContext } from "../types";
 import { withFullWidthTags } from "./full-width";
 import { findLooseClosers } from "./loose-closers";
-import { type Mistakes, pairMistakes } from "./mistakes";
+import { type TagErrors, pairTagErrors } from "./tag-errors";
 import { Scanned } from "./scanned";
 
 /** What the recommended rules know about one document. They share it, so it is scanned once. */
 export class Facts extends Scanned {
-  readonly mistakes: Mistakes;
+  readonly tagErrors: TagErrors;
 
   constructor(ctx: LintContext) {
     super(ctx);
-    this.mistakes = ctx.hostProblems
-      ? pairMistakes([], [])
-      : pairMistakes(withFullWidthTags(ctx.tree, this), findLooseClosers(ctx.tree, this));
+    this.tagErrors = ctx.hostProblems
+      ? pairTagErrors([], [])
+      : pairTagErrors(withFullWidthTags(ctx.tree, this), findLooseClosers(ctx.tree, this));
   }
 }
 

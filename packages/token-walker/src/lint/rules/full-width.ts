@@ -122,7 +122,7 @@ class Search {
   }
 }
 
-/** @param isMeant Whether the head at an offset is a mistake, and not text for some other reason. */
+/** @param isMeant Whether the head at an offset is an error, and not text for some other reason. */
 export function findFullWidthTags(
   tree: StructuralNode[],
   scanned: Scanned,

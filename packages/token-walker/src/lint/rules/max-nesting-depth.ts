@@ -17,10 +17,10 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
     description: `Tags are nested more than ${limit} deep.`,
     help: "Close or remove a tag around the one that is marked.",
     check(ctx) {
-      const { mistakes } = factsOf(ctx);
+      const { tagErrors } = factsOf(ctx);
       // Where `syntax` reports the parser's own limit, that says all there is to say.
       const reportedTooDeep = ctx.activeRules?.has("syntax")
-        ? mistakes.list.flatMap(({ problem }) =>
+        ? tagErrors.list.flatMap(({ problem }) =>
             problem?.code === "DEPTH_LIMIT" ? problem.span.start.offset : [],
           )
         : [];
@@ -31,7 +31,7 @@ export function createMaxNestingDepthRule(maxDepth: number): LintRule {
         if (depth !== maxDepth || !("tag" in node) || parent === reportedParent) return;
         const span = node.position!;
         while (reportedTooDeep[nextError] < span.start.offset) nextError++;
-        if (reportedTooDeep[nextError] < span.end.offset || mistakes.isMeantAsRaw(span)) return;
+        if (reportedTooDeep[nextError] < span.end.offset || tagErrors.isMeantAsRaw(span)) return;
         reportedParent = parent;
         const message = `\`${shortName(node.tag)}\` is nested more than ${limit} deep. Close or remove a tag around it.`;
         ctx.report({ message, span, node });

@@ -65,17 +65,17 @@ export const createNoEmptyTagRule = (
   check(ctx) {
     const facts = factsOf(ctx);
     // Markdown may also have a tag as a directive or as XML.
-    const signs = [
+    const markers = [
       facts.syntax.tagOpen + facts.syntax.tagClose,
       ...(ctx.hostProblems ? ["[]", "></"] : []),
     ];
-    if (!signs.some((sign) => facts.source.includes(sign))) return;
+    if (!markers.some((marker) => facts.source.includes(marker))) return;
     const empty = findEmptyTags(
       ctx,
       ({ tag, position }) =>
         facts.knows(tag) &&
         !(typeof allowed === "function" ? allowed(tag) : allowed.includes(tag)) &&
-        !facts.mistakes.isMeantAsRaw(position!),
+        !facts.tagErrors.isMeantAsRaw(position!),
     );
     if (empty.size === 0) return;
     const judge = ctx.hostProblems ? { canRemove: () => true } : new RemovalJudge(facts);

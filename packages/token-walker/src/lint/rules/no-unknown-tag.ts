@@ -20,13 +20,13 @@ export const noUnknownTagRule: LintRule = {
   help: "Correct the name, or register the tag.",
   check(ctx) {
     const facts = factsOf(ctx);
-    const { options, syntax, mistakes } = facts;
+    const { options, syntax, tagErrors } = facts;
     if (!options.handlers) return;
     const known = Object.keys(options.handlers).filter((name) => facts.knows(name));
     const verdicts = new Map<string, { message: string; nearest: string | undefined }>();
 
     const check = (name: string, tag: SourceSpan, node?: StructuralNode): void => {
-      if (facts.knows(name) || mistakes.isMeantAsRaw(tag)) return;
+      if (facts.knows(name) || tagErrors.isMeantAsRaw(tag)) return;
       const shown = shortName(name);
       if (!verdicts.has(shown)) {
         const nearest = nearestName(shown, known);

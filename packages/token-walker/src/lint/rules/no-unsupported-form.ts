@@ -17,7 +17,7 @@ export const noUnsupportedFormRule: LintRule = {
     }
     const facts = factsOf(ctx);
     for (const { code, span, tag } of facts.problems) {
-      if (code !== "FORM_NOT_ACCEPTED" || facts.mistakes.isMeantAsRaw(span)) continue;
+      if (code !== "FORM_NOT_ACCEPTED" || facts.tagErrors.isMeantAsRaw(span)) continue;
       const { name, form, acceptedForms } = tag!;
       if (!facts.knows(name)) continue;
       const examples = acceptedForms.map((each) => exampleOf(name, each, facts.syntax));

@@ -1,13 +1,13 @@
 import { closerOf, openerOf, type RejectedTag, type SyntaxConfig } from "@yume-dsl/rich-text";
 import type { LooseCloser } from "./loose-closers";
-import type { Mistake } from "./mistakes";
+import type { TagError } from "./tag-errors";
 import { headOf, shortName } from "./wording";
 
 function describeStrayCloser({ form }: LooseCloser, syntax: SyntaxConfig): string {
   return `\`${closerOf(form, syntax)}\` closes nothing. Remove it, or open a ${form} tag above it with \`${headOf("name", syntax)}…${openerOf(form, syntax)}\`.`;
 }
 
-function describeArguments(tag: RejectedTag, { closer }: Mistake, syntax: SyntaxConfig): string {
+function describeArguments(tag: RejectedTag, { closer }: TagError, syntax: SyntaxConfig): string {
   const start = `The arguments of \`${headOf(tag.name, syntax)}\` never end.`;
   if (closer) {
     return `${start} End them with \`${openerOf(closer.form, syntax)}\`, to match the \`${closerOf(closer.form, syntax)}\` on line ${closer.span.start.line}.`;
@@ -18,8 +18,8 @@ function describeArguments(tag: RejectedTag, { closer }: Mistake, syntax: Syntax
     : `${start} Add \`${openerOf(form, syntax)}\` after them, and \`${closerOf(form, syntax)}\` on a line of its own after the body.`;
 }
 
-function describeBody(tag: RejectedTag, mistake: Mistake, syntax: SyntaxConfig): string {
-  const { closer, strayEnd } = mistake;
+function describeBody(tag: RejectedTag, tagError: TagError, syntax: SyntaxConfig): string {
+  const { closer, strayEnd } = tagError;
   const [opener, wanted] = [openerOf(tag.form!, syntax), closerOf(tag.form!, syntax)];
   const subject = `\`${headOf(tag.name, syntax)}…${opener}\``;
   if (strayEnd) {
@@ -36,8 +36,8 @@ function describeBody(tag: RejectedTag, mistake: Mistake, syntax: SyntaxConfig):
 }
 
 /** Says what is wrong, and what to type. */
-export function describeMistake(mistake: Mistake, syntax: SyntaxConfig): string {
-  const { problem, closer } = mistake;
+export function describeTagError(tagError: TagError, syntax: SyntaxConfig): string {
+  const { problem, closer } = tagError;
   if (!problem) return describeStrayCloser(closer!, syntax);
   const { code, tag } = problem;
   if (!tag) {
@@ -52,5 +52,5 @@ export function describeMistake(mistake: Mistake, syntax: SyntaxConfig): string 
   if (code === "SHORTHAND_NOT_CLOSED" || code === "SHORTHAND_CUT_SHORT") {
     return `The arguments of \`${shortName(tag.name)}${syntax.tagOpen}\` never end. Add \`${syntax.tagClose}\` after them, or write \`${syntax.escapeChar}${syntax.tagOpen}\` if it is not a tag.`;
   }
-  return (tag.form ? describeBody : describeArguments)(tag, mistake, syntax);
+  return (tag.form ? describeBody : describeArguments)(tag, tagError, syntax);
 }

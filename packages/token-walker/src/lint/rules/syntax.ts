@@ -2,12 +2,12 @@ import { closerOf, type SourceSpan, type StructuralNode } from "@yume-dsl/rich-t
 import type { Fix, HostProblem, LintContext, LintRule } from "../types";
 import { findFullWidthTags, readsAsTag } from "./full-width";
 import { closerAt, type LooseCloser, unescapedOffsets } from "./loose-closers";
-import type { Mistake } from "./mistakes";
+import type { TagError } from "./tag-errors";
 import { type Facts, factsOf } from "./facts";
-import { describeMistake } from "./syntax-messages";
+import { describeTagError } from "./syntax-messages";
 
 /** Trims a closer, if white space is all that keeps it from closing its tag. */
-function trimmingFix({ problem, closer }: Mistake, facts: Facts): Fix | undefined {
+function trimmingFix({ problem, closer }: TagError, facts: Facts): Fix | undefined {
   const { source, syntax } = facts;
   const tag = problem?.tag;
   if (!closer?.endsLine || closer.form !== tag?.form) return undefined;
@@ -25,10 +25,10 @@ function trimmingFix({ problem, closer }: Mistake, facts: Facts): Fix | undefine
   return { description: `Remove the spaces around ${newText}`, edits: [{ span, newText }] };
 }
 
-/** `next` is the mistake after it. One in its body might take its closer. */
+/** `next` is the error after it. One in its body might take its closer. */
 function bracketFix(
-  { problem, closer }: Mistake,
-  next: Mistake | undefined,
+  { problem, closer }: TagError,
+  next: TagError | undefined,
   facts: Facts,
 ): Fix | undefined {
   const tag = problem!.fullWidth!;
@@ -40,7 +40,7 @@ function bracketFix(
 }
 
 /** Several unclosed bodies share the first malformed closer, but each is shown at its own. */
-function placeOf({ problem, closer }: Mistake, taken: Set<number>): SourceSpan {
+function placeOf({ problem, closer }: TagError, taken: Set<number>): SourceSpan {
   if (!problem) return closer!.span;
   if (!problem.code.endsWith("MALFORMED")) return problem.span;
   const { span, tag } = problem;
@@ -52,22 +52,22 @@ function placeOf({ problem, closer }: Mistake, taken: Set<number>): SourceSpan {
   return isFree ? span : tag!.span;
 }
 
-function reportMistakes(ctx: LintContext, facts: Facts): void {
-  const { list } = facts.mistakes;
+function reportTagErrors(ctx: LintContext, facts: Facts): void {
+  const { list } = facts.tagErrors;
   const taken = new Set(list.flatMap(({ closer }) => closer?.span.start.offset ?? []));
   // A raw body that has no closer at all would end at any later one that a fix made good.
   let inEndlessRaw = false;
-  for (const [index, mistake] of list.entries()) {
-    const { problem, closer } = mistake;
+  for (const [index, tagError] of list.entries()) {
+    const { problem, closer } = tagError;
     if (problem?.code === "FORM_NOT_ACCEPTED") continue;
     const fix = problem?.fullWidth
-      ? bracketFix(mistake, list[index + 1], facts)
+      ? bracketFix(tagError, list[index + 1], facts)
       : inEndlessRaw && closer?.form === "raw"
         ? undefined
-        : trimmingFix(mistake, facts);
+        : trimmingFix(tagError, facts);
     if (!fix && problem?.code.startsWith("RAW")) inEndlessRaw = true;
-    const message = describeMistake(mistake, facts.syntax);
-    ctx.report({ message, span: placeOf(mistake, taken), ...(fix && { fix }) });
+    const message = describeTagError(tagError, facts.syntax);
+    ctx.report({ message, span: placeOf(tagError, taken), ...(fix && { fix }) });
   }
 }
 
@@ -116,7 +116,7 @@ export const syntaxRule: LintRule = {
     const facts = factsOf(ctx);
     if (ctx.hostProblems) return reportHostProblems(ctx, ctx.hostProblems, facts);
     const { rawClose, escapeChar } = facts.syntax;
-    reportMistakes(ctx, facts);
+    reportTagErrors(ctx, facts);
     ctx.walk(ctx.tree, (node) => {
       const closer = findSwallowedCloser(node, facts);
       if (!closer) return;

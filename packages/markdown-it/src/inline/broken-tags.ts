@@ -1,5 +1,5 @@
-// What is left of a tag that is misspelt, escaped or not closed is text to our own reader. Left to
-// markdown-it's rules, its marks would open a formula or emphasis, which hides the mistake.
+// What is left of a tag that is misspelt, escaped or not closed is text to our own parser. Left to
+// markdown-it's rules, its marks would open a formula or emphasis, which hides the error.
 
 import { type KnownTags, tagsInText, type TagsInText } from "@yume-dsl/markdown-next/hosts";
 import type { StateInline } from "markdown-it";
@@ -14,7 +14,7 @@ interface Seen {
 }
 
 /** Takes as text the marks of the tag language that `rule` finds no tag in. */
-export function withMistakesAsText(rule: InlineRule, tags: KnownTags): InlineRule {
+export function withBrokenTagsAsText(rule: InlineRule, tags: KnownTags): InlineRule {
   const { finder } = tags;
   const { tagPrefix, endTag, rawClose, blockOpen, blockClose, escapeChar } = finder.syntax;
   const openerMark = blockOpen.slice(-1);
@@ -39,7 +39,7 @@ export function withMistakesAsText(rule: InlineRule, tags: KnownTags): InlineRul
     const opensNothing =
       ends.some((token) => src.endsWith(token, after)) ||
       (next >= 0 && finder.hasHeadAt(src, next));
-    // In a longer run of signs, the last may begin a head.
+    // In a longer run of dollar signs, the last may begin a head.
     return opensNothing && src[after] !== tagPrefix[0] ? tagPrefix : undefined;
   }
 

@@ -1,5 +1,5 @@
-// With `linkify`, an inline rule takes an address from its `://` on, with any tag that follows it
-// closely. Kept from that colon, it leaves the address to the core rule, which sees only the text.
+// With `linkify`, an inline rule takes a URL from its `://` on, with any tag that follows it
+// closely. Kept from that colon, it leaves the URL to the core rule, which sees only the text.
 
 import type { StateInline } from "markdown-it";
 import { perState } from "../per-state";
@@ -22,8 +22,8 @@ function colonsBefore(heads: number[], text: string): Set<number> {
   return colons;
 }
 
-/** Makes a bare address end before a tag. */
-export function withAddressesEnding(rule: InlineRule, tags: TagSource, prefix: string): InlineRule {
+/** Makes a bare URL end before a tag. */
+export function withBareUrlsEnding(rule: InlineRule, tags: TagSource, prefix: string): InlineRule {
   const colonsOf = perState(({ src }: StateInline) =>
     colonsBefore(headsIn(src, tags, prefix), src),
   );

@@ -6,29 +6,29 @@ import type { ExplainedProblem } from "./full-width";
 import type { LooseCloser } from "./loose-closers";
 
 /** A problem, a loose closer, or a broken opener together with the end that was meant for it. */
-export interface Mistake {
+export interface TagError {
   problem?: ExplainedProblem;
   closer?: LooseCloser;
   /** A stray end tag on the line of an unclosed body: the tag was meant to be inline. */
   strayEnd?: SourceProblem;
 }
 
-export interface Mistakes {
-  list: Mistake[];
+export interface TagErrors {
+  list: TagError[];
   /** Whether a span starts in what was meant as a raw body, where nothing is markup. */
   isMeantAsRaw(span: SourceSpan): boolean;
 }
 
-type Opener = Mistake & { problem: { tag: RejectedTag } };
+type Opener = TagError & { problem: { tag: RejectedTag } };
 
-const spanOf = ({ problem, closer }: Mistake): SourceSpan =>
+const spanOf = ({ problem, closer }: TagError): SourceSpan =>
   closer?.span ?? problem!.tag?.span ?? problem!.span;
 
 const isWholeTag = ({ code }: SourceProblem): boolean =>
   code === "FORM_NOT_ACCEPTED" || code === "DEPTH_LIMIT";
 
 class Pairing {
-  readonly list: Mistake[] = [];
+  readonly list: TagError[] = [];
   /** The ranges that were meant as raw bodies, in order. */
   readonly rawBodies: { start: number; end: number }[] = [];
   private readonly bodies = { raw: [] as Opener[], block: [] as Opener[] };
@@ -39,11 +39,11 @@ class Pairing {
     const { tag } = problem;
     const opener = tag ? undefined : this.takeBodyOnLine(problem.span.start.line);
     if (opener) return void (opener.strayEnd = problem);
-    const mistake = { problem } as Opener;
-    this.list.push(mistake);
-    if (tag && !tag.form) this.head = mistake;
+    const tagError = { problem } as Opener;
+    this.list.push(tagError);
+    if (tag && !tag.form) this.head = tagError;
     else if (tag?.form && tag.form !== "inline" && !isWholeTag(problem)) {
-      this.bodies[tag.form].push(mistake);
+      this.bodies[tag.form].push(tagError);
     }
   }
 
@@ -84,8 +84,8 @@ class Pairing {
   }
 }
 
-export function pairMistakes(problems: SourceProblem[], closers: LooseCloser[]): Mistakes {
-  const traces: Mistake[] = [
+export function pairTagErrors(problems: SourceProblem[], closers: LooseCloser[]): TagErrors {
+  const traces: TagError[] = [
     ...problems.map((problem) => ({ problem })),
     ...closers.map((closer) => ({ closer })),
   ].sort((a, b) => spanOf(a).start.offset - spanOf(b).start.offset);
