@@ -9,12 +9,15 @@ import type {
 } from "shiki";
 import { type Colour, definePlugin, leavePlain, type Plugin, Resource, type Token } from "./plugin";
 
-/** The name of one of Shiki's themes, or a theme of your own. */
+/** The name of one of Shiki's themes, or a theme object of your own. */
 export type CodeTheme = BundledTheme | ThemeRegistrationAny;
 
 /** The options of `code`. */
 export interface CodeOptions {
-  /** Default: `github-light-high-contrast` and `github-dark-default`, whose contrast meets WCAG AA. */
+  /**
+   * The themes for light and dark pages. The contrast of the default themes meets WCAG AA. Default:
+   * `{ light: "github-light-high-contrast", dark: "github-dark-default" }`.
+   */
   themes?: { light: CodeTheme; dark: CodeTheme };
 }
 
@@ -118,7 +121,10 @@ function createPlugin(themes: Themes): Plugin {
 /** So that a call in a render function gives the same plugin each time. */
 const byThemeNames = new Map<string, Plugin>();
 
-/** Colours code with Shiki. Its engine and each language are loaded when they are first needed. */
+/**
+ * Returns a plugin that highlights code with Shiki. Shiki's engine and each language are loaded
+ * when they are first needed.
+ */
 export function code({ themes = CODE_THEMES }: CodeOptions = {}): Plugin {
   const { light, dark } = themes ?? {};
   if (!light || !dark)

@@ -19,5 +19,8 @@ const plugin = definePlugin({
   },
 });
 
-/** Draws each closed `mermaid` fence with Mermaid, which is loaded when it is first needed. */
+/**
+ * Returns a plugin that draws each closed `mermaid` fence as a diagram. Mermaid is loaded when it
+ * is first needed.
+ */
 export const diagrams = (): Plugin => plugin;

@@ -8,7 +8,8 @@ import { ANSWER_CLASS } from "./show";
 export type { Action, ActionHandle, ElementProps, FenceProps, TagProps };
 
 /**
- * The props of `mountAnswer`. They are those of `Answer`, with an action wherever that takes a component.
+ * The props of `mountAnswer`. They are the same as the props of `Answer`, except that you pass an
+ * `Action` wherever `Answer` takes a component.
  * @interface
  */
 export type AnswerProps = AnswerInput<
@@ -17,17 +18,23 @@ export type AnswerProps = AnswerInput<
   Action<FenceProps>
 >;
 
-/** An answer on a page. */
+/** An answer that `mountAnswer` has added to a page. */
 export interface MountedAnswer {
-  /** Shows other props. They take the place of all the old ones. */
+  /**
+   * Renders the answer with new props. The new props replace all the old props, and are not merged
+   * with them.
+   */
   update(props: AnswerProps): void;
-  /** Removes the answer, with its listener, and ends its actions. */
+  /** Removes the answer and its event listener from the page, and destroys its actions. */
   destroy(): void;
 }
 
 let mountCount = 0;
 
-/** Shows a model's answer at the end of an element, with no framework. It is also a Svelte action. */
+/**
+ * Renders a language model's answer as the last child of `element`, without a framework. You can
+ * also use this function as a Svelte action.
+ */
 export function mountAnswer(element: Element, props: AnswerProps = {}): MountedAnswer {
   if (!element?.ownerDocument)
     throw new TypeError("mountAnswer needs an element to put the answer in");

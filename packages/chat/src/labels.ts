@@ -1,38 +1,41 @@
-/** Every word that an answer shows of its own. */
+/** All the text that an answer adds to the model's own text, such as titles and button labels. */
 export interface Labels {
-  /** The button of a code block. */
+  /** The label of the copy button of a code block. Default: `"Copy"`. */
   copy: string;
-  /** The same button for two seconds after a click. */
+  /** The label of the copy button for two seconds after a click. Default: `"Copied"`. */
   copied: string;
-  /** The title of a code block that names no language. */
+  /** The title of a code block that has no language. Default: `"Text"`. */
   plainText: string;
-  /** The title of a diagram. */
+  /** The title of a diagram. Default: `"Diagram"`. */
   diagram: string;
-  /** The title of reasoning while it arrives. */
+  /** The title of the model's reasoning while it is streaming. Default: `"Thinking…"`. */
   thinking: string;
-  /** The title of reasoning that has ended. */
+  /** The title of the model's reasoning after it has ended. Default: `"Reasoning"`. */
   reasoning: string;
-  /** The heading of the footnotes, for screen readers. */
+  /** The heading of the footnotes, for screen readers. Default: `"Footnotes"`. */
   footnotes: string;
-  /** Names the link back from a footnote, for screen readers. Its number follows. */
+  /**
+   * The label of the link from a footnote back to its reference, for screen readers. The number of
+   * the reference is added after the label. Default: `"Back to reference"`.
+   */
   backToReference: string;
-  /** Names the checked box of a task, for screen readers. */
+  /** The label of a task's checked box, for screen readers. Default: `"Done"`. */
   done: string;
-  /** Names the empty box of a task, for screen readers. */
+  /** The label of a task's unchecked box, for screen readers. Default: `"To do"`. */
   toDo: string;
-  /** The title of a `[!NOTE]` alert that has none of its own. */
+  /** The title of a `[!NOTE]` alert that has no title of its own. Default: `"Note"`. */
   note: string;
-  /** The same for `[!TIP]`. */
+  /** The title of a `[!TIP]` alert that has no title of its own. Default: `"Tip"`. */
   tip: string;
-  /** The same for `[!IMPORTANT]`. */
+  /** The title of an `[!IMPORTANT]` alert that has no title of its own. Default: `"Important"`. */
   important: string;
-  /** The same for `[!WARNING]`. */
+  /** The title of a `[!WARNING]` alert that has no title of its own. Default: `"Warning"`. */
   warning: string;
-  /** The same for `[!CAUTION]`. */
+  /** The title of a `[!CAUTION]` alert that has no title of its own. Default: `"Caution"`. */
   caution: string;
 }
 
-/** The labels in English. */
+/** The default labels, which are in English. */
 export const defaultLabels: Readonly<Labels> = {
   copy: "Copy",
   copied: "Copied",

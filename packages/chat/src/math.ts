@@ -88,5 +88,8 @@ const plugin = definePlugin({
   }),
 });
 
-/** Typesets formulae with KaTeX, which is loaded with its stylesheet when it is first needed. */
+/**
+ * Returns a plugin that typesets formulae with KaTeX. KaTeX and its stylesheet are loaded when they
+ * are first needed.
+ */
 export const math = (): Plugin => plugin;

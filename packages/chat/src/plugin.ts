@@ -3,9 +3,9 @@
 
 import type { Draft } from "@yume-dsl/render/internal/components";
 
-/** What `code()`, `math()` and `diagrams()` give. */
+/** A plugin for the prop `plugins`. `code()`, `math()` and `diagrams()` each return one. */
 export interface Plugin {
-  /** What a plugin holds is not public. */
+  /** The contents of a plugin are not public API. */
   readonly yumePlugin: unknown;
 }
 

@@ -23,15 +23,18 @@ export type { FenceProps };
 
 type TagComponent = NonNullable<NonNullable<MarkdownProps["components"]>[string]>;
 
-/** The props of `Answer`. Every prop of `Markdown` is one. */
+/**
+ * The props of `Answer`, which include every prop of `Markdown`. In `Answer`, the standard tags are
+ * off and the tags `think` and `thinking` are on.
+ */
 export interface AnswerProps extends AnswerInput<
   TagComponent,
   MarkdownProps["elements"],
   ComponentFor<FenceProps>
 > {
-  /** The text, in place of `source`. */
+  /** The Markdown text, as an alternative to `source`. Default: none. */
   children?: string | null;
-  /** More classes for the element around the answer. */
+  /** Extra classes for the element that wraps the answer. Default: none. */
   className?: string;
 }
 
@@ -79,7 +82,10 @@ class Box extends PureComponent<AnswerProps & { ownPrefix: string; mayUseLoaded:
 const neverChanges = () => () => {};
 const [inBrowser, onServer] = [() => true, () => false];
 
-/** Shows a model's answer, also as it streams. It is safe with anyone's text. */
+/**
+ * Renders a language model's answer, either complete or while it streams. It is safe for untrusted
+ * input.
+ */
 export function Answer<
   Tags extends AnswerProps["tags"],
   Components extends AnswerProps["components"],

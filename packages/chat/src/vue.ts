@@ -24,7 +24,8 @@ import { ANSWER_CLASS, type ShownAnswer } from "./show";
 export type { FenceProps };
 
 /**
- * The props of `Answer`. Every prop of `Markdown` is one, and `@error` sets `onError`.
+ * The props of `Answer`, which include every prop of `Markdown`. The listener `@error` sets
+ * `onError`. In `Answer`, the standard tags are off and the tags `think` and `thinking` are on.
  * @interface
  */
 export type AnswerProps = AnswerInput<
@@ -44,7 +45,10 @@ const answerProps = (): Record<string, object | null> => ({
   animate: FLAG,
 });
 
-/** Shows a model's answer, also as it streams. It is safe with anyone's text. */
+/**
+ * Renders a language model's answer, either complete or while it streams. It is safe for untrusted
+ * input.
+ */
 export const Answer = /* @__PURE__ */ defineComponent({
   name: "Answer",
   props: /* @__PURE__ */ answerProps(),

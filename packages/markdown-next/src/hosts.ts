@@ -10,22 +10,33 @@ export type { KnownTags };
 export { bindFoundArguments } from "./extensions/tags/attributes";
 export type { WrittenPart, WrittenTag } from "./core/output/tags";
 
-/** The tags in one text, where a formula such as `$$f(x) + 1$$` is none. */
+/** Finds the tags in one text. A formula such as `$$f(x) + 1$$` does not count as a tag. */
 export interface TagsInText {
   readonly lookup: ArgumentsLookup;
-  /** Whether what looks like a head at an offset takes no end tag, as it is that of a formula. */
+  /**
+   * Returns whether the text at `offset` looks like the head of a tag, but begins a formula and so
+   * takes no end tag.
+   */
   isNoTag(offset: number): boolean;
   /**
-   * Gives where the name ends, if a tag is meant at an offset: it may be misspelt or escaped.
-   * @param closesLater Whether a closer of some form comes later in the document.
+   * Returns where the tag's name ends, if the author meant to write a tag at `offset`. The tag may
+   * be misspelt or escaped.
+   * @param closesLater Returns whether a closer of any form comes later in the document.
+   * Default: none, so an unknown name can only belong to an inline tag.
    */
   headAt(offset: number, closesLater?: () => boolean): { nameEnd: number } | undefined;
 }
 
-/** Prepares to look for tags in one text. Keep the result: it remembers what it has searched. */
+/**
+ * Returns an object that finds the tags in one text. Reuse the object, because it caches its
+ * searches.
+ */
 export const tagsInText = (text: string, tags: KnownTags): TagsInText => new TagText(text, tags);
 
-/** The offsets of the bars that divide a table's row. One in an inline tag or after a backslash does not. */
+/**
+ * Returns the offsets of the pipes that divide a table row into cells. A pipe inside an inline tag
+ * or after a backslash does not divide the row.
+ */
 export function findCellDividers(row: string, tags: KnownTags): number[] {
   const cells = splitRow(row, { tags, pairsBackslashes: false });
   const edges = [0, ...cells.map(({ contentEnd }) => contentEnd)];

@@ -182,9 +182,10 @@ export const treeOf = (source: string, settings: Settings): Root =>
 let standardSettings: Settings | undefined;
 
 /**
- * Parses Markdown into an mdast tree with positions. Any string is a document: what looks like a tag
- * but stays text, and markup that nests too deeply or multiplies its text too often, is listed in
- * `data.problems`. As in remark, the tree holds URLs and raw HTML unchecked.
+ * Parses Markdown into an mdast tree with positions. Every string is a valid document.
+ * `data.problems` lists anything that looks like a tag but stays text, and any markup that nests
+ * too deeply or expands to too much text. As in remark, the URLs and raw HTML in the tree are not
+ * sanitised.
  */
 export function parseTree(source: string, options?: TreeOptions): Root {
   // A number is the index from `sources.map(parseTree)`.

@@ -14,9 +14,14 @@ import { nodeOf } from "./core/records";
 import { resolveTreeOptions } from "./dialects";
 import { Converter, rootOf } from "./mdast";
 
-/** Reads one version of a text after another. */
+/**
+ * Parses successive versions of one text, and reuses the work for the blocks that have not changed.
+ */
 export interface TreeSession {
-  /** What `parseTree` gives. It takes nodes out of the tree that it gave last, so drop that one. */
+  /**
+   * Returns the same tree as `parseTree`. The new tree reuses and changes nodes of the previous
+   * tree, so stop using the previous tree.
+   */
   read(source: string): Mdast.Root;
 }
 
@@ -185,8 +190,8 @@ export function startSession(settings: Settings): TreeSession {
 }
 
 /**
- * Starts parsing a text that is being edited, in less time than `parseTree` takes. It takes the
- * options of `parseTree`. Create one session for each text.
+ * Creates a session for a text that is being edited. The session parses each new version faster
+ * than `parseTree`, and takes the same options. Create one session for each text.
  */
 export const createTreeSession = (options: TreeOptions = {}): TreeSession =>
   startSession(resolveTreeOptions(options));

@@ -7,12 +7,16 @@ import { type WriteOptions, writeTagWith } from "./core/output/tags";
 import { ParseResult } from "./core/parse-result";
 import { frontMatterOf } from "./extensions/front-matter";
 
-/** What else was found in a source while it was written. */
+/** The information that the parser collected about a document during a call of `write`. */
 export interface Findings {
-  /** As `root.data.problems` lists them. */
+  /** Returns the same diagnostics as `root.data.problems`. */
   problems(): Iterable<Problem>;
-  /** The common HTML elements that were left as text, each where it first stands, in order. */
+  /**
+   * Returns the common HTML elements that were left as text, in document order. Each element is
+   * listed once, with the place where it first occurs.
+   */
   elementsAsText(): { name: string; start: Point }[];
+  /** Returns the format and the source of the front matter, if the document has any. */
   frontMatter(): { type: "yaml" | "toml"; value: string } | undefined;
 }
 

@@ -19,18 +19,17 @@ function withTags(own: Parser): Parser {
   return parser;
 }
 
-/** The plugin's parsers. Prettier looks for this name where it is given the whole module. */
+/** The plugin's parsers. Prettier looks for this export when you pass it the whole module. */
 export const parsers: NonNullable<Plugin<unknown>["parsers"]> = Object.fromEntries(
   Object.entries(ownParsers).map(([name, own]) => [name, withTags(own)]),
 );
 
-/** The printer of those parsers' trees. */
+/** The printer for the trees that the plugin's parsers return. */
 export const printers: NonNullable<Plugin<unknown>["printers"]> = { [FORMAT]: printer };
 
 /**
- * The Prettier plugin. It takes the place of Prettier's parsers for Markdown and MDX, so that tags
- * survive formatting, and the Markdown inside them is formatted too.
- *
+ * The Prettier plugin. It replaces Prettier's parsers for Markdown and MDX, so that formatting
+ * keeps tags intact and also formats the Markdown inside them.
  * @example
  * export default { plugins: ["@yume-dsl/prettier-plugin"] };
  */

@@ -4,7 +4,11 @@ import type { DocumentOptions } from "@yume-dsl/render/document";
 import { type Rendering, resolveDocumentOptions } from "@yume-dsl/render/internal";
 import type { SyntaxConfig } from "@yume-dsl/rich-text";
 
-/** Those of `renderDocument`, but `html` is `true` by default: the host decides about raw HTML. */
+/**
+ * The options of the remark plugin. They are the options of `renderDocument`, except that `html`
+ * defaults to `true`, because the rest of your pipeline decides what happens to raw HTML.
+ * `footnotes`, `math` and `frontMatter` also default to `true` if another plugin adds that syntax.
+ */
 export type RemarkYumeOptions = DocumentOptions;
 
 /** All that follows from the options. */

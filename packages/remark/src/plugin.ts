@@ -124,9 +124,8 @@ function attach(this: Processor, options?: RemarkYumeOptions | null): Transforme
 
 // It is a transformer too, but unified has a type for only one job.
 /**
- * A unified plugin that reads Markdown with tags. `remark-rehype` then gives the elements of
- * `renderMarkdown`, and `remark-stringify` writes the tags back.
- *
+ * A unified plugin that parses Markdown with tags. After this plugin, `remark-rehype` produces the
+ * same elements as `renderMarkdown`, and `remark-stringify` writes the tags back as source.
  * @example
  * unified().use(remarkYume).use(remarkRehype).use(rehypeStringify);
  */

@@ -32,8 +32,9 @@ const badge = defineTag({
 });
 
 /**
- * The tags of a documentation site, for the option `tags`. `toc`, `var` and `include` need
- * `renderDocument`, or a plugin that uses it, and stay text elsewhere.
+ * The tags for a documentation site. Pass them as the option `tags`. `toc`, `var` and `include`
+ * work only in `renderDocument` and in the plugins that use it. Elsewhere those three tags stay
+ * text.
  */
 export const docsTags = Object.freeze({
   tabs,
@@ -57,8 +58,8 @@ export const docsTags = Object.freeze({
 });
 
 /**
- * The Markdown options that go with `docsTags`: directives, `{#id}` after a heading, `==mark==`, the
- * titles of fences, heading ids, Markdown in the titles of alerts, and safe HTML.
+ * The Markdown options to use with `docsTags`. They turn on directives, `{#id}` after a heading,
+ * `==mark==`, titles on code fences, heading ids, Markdown in the titles of alerts, and safe HTML.
  */
 export const docsMarkdown: Readonly<
   Required<Pick<MarkdownOptions, "extensions" | "headingIds" | "alerts" | "html">>

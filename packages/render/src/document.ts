@@ -6,18 +6,26 @@ import type { DocumentInfo } from "./tags/definition";
 
 export type { DocumentOptions };
 
-/** A document, and all that was found out about it. */
+/** The result of `renderDocument`: the HTML of a document, and information about the document. */
 export interface RenderedDocument extends Pick<DocumentInfo, "frontMatter" | "headings"> {
+  /** The document as HTML. */
   html: string;
-  /** It carries what was loaded, so any renderer or component shows the same document from it. */
+  /**
+   * The mdast tree. It contains all the data that was loaded, so any renderer or component renders
+   * the same document from this tree.
+   */
   tree: Root;
-  /** What was left as text, and any error in the front matter, a variable or an include. */
+  /**
+   * The diagnostics for markup that was left as text, and for errors in the front matter, in
+   * variables and in includes.
+   */
   problems: Problem[];
 }
 
 /**
- * Renders Markdown with tags, after it has read the front matter and the included files, called the
- * `load` of each tag, and listed the headings. `null` and `undefined` are empty.
+ * Renders Markdown with tags as a whole document. Before rendering, this function parses the front
+ * matter, reads the included files, calls the `load` function of each tag, and lists the headings.
+ * `null` and `undefined` count as an empty document.
  */
 export async function renderDocument(
   source: string | null | undefined,

@@ -5,7 +5,9 @@ import { type MarkdownInput, type MarkdownRenderer, rendererOf } from "./markdow
 
 export type { MarkdownInput, MarkdownOptions, MarkdownRenderer };
 
-/** Checks options once, for many documents. */
+/**
+ * Checks the options once, and returns a function that renders any number of documents with them.
+ */
 export function createMarkdownRenderer(options: MarkdownOptions = {}): MarkdownRenderer {
   return rendererOf(resolveMarkdownOptions(options));
 }
@@ -20,8 +22,9 @@ const rendererFor = reusingLast(
 );
 
 /**
- * Turns Markdown with tags into HTML that is safe for untrusted input, unless `html` is `true`. If
- * calls take turns with different options, a `createMarkdownRenderer` for each is faster.
+ * Renders Markdown with tags as HTML. The HTML is safe for untrusted input, unless the option
+ * `html` is `true`. If you alternate between different options, it is faster to call
+ * `createMarkdownRenderer` once for each set of options.
  */
 export function renderMarkdown(input: MarkdownInput, options?: MarkdownOptions): string {
   // A number is the index from `sources.map(renderMarkdown)`.

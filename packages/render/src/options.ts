@@ -15,19 +15,31 @@ import { checkTag } from "./tags/define-tag";
 import type { TagDefinition, TagsByName, TagSet } from "./tags/definition";
 import { type CallOptions, contextOf, Scope, type TagOptions } from "./tags/scope";
 
-/** A document, as source text or as tokens. `null` and `undefined` are empty. */
+/** A document, as source text or as tokens. `null` and `undefined` count as an empty document. */
 export type RenderInput = string | readonly TextToken[] | null | undefined;
 
-/** Changes to the standard tags: a definition adds or replaces one, and `false` turns one off. */
+/**
+ * Changes to the standard tags, by name. A definition adds or replaces a tag, and `false` turns a
+ * tag off.
+ */
 export type TagOverrides = Readonly<Record<string, TagDefinition | false>>;
 
-/** How to render. Every option of the parser is accepted too, and `allowTrailingSpaces` is on. */
+/**
+ * The options for rendering. They include every option of the parser, but here
+ * `allowTrailingSpaces` defaults to `true`.
+ */
 export interface RenderOptions extends ParseOptions, TagOptions {
-  /** Tags to add to the standard ones, replace, or turn off. */
+  /**
+   * Changes to the standard tags. A definition adds or replaces a tag, and `false` turns a tag off.
+   * Default: none.
+   */
   tags?: TagOverrides;
-  /** Decides which addresses may be used. Default: `isSafeUrl`. */
+  /** Decides which URLs are allowed. Default: `isSafeUrl`. */
   allowUrl?: UrlPolicy;
-  /** Parses source in place of a parser made from the tags. Parse options are its overrides. */
+  /**
+   * Your own parser for source text. Any parse options that you set are passed to this parser as
+   * overrides. Default: a parser that is created from the tags.
+   */
   parser?: Pick<Parser, "parse">;
 }
 
@@ -38,7 +50,7 @@ export interface ResolvedOptions extends OutputRules {
   write(input: RenderInput, destination: Destination): void;
 }
 
-/** Gives the standard tags with `overrides` applied. */
+/** Returns the standard tags with `overrides` applied. */
 export function resolveTags(overrides?: TagOverrides): TagSet {
   const tags: Record<string, TagDefinition | false> = { ...standardTags, ...overrides };
   for (const [name, tag] of Object.entries(overrides ?? {})) {

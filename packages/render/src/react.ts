@@ -14,7 +14,7 @@ export type {
   TokenProps,
 } from "./components/react/types";
 
-/** Shows source text or tokens as React elements, with no element around them. */
+/** Renders source text or tokens as React elements, with no wrapper element. */
 export function RichText<
   Tags extends RichTextProps["tags"],
   Components extends RichTextProps["components"],
@@ -25,7 +25,10 @@ export function RichText(props: RichTextProps): ReactElement {
   return renderViews(useSuccessor<ShownRichText>((last) => showRichText(props, last)).views);
 }
 
-/** Shows Markdown with tags as React elements, also as it streams. It is safe with anyone's text. */
+/**
+ * Renders Markdown with tags as React elements, either complete or while it streams. It is safe for
+ * untrusted input.
+ */
 export function Markdown<
   Tags extends MarkdownProps["tags"],
   Components extends MarkdownProps["components"],

@@ -11,35 +11,47 @@ import type { TagDefinition } from "./tags/definition";
 
 export type { MarkdownNode } from "./compat/element-tree";
 
-/** The props of one of your `components`; its default slot is the content. `Fields` names the params of its tag. */
+/**
+ * The props that a component in your `components` receives. The tag's content is the default slot.
+ * `Fields` is the type of the tag's params.
+ */
 export interface TokenProps<Fields = unknown> {
-  /** Its fields are the author's text, unchecked: pass an address through `isSafeUrl`. */
+  /** The tag's token. Its fields are untrusted input, so check any URL with `isSafeUrl`. */
   token: TextToken & Fields;
 }
 
 /**
- * The prop of one of your `components`, typed by the definition of its tag: `TagProps<typeof card>`.
- * Each of `tag.slots` is a named slot too.
+ * The props that a component in your `components` receives. Pass the tag's definition to type them,
+ * as in `TagProps<typeof card>`. Each entry of `tag.slots` is also a named slot.
  */
 export interface TagProps<out Definition extends TagDefinition = TagDefinition> {
-  /** What `render` would be told. An attribute is the author's text: pass a URL through `isSafeUrl`. */
+  /**
+   * The argument that the tag's `render` function would receive. Its attributes are untrusted
+   * input, so check any URL with `isSafeUrl`.
+   */
   tag: TagProp<Definition, () => VNode[]>;
 }
 
 /**
- * The props of `RichText`. Every option of `renderHtml` is one.
+ * The props of `RichText`, which include every option of `renderHtml`.
  * @interface
  */
 export type RichTextProps = RichTextInput<Component>;
 
-/** The props of one of your `elements`. The element's attributes fall through, and its content is the default slot. */
+/**
+ * The props that a component in your `elements` receives. The element's attributes are passed as
+ * fallthrough attributes, and the element's content is the default slot.
+ */
 export interface ElementProps {
-  /** The mdast node that gives the element. The tree of `asAST` has none. */
+  /**
+   * The mdast node that the element was rendered from. Default: none, which occurs only with a tree
+   * from `asAST`.
+   */
   node?: MarkdownTreeNode;
 }
 
 /**
- * The props of `Markdown`. Every option of `renderMarkdown` is one.
+ * The props of `Markdown`, which include every option of `renderMarkdown`.
  * @interface
  */
 export type MarkdownProps = MarkdownInput<
@@ -72,7 +84,7 @@ const richTextProps = {
   implicitInlineShorthand: { ...FLAG, type: [Boolean, Array] },
 } satisfies Record<keyof RichTextProps, unknown>;
 
-/** Shows source text or tokens as Vue elements, with no element around them. */
+/** Renders source text or tokens as Vue elements, with no wrapper element. */
 export const RichText = /* @__PURE__ */ defineComponent({
   name: "RichText",
   props: richTextProps,
@@ -82,7 +94,10 @@ export const RichText = /* @__PURE__ */ defineComponent({
   },
 }) as DefineComponent<RichTextProps>;
 
-/** Shows Markdown with tags as Vue elements, also as it streams. It is safe with anyone's text. */
+/**
+ * Renders Markdown with tags as Vue elements, either complete or while it streams. It is safe for
+ * untrusted input.
+ */
 export const Markdown = /* @__PURE__ */ defineComponent({
   name: "Markdown",
   props: /* @__PURE__ */ markdownProps(),

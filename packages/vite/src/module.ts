@@ -1,7 +1,9 @@
 import type { RenderedDocument } from "@yume-dsl/render/document";
 import type { Images } from "./images";
 
-/** What the import of a `.md` file gives. The default export has all four. */
+/**
+ * The exports of an imported `.md` file. The default export is an object with the same four fields.
+ */
 export type MarkdownModule = Pick<RenderedDocument, "html" | "frontMatter" | "headings" | "tree">;
 
 /** The source of the functions that put a URL into each kind of text. */

@@ -11,9 +11,12 @@ import { CONFIG_NAMES } from "@yume-dsl/render/internal/files";
 import type { Plugin, ViteDevServer } from "vite";
 import { compile } from "./compile";
 
-/** The options of the Vite plugin. All else is set in `yume.config.js`. */
+/** The options of the Vite plugin. Set all other options in `yume.config.js`. */
 export interface YumeViteOptions {
-  /** The config of every document, from Vite's root. Default: the nearest `yume.config.js` to each. */
+  /**
+   * The path of one config file to use for every document, relative to Vite's root. Default: the
+   * `yume.config.js` that is nearest to each document.
+   */
   config?: string;
 }
 
@@ -22,9 +25,8 @@ const isDocument = (id: string): boolean =>
   /^[^?\0]*\.md$/i.test(id) && isAbsolute(id) && existsSync(id);
 
 /**
- * A Vite plugin that makes a module of each `.md` file, with the exports `html`, `frontMatter`,
- * `headings` and `tree`.
- *
+ * Returns a Vite plugin that turns each `.md` file into a module. The module exports `html`,
+ * `frontMatter`, `headings` and `tree`.
  * @example
  * export default defineConfig({ plugins: [yume()] });
  */

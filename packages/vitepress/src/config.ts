@@ -6,8 +6,9 @@ import { addTags } from "./markdown";
 import { stylesheetPlugin } from "./styles";
 
 /**
- * The options of `withYume`: `tags`, `allowUrl` and those of the parser, as in `renderHtml`. Delimiters
- * that `syntax` leaves out follow the others, as in `createEasySyntax`.
+ * The options of `withYume`. They are the options of `renderHtml`, except for `parser`: `tags`,
+ * `allowUrl`, `context`, `idPrefix` and the parse options. Delimiters that `syntax` leaves out are
+ * derived from the others, as in `createEasySyntax`.
  */
 export type YumeSiteOptions = Omit<
   MarkdownItRenderOptions,
@@ -59,9 +60,9 @@ function extended(config: SiteConfig, options: YumeSiteOptions): SiteConfig {
 }
 
 /**
- * Gives a VitePress config with tags in its Markdown, their stylesheet, and the language `yume` for
- * fences. If the config or one that it extends is a function or a promise, it gives a promise.
- *
+ * Returns a VitePress config that adds tags to the site's Markdown, the stylesheet of the tags, and
+ * the language `yume` for code fences. The result is a promise if `config`, or a config that it
+ * extends, is a function or a promise.
  * @example
  * export default withYume(defineConfig({ title: "My site" }));
  */

@@ -4,31 +4,48 @@ import type { MarkdownTreeNode } from "@yume-dsl/markdown-next";
 import type { TagDefinition } from "@yume-dsl/render";
 import type { TagProp } from "@yume-dsl/render/internal/components";
 
-/** What an action gives, to follow its props and to end. Without `update`, it is started anew for new props. */
+/** The object that an action may return, to receive new props and to clean up. */
 export interface ActionHandle<Props> {
+  /** Receives the new props. Without this method, the action is started again for new props. */
   update?(props: Props): void;
+  /** Is called when the action ends. */
   destroy?(): void;
 }
 
 /**
- * A component of yours where there is no framework. Like a Svelte action, it is called once with an element
- * and its props.
+ * Takes the place of a component when you use no framework. Like a Svelte action, it is a function
+ * that is called once with an element and its props.
  */
 export type Action<Props> = {
   // The parameter of a method is bivariant, which lets an action name the tag that it expects.
   start(element: HTMLElement, props: Props): ActionHandle<Props> | void;
 }["start"];
 
-/** What one of your `components` is given, typed by the definition of its tag: `TagProps<typeof card>`. */
+/**
+ * The props that an action in your `components` receives. Pass the tag's definition to type them,
+ * as in `TagProps<typeof card>`.
+ */
 export interface TagProps<out Definition extends TagDefinition = TagDefinition> {
-  /** What `render` would be told. Each slot is an element for you to place. */
+  /**
+   * The argument that the tag's `render` function would receive. Each slot is an element that you
+   * must insert into the page.
+   */
   tag: TagProp<Definition, HTMLElement>;
-  /** An element for you to place, which holds the content and is kept up to date. */
+  /**
+   * An element that contains the tag's content and is kept up to date. You must insert this element
+   * into the page.
+   */
   children: HTMLElement;
 }
 
-/** What one of your `elements` is given, with the element that the answer has made. */
+/**
+ * The props that an action in your `elements` receives, together with the element that the answer
+ * has created.
+ */
 export interface ElementProps {
-  /** The mdast node that gives the element. The tree of `asAST` has none. */
+  /**
+   * The mdast node that the element was rendered from. Default: none, which occurs only with a tree
+   * from `asAST`.
+   */
   node?: MarkdownTreeNode;
 }

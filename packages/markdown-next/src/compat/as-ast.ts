@@ -30,7 +30,10 @@ function childrenOf(tag: string, content: Content): ASTElement[2] {
   return nodes.length === 1 && typeof nodes[0] === "string" && tag !== "p" ? nodes[0] : nodes;
 }
 
-/** Gives a list of nodes. Every string in it is plain text, and nothing is escaped. */
+/**
+ * The export type that returns a list of nodes. Every string in the list is plain text, and nothing
+ * is escaped.
+ */
 export const asAST: Readonly<Required<ExportType<Content, (string | ASTElement)[]>>> =
   Object.freeze({
     mapper: (tag, attributes) => (children) => [tag, attributes ?? null, childrenOf(tag, children)],

@@ -44,7 +44,10 @@ function concatenate(parts: Content[]): string {
   return html;
 }
 
-/** Gives a string of HTML. Every string that `mapper` or `join` gets is taken to be HTML already. */
+/**
+ * The export type that returns a string of HTML. Its `mapper` and `join` treat every string that
+ * they receive as HTML, and do not escape it.
+ */
 export const asHTML: Readonly<Required<ExportType<string>>> = Object.freeze({
   mapper: (tag, attributes) => (children) => printElement(tag, attributes, children),
   join: concatenate,

@@ -12,25 +12,34 @@ import { startSession, type TreeSession } from "../session";
 import { startStream, type TreeStream } from "../stream/stream";
 import { type Findings, writeMarkdown } from "../write";
 
-/** Parses documents under one set of options. It keeps nothing between calls. */
+/** Parses documents with one set of options. It keeps no state between calls. */
 export interface MarkdownReader {
-  /** The delimiters of its tags, if tags are on. */
+  /** The delimiters of tags, or `undefined` if tags are off. */
   readonly syntax: SyntaxConfig | undefined;
-  /** The serializer options of its dialect, for an `HtmlWriter`. */
+  /** The serializer options of the dialect. Pass them to an `HtmlWriter`. */
   readonly spelling: HtmlSpelling;
-  /** See `parseTree`. */
+  /** Calls `parseTree` with the options of this object. */
   parseTree(source: string): Root;
-  /** See `createTreeStream`. */
+  /** Calls `createTreeStream` with the options of this object. */
   createStream(): TreeStream;
-  /** See `createTreeSession`. */
+  /** Calls `createTreeSession` with the options of this object. */
   createSession(): TreeSession;
-  /** Tells a writer the elements of a document. A source is written without a tree being built. */
+  /**
+   * Calls the methods of `writer` for each element and text of a document, in document order. If
+   * `input` is a string, no tree is built.
+   */
   write(input: string | Root, writer: Writer, options: WriteOptions): Findings;
-  /** Makes a function that builds the same elements of one tree after another, such as a stream's. */
+  /**
+   * Returns a function that builds the same elements as `write` for a series of trees, such as the
+   * frames of a stream.
+   */
   createBuilder<Built extends object>(options: BuildOptions<Built>): Builder<Built>;
 }
 
-/** Checks options once, for many documents. A bundle that has this has all of the parser. */
+/**
+ * Checks the options once, and returns an object that parses any number of documents with them. A
+ * bundle that imports this function contains the whole parser.
+ */
 export function createMarkdownReader(options: TreeOptions = {}): MarkdownReader {
   const settings = resolveTreeOptions(options);
   return {

@@ -6,19 +6,28 @@ import { exportDocument } from "./exporter";
 import { resolveParserOptions } from "./options";
 import type { Content, ExportType, ParseOptions, ParserOptions } from "./types";
 
-/** Binds options once, for many documents. It keeps nothing between calls, so a plugin may call it. */
+/**
+ * A Markdown parser that checks its options once and parses any number of documents. It keeps no
+ * state between calls, so a plugin may call the parser that is running it.
+ */
 export class Parser<Result = string, T = unknown> {
   private readonly run: (source: string) => Result;
 
   constructor(options: ParserOptions<T, Result>);
-  /** Takes plugins of the plain type `Plugin`, which suit both `asHTML` and `asAST`. */
+  /**
+   * This overload accepts plugins of the plain type `Plugin`, which work with both `asHTML` and
+   * `asAST`.
+   */
   constructor(options: ParseOptions<Content> & { export: ExportType<T, Result> });
   constructor(options: object) {
     const resolved = resolveParserOptions(options as ParserOptions<T, Result>);
     this.run = (source) => exportDocument(ParseResult.of(source, resolved.settings), resolved);
   }
 
-  /** Reads a document. Any string is Markdown, so only a plugin or an export type can throw. */
+  /**
+   * Parses a document, and returns the result of the export type. Every string is valid Markdown,
+   * so only a plugin or an export type can throw an error.
+   */
   parse(source: string): Result {
     return this.run(source);
   }
@@ -28,9 +37,12 @@ let standardParser: Parser | undefined;
 
 const parserFor = reusingLast((options: object) => new Parser({ ...options, export: asHTML }));
 
-/** Turns Markdown into HTML. If calls take turns with different options, a `Parser` for each is faster. */
+/**
+ * Converts Markdown to HTML. If you alternate between different options, it is faster to create one
+ * `Parser` for each set of options.
+ */
 export function parse(source: string, options?: ParseOptions): string;
-/** Turns Markdown into HTML, with plugins of the plain type `Plugin`. */
+/** Converts Markdown to HTML. This overload accepts plugins of the plain type `Plugin`. */
 export function parse(source: string, options?: ParseOptions<Content>): string;
 export function parse(source: string, options?: object): string {
   // A number is the index from `sources.map(parse)`.

@@ -5,15 +5,24 @@ import { ParseResult } from "../core/parse-result";
 import { resolvePlugins } from "./options";
 import type { ParseOptions } from "./types";
 
-/** A Markdown source as the tag language should see it. */
+/** The parts of a Markdown source in which tags can occur, for tools that parse only tags. */
 export interface Prose {
-  /** The source with U+FFFC for each character of code, and no markers of blockquotes and lists. */
+  /**
+   * The source, with each character of code replaced by U+FFFC, and with the markers of blockquotes
+   * and lists removed.
+   */
   readonly text: string;
-  /** The offset in the source of one in `text`. The start of a line comes after its markers. */
+  /**
+   * Converts an offset in `text` to an offset in the source. The start of a line maps to the
+   * position after the markers of that line.
+   */
   toSource(offset: number): number;
-  /** The offset in `text` of one in the source. One among markers gives the start of its line. */
+  /**
+   * Converts an offset in the source to an offset in `text`. An offset inside the markers of a line
+   * maps to the start of that line.
+   */
   fromSource(offset: number): number;
-  /** Whether a range of `text` stands in the source as it is, with no code or marker in it. */
+  /** Returns whether a range of `text` is the same in the source, with no code or marker in it. */
   isVerbatim(start: number, end: number): boolean;
 }
 
@@ -42,8 +51,9 @@ function addCode(
 }
 
 /**
- * Gives a tool the prose of a source with LF line ends. Formulae and front matter, where the options
- * have them, are blanked like code, and so is what comes before `start`. No plugin is called.
+ * Returns the prose of a Markdown source, which must have LF line endings. Code is blanked out. So
+ * are formulae and front matter, if the options turn them on. No plugin is called.
+ * @param start The text before this offset is blanked out too. Default: `0`.
  */
 export function readProse(source: string, options?: ParseOptions, start = 0): Prose {
   const markerRanges: number[] = [];

@@ -15,12 +15,19 @@ export const BUDGET_PER_CHARACTER = 10;
 /** A stream holds back no more than this of what may yet prove to be text. */
 export const LONGEST_HELD = 200;
 
-/** The registered tags, and a finder that knows their names. */
+/** The registered tags, and a finder that recognises their names. */
 export interface KnownTags {
+  /** Finds the registered tags in a text. */
   finder: TagFinder;
-  /** By registered name. A shape without `params` takes any number of arguments. */
+  /**
+   * The shape of each tag, by its registered name. A shape without `params` accepts any number of
+   * arguments.
+   */
   shapes: ReadonlyMap<string, TagShape>;
-  /** Whether what is shaped like an inline tag, but has no registered name, is a formula. */
+  /**
+   * Whether text that looks like an inline tag, but has no registered name, is a formula. Default:
+   * `false`.
+   */
   unknownIsMath?: boolean;
 }
 

@@ -3,90 +3,101 @@
 import type { TagForm } from "@yume-dsl/rich-text";
 import type * as Mdast from "mdast";
 
-/** The root of an mdast tree. Its `data.problems` lists what was left as text. */
+/** The root of an mdast tree. Its `data.problems` lists the markup that was left as text. */
 export type Root = Mdast.Root;
 
 /** Any node of an mdast tree. */
 export type MarkdownTreeNode = Mdast.Nodes;
 
-/** A place in the source, exactly as it was given. Lines and columns count from 1. */
+/** A point in the original source, before any normalisation. Lines and columns count from 1. */
 export interface Point {
   line: number;
   column: number;
-  /** UTF-16 units from the start, counted from 0. */
+  /** The number of UTF-16 code units before the point. */
   offset: number;
 }
 
-/** The source from `start` up to, but without, `end`. */
+/** A range of the source. It includes `start` and excludes `end`. */
 export interface Position {
   start: Point;
   end: Point;
 }
 
 /**
- * How a tag is written if an extension reads it: between the markers of a `delimiter`, as the match
- * of a `pattern`, as a directive or as XML. `opener` and `closer` are the source around the content.
+ * The syntax that the author used for a tag, if an extension parsed the tag: the markers of a
+ * `delimiter`, a match of a `pattern`, a directive, or XML. `opener` and `closer` are the source
+ * before and after the content.
  */
 export type TagSpelling =
   | { type: "delimiter"; marker: string }
   | { type: "pattern"; source: string }
   | { type: "directive" | "xml"; opener: string; closer: string };
 
-/** A tag with a registered name. */
+/** The mdast node of a tag that has a registered name. */
 export interface YumeTag extends Mdast.Node {
   type: "yumeTag";
   name: string;
   form: TagForm;
-  /** How it was written, unless that was in the tag language. */
+  /** The syntax that the author used. It is missing if the author used the normal tag syntax. */
   spelling?: TagSpelling;
-  /** Its attributes as text, if it has any. One that fills a param is an argument. */
+  /**
+   * The tag's attributes as strings, if it has any. An attribute that sets a param becomes an
+   * argument instead.
+   */
   attributes?: Record<string, string>;
-  /** One for each argument, and then the body of a raw or block tag. */
+  /** One node for each argument, followed by the body of a raw or block tag. */
   children: (YumeArgument | YumeBody)[];
-  /** Both fields are there only in the tree of `renderDocument`. */
+  /** The fields `loaded` and `included` are set only in the tree of `renderDocument`. */
   data?: Mdast.Data & {
-    /** What the tag's `load` gave. */
+    /** The result of the tag's `load` function. */
     loaded?: { data?: unknown };
     /**
-     * Set on a tag from an included file, whose `position` is in that file. `file` is relative to the
-     * document, `number` counts its includes from 1, and `by` is the place of the outermost.
+     * Is set on a tag that comes from an included file. The tag's `position` then refers to that
+     * file. `file` is the path relative to the document, `number` counts the document's includes
+     * from 1, and `by` is the position of the outermost `include` tag.
      */
     included?: { file: string; number: number; by: Position };
   };
 }
 
-/** What a renderer needs in order to take an argument as plain text. */
+/** The data that a renderer needs to use an argument as plain text. */
 export interface YumeArgumentData extends Mdast.Data {
-  /** The value with its spaces, if it is content that keeps them. */
+  /** The value with its surrounding spaces, if the argument is content that keeps those spaces. */
   untrimmed?: string;
-  /** Its source with its escapes, if it has any. */
+  /** The source of the argument with its escapes, if it contains any escapes. */
   written?: string;
-  /** Where the tags among its descendants stand in `untrimmed`, or else in `value`. */
+  /**
+   * The ranges of the tags inside the argument. The offsets refer to `untrimmed` if that is set,
+   * and otherwise to `value`.
+   */
   tags?: [start: number, end: number][];
 }
 
-/** One argument of a tag. */
+/** The mdast node of one argument of a tag. */
 export interface YumeArgument extends Mdast.Node {
   type: "yumeArgument";
-  /** Its source, trimmed, with escapes undone. */
+  /** The source of the argument, trimmed and unescaped. */
   value: string;
-  /** Its source read as inline Markdown. */
+  /** The argument, parsed as inline Markdown. */
   children: Mdast.PhrasingContent[];
   data?: YumeArgumentData;
 }
 
-/** The body of a raw or block tag. */
+/** The mdast node of the body of a raw or block tag. */
 export interface YumeBody extends Mdast.Node {
   type: "yumeBody";
-  /** The text of a raw body. */
+  /** The text of the body, if the tag is a raw tag. */
   value?: string;
-  /** The blocks of a block body. */
+  /** The blocks of the body, if the tag is a block tag. */
   children: (Mdast.BlockContent | Mdast.DefinitionContent)[];
-  /** `source` is a block body as it was written, for a tag that shows it so. */
+  /** `source` is the source of a block tag's body, for a tag that shows its body as raw text. */
   data?: Mdast.Data & { source?: string };
 }
 
-/** Why something shaped like a tag is text, or, if it ends in `_LIMIT`, which limit was reached. */
+/**
+ * The reason why something that looks like a tag was left as text. A code that ends in `_LIMIT`
+ * names the limit that was reached.
+ */
 export type ProblemCode =
   | "UNKNOWN_TAG"
   | "FULL_WIDTH_BRACKET"
@@ -106,13 +117,22 @@ export type ProblemCode =
   | "BRACKET_LIMIT"
   | "BUDGET_LIMIT";
 
-/** A place where something shaped like a tag was left as text, or where a limit was reached. */
+/**
+ * A diagnostic. It marks a place where something that looks like a tag was left as text, or where a
+ * limit was reached.
+ */
 export interface Problem {
   code: ProblemCode;
-  /** What is wrong, and what to do. Of the document it quotes only names and the paths of includes. */
+  /**
+   * Says what is wrong and how to fix it. The only parts of the document that the message quotes
+   * are names and the paths of includes.
+   */
   message: string;
   position: Position;
-  /** The end tag or closer that was meant for an unknown or unclosed tag, if one comes. */
+  /**
+   * The position of the end tag or closer that was meant for an unknown or unclosed tag, if the
+   * document has one.
+   */
   closer?: Position;
 }
 
@@ -129,28 +149,34 @@ declare module "mdast" {
     yumeTag: YumeTag;
   }
   interface Heading {
-    /** The id that the author wrote after the text, if the parser had `explicitHeadingIds`. */
+    /** The id that the author wrote after the heading's text. It needs `explicitHeadingIds`. */
     explicitId?: string;
   }
   interface Data {
-    /** Set in a frame of a stream on its root, and on each node that is shown as if it were closed. */
+    /**
+     * In a frame of a stream, this flag is set on the root, and on each unfinished node that is
+     * shown as if it were closed.
+     */
     pending?: boolean;
   }
   interface RootData {
-    /** In the order of the document. A stream lists them only when it ends. */
+    /** The diagnostics, in document order. A stream lists them only when it ends. */
     problems?: Problem[];
   }
   interface HeadingData {
-    /** The id that `renderDocument` gave it, which every renderer then uses. */
+    /** The id that `renderDocument` gave the heading. Every renderer then uses this id. */
     yumeId?: string;
   }
   interface CodeData {
-    /** Set if the code is one blank line, which `value` cannot tell from none. */
+    /** Is set if the code is one blank line. `value` is then empty, as it is for no lines. */
     isBlankLine?: boolean;
   }
   // The built types of the main entry have only the files whose types it exports.
   interface TableRowData {
-    /** Set if the budget did not allow the row to be padded to the width of its table. */
+    /**
+     * Is set if the row was not padded to the width of its table, because the document reached its
+     * limit on added text.
+     */
     staysShort?: boolean;
   }
 }

@@ -7,7 +7,7 @@ import type { ReferenceType } from "mdast";
 import type { Excerpt } from "./excerpt";
 import type { YumeArgumentData, YumeTag } from "./mdast-types";
 
-/** Includes its start and not its end. */
+/** A range of offsets. It includes `start` and excludes `end`. */
 export interface Range {
   start: number;
   end: number;

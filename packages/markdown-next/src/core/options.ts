@@ -8,32 +8,66 @@ const FLAG = [true, false] as const;
 
 const FLAGS = {
   /**
-   * Raw HTML. `false` shows it as text. So does `"minimal"`, but for `<br>` and comments. `"safe"`
-   * keeps harmless elements and attributes. `true` passes it on: only for text that you trust.
+   * How to treat raw HTML. `false` shows it as text. `"minimal"` does the same, except for `<br>`
+   * and comments. `"safe"` keeps harmless elements and attributes. `true` passes all HTML through,
+   * so never use `true` with untrusted input.
+   *
+   * Default: `"minimal"` in the renderers and in `Markdown`, `"safe"` in `Answer`, and `true` in
+   * the remark plugin or with the prop `trusted`. In the parser's own functions, the default is
+   * `"minimal"` in the dialect `"yume"` and `true` in the other dialects.
    */
   html: [...FLAG, "minimal", "safe"],
-  /** `｜base《reading》`. `"implicit"` needs no bar, and `"auto"` leaves Chinese book titles alone. */
+  /**
+   * Parses ruby annotations, which are written `｜base《reading》`. With `"implicit"`, the pipe is
+   * optional. `"auto"` leaves Chinese book titles as text. Default: `"auto"` in the dialect
+   * `"yume"`, `true` in `"markdown-next"`, and `false` in `"gfm"` and `"commonmark"`.
+   */
   ruby: [...FLAG, "implicit", "auto"],
-  /** Formulae between `$` or `$$`. `"latex"` also reads `\(…\)` and `\[…\]`. */
+  /**
+   * Parses formulae between `$` or `$$`. `"latex"` also parses `\(…\)` and `\[…\]`. Default: `true`
+   * in the dialect `"yume"`, `false` in the other dialects, and `"latex"` in `Answer`.
+   */
   math: [...FLAG, "latex"],
-  /** GitHub's `[^label]` and `[^label]: text`. */
+  /**
+   * Parses GitHub's footnotes: `[^label]` and `[^label]: text`. Default: `true` in the dialect
+   * `"yume"`, and `false` in the other dialects.
+   */
   footnotes: FLAG,
-  /** GitHub's blockquotes that begin with `[!NOTE]` and the like. `"markdown"` reads their titles as Markdown. */
+  /**
+   * Parses GitHub's alerts, which are blockquotes that begin with a marker such as `[!NOTE]`.
+   * `"markdown"` also parses their titles as Markdown. Default: `true` in the dialect `"yume"`,
+   * `false` in the other dialects, and `"markdown"` in `Answer`.
+   */
   alerts: [...FLAG, "markdown"],
-  /** YAML or TOML at the start of the document. */
+  /**
+   * Parses YAML or TOML front matter at the start of the document. Default: `true` in the dialect
+   * `"yume"`, and `false` in the other dialects and in `Answer`.
+   */
   frontMatter: FLAG,
-  /** Emphasis works beside CJK punctuation, and a bare URL ends at it. */
+  /**
+   * Lets emphasis work next to Chinese, Japanese and Korean punctuation, and ends a bare URL at
+   * such punctuation. Default: `true` in the dialects `"yume"` and `"markdown-next"`, and `false`
+   * in `"gfm"` and `"commonmark"`.
+   */
   cjk: FLAG,
-  /** Makes each line break in a paragraph a `br`. */
+  /**
+   * Renders each line break in a paragraph as a `br` element. Default: `true` in the dialect
+   * `"markdown-next"` and in `Answer`, and otherwise `false`.
+   */
   breaks: FLAG,
 } as const;
 
 const RECOVERY = {
-  /** `"math"` reads `$$softmax(x)$$` as a formula, and not as a tag with an unknown name. Default: `"text"`. */
+  /**
+   * How to treat an inline tag with an unknown name. `"text"` leaves it as text. `"math"` parses it
+   * as a formula, which suits text such as `$$softmax(x)$$`. Default: `"text"`, but `"math"` in
+   * `Answer`.
+   */
   unknownTags: ["text", "math"],
   /**
-   * `"close"` is for text that was cut short. It closes a tag, `**`, `~~`, a code span or a formula
-   * that is open at the end of the document, as a frame of a stream does. Default: `"text"`.
+   * How to treat a tag, `**`, `~~`, a code span or a formula that is still open at the end of the
+   * document. `"text"` leaves it as text. `"close"` closes it, as a frame of a stream does, which
+   * suits text that was cut short. Default: `"text"`, but `"close"` in `Answer`.
    */
   unclosed: ["text", "close"],
 } as const;
@@ -43,66 +77,100 @@ type ValuesOf<Schema extends Record<string, readonly unknown[]>> = {
 };
 
 /**
- * The options that turn built-in syntax on and off. The dialect gives each its default.
+ * The options that turn built-in syntax on and off. Their defaults depend on the dialect.
  * @interface
  */
 export type SyntaxFlags = ValuesOf<typeof FLAGS>;
 
-/** The options that each choose an extension. */
+/** The options that each select a built-in extension. */
 export type Flags = SyntaxFlags & ValuesOf<typeof RECOVERY>;
 
 const DIALECT_NAMES = ["yume", "gfm", "commonmark", "markdown-next"] as const;
 
-/** The names of the dialects. */
+/** The name of a Markdown dialect. */
 export type DialectName = (typeof DIALECT_NAMES)[number];
 
-/** Syntax for the option `extensions`. The functions of `/extensions` make one. */
+/**
+ * Extra syntax for the option `extensions`. The functions of `@yume-dsl/markdown-next/extensions`
+ * each return an extension.
+ */
 export interface Extension {
-  /** What an extension holds is not public. */
+  /** The contents of an extension are not public API. */
   readonly yumeExtension: unknown;
 }
 
-/** How to parse a document. The dialect gives each option its default. */
+/** The options for parsing a document. Many of their defaults depend on the dialect. */
 export interface TreeOptions extends Partial<Flags> {
   /**
-   * Default: `"yume"`, but `"markdown-next"` in `parse` and `Parser`. `"commonmark"` and `"gfm"` give
-   * the exact HTML of their specifications.
+   * The variant of Markdown to parse. `"commonmark"` and `"gfm"` produce exactly the HTML of their
+   * specifications. Default: `"yume"`, but `"markdown-next"` in `parse` and `Parser`.
    */
   dialect?: DialectName;
-  /** The registered tags by name, such as `standardTags`. Turns tags on. */
+  /**
+   * The tags to register, by name, such as `standardTags`. Setting this option turns tags on.
+   * Default: none.
+   */
   tags?: Readonly<Record<string, TagShape>>;
-  /** Turns tags on. Delimiters that are left out follow the others, as in `createEasySyntax`. */
+  /**
+   * The delimiters of tags. Setting this option turns tags on. Delimiters that you leave out are
+   * derived from the others, as in `createEasySyntax`. Default: the standard delimiters, as in
+   * `$$bold(text)$$`.
+   */
   syntax?: SyntaxConfig | Partial<SyntaxInput>;
-  /** More syntax. An extension wins over the flag for the same feature. Default: none. */
+  /**
+   * Extensions that add syntax. An extension overrides the option for the same feature. Default:
+   * none.
+   */
   extensions?: readonly Extension[];
 }
 
-/** What `highlight` is told besides the code and its language. */
+/** The information that `highlight` receives in addition to the code and its language. */
 export interface CodeInfo {
-  /** The rest of a fence's first line, after the language. It may be empty. */
+  /** The rest of the fence's first line, after the language. It may be empty. */
   meta: string;
-  /** From `title="a.ts"`, `[a.ts]`, `js:a.ts` or the second param of a `code` tag. */
+  /**
+   * The title of the code block. It comes from `title="a.ts"`, `[a.ts]`, `js:a.ts` or the second
+   * param of a `code` tag.
+   */
   title: string | undefined;
-  /** Whether a stream may still add to the code. */
+  /** Whether a stream may still add text to the code. */
   pending: boolean;
 }
 
-/** What a document's elements depend on, beyond how it is parsed. */
+/** The options for rendering a parsed document as elements. */
 export interface ElementOptions {
   /**
-   * Decides which URLs may be used. By default a link or image may have any that runs no script,
-   * and raw HTML in the mode `"safe"` those of `isSafeUrl`.
+   * Decides which URLs are allowed.
+   *
+   * Default: Markdown links and images may have any URL that cannot run a script, except `file:`
+   * URLs and `data:` URLs other than raster images. Tags, and raw HTML with `html: "safe"`, use
+   * `isSafeUrl`. `Answer` uses `isSafeUrl` for links, and loads no image from an absolute URL other
+   * than a `data:` URL.
    */
   allowUrl?: UrlPolicy;
-  /** Gives the HTML of a whole block of code, or `undefined` for the default. `lang` may be empty. */
+  /**
+   * Returns the HTML of a whole code block, or `undefined` to render the block as usual. `lang` may
+   * be empty. Default: none.
+   */
   highlight?: (code: string, lang: string, info: CodeInfo) => string | undefined;
-  /** Gives the HTML of a formula, or `undefined` for the default. */
+  /**
+   * Returns the HTML of a formula, or `undefined` to render the formula as usual. Default: none.
+   */
   typeset?: (tex: string, display: boolean, info: Pick<CodeInfo, "pending">) => string | undefined;
-  /** Gives the language of a fence from its info string, or `undefined` for the dialect's choice. */
+  /**
+   * Receives the info string of a fence, and returns the language of the fence. Return `undefined`
+   * to let the dialect decide. Default: none.
+   */
   fenceLanguage?: (info: string) => string | undefined;
-  /** Begins the ids of footnotes, and the `uid` of each tag. Default: `"user-content-"`. */
+  /**
+   * The prefix of the ids of footnotes, and of the `uid` of each tag. Default: `"user-content-"`,
+   * but each `Answer` has a prefix of its own.
+   */
   idPrefix?: string;
-  /** The heading of the footnotes, for screen readers. Default: `"Footnotes"`. */
+  /**
+   * The heading of the footnotes, for screen readers. Default: `"Footnotes"`, but
+   * `labels.footnotes` in `Answer`.
+   */
   footnoteLabel?: string;
 }
 

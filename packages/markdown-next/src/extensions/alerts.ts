@@ -18,16 +18,16 @@ import { childrenOf, inlinesOf } from "../core/records";
 import { Precedence } from "../core/rule-table";
 import { reportTagsIn } from "./tags/heads";
 
-/** The kinds of alert. */
+/** The kind of an alert, from its marker. */
 export type AlertKind = "note" | "tip" | "important" | "warning" | "caution";
 
 declare module "mdast" {
   interface Blockquote {
-    /** Set if the blockquote is an alert. */
+    /** The kind of alert. It is set only if the blockquote is an alert. */
     alert?: AlertKind;
-    /** The text after an alert's marker. */
+    /** The text that follows an alert's marker on the same line. */
     title?: string | null;
-    /** The same text as inline Markdown, with `alerts: "markdown"`. */
+    /** The title, parsed as inline Markdown. It is set only with `alerts: "markdown"`. */
     titleChildren?: Mdast.PhrasingContent[];
   }
 }
@@ -114,5 +114,8 @@ const variant = defineVariants("alerts", (mode) => ({
   nodes: { blockquote },
 }));
 
-/** GitHub's blockquotes that begin with `[!NOTE]` and the like. It takes the values of the flag `alerts`. */
+/**
+ * Adds GitHub's alerts, which are blockquotes that begin with a marker such as `[!NOTE]`.
+ * @param mode A value of the option `alerts`. Default: `true`.
+ */
 export const alerts = (mode: Flags["alerts"] = true): Extension => variant(mode);

@@ -9,5 +9,8 @@ const extension = defineExtension({
   },
 });
 
-/** Every named character reference of HTML. Only the lean renderer is without them. */
+/**
+ * Adds all the named character references of HTML. Only the renderer of
+ * `@yume-dsl/render/markdown/core` needs this extension, because the others include it.
+ */
 export const allEntities = (): Extension => extension;

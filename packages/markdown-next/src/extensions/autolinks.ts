@@ -252,5 +252,5 @@ const extensionOf = (isYume: boolean): Extension =>
 export const gfmAutolinks = extensionOf(false);
 const yumeAutolinks = extensionOf(true);
 
-/** Makes links of bare URLs and mail addresses, as the dialect `"yume"` does. */
+/** Turns bare URLs and email addresses into links, as the dialect `"yume"` does. */
 export const autolinks = (): Extension => yumeAutolinks;

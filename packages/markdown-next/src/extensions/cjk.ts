@@ -15,5 +15,8 @@ const extension = defineExtension({
   parsing: { isUnspaced: (before, after) => CJK.test(before) || CJK.test(after) },
 });
 
-/** Lets emphasis work beside CJK punctuation, and ends a bare URL at it. */
+/**
+ * Lets emphasis work next to Chinese, Japanese and Korean punctuation, and ends a bare URL at such
+ * punctuation.
+ */
 export const cjk = (): Extension => extension;

@@ -12,7 +12,7 @@ import { runAt, sticky } from "../core/parsimmon";
 import { literalDetail, nodeOf } from "../core/records";
 import { Precedence } from "../core/rule-table";
 
-/** Front matter in TOML. */
+/** The mdast node of front matter in TOML. */
 export interface Toml extends Mdast.Literal {
   type: "toml";
 }
@@ -95,7 +95,7 @@ const extension = defineExtension({
   nodes: { yaml: hidden, toml: hidden },
 });
 
-/** YAML or TOML at the start of the document. */
+/** Adds YAML or TOML front matter at the start of the document. */
 export const frontMatter = (): Extension => extension;
 
 export function frontMatterOf(input: ParseResult | Root): FrontMatter | undefined {

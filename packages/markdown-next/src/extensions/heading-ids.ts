@@ -16,5 +16,8 @@ const extension = defineExtension({
   },
 });
 
-/** Gives `## Install {#setup}` the id `setup`. A backslash before the brace keeps it text. */
+/**
+ * Lets an author set the id of a heading: `## Install {#setup}` gets the id `setup`. With a
+ * backslash before the brace, `{#setup}` stays text.
+ */
 export const explicitHeadingIds = (): Extension => extension;

@@ -15,7 +15,10 @@ import { Precedence } from "../core/rule-table";
 import { CJK } from "./cjk";
 import { reportTagsIn } from "./tags/heads";
 
-/** A base with its reading. */
+/**
+ * The mdast node of a ruby annotation. `children` is the base text, and `reading` is the
+ * pronunciation that is shown above the base text.
+ */
 export interface Ruby extends Mdast.Node {
   type: "ruby";
   reading: string;
@@ -163,5 +166,8 @@ const syntax: Feature = {
 
 const variant = defineVariants("ruby", (mode) => ({ ...(mode && syntax), nodes: { ruby: node } }));
 
-/** `｜base《reading》`. It takes the values of the flag `ruby`. Default: `"auto"`. */
+/**
+ * Adds ruby annotations, which are written `｜base《reading》`.
+ * @param mode A value of the option `ruby`. Default: `"auto"`.
+ */
 export const ruby = (mode: Flags["ruby"] = "auto"): Extension => variant(mode);

@@ -31,5 +31,5 @@ const extension = defineExtension({
   nodes: { delete: { writeInline } },
 });
 
-/** GitHub's `~~deleted text~~`. */
+/** Adds GitHub's strikethrough: `~~deleted text~~`. */
 export const strikethrough = (): Extension => extension;

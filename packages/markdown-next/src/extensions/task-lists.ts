@@ -29,5 +29,5 @@ const extension = defineExtension({
   output: { leadOf },
 });
 
-/** GitHub's list items that begin with `[ ]` or `[x]`. */
+/** Adds GitHub's task lists, whose items begin with `[ ]` or `[x]`. */
 export const taskLists = (): Extension => extension;

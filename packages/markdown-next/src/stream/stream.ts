@@ -19,15 +19,21 @@ import { keepUnchanged } from "./keep-unchanged";
 import { waitFor, workToCopy } from "./pace";
 import { lengthReadAgain } from "./preview";
 
-/** Reads one Markdown text that arrives in chunks. No call changes what an earlier one returned. */
+/**
+ * Parses one Markdown text that arrives in chunks. No call changes a tree that an earlier call
+ * returned.
+ */
 export interface TreeStream {
   /**
-   * Adds a chunk, and returns a tree of all the text so far that is fit to show. What is open appears
-   * as if it were closed, with `data.pending`, and what may still become markup is held back. A
-   * finished block is the same object in every later tree.
+   * Adds a chunk, and returns a tree of all the text so far, ready to display. Unclosed markup
+   * appears as if it were closed, and has `data.pending`. Text that may still become markup is left
+   * out for now. A finished block is the same object in every later tree.
    */
   push: (chunk: string) => Root;
-  /** Ends the text, and returns what `parseTree` gives for all of it. It may be called again. */
+  /**
+   * Ends the stream, and returns the same tree as `parseTree` does for the whole text. You may call
+   * this function more than once.
+   */
   end: () => Root;
 }
 
@@ -73,8 +79,8 @@ export function startStream(settings: Settings): TreeStream {
 }
 
 /**
- * Starts parsing Markdown that arrives in chunks, such as the answer of a language model. It takes
- * the options of `parseTree`. Create one stream for each text.
+ * Creates a stream for Markdown that arrives in chunks, such as the answer of a language model. It
+ * takes the same options as `parseTree`. Create one stream for each text.
  */
 export const createTreeStream = (options: TreeOptions = {}): TreeStream =>
   startStream(resolveTreeOptions(options));

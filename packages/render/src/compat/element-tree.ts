@@ -3,7 +3,7 @@
 import { type Draft, MAX_DEPTH, textDraft } from "../components/draft";
 import { draftsOfWritten, type ElementRules } from "../components/markdown/author-elements";
 
-/** Plain text or an element, as `asAST` of `@yume-dsl/markdown-next` gives them. */
+/** Plain text or an element, in the format that `asAST` of `@yume-dsl/markdown-next` returns. */
 export type MarkdownNode =
   | string
   | null

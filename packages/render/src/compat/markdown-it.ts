@@ -18,14 +18,17 @@ import { Scope } from "../tags/scope";
 interface Helpers {
   interpretChildren(value: TextToken[] | string): Iterable<string>;
   env?: unknown;
-  /** Is set by the plugin when the content of tags is Markdown. */
+  /** The plugin sets this flag when the content of tags is Markdown. */
   markdown?: boolean;
 }
 
-/** The `parser` and `ruleset` that `yumePlugin` of `@yume-dsl/markdown-it` takes. */
+/** The options to pass to `yumePlugin` of `@yume-dsl/markdown-it`. */
 export interface MarkdownItOptions {
+  /** The parser for the tags. */
   parser: Parser;
+  /** Whether the content of tags is parsed as Markdown. Default: `false`. */
   markdown?: boolean;
+  /** The rules that render the tags as HTML. */
   ruleset: {
     createText(text: string): string;
     interpret(token: TextToken, helpers: Helpers): { type: "nodes"; nodes: string[] };
@@ -34,13 +37,19 @@ export interface MarkdownItOptions {
 
 /** The options of `createMarkdownItOptions`. */
 export interface MarkdownItRenderOptions extends Omit<RenderOptions, "parser"> {
-  /** Reads the content of tags as Markdown. It is passed on to the plugin. Default: `false`. */
+  /**
+   * Parses the content of tags as Markdown. This option is passed on to the plugin. Default:
+   * `false`.
+   */
   markdown?: boolean;
-  /** Gives the HTML of a raw `code` tag, or `undefined` for the default. */
+  /**
+   * Returns the HTML of a raw `code` tag, or `undefined` to render the tag as usual. Default: none.
+   */
   highlight?: Highlight;
   /**
-   * Gives a writer that is told the tags' own elements and text, and passes them on to `writer`.
-   * @param env The ruleset's, which by default is that of the `md.render` call.
+   * Returns a writer that receives the tags' own elements and text, and passes them on to `writer`.
+   * `env` is the `env` of the ruleset, which is the `env` of the `md.render` call unless you change
+   * it. Default: none.
    */
   wrapWriter?: (writer: Required<Writer>, env: unknown) => Writer;
 }
@@ -80,8 +89,7 @@ const contentFrom =
   };
 
 /**
- * Makes the options that render the standard tags, or your own, inside markdown-it.
- *
+ * Returns the plugin options that render the standard tags, or your own tags, in markdown-it.
  * @example
  * new MarkdownIt().use(yumePlugin, createMarkdownItOptions());
  */

@@ -8,7 +8,7 @@ import { writeWrittenTag } from "../markdown/written-tags";
 import type { TagDefinition } from "../tags/definition";
 import type { Scope } from "../tags/scope";
 
-/** A tag as a plugin of `@yume-dsl/markdown-next`. It suits any export type. */
+/** A tag as a plugin for `@yume-dsl/markdown-next`. It works with any export type. */
 export interface MarkdownNextPlugin {
   <T>(
     args: string,
@@ -65,8 +65,7 @@ function createPlugin(
 }
 
 /**
- * Makes the standard tags, or your own, into plugins for `@yume-dsl/markdown-next`.
- *
+ * Converts the standard tags, or your own tags, to plugins for `@yume-dsl/markdown-next`.
  * @example
  * parse(source, { syntax: {}, plugins: createMarkdownNextPlugins() });
  */

@@ -7,13 +7,18 @@ import { componentDraft, elementDraft, textDraft, type Draft } from "./draft";
 import { OPTION_LEVELS, sameFields } from "./same-fields";
 import { updateViews, type View } from "./view";
 
-/** The props of `RichText`, given the framework's type of component. */
+/** The props of `RichText`. The type parameter is the component type of the framework. */
 export interface RichTextInput<Component> extends RenderOptions {
-  /** The text to parse and show. */
+  /** The text to parse and render. Default: none. */
   source?: string | null;
-  /** Tokens to show in place of `source`. A token must not be changed once it has been shown. */
+  /**
+   * Tokens to render instead of `source`. Do not change a token after it has been rendered.
+   * Default: none.
+   */
   tokens?: readonly TextToken[] | null;
-  /** Your components, by the type of token that each renders. */
+  /**
+   * Your components. Each key is the type of the tokens that the component renders. Default: none.
+   */
   components?: Readonly<Record<string, Component | undefined>>;
 }
 

@@ -4,12 +4,15 @@ import { SLOT_ELEMENT } from "../html/walk";
 import type { TagDefinition, TagUse } from "../tags/definition";
 import type { View } from "./view";
 
-/** What `render` of a definition is told, with each slot as a framework's rendered content. */
+/**
+ * The argument of a definition's `render` function, with each slot as rendered content of the
+ * framework.
+ */
 export type TagProp<Definition extends TagDefinition, Content> = Parameters<
   Definition["render"]
 >[0] extends infer Use extends TagUse
   ? Omit<Use, "children" | "slots" | "token"> & {
-      /** Each param that is read as Markdown, rendered. */
+      /** The rendered content of each param that is parsed as Markdown. */
       readonly slots: { readonly [Name in keyof Use["slots"]]: Content };
     }
   : never;

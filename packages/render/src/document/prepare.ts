@@ -21,17 +21,32 @@ import { type MaybeAsync, runSteps, type Steps } from "./maybe-async";
 
 type Answer = string | undefined | PromiseLike<string | undefined>;
 
-/** The options of `renderMarkdown`, with hooks that may be async, and those of the document. */
+/**
+ * The options of `renderDocument`. They include the options of `renderMarkdown`, but here
+ * `highlight` and `typeset` may be async.
+ */
 export interface DocumentOptions extends Omit<MarkdownOptions, keyof Hooks> {
-  /** Gives the HTML of a whole block of code, or `undefined` for the default. It may be async. */
+  /**
+   * Returns the HTML of a whole code block, or `undefined` to render the block as usual. The
+   * function may be async. Default: none.
+   */
   highlight?: (code: string, lang: string, info: CodeInfo) => Answer;
-  /** Gives the HTML of a formula, or `undefined` for the default. It may be async. */
+  /**
+   * Returns the HTML of a formula, or `undefined` to render the formula as usual. The function may
+   * be async. Default: none.
+   */
   typeset?: (tex: string, display: boolean, info: Pick<CodeInfo, "pending">) => Answer;
-  /** The path of the document, to which includes are relative. Nothing is read from it. */
+  /**
+   * The path of the document. The paths of includes are relative to this path. The file itself is
+   * not read. Default: none.
+   */
   file?: string;
-  /** Reads the files of includes, and is passed on to each `load`. Without it, nothing is read. */
+  /**
+   * Reads an included file. Each tag's `load` also receives this function. Without this option, no
+   * file is read. Default: none.
+   */
   readFile?: TagLoad["readFile"];
-  /** Values for the tag `var`, where the front matter has none. Default: none. */
+  /** Values for the tag `var`. A value in the front matter takes precedence. Default: none. */
   variables?: Readonly<Record<string, unknown>>;
 }
 

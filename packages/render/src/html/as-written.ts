@@ -16,9 +16,10 @@ function describeUse(tag: TagDefinition, form: TagForm, word: string): Descripti
 }
 
 /**
- * Whether Markdown shows a tag's content as it was written, as it does that of `code`. A definition
- * says so with `content`. Of one that has neither that, nor `attributes`, nor `load`, only `render`
- * knows, so this calls it once, with a word for the content and for each param.
+ * Returns whether a tag in Markdown shows its content as raw text, as the tag `code` does. A
+ * definition can declare this with `content`. If the definition has no `content`, `attributes` or
+ * `load`, this function finds out by calling `render` once, with a sample word as the content and
+ * as each param.
  */
 export function showsContentAsWritten(tag: TagDefinition, form: TagForm): boolean {
   if (tag.content || tag.attributes || tag.load || !tag.render) return tag.content === "text";
@@ -46,9 +47,9 @@ function addsNothing(description: Description): boolean {
 }
 
 /**
- * Whether an inline tag with no arguments is known to show nothing, so that it may be removed. A tag
- * that does not place its content may show something that only a whole document has, as a table of
- * contents does.
+ * Returns whether an inline tag with no arguments is known to render nothing, so that it is safe to
+ * remove. The result is `false` for a tag that does not render its content, because such a tag may
+ * show something from the whole document, as a table of contents does.
  */
 export function showsNothingWhenEmpty(tag: TagDefinition): boolean {
   if (tag.content === "none" || tag.attributes || tag.load || !tag.render) return false;

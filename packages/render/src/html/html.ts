@@ -15,27 +15,40 @@ const hasSpecial = (text: string): boolean =>
     ? SPECIAL_IN_TEXT.test(text)
     : ESCAPED_IN_TEXT.some((character) => text.includes(character));
 
-/** How `renderHtml` spells its HTML, for an `HtmlWriter` of your own. */
+/** The serializer options that `renderHtml` uses. Pass them to an `HtmlWriter` of your own. */
 export const htmlSpelling: HtmlSpelling = {
   text: (text) => (hasSpecial(text) ? escapeText(text) : text),
   attribute: (name, value) => (value === true ? ` ${name}` : ` ${name}="${escapeUTF8(value)}"`),
   endOfVoid: () => ">",
 };
 
-/** Tells a writer of your own the elements and text that `renderHtml` would write. */
+/**
+ * Calls the methods of your own `writer` for each element and text that `renderHtml` would output.
+ */
 export function writeRichText(
   input: RenderInput,
   writer: Writer,
-  { highlight, ...options }: RenderOptions & { highlight?: Highlight } = {},
+  {
+    highlight,
+    ...options
+  }: RenderOptions & {
+    /** Returns the HTML of a raw `code` tag, or `undefined` to render the tag as usual. Default: none. */
+    highlight?: Highlight;
+  } = {},
 ): void {
   const resolved = resolveOptions(options, highlight);
   resolved.write(input, { writer, scope: resolved.startScope() });
 }
 
-/** Turns one document into safe HTML. A `context` counts for this call, in place of the option. */
+/**
+ * A function that renders one document as safe HTML. A `context` in the second argument replaces
+ * the option `context` for that call.
+ */
 export type HtmlRenderer = (input: RenderInput, call?: CallOptions) => string;
 
-/** Binds options once, for many documents. */
+/**
+ * Checks the options once, and returns a function that renders any number of documents with them.
+ */
 export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
   const resolved = resolveOptions(options);
   // The standard tags leave nothing in a scope, and a line of chat is over too soon to pay for one.
@@ -54,7 +67,7 @@ export function createHtmlRenderer(options?: RenderOptions): HtmlRenderer {
 let standardRenderer: HtmlRenderer | undefined;
 
 /**
- * Turns source text or tokens into safe HTML. With the same options on every call,
+ * Renders source text or tokens as safe HTML. If you pass the same options on every call,
  * `createHtmlRenderer` is faster.
  */
 export function renderHtml(input: RenderInput, options?: RenderOptions): string {

@@ -18,7 +18,10 @@ const DARK_COLOURS = Object.entries({
 const DARK = DARK_COLOURS.map(([name, colour]) => `--yume-${name}: ${colour};`).join(" ");
 const LIGHT = DARK_COLOURS.map(([name]) => `--yume-${name}: initial;`).join(" ");
 
-/** CSS for our tags and alerts, light and dark. The class `yume-document` styles a whole page. */
+/**
+ * The CSS for the built-in tags and alerts, with light and dark colours. The class `yume-document`
+ * styles a whole page.
+ */
 export const stylesheet: string = `.yume-document {
   color-scheme: var(--yume-scheme, light dark);
   max-width: 44rem;

@@ -51,7 +51,10 @@ export interface ForeignNode extends TagNode {
 
 type Node = TokenNode | ForeignNode;
 
-/** Gives the HTML of a whole block of code, or `undefined` for the default. `lang` may be empty. */
+/**
+ * Returns the HTML of a whole code block, or `undefined` to render the block as usual. `lang` may
+ * be empty.
+ */
 export type Highlight = (code: string, lang: string, info: CodeInfo) => string | undefined;
 
 /** What the walk needs from the options. */

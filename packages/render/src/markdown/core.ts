@@ -13,18 +13,25 @@ import type { TagOptions } from "../tags/scope";
 import { COMMON_ENTITIES, entitiesBy } from "./entities";
 import { type MarkdownRenderer, rendererOf, renderingOf } from "./renderer";
 
-/** The options of `renderMarkdown` but for the dialect, the flags and `headingIds`. */
+/**
+ * The options of `renderMarkdown`, without `dialect`, `headingIds` and the options that turn syntax
+ * on and off, such as `math`.
+ */
 export interface CoreMarkdownOptions
   extends Pick<TreeOptions, "syntax" | "extensions">, ElementOptions, Pick<TagOptions, "context"> {
-  /** Tags to add to the standard ones, replace, or turn off. */
+  /**
+   * Changes to the standard tags. A definition adds or replaces a tag, and `false` turns a tag off.
+   * Default: none.
+   */
   tags?: TagOverrides;
 }
 
 const BUILT_IN = [yumeVariations, htmlAsText, entitiesBy((name) => COMMON_ENTITIES.get(name))];
 
 /**
- * Makes a renderer of CommonMark, tags and the extensions that you list, so that a bundle has no
- * others. Raw HTML is text without `rawHtml`, and the named entities are those of HTML 4.
+ * Creates a renderer that supports only CommonMark, tags and the extensions that you list, so that
+ * your bundle contains no other extensions. Raw HTML is shown as text unless you add `rawHtml`.
+ * Only the named character references of HTML 4 are decoded unless you add `allEntities`.
  */
 export function createMarkdownRenderer(options: CoreMarkdownOptions = {}): MarkdownRenderer {
   checkOptions(options, { ...LANGUAGE_OPTIONS, ...ELEMENT_OPTIONS, ...TAG_OPTIONS });

@@ -13,12 +13,21 @@ import { resolveTags, type TagOverrides } from "../options";
 import type { TagOptions } from "../tags/scope";
 import { type Rendering, renderingOf } from "./renderer";
 
-/** How to parse and render Markdown. `html` is `"minimal"` in any dialect unless you set it. */
+/**
+ * The options for parsing and rendering Markdown. Here `html` defaults to `"minimal"` in every
+ * dialect.
+ */
 export interface MarkdownOptions
   extends Omit<TreeOptions, "tags">, ElementOptions, Pick<TagOptions, "context"> {
-  /** Tags to add to the standard ones, replace, or turn off. */
+  /**
+   * Changes to the standard tags. A definition adds or replaces a tag, and `false` turns a tag off.
+   * Default: none.
+   */
   tags?: TagOverrides;
-  /** Gives headings GitHub's slugs as ids. The author then chooses ids on your page. */
+  /**
+   * Gives each heading an id, which is the slug that GitHub makes from the heading's text. This
+   * lets the author of the document choose ids on your page. Default: `false`.
+   */
   headingIds?: boolean;
 }
 

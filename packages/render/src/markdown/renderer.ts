@@ -21,14 +21,20 @@ import type { DocumentInfo, TagSet } from "../tags/definition";
 import { type CallOptions, contextOf, Scope, type TagOptions } from "../tags/scope";
 import { writeWrittenTag } from "./written-tags";
 
-/** A document, as source text or as the tree of `parseTree`. `null` and `undefined` are empty. */
+/**
+ * A document, as source text or as the tree of `parseTree`. `null` and `undefined` count as an
+ * empty document.
+ */
 export type MarkdownInput = string | Root | null | undefined;
 
 declare module "mdast" {
   interface RootData {
-    /** What tags are told about the document, in the tree of `renderDocument`. */
+    /** The information that tags receive about the document. Only `renderDocument` sets it. */
     document?: DocumentInfo;
-    /** The `idPrefix` that it was given, which is the default wherever that tree is shown. */
+    /**
+     * The `idPrefix` that was passed to `renderDocument`. It becomes the default prefix wherever
+     * this tree is rendered.
+     */
     idPrefix?: string;
   }
 }
@@ -38,12 +44,18 @@ export type Hooks = Pick<ElementOptions, "highlight" | "typeset">;
 /** The answers of async hooks. They are HTML that nothing checks, so no tree can bring its own. */
 export const hooksOfTree = sharedByCopies("yume-dsl hooks 1", new WeakMap<Root, Hooks>());
 
-/** Turns one document into HTML. A `context` counts for this call, in place of the option. */
+/**
+ * A function that renders one document as HTML. A `context` in the second argument replaces the
+ * option `context` for that call.
+ */
 export interface MarkdownRenderer {
   (input: MarkdownInput, call?: CallOptions): string;
-  /** Tells a writer of your own the same elements and text, and gives what else it found. */
+  /**
+   * Calls the methods of your own `writer` for each element and text of the document. Returns the
+   * diagnostics and other information that the parser collected.
+   */
   write(input: MarkdownInput, writer: Writer, call?: CallOptions): Findings;
-  /** Its serializer options, for an `HtmlWriter` of your own. */
+  /** The serializer options of this renderer. Pass them to an `HtmlWriter` of your own. */
   readonly spelling: HtmlSpelling;
 }
 
@@ -57,7 +69,10 @@ export interface Rendering {
   startHeadingIds: (() => (text: string) => string) | undefined;
 }
 
-/** Makes a hook's mistake a clear error, where it would otherwise be `[object Promise]` on a page. */
+/**
+ * Throws a clear error if a hook returns the wrong type, where the page would otherwise show
+ * `[object Promise]`.
+ */
 export function givingHtml<Given extends unknown[]>(
   name: string,
   hook: ((...given: Given) => string | undefined) | undefined,

@@ -83,7 +83,10 @@ export function checkTag(tag: TagDefinition, name?: string): TagDefinition {
   return (tag as Partial<TagDefinition>).render ? tag : { ...tag, render: showContent };
 }
 
-/** Checks a tag definition, and types what `render` gets from its params, attributes and `load`. */
+/**
+ * Checks a tag definition and returns it. TypeScript infers the argument type of `render` from the
+ * definition's params, attributes and `load`.
+ */
 export function defineTag<
   const Param extends string = never,
   const Schemas extends Readonly<Record<string, AttributeSchema>> = Record<never, never>,

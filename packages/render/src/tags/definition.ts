@@ -2,10 +2,13 @@ import type { TagForm, TextToken } from "@yume-dsl/rich-text";
 import type { TagShape } from "@yume-dsl/rich-text/elements";
 import type { Children, Description, Slot } from "./element";
 
-/** The attributes of a tag whose definition is not known. */
+/** The type of a tag's attributes when the tag's definition is not known. */
 export type AttributeValues = Readonly<Record<string, string | number | boolean | undefined>>;
 
-/** A child tag as its parent sees it, or a parent as its children do. */
+/**
+ * A summary of a tag. A parent tag receives one for each child in `items`, and a child tag receives
+ * one as `parent`.
+ */
 export interface TagItem {
   readonly name: string;
   readonly params: Readonly<Record<string, string>>;
@@ -13,105 +16,146 @@ export interface TagItem {
   readonly uid: string;
 }
 
-/** A heading of a document. It has no `id` unless it has one in the HTML. */
+/** A heading of a document. */
 export interface DocumentHeading {
+  /** The level of the heading, from 1 to 6. */
   readonly depth: number;
+  /** The plain text of the heading. */
   readonly text: string;
+  /** The id of the heading. It is missing if the heading has no id in the HTML. */
   readonly id?: string;
 }
 
-/** What `renderDocument` knows about a whole document. */
+/** The information that `renderDocument` collects about a whole document. */
 export interface DocumentInfo {
-  /** `{}` if there is none. Its values are the author's, unchecked. */
+  /** The parsed front matter, or `{}` if there is none. Its values are untrusted input. */
   readonly frontMatter: Readonly<Record<string, unknown>>;
-  /** Is empty in the first rendering, which lists the headings. */
+  /**
+   * The headings of the document. The list is empty during the first rendering pass, which collects
+   * the headings.
+   */
   readonly headings: readonly DocumentHeading[];
-  /** The option `file`. */
+  /** The value of the option `file`. */
   readonly file?: string;
 }
 
-/** What a tag's `render` is told about one use of the tag. */
+/** The argument of a tag's `render` function. It describes one use of the tag. */
 export interface TagUse<
   Param extends string = string,
   Attributes = AttributeValues,
   Slots = Readonly<Record<string, Slot>>,
   Data = unknown,
 > {
-  /** Each param as trimmed plain text; `""` if the author left it out. */
+  /** The value of each param, as trimmed plain text. A param that the author left out is `""`. */
   readonly params: Readonly<Record<Param, string>>;
-  /** Values of the declared types. One that is left out or wrong is its default, or `undefined`. */
+  /**
+   * The value of each attribute, converted to its declared type. A missing or invalid attribute has
+   * its default value, or is `undefined` if it has no default.
+   */
   readonly attributes: Attributes;
-  /** Stands for the rendered content. */
+  /** A placeholder for the rendered content. */
   readonly children: Children;
-  /** Stands for each param that is read as Markdown. Each may be placed once. */
+  /**
+   * A placeholder for each param that is parsed as Markdown. You may use each placeholder only
+   * once.
+   */
   readonly slots: Slots;
-  /** The form the tag was written in. */
+  /** The form that the author used for the tag. */
   readonly form: TagForm;
   /** Whether the tag has no content. */
   readonly empty: boolean;
-  /** The content as plain text. Each call walks the content. */
+  /**
+   * Returns the content as plain text. The result is not cached, so each call walks the content.
+   */
   readonly text: () => string;
-  /** The tags named in `childTags` that stand directly in the content, in order. */
+  /** The direct children of this tag whose names are in `childTags`, in document order. */
   readonly items: readonly TagItem[];
-  /** The tag whose `items` has this one. */
+  /** The tag that has this tag in its `items`, if there is one. */
   readonly parent: TagItem | undefined;
-  /** Its place in those `items`. */
+  /** The index of this tag in the `items` of `parent`. */
   readonly index: number | undefined;
-  /** Is fit for an HTML id, unique in the document, and the same in every frame of a stream. */
+  /**
+   * A string that you can use as an HTML id. It is unique in the document, and it stays the same in
+   * every frame of a stream.
+   */
   readonly uid: string;
-  /** The option or prop `context`, as it was given. */
+  /** The value of the option or prop `context`, unchanged. */
   readonly context: unknown;
-  /** What `load` gave. */
+  /** The result of the tag's `load` function. */
   readonly data: Data;
-  /** Is there only in `renderDocument`, and wherever its tree is shown. */
+  /**
+   * Information about the whole document. It is set only in `renderDocument`, and wherever the tree
+   * of `renderDocument` is rendered.
+   */
   readonly document: DocumentInfo | undefined;
-  /** The token, for fields that a handler of your own put there. */
+  /** The tag's token. Use it to read fields that a handler of your own has added. */
   readonly token: TextToken;
 }
 
-/** What a tag's `load` is told about one use of the tag. */
+/** The argument of a tag's `load` function. It describes one use of the tag. */
 export interface TagLoad<Param extends string = string, Attributes = AttributeValues>
   extends
     Pick<TagUse<Param, Attributes>, "params" | "attributes" | "text" | "context">,
     Pick<DocumentInfo, "frontMatter" | "file"> {
-  /** The option `readFile`. The path that you pass it is yours to check. */
+  /** The value of the option `readFile`. You must check any path that you pass to this function. */
   readonly readFile?: (path: string) => string | Promise<string>;
 }
 
-/** More about a param. Only lint holds it to `values` and `required`. */
+/** More information about a param. Only the linter enforces `values` and `required`. */
 export interface ParamSchema {
-  /** Plain text. */
+  /** A description of the param, in plain text. Default: none. */
   readonly description?: string;
-  /** All that it may be, unless it is left out. Editors offer these. */
+  /**
+   * The allowed values, if the author does not leave the param out. Editors suggest these values.
+   * Default: any value is allowed.
+   */
   readonly values?: readonly string[];
-  /** Whether it is a mistake to leave it out or empty. */
+  /** Whether a missing or empty param is a lint error. Default: `false`. */
   readonly required?: boolean;
-  /** Whether it is also read as inline Markdown with tags, for `slots`. */
+  /**
+   * Whether the param is also parsed as inline Markdown with tags. `render` then receives the
+   * result in `slots`. Default: `false`.
+   */
   readonly markdown?: boolean;
 }
 
 export type ParamSchemas<Param extends string> = { readonly [Name in Param]?: ParamSchema };
 
-/** Everything about a tag: how it is written, and what it looks like. */
+/** The definition of a tag: how authors write the tag, and how the tag is rendered. */
 export interface TagDefinition<
   Param extends string = string,
   Attributes = AttributeValues,
   Slots = Readonly<Record<string, Slot>>,
   Data = unknown,
 > extends TagShape<Param> {
-  /** What the tag is for, in plain text, for editors to show. */
+  /** A description of the tag in plain text, which editors show. Default: none. */
   readonly description?: string;
-  /** More about some of its `params`, by name. */
+  /** More information about some of the tag's `params`, by name. Default: none. */
   readonly paramSchema?: ParamSchemas<Param>;
-  /** The names of the tags that belong directly inside it. `render` gets those as `items`. */
+  /**
+   * The names of the tags that belong directly inside this tag. `render` receives those tags as
+   * `items`. Default: none.
+   */
   readonly childTags?: readonly string[];
-  /** The names of the tags that it belongs in. Anywhere else it is a lint error. */
+  /**
+   * The names of the tags that this tag belongs in. A use anywhere else is a lint error. Default:
+   * the tag is allowed anywhere.
+   */
   readonly parentTags?: readonly string[];
-  /** Sources that show it in use, for editors and `describeTags`. */
+  /**
+   * Examples of the tag's source, for editors and `describeTags`. Default: none, and an example is
+   * generated from the definition.
+   */
   readonly examples?: readonly string[];
-  /** Work that `renderDocument` does once for each use, before rendering. It may be async. */
+  /**
+   * Loads data for one use of the tag. `renderDocument` calls this function once for each use,
+   * before rendering. The function may be async. Default: none.
+   */
   load?(use: TagLoad<Param, Attributes>): Data | PromiseLike<Data>;
-  /** Describes one use of the tag. It must be pure, since it may be called more than once. */
+  /**
+   * Returns a description of the output for one use of the tag. The function must be pure, because
+   * it may be called more than once.
+   */
   render(use: TagUse<Param, Attributes, Slots, Data>): Description;
 }
 
@@ -125,33 +169,42 @@ type ValueOf<Schema> = Schema extends { values: readonly (infer Value)[] }
 
 type IsAlwaysThere = { required: true } | { default: string | number | boolean };
 
-/** The type of `attributes` that follows from their declaration. */
+/** The type of `attributes`, inferred from the attributes' schemas. */
 export type AttributesOf<Schemas> = {
   readonly [Name in keyof Schemas]:
     ValueOf<Schemas[Name]> | (Schemas[Name] extends IsAlwaysThere ? never : undefined);
 };
 
-/** The type of `slots` that follows from a `paramSchema`. */
+/** The type of `slots`, inferred from a `paramSchema`. */
 export type SlotsOf<Schemas> = {
   readonly [Name in keyof Schemas as Schemas[Name] extends { markdown: true } ? Name : never]: Slot;
 };
 
-/** Tag definitions by name. */
+/** A set of tag definitions, by name. */
 export type TagSet = Readonly<Record<string, TagDefinition>>;
 
 export type TagsByName = ReadonlyMap<string, TagDefinition>;
 
-/** What `defineTag` takes. Without `render`, the tag shows its content. */
+/** The argument of `defineTag`. */
 export interface TagInput<Param extends string, Schemas, ParamSchemasGiven, Data> extends Omit<
   TagDefinition<Param>,
   "attributes" | "paramSchema" | "load" | "render"
 > {
-  /** Named values, written as `name=value`. Any name is allowed but that of a param. */
+  /**
+   * The schemas of the tag's attributes, which authors write as `name=value`. An attribute may have
+   * any name except the name of a param. Default: none.
+   */
   readonly attributes?: Schemas;
-  /** More about some of its `params`, by name. */
+  /** More information about some of the tag's `params`, by name. Default: none. */
   readonly paramSchema?: ParamSchemasGiven & Record<Exclude<keyof ParamSchemasGiven, Param>, never>;
-  /** Work that `renderDocument` does once for each use, before rendering. It may be async. */
+  /**
+   * Loads data for one use of the tag. `renderDocument` calls this function once for each use,
+   * before rendering. The function may be async. Default: none.
+   */
   load?(use: TagLoad<Param, AttributesOf<Schemas>>): Data | PromiseLike<Data>;
-  /** Describes one use of the tag. It must be pure, since it may be called more than once. */
+  /**
+   * Returns a description of the output for one use of the tag. The function must be pure, because
+   * it may be called more than once. Default: the tag renders only its content.
+   */
   render?(use: TagUse<Param, AttributesOf<Schemas>, SlotsOf<ParamSchemasGiven>, Data>): Description;
 }

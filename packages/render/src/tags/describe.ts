@@ -8,9 +8,15 @@ import { exampleOf } from "./examples";
 
 /** The options of `describeTags`. */
 export interface DescribeOptions {
-  /** The delimiters of the examples, as in `renderMarkdown`. */
+  /**
+   * The delimiters to use in the examples, as in `renderMarkdown`. Default: the standard
+   * delimiters, as in `$$bold(text)$$`.
+   */
   syntax?: SyntaxConfig | Partial<SyntaxInput>;
-  /** `"xml"` writes the examples as XML tags, for a parser that has `xmlTags`. */
+  /**
+   * Set this option to `"xml"` to write the examples as XML tags, for a parser that has `xmlTags`.
+   * Default: the examples use the normal tag syntax.
+   */
   spelling?: "xml";
 }
 
@@ -51,7 +57,10 @@ function factsOf({
   ];
 }
 
-/** Gives a short text for a system prompt, with each tag's description, params, attributes and one example. */
+/**
+ * Returns a short text for the system prompt of a language model. The text lists each tag with its
+ * description, params, attributes and one example.
+ */
 export function describeTags(tags: TagOverrides, options: DescribeOptions = {}): string {
   const { spelling } = options;
   if (spelling !== undefined && spelling !== "xml")

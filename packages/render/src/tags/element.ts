@@ -1,4 +1,7 @@
-/** Stands for a tag's content. Put it in an element, once; the renderer fills it in. */
+/**
+ * A placeholder for a tag's content. Put it in an element only once. The renderer replaces it with
+ * the rendered content.
+ */
 export interface Children {
   readonly placeholder: "children";
 }
@@ -7,7 +10,7 @@ export const CHILDREN: Children = Object.freeze({ placeholder: "children" });
 
 export const isChildren = (value: unknown): value is Children => value === CHILDREN;
 
-/** Stands for a param that is read as Markdown. Put it in an element, once. */
+/** A placeholder for a param that is parsed as Markdown. Put it in an element only once. */
 export class Slot {
   readonly placeholder = "slot";
 
@@ -16,17 +19,23 @@ export class Slot {
   }
 }
 
-/** `true` is an attribute with no value. `null`, `undefined` and `false` leave it out. */
+/**
+ * The value of an attribute. `true` renders the attribute with no value. `null`, `undefined` and
+ * `false` leave the attribute out.
+ */
 export type AttributeValue = string | number | boolean | null | undefined;
 
-/** An element as plain data, tied to no kind of output. */
+/** An element as plain data, which is independent of the output format. */
 export interface ElementDescription {
   readonly name: string;
   readonly attributes: Readonly<Record<string, string | true>>;
   readonly children: readonly Description[];
 }
 
-/** What a tag looks like. A string is always text. `null`, `undefined` and `false` are nothing. */
+/**
+ * The output of a tag's `render` function. A string is always plain text, never HTML. `null`,
+ * `undefined` and `false` render nothing.
+ */
 export type Description =
   | ElementDescription
   | Children
@@ -55,8 +64,9 @@ const looksLikeChild = (value: object): boolean =>
   "children" in value;
 
 /**
- * Describes an element, with attributes named as in HTML (`class`, not `className`).
- * Nothing is escaped or checked here: the renderer does that, so pass text as it is.
+ * Returns the description of an element. Name the attributes as in HTML (`class`, not `className`).
+ * Pass text unescaped: this function does not escape or sanitise anything, because the renderer
+ * does that.
  */
 export function element(
   name: string,

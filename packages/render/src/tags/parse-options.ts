@@ -16,7 +16,7 @@ import { Scope, slotNamesOf } from "./scope";
 import { standardTags } from "./standard-tags";
 import type { TagDefinition, TagsByName, TagSet } from "./definition";
 
-/** The part of `ParseOptions` that follows from a tag set. */
+/** The parse options that `createParseOptions` derives from a set of tags. */
 export interface TagParseOptions {
   handlers: Record<string, TagHandler>;
   blockTags: BlockTagInput[];
@@ -130,8 +130,9 @@ export function parseOptionsOf(
 }
 
 /**
- * Makes the `handlers` and `blockTags` that parse a tag set, by default the standard one.
- * A tag's token has its name as `type`, its `form`, its params, and its content as `value`.
+ * Returns the `handlers` and `blockTags` that parse a set of tags. The token of a tag has the tag's
+ * name as `type`, its form as `form`, its content as `value`, and one field for each param.
+ * @param tags The tags to parse. Default: `standardTags`.
  */
 export function createParseOptions(tags: TagSet = standardTags): TagParseOptions {
   return parseOptionsOf(

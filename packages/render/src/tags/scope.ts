@@ -7,15 +7,17 @@ import { isLoading } from "./roles";
 import { isStandardTag } from "./standard-tags";
 import type { TagNode } from "./tag-node";
 
-/** The options that reach every tag. */
+/** The options that affect every tag. */
 export interface TagOptions {
-  /** Any value of yours, which each tag's `render` gets as it is. */
+  /** Any value of your own. Each tag's `render` function receives it unchanged. Default: none. */
   context?: unknown;
-  /** Begins the `uid` of each tag. Default: `"user-content-"`. */
+  /** The prefix of the `uid` of each tag. Default: `"user-content-"`. */
   idPrefix?: string;
 }
 
-/** The options of one call of a renderer. A number is the index from `texts.map(render)`. */
+/**
+ * The options for one call of a renderer. A number is ignored, so that `texts.map(render)` works.
+ */
 export type CallOptions = Pick<TagOptions, "context"> | number;
 
 /** Where a tag stands among the `items` of another. */

@@ -155,7 +155,7 @@ const collapse = defineTag({
     ),
 });
 
-/** The tags that are there with no options. */
+/** The tags that are available by default. */
 export const standardTags = asStandard({
   bold: wrapper("Bold text.", "strong"),
   italic: wrapper("Italic text.", "em"),

@@ -16,50 +16,67 @@ import {
 } from "./output";
 import { directTagsOf, plainPiecesOf } from "./tag-content";
 
-/** An argument or the body of a tag, for whoever renders tags from their definitions. */
+/** An argument or the body of a tag, for code that renders tags from their definitions. */
 export interface WrittenPart<T> {
-  /** As written, with escapes undone. Reading that of a block body takes time in proportion to it. */
+  /**
+   * The source of the part, unescaped. For the body of a block tag, reading this property takes
+   * time in proportion to the length of the body.
+   */
   readonly text: string;
-  /** The same text, with each tag in it as a tag. */
+  /** The same text as `text`, split into strings and the tags that it contains. */
   readonly pieces: readonly (string | WrittenTag<T>)[];
-  /** Its plain text as Markdown, with each outermost tag in it as a tag. */
+  /**
+   * The plain text of the part after it is parsed as Markdown, split into strings and the outermost
+   * tags that it contains.
+   */
   readonly plainPieces: readonly (string | WrittenTag<T>)[];
-  /** The tags that stand directly in it, or in one of its paragraphs. */
+  /** The tags that are direct children of the part, or of one of its paragraphs. */
   readonly directTags: readonly WrittenTag<T>[];
+  /** Whether the part has no content. */
   readonly isEmpty: boolean;
-  /** Outputs the part as Markdown. With `inLink`, links in it give only their text. Call it once. */
+  /**
+   * Renders the part, parsed as Markdown. With `inLink`, each link in the part is replaced by its
+   * text. Call this method only once.
+   */
   export(place: { inLink: boolean }): T;
 }
 
-/** One use of a tag. */
+/** One use of a tag in a document. */
 export interface WrittenTag<T> {
   readonly name: string;
   readonly form: TagForm;
   readonly arguments: readonly WrittenPart<T>[];
   readonly body: WrittenPart<T> | undefined;
-  /** As text, if they are not among the arguments. */
+  /** The attributes as strings, if they are not among the arguments. */
   readonly attributes?: Readonly<Record<string, string>>;
-  /** How it was written, unless that was in the tag language. */
+  /** The syntax that the author used. It is missing if the author used the normal tag syntax. */
   readonly spelling?: YumeTag["spelling"];
-  /** Where it begins, if that is known. */
+  /** The line and column where the tag begins, if they are known. */
   readonly start?: Pick<Point, "line" | "column">;
-  /** The same object for each `WrittenTag` of this use. */
+  /** An object that is the same in every `WrittenTag` for this use of the tag. */
   readonly identity: object;
-  /** That of its mdast node. */
+  /** The `data` of the tag's mdast node. */
   readonly data?: YumeTag["data"];
-  /** Whether only its plain text is wanted, for a heading that is written next. */
+  /** Whether only the plain text of the tag is needed, for a heading that is rendered next. */
   readonly isRehearsal?: boolean;
-  /** Has a builder write it again once `holds` is false, although its node is the same. */
+  /**
+   * Makes a builder render the tag again when `holds` returns `false`, even if the tag's node has
+   * not changed.
+   */
   dependOn?(holds: () => boolean): void;
 }
 
 /** The options of `MarkdownReader.write`. */
 export interface WriteOptions extends ElementOptions {
-  /** Gives the id of a heading with this plain text, or `""` for none. */
+  /**
+   * Receives the plain text of a heading, and returns the id of the heading, or `""` for no id.
+   * Default: none.
+   */
   headingId?: (text: string) => string;
   /**
-   * Writes the elements of a tag. A part's `export` writes to the same writer. A builder also gives
-   * the tag's `node`, unless it wants only the plain text of a heading.
+   * Writes the elements of a tag to `writer`. The `export` method of each part writes to the same
+   * writer. A builder also passes the tag's `node`, unless the builder needs only the plain text of
+   * a heading.
    */
   writeTag: (tag: WrittenTag<void>, writer: Writer, inLink: boolean, node?: YumeTag) => void;
 }

@@ -93,5 +93,5 @@ const extension = defineExtension({
   output: { startAppendix: () => new Footnotes() },
 });
 
-/** GitHub's `[^label]` and `[^label]: text`. */
+/** Adds GitHub's footnotes: `[^label]` and `[^label]: text`. */
 export const footnotes = (): Extension => extension;

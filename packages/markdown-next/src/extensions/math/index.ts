@@ -10,14 +10,14 @@ import { Precedence } from "../../core/rule-table";
 import { startFormula, startFormulaAfterText } from "./block";
 import { CITED, dollarFormula, latexFormula, openDollarFormula, openLatexFormula } from "./inline";
 
-/** A formula on lines of its own. */
+/** The mdast node of a formula on lines of its own. */
 export interface Math extends Mdast.Literal {
   type: "math";
   meta?: string | null | undefined;
   data?: Mdast.Data | undefined;
 }
 
-/** A formula within a line. */
+/** The mdast node of a formula within a line. */
 export interface InlineMath extends Mdast.Literal {
   type: "inlineMath";
   data?: Mdast.Data | undefined;
@@ -95,5 +95,8 @@ const variant = defineVariants("math", (mode) => ({
   nodes,
 }));
 
-/** Formulae between `$` or `$$`. It takes the values of the flag `math`. Default: `true`. */
+/**
+ * Adds formulae between `$` or `$$`.
+ * @param mode A value of the option `math`. Default: `true`.
+ */
 export const math = (mode: Flags["math"] = true): Extension => variant(mode);

@@ -91,5 +91,8 @@ const variant = defineVariants("html", (mode) =>
   !mode ? asText : mode === "minimal" ? minimal : whole(mode),
 );
 
-/** Raw HTML. It takes the values of the flag `html`. Default: `"minimal"`. */
+/**
+ * Adds raw HTML.
+ * @param mode A value of the option `html`. Default: `"minimal"`.
+ */
 export const rawHtml = (mode: Flags["html"] = "minimal"): Extension => variant(mode);

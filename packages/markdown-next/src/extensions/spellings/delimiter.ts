@@ -104,8 +104,9 @@ function featureOf(marker: string, tag: string): Feature {
 const made = new RecentValues<Extension>();
 
 /**
- * Lets a tag be written between two markers, as `==text==` is. Runs of exactly the marker's length
- * pair as `~~` does, and the content is inline Markdown.
+ * Lets authors write a tag as text between two markers, such as `==text==`. Only a run of exactly
+ * the marker's length is a marker, and markers pair up by the same rules as `~~`. The content is
+ * parsed as inline Markdown.
  * @param marker One ASCII punctuation character, once or repeated.
  * @param tag The name of a registered tag that has the inline form.
  */

@@ -203,7 +203,9 @@ const extension = defineExtension({
 });
 
 /**
- * Lets any registered tag be written as a directive: `:::card[Title]{href=/a}` or `::: card Title`
- * up to a line of colons, `::toc` alone on its line, and `:badge[New]{tone=good}` within one.
+ * Lets authors write any registered tag as a directive. A container directive begins with
+ * `:::card[Title]{href=/a}` or `::: card Title`, and ends at a line of colons. A leaf directive,
+ * such as `::toc`, stands alone on its line. A text directive, such as `:badge[New]{tone=good}`,
+ * stands within a line.
  */
 export const directives = (): Extension => extension;

@@ -12,12 +12,16 @@ import { Precedence } from "../../core/rule-table";
 import { cutsAt } from "../tags/inline";
 import { contentOf, inArgumentOrder, plainArgument, requiringTag } from "./spelled-tag";
 
-/** What the parser of a `pattern` gives. All of it is plain text. */
+/** The result that the parser of a `pattern` returns. All its values are plain text. */
 export interface PatternMatch {
-  /** In the order of the tag's `params`. */
+  /** The values of the params, in the order of the tag's `params`. Default: none. */
   params?: readonly string[];
-  /** One with the name of a param fills that param. The tag's node has the others. */
+  /**
+   * Named values. A value that has the name of a param sets that param. The other values become the
+   * attributes of the tag's node. Default: none.
+   */
   attributes?: Readonly<Record<string, string>>;
+  /** The content of the tag. Default: none. */
   content?: string;
 }
 
@@ -25,11 +29,14 @@ export interface PatternMatch {
 export interface PatternOptions {
   /** The name of a registered tag that has the inline form. */
   tag: string;
-  /** The text that each match begins with. */
+  /** The text that every match begins with. */
   starts: string;
-  /** A Parsimmon parser. It begins at `starts`, and sees at most 200 characters of that line. */
+  /**
+   * A Parsimmon parser. Its input begins with `starts`, and contains at most 200 characters of that
+   * line.
+   */
   parser: { parse(input: string): { status: true; value: PatternMatch } | { status: false } };
-  /** Whether it is also tried directly after an ASCII letter or digit. Default: `false`. */
+  /** Whether a match may also begin directly after an ASCII letter or digit. Default: `false`. */
   midWord?: boolean;
 }
 
@@ -105,7 +112,10 @@ function tagOfMatch(
   };
 }
 
-/** Lets a tag be written as whatever a Parsimmon parser matches, such as `@name` or `[[Page]]`. */
+/**
+ * Lets authors write a tag in any syntax that a Parsimmon parser matches, such as `@name` or
+ * `[[Page]]`.
+ */
 export function pattern(options: PatternOptions): Extension {
   const { tag, starts, midWord = false } = options ?? {};
   if (typeof starts !== "string" || !/^\S.*$/.test(starts)) {

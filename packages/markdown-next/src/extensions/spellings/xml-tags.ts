@@ -184,8 +184,8 @@ function featureOf(names: readonly string[]): Feature {
 const made = new RecentValues<Extension>();
 
 /**
- * Lets some registered tags be written as XML, such as `<think>…</think>` or `<toc />`. It works with
- * any value of `html`.
+ * Lets authors write the named tags as XML, such as `<think>…</think>` or `<toc />`. The tags must
+ * be registered. This extension works with any value of the option `html`.
  */
 export function xmlTags(names: readonly string[]): Extension {
   if (!Array.isArray(names) || names.some((name) => typeof name !== "string")) {

@@ -103,5 +103,5 @@ export const tablesWith = ({
 
 const extension = tablesWith({ pairsBackslashes: true, sparesSpans: true });
 
-/** GitHub's tables, as the dialect `"yume"` has them. */
+/** Adds GitHub's tables, with the rules of the dialect `"yume"`. */
 export const tables = (): Extension => extension;

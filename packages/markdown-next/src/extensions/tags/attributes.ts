@@ -36,8 +36,10 @@ function cutAtDividers(text: string, found: FoundArguments, shape: TagShape): Ra
 }
 
 /**
- * Binds the arguments that the scanner has found in Markdown, each as its range in `text`.
- * @param isOpen Whether a stream may add to the last. Half an attribute is then left out.
+ * Binds the arguments that the scanner found in Markdown to the params and attributes of a tag.
+ * Each argument is returned as a range of `text`.
+ * @param isOpen Whether a stream may still add to the last argument. An incomplete attribute is
+ * then left out. Default: `false`.
  */
 export function bindFoundArguments(
   text: string,

@@ -23,22 +23,36 @@ import { Feed } from "./feed";
 import { createDrafting, type DraftsOfTree } from "./mdast";
 import { nestDrafts } from "./nesting";
 
-/** The props of `Markdown`, given the framework's types of component. */
+/** The props of `Markdown`. The type parameters are the component types of the framework. */
 export interface MarkdownInput<Component, Elements> extends MarkdownOptions {
-  /** The text to read and show. */
+  /** The Markdown text to parse and render. Default: none. */
   source?: string | null;
-  /** Whether more of `source` is to come. Turn it off when all has arrived. */
+  /**
+   * Whether more text will be added to `source`. Set this prop to `false` when all the text has
+   * arrived. Default: `false`, but an `Answer` also counts as streaming while its `tree` is
+   * pending.
+   */
   streaming?: boolean;
   /**
-   * A tree to show in place of `source`: that of `parseTree` or a stream, whose nodes must not be
-   * changed once they have been shown, or what the parser gives with `export: asAST`.
+   * A tree to render instead of `source`. Pass the mdast tree of `parseTree` or of a stream, or the
+   * result of a parser with `export: asAST`. Do not change the nodes of an mdast tree after they
+   * have been rendered. Default: none.
    */
   tree?: Root | readonly MarkdownNode[] | null;
-  /** Lifts the allow-list of elements, attributes and styles. Only for text that you vouch for. */
+  /**
+   * Turns off the allow-list of elements, attributes and styles. Never use this prop with untrusted
+   * input. Default: `false`.
+   */
   trusted?: boolean;
-  /** Your components, by the name of the tag that each replaces. They are those of `RichText`. */
+  /**
+   * Your components for tags. Each key is the name of the tag that the component replaces. The same
+   * components work in `RichText`. Default: none.
+   */
   components?: Readonly<Record<string, Component | undefined>>;
-  /** Your components, by the name of the element of Markdown that each replaces. */
+  /**
+   * Your components for the elements of Markdown. Each key is the name of the HTML element that the
+   * component replaces. Default: none.
+   */
   elements?: Elements;
 }
 

@@ -13,17 +13,26 @@ import type { MarkdownInput } from "../markdown/show";
 import type { RichTextInput } from "../rich-text";
 import type { TagProp } from "../tag-prop";
 
-/** What one of your `components` is given. `Fields` names the params of its tag. */
+/**
+ * The props that a component in your `components` receives. `Fields` is the type of the tag's
+ * params.
+ */
 export interface TokenProps<Fields = unknown> {
-  /** Its fields are the author's text, unchecked: pass an address through `isSafeUrl`. */
+  /** The tag's token. Its fields are untrusted input, so check any URL with `isSafeUrl`. */
   token: TextToken & Fields;
-  /** The rendered content. */
+  /** The rendered content of the tag. Default: none. */
   children?: ReactNode;
 }
 
-/** What one of your `components` is given, typed by the definition of its tag: `TagProps<typeof card>`. */
+/**
+ * The props that a component in your `components` receives. Pass the tag's definition to type them,
+ * as in `TagProps<typeof card>`.
+ */
 export interface TagProps<out Definition extends TagDefinition = TagDefinition> extends TokenProps {
-  /** What `render` would be told. An attribute is the author's text: pass a URL through `isSafeUrl`. */
+  /**
+   * The argument that the tag's `render` function would receive. Its attributes are untrusted
+   * input, so check any URL with `isSafeUrl`.
+   */
   tag: TagProp<Definition, ReactNode>;
 }
 
@@ -56,25 +65,32 @@ type CheckedComponents<Tags, Components> = {
     : unknown;
 };
 
-/** Lets TypeScript compare the props `tags` and `components`. */
+/** Lets TypeScript check that the props `tags` and `components` match. */
 export interface MatchingProps<Tags, Components> {
   tags?: Tags;
   components?: Components & NoInfer<CheckedComponents<Tags, Components>>;
 }
 
 /**
- * The props of `RichText`. Every option of `renderHtml` is one.
+ * The props of `RichText`, which include every option of `renderHtml`.
  * @interface
  */
 export type RichTextProps = RichTextInput<TokenComponent>;
 
-/** What one of your `elements` is given: the props of the element that it replaces, and the node. */
+/**
+ * The props that a component in your `elements` receives: the props of the HTML element that the
+ * component replaces, and the mdast node.
+ */
 export type ElementProps<Name extends keyof JSX.IntrinsicElements = "div"> =
   ComponentProps<Name> & {
-    /** The rendered content. */
+    /** The rendered content of the element. */
     children: ReactNode;
-    /** The mdast node that gives the element. The tree of `asAST` has none. */
+    /**
+     * The mdast node that the element was rendered from. Default: none, which occurs only with a
+     * tree from `asAST`.
+     */
     node?: MarkdownTreeNode;
+    /** Is set while a stream shows the element as if it were closed. Default: none. */
     "data-pending"?: "";
   };
 
@@ -83,7 +99,7 @@ type ElementComponents = {
 } & { readonly [customElement: `${string}-${string}`]: ComponentFor<ElementProps> | undefined };
 
 /**
- * The props of `Markdown`. Every option of `renderMarkdown` is one.
+ * The props of `Markdown`, which include every option of `renderMarkdown`.
  * @interface
  */
 export type MarkdownProps = MarkdownInput<TokenComponent, ElementComponents>;
