@@ -131,12 +131,12 @@ describe("a pattern", () => {
   });
 
   test.each([
-    ["text", "must give { params, attributes, content } of strings"],
-    [{ param: ["a"] }, "must give"],
-    [null, "must give"],
-    [{ params: [1] }, "must give"],
-    [{ attributes: { a: true } }, "must give"],
-    [{ params: ["1", "2", "3"] }, "more params than its tag takes"],
+    ["text", "must return strings in { params, attributes, content }"],
+    [{ param: ["a"] }, "must return"],
+    [null, "must return"],
+    [{ params: [1] }, "must return"],
+    [{ attributes: { a: true } }, "must return"],
+    [{ params: ["1", "2", "3"] }, "more params than its inline tag accepts"],
   ])("that gives %j is an error", (value, message) => {
     expect(() => html("%", matching(giving(value)))).toThrow(message);
   });
@@ -206,20 +206,23 @@ describe("the option extensions", () => {
   test.each([
     ...["*", "__", "`", "~~", "$", "$$", "|", "[[", "!"].map((marker) => [
       () => marking(marker),
-      `the delimiter "${marker}" is taken`,
+      `the delimiter "${marker}" is already used`,
     ]),
-    [() => marking("@@", { syntax: { tagPrefix: "@@" } }), "is taken"],
-    [() => ({ extensions: [delimiter("==", "bold"), delimiter("==", "italic")] }), "is taken"],
+    [() => marking("@@", { syntax: { tagPrefix: "@@" } }), "is already used"],
+    [
+      () => ({ extensions: [delimiter("==", "bold"), delimiter("==", "italic")] }),
+      "is already used",
+    ],
     [() => marking("==", { tags: {} }), 'the tag "mark" of the delimiter "==" is not registered'],
     [() => marking("==", { tags: { mark: blockOnly } }), "has no inline form"],
     [() => ({ extensions: added.extensions.slice(2) }), 'the tag "user" of the pattern'],
     ...["", "a", "=-", "＝", 1].map((marker) => [() => marking(marker), "one ASCII punctuation"]),
     [() => ({ extensions: [delimiter("==")] }), "needs the name of a tag"],
-    [() => ({ extensions: [pattern({ tag: "bold", parser: P.any })] }), "starts of a pattern"],
+    [() => ({ extensions: [pattern({ tag: "bold", parser: P.any })] }), "starts option of pattern"],
     [() => ({ extensions: [pattern({ tag: "bold", starts: "@", parser: /a/ })] }), "Parsimmon"],
     [() => ({ extensions: tables() }), "extensions must be a list"],
-    [() => ({ extensions: [tables] }), "what functions such as tables() return"],
-    [() => ({ extensions: [null] }), "what functions such as tables() return"],
+    [() => ({ extensions: [tables] }), "the results of calls such as tables()"],
+    [() => ({ extensions: [null] }), "the results of calls such as tables()"],
     [() => ({ extensions: [{ yumeExtension: 0 }] }), "another version"],
     [() => ({ extensions: [math("tex")] }), 'math must be true, false or "latex"'],
   ])("refuses a mistake with no document: %#", (options, message) => {

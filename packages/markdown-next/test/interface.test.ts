@@ -85,8 +85,8 @@ describe("export types", () => {
   });
 
   test("asHTML refuses a name that would end its tag", () => {
-    expect(() => asHTML.mapper("a", { "x onclick": "" })("")).toThrow("cannot name");
-    expect(() => asHTML.mapper("a><b")("")).toThrow("cannot name");
+    expect(() => asHTML.mapper("a", { "x onclick": "" })("")).toThrow("is not a valid");
+    expect(() => asHTML.mapper("a><b")("")).toThrow("is not a valid");
   });
 });
 

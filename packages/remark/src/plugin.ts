@@ -110,7 +110,7 @@ function attach(this: Processor, options?: RemarkYumeOptions | null): Transforme
         return { ...tree, data: { problems } };
       } catch (cause) {
         const { line, message } = cause as Error & { line?: number };
-        throw line ? new Error(`on its line ${line}: ${message}`, { cause }) : cause;
+        throw line ? new Error(`line ${line} of the file: ${message}`, { cause }) : cause;
       }
     }
     function finish(problems: Problem[]): void {

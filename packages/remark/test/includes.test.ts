@@ -54,7 +54,7 @@ test.each(["../../outside.md", "../link.md", "../.env"])("%s is refused", (path)
 test("a text that is no file reads none", () => {
   const cwd = project().folder.path();
   const { messages } = toHtml(docs).processSync({ value: "$$include(outside.md)$$", cwd });
-  expect(messages[0].reason).toContain("nothing is read without the option `readFile`");
+  expect(messages[0].reason).toContain("the option `readFile` is not set");
 });
 
 test("remark-stringify writes the tags back, and not what they gave", () => {
@@ -74,6 +74,6 @@ test("in MDX, files may repeat an export, and an error has its line", async () =
   });
   expect(renderToStaticMarkup(Page()).replace(/\s/g, "")).toBe("11");
   expect(toMarkdown(options, remarkMdx).processSync("::include[c.mdx]").messages[0].reason).toMatch(
-    /^Cannot include "c.mdx": on its line 3: Unexpected/,
+    /^Cannot include "c.mdx": line 3 of the file: Unexpected/,
   );
 });

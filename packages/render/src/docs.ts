@@ -10,7 +10,7 @@ import { element } from "./tags/element";
 import { wrapper } from "./tags/standard-tags";
 
 const steps = defineTag({
-  description: "Shows the ordered list inside it as numbered steps.",
+  description: "Shows an ordered list as numbered steps.",
   forms: ["block"],
   content: "markdown",
   render: ({ children }) => element("div", { class: "yume-steps" }, children),
@@ -24,7 +24,7 @@ const badge = defineTag({
     tone: {
       values: ["neutral", "info", "good", "warning", "bad"],
       default: "neutral",
-      description: "Its colour.",
+      description: "The colour of the badge.",
     },
   },
   render: ({ attributes, children }) =>
@@ -47,10 +47,10 @@ export const docsTags = Object.freeze({
   info: callout("A box with more information.", "Info"),
   warning: callout("A box with a warning.", "Warning"),
   caution: callout("A box about a risk.", "Caution"),
-  danger: callout("A box about what cannot be undone.", "Danger"),
+  danger: callout("A box about an action that cannot be undone.", "Danger"),
   details,
   mark: wrapper("Highlighted text.", "mark", "yume-mark"),
-  kbd: wrapper("A key of the keyboard.", "kbd", "yume-kbd"),
+  kbd: wrapper("A keyboard key.", "kbd", "yume-kbd"),
   badge,
   toc,
   var: variable,

@@ -292,10 +292,10 @@ describe("include", () => {
     ["$$include(none.md)$$", 'Cannot include "none.md": no such file.'],
     ["$$include(page.md)$$", 'Cannot include "page.md": it would include itself, in a cycle.'],
     ["$$include(/a.md)$$", 'Cannot include "/a.md": the path must be relative to this file.'],
-    ["$$include()$$", 'Cannot include "": give it the path of a file.'],
+    ["$$include()$$", 'Cannot include "": the tag needs the path of a file.'],
     [
       "a $$include(two.md)$$",
-      'Cannot include "two.md": it is not one paragraph, so give the tag a line of its own.',
+      'Cannot include "two.md": the file is not one paragraph, so put the tag on its own line.',
     ],
   ])("%s stays text", async (source, message) => {
     const result = await including(source, { "two.md": "a\n\nb" });
@@ -351,7 +351,7 @@ describe("include", () => {
     const result = await including("$$include(0.md)$$\n\n$$include(10.md)$$", files);
     expect(result.html).toBe("<p>$$include(0.md)$$</p>\n<p>a</p>\n");
     expect(summaryOf(result)).toEqual([
-      'BUDGET_LIMIT 1: Cannot include "0.md": includes may add 50 MB to a document.',
+      'BUDGET_LIMIT 1: Cannot include "0.md": includes may add at most 50 MB to a document.',
     ]);
     expect(result.readFile).toHaveBeenCalledTimes(11);
   });

@@ -69,11 +69,14 @@ describe("a user's elements", () => {
     [() => element("a b"), '"a b" is not a valid element name'],
     [() => element(""), "not a valid element name"],
     [() => element("p", { 'a="b': "" }), "not a valid attribute name"],
-    [() => element("SCRIPT"), "would not stay text in <SCRIPT>"],
-    [() => element("p", { onClick: "a" }), 'would not stay text in "onClick"'],
-    [() => element("iframe", { srcdoc: "a" }), 'would not stay text in "srcdoc"'],
+    [() => element("SCRIPT"), "cannot be escaped safely in <SCRIPT>"],
+    [() => element("p", { onClick: "a" }), 'cannot be escaped safely in "onClick"'],
+    [() => element("iframe", { srcdoc: "a" }), 'cannot be escaped safely in "srcdoc"'],
     [({ children }) => element("hr", null, children), "<hr> cannot have children"],
-    [({ children }) => [children, element("p", null, children)], "children may be placed once"],
+    [
+      ({ children }) => [children, element("p", null, children)],
+      "children may be placed only once",
+    ],
     [() => Promise.resolve("a"), "render returned a promise; do async work in load"],
     [() => ({ a: 1 }), "render must return"],
   ])("are refused: %s", (render, reason) => {

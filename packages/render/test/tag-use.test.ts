@@ -260,7 +260,7 @@ test.each([createHtmlRenderer, createMarkdownRenderer])(
 test("a slot may be placed once", () => {
   const x = { ...componentTags.card, render: ({ slots }) => [slots.title, slots.title] };
   expect(() => renderMarkdown("$$x(a | to=b)*\n*end$$", { tags: { x } })).toThrow(
-    "slots.title may be placed once",
+    "slots.title may be placed only once",
   );
 });
 

@@ -7,7 +7,7 @@ const NAME = /^[^\s"'<>/=]+$/;
 
 function checkName(name: string): void {
   if (typeof name === "string" && NAME.test(name)) return;
-  throw new TypeError(`${JSON.stringify(name)} cannot name an element or an attribute`);
+  throw new TypeError(`${JSON.stringify(name)} is not a valid element or attribute name`);
 }
 
 function printElement(

@@ -50,6 +50,7 @@ export function parse(source: string, options?: object): string {
     return (standardParser ??= new Parser({ export: asHTML })).parse(source);
   }
   if (!isRecord(options)) throw invalidOptions("the second argument of parse must be an object");
-  if ("export" in options) throw invalidOptions("parse gives HTML: pass export to new Parser");
+  if ("export" in options)
+    throw invalidOptions("parse always returns HTML: pass export to new Parser");
   return parserFor(options).parse(source);
 }

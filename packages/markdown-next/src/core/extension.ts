@@ -83,8 +83,8 @@ function checkExtension(extension: Extension): void {
   if (version === CONTRACT_VERSION) return;
   throw invalidOptions(
     version === undefined
-      ? "extensions must hold what functions such as tables() return"
-      : "an extension comes from another version of @yume-dsl/markdown-next: install the same",
+      ? "extensions must contain the results of calls such as tables()"
+      : "an extension comes from another version of @yume-dsl/markdown-next: install only one",
   );
 }
 

@@ -22,6 +22,6 @@ export function parseFrontMatter(
       ? parseToml(value)
       : parseYaml(value, { logLevel: "error", prettyErrors: false, ...lenient });
   if (typeof data !== "object" || Array.isArray(data))
-    throw new TypeError("it must be names with values");
+    throw new TypeError("it must map keys to values");
   return { ...data };
 }

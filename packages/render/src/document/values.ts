@@ -32,7 +32,7 @@ export function valuesFrom(
   let contents = 0;
   return (role, name) => {
     if (role === "contents") {
-      const message = `A document may have ${MOST_CONTENTS} tables of contents.`;
+      const message = `A document may have at most ${MOST_CONTENTS} tables of contents.`;
       return ++contents > MOST_CONTENTS ? { code: "BUDGET_LIMIT", message } : {};
     }
     const value = sources.reduce((found: unknown, each) => found ?? valueAt(each, name), undefined);
@@ -40,11 +40,11 @@ export function valuesFrom(
     if (data === undefined) {
       const quoted = JSON.stringify(name);
       const message = value
-        ? `The variable ${quoted} is no text: name one of its values, after a dot.`
+        ? `The variable ${quoted} is an object or a list: add a dot and one of its keys.`
         : `Unknown variable ${quoted}: set it in the front matter, or in the option \`variables\`.`;
       return { code: "UNKNOWN_VARIABLE", message };
     }
-    const message = "Variables may add 50 MB to a document.";
+    const message = "Variables may add at most 50 MB to a document.";
     return (room -= data.length) < 0 ? { code: "BUDGET_LIMIT", message } : { data };
   };
 }

@@ -45,7 +45,8 @@ function checkName(name: string, tagName: string): CheckedElement {
   if (!ELEMENT_NAME.test(name)) {
     throw cannotRender(tagName, `${JSON.stringify(name)} is not a valid element name`);
   }
-  if (!isInertElement(name)) throw cannotRender(tagName, `text would not stay text in <${name}>`);
+  if (!isInertElement(name))
+    throw cannotRender(tagName, `text cannot be escaped safely in <${name}>`);
   const checked = { name: name.toLowerCase(), isVoid: isVoidElement(name) };
   if (checkedElements.size < MOST_REMEMBERED) checkedElements.set(name, checked);
   return checked;
@@ -55,7 +56,8 @@ function checkAttribute(key: string, tagName: string): void {
   if (!ATTRIBUTE_NAME.test(key)) {
     throw cannotRender(tagName, `${JSON.stringify(key)} is not a valid attribute name`);
   }
-  if (!isInertAttribute(key)) throw cannotRender(tagName, `text would not stay text in "${key}"`);
+  if (!isInertAttribute(key))
+    throw cannotRender(tagName, `text cannot be escaped safely in "${key}"`);
   if (checkedAttributes.size < MOST_REMEMBERED) checkedAttributes.add(key);
 }
 

@@ -192,7 +192,7 @@ export class Walk {
         return this.addTagAs(describeAsText(node, this.rules.context.syntax), node, place);
       throw cannotRender(
         name,
-        "it has load, so render the source with renderDocument of @yume-dsl/render/document",
+        "it has a load function, so use renderDocument from @yume-dsl/render/document",
       );
     }
     const isReplaced = this.isReplaced(name, place);
@@ -305,7 +305,7 @@ const mayEndInUrl = (node: Node): boolean =>
 /** Two copies at each level would let a short document double its output with every tag. */
 function takeContent(owner: Owner): Node {
   if (owner.contentPlaced) {
-    throw cannotRender(owner.node.name, "children may be placed once; use text() for a copy");
+    throw cannotRender(owner.node.name, "children may be placed only once; use text() for a copy");
   }
   owner.contentPlaced = true;
   return owner.node;
@@ -315,7 +315,7 @@ function takeSlot(owner: Owner, param: string): Node {
   if ((owner.slotsPlaced ??= []).includes(param)) {
     throw cannotRender(
       owner.node.name,
-      `slots.${param} may be placed once; use params.${param} for a copy`,
+      `slots.${param} may be placed only once; use params.${param} for a copy`,
     );
   }
   owner.slotsPlaced.push(param);

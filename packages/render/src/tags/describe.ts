@@ -52,7 +52,7 @@ function factsOf({
       : content === "text"
         ? ["Its content is plain text."]
         : []),
-    ...(childTags?.length ? [`It holds: ${childTags.join(", ")}`] : []),
+    ...(childTags?.length ? [`Child tags: ${childTags.join(", ")}`] : []),
     ...(parentTags?.length ? [`Use it only directly inside: ${parentTags.join(", ")}`] : []),
   ];
 }

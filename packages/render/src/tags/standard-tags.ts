@@ -87,19 +87,19 @@ export function isCodeTag(tag: TagDefinition): boolean {
 }
 
 const link = defineTag({
-  description: "A link. With no text it shows its address.",
+  description: "A link. With no text it shows its URL.",
   forms: ["inline"],
   params: ["url"],
-  paramSchema: { url: { description: "Where it leads." } },
+  paramSchema: { url: { description: "The URL of the link." } },
   render: ({ params: { url }, children, empty }) =>
     url ? element("a", { href: url }, empty ? url : children) : children,
 });
 
 const image = defineTag({
-  description: "An image. The text is for those who cannot see it.",
+  description: "An image. The content is its alt text.",
   forms: ["inline"],
   params: ["src"],
-  paramSchema: { src: { description: "The address of the image." } },
+  paramSchema: { src: { description: "The URL of the image." } },
   render({ params: { src }, token, text }) {
     const alt = typeof token.alt === "string" ? token.alt : text();
     return src ? element("img", { class: "yume-image", src, alt }) : alt;
@@ -107,10 +107,10 @@ const image = defineTag({
 });
 
 const ruby = defineTag({
-  description: "Text with its reading above it.",
+  description: "Text with its pronunciation above it.",
   forms: ["inline"],
   params: ["reading"],
-  paramSchema: { reading: { description: "How the text is read." } },
+  paramSchema: { reading: { description: "The pronunciation." } },
   inlineContent: "first",
   render: ({ params: { reading }, children }) =>
     reading ? element("ruby", null, children, element("rt", null, reading)) : children,
@@ -133,7 +133,7 @@ const callout = (description: string, kind: string, defaultTitle: string): TagDe
     description,
     forms: ["inline", "raw", "block"],
     params: ["title"],
-    paramSchema: { title: { description: `Its heading. Default: ${defaultTitle}.` } },
+    paramSchema: { title: { description: `The title of the box. Default: ${defaultTitle}.` } },
     inlineContent: "last",
     display: "block",
     render: ({ params, children }) => describeCallout(kind, params.title || defaultTitle, children),
@@ -143,7 +143,7 @@ const collapse = defineTag({
   description: "Content that is hidden until the reader opens it.",
   forms: ["inline", "raw", "block"],
   params: ["title"],
-  paramSchema: { title: { description: "What the reader clicks. Default: Details." } },
+  paramSchema: { title: { description: "The label to click. Default: Details." } },
   inlineContent: "last",
   display: "block",
   render: ({ params, children }) =>

@@ -80,9 +80,9 @@ function featureOf(marker: string, tag: string): Feature {
         split: () => [],
       });
       if (refusal)
-        throw invalidOptions(`${what} cannot give the required attribute "${refusal.name}"`);
+        throw invalidOptions(`${what} cannot set the required attribute "${refusal.name}"`);
       if (settings.features.some((other) => other.takes !== takes && other.takes?.(marker))) {
-        throw invalidOptions(`${what} is taken by other syntax`);
+        throw invalidOptions(`${what} is already used by other syntax`);
       }
     },
     openers: [{ text: marker, midWord: true }],

@@ -62,11 +62,11 @@ function checkMatch(match: PatternMatch, shape: TagShape, what: string): void {
     Object.keys(others).length === 0 && [...params, ...Object.values(attributes), content];
   if (!values || values.some((value) => typeof value !== "string")) {
     throw new TypeError(
-      `The parser of ${what} must give { params, attributes, content } of strings`,
+      `The parser of ${what} must return strings in { params, attributes, content }`,
     );
   }
   if (shape.params && params.length >= countArguments(shape, "inline")) {
-    throw new TypeError(`The parser of ${what} gave more params than its tag takes inline`);
+    throw new TypeError(`The parser of ${what} returned more params than its inline tag accepts`);
   }
 }
 
@@ -119,7 +119,7 @@ function tagOfMatch(
 export function pattern(options: PatternOptions): Extension {
   const { tag, starts, midWord = false } = options ?? {};
   if (typeof starts !== "string" || !/^\S.*$/.test(starts)) {
-    throw new TypeError("starts of a pattern must be text of one line that begins with no space");
+    throw new TypeError("The starts option of pattern must be one line with no leading space");
   }
   const what = `the pattern that starts with ${JSON.stringify(starts)}`;
   const grammar = options.parser as P.Parser<PatternMatch>;

@@ -95,7 +95,7 @@ class Includes {
       const inlines =
         first?.type === "paragraph" && blocks.length === 1 ? first.children : undefined;
       const nodes = hasOwnLine || !first ? blocks : inlines;
-      if (!nodes) return refuse("it is not one paragraph, so give the tag a line of its own");
+      if (!nodes) return refuse("the file is not one paragraph, so put the tag on its own line");
       return this.host.enclose?.(tag, nodes) ?? nodes;
     });
   }

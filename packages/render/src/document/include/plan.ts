@@ -51,7 +51,7 @@ export const refusal = (
   message: `Cannot include ${JSON.stringify(request)}: ${reason.replace(/\.$/, "")}.`,
 });
 
-export const TOO_LARGE = "includes may add 50 MB to a document";
+export const TOO_LARGE = "includes may add at most 50 MB to a document";
 
 const heightOf = (node: object): number =>
   1 + allChildrenOf(node).reduce((most, child) => Math.max(most, heightOf(child)), 0);
@@ -73,13 +73,13 @@ export class Planner {
   /** @param from The name of the file that has the include, unless that is the document. */
   *plan(request: string, from?: string): Steps<Plan | Reason> {
     const { open, plans, files } = this;
-    if (request === "") return refusal(request, "give it the path of a file");
+    if (request === "") return refusal(request, "the tag needs the path of a file");
     if (isAbsolute(request)) return refusal(request, "the path must be relative to this file");
     const name = pathOf(request, from);
     const path = pathOf(name, this.reading.file);
     if (open.includes(path)) return refusal(request, "it would include itself, in a cycle");
     if (open.length > MOST_LEVELS)
-      return refusal(request, `includes may be ${MOST_LEVELS} levels deep`, "DEPTH_LIMIT");
+      return refusal(request, `includes may be at most ${MOST_LEVELS} levels deep`, "DEPTH_LIMIT");
     const key = `${open.length} ${path}`;
     if (plans.has(key)) return plans.get(key)!;
     if (!files.has(path)) {
@@ -103,10 +103,10 @@ export class Planner {
 
   private *read(name: string, path: string): Steps<IncludedFile | string> {
     const { readFile, parse, requestsIn } = this.reading;
-    if (!readFile) return "nothing is read without the option `readFile`";
+    if (!readFile) return "the option `readFile` is not set";
     try {
       const source: unknown = yield* resultOf(readFile(path));
-      if (typeof source !== "string") return "`readFile` gave no string for it";
+      if (typeof source !== "string") return "`readFile` did not return a string";
       this.charactersRead += Math.max(LEAST_SIZE, source.length);
       // It will be refused for its size, and parsing it would take long.
       const tree = parse(source.length > MOST_ADDED ? "" : source, path);

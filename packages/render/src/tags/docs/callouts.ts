@@ -16,7 +16,9 @@ export function callout(description: string, title: string): TagDefinition<"titl
   return defineTag({
     ...SHAPE,
     description,
-    paramSchema: { title: { description: `Its heading. Default: ${title}.`, markdown: true } },
+    paramSchema: {
+      title: { description: `The title of the box. Default: ${title}.`, markdown: true },
+    },
     render: ({ params, slots, children }) =>
       describeCallout(title.toLowerCase(), params.title ? slots.title : title, children),
   });
@@ -26,9 +28,9 @@ export const details = defineTag({
   ...SHAPE,
   description: "Content that is hidden until the reader opens it.",
   paramSchema: {
-    title: { description: "What the reader clicks. Default: Details.", markdown: true },
+    title: { description: "The label to click. Default: Details.", markdown: true },
   },
-  attributes: { open: { type: "boolean", description: "Whether it is open at first." } },
+  attributes: { open: { type: "boolean", description: "Whether the content is shown at first." } },
   render: ({ params, slots, attributes: { open }, children }) =>
     element(
       "details",

@@ -38,13 +38,13 @@ export const cards = defineTag({
 });
 
 export const card = defineTag({
-  description: "A box with a title, all of which is a link.",
+  description: "A box with a title. The whole box is a link.",
   forms: ["inline", "block"],
   display: "block",
   params: ["title"],
-  paramSchema: { title: { description: "Its heading.", required: true, markdown: true } },
+  paramSchema: { title: { description: "The title of the card.", required: true, markdown: true } },
   attributes: {
-    href: { description: "The URL that it leads to." },
+    href: { description: "The URL of the link." },
     icon: { description: `An emoji, or one of ${[...ICONS.keys()].join(", ")}.` },
   },
   content: "markdown",

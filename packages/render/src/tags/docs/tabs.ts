@@ -5,7 +5,7 @@ import { defineTag } from "../define-tag";
 import { element } from "../element";
 
 export const tabs = defineTag({
-  description: "A set of tabs, of which the reader sees one at a time.",
+  description: "A set of tabs. One tab is shown at a time.",
   forms: ["block"],
   content: "markdown",
   childTags: ["tab"],
@@ -13,11 +13,11 @@ export const tabs = defineTag({
 });
 
 export const tab = defineTag({
-  description: "One tab of a set. The first is open.",
+  description: "One tab of a set. The first tab starts open.",
   forms: ["block"],
   params: ["label"],
   paramSchema: {
-    label: { description: "What the reader clicks.", required: true, markdown: true },
+    label: { description: "The label of the tab.", required: true, markdown: true },
   },
   content: "markdown",
   parentTags: ["tabs"],

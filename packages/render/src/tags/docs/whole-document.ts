@@ -35,7 +35,7 @@ export const toc = withRole(
     display: "block",
     content: "none",
     attributes: {
-      depth: { type: "number", default: 3, description: "The lowest level of heading to list." },
+      depth: { type: "number", default: 3, description: "The deepest heading level to list." },
     },
     render({ attributes, document }) {
       const listed = document?.headings.filter(
@@ -50,11 +50,11 @@ export const toc = withRole(
 export const variable = withRole(
   "variable",
   defineTag({
-    description: "A value of the front matter, or else of the option `variables`.",
+    description: "A value from the front matter, or else from the option `variables`.",
     forms: ["inline"],
     params: ["name"],
     paramSchema: {
-      name: { description: "Its name. A dot reaches inside a value.", required: true },
+      name: { description: "The variable's name. Use dots for nested values.", required: true },
     },
     content: "none",
     render: ({ data }) => String(data),
@@ -67,7 +67,7 @@ export const include = withRole(
     description: "The content of another Markdown file.",
     forms: ["inline"],
     params: ["path"],
-    paramSchema: { path: { description: "The file, relative to this one.", required: true } },
+    paramSchema: { path: { description: "The path, relative to this file.", required: true } },
     content: "none",
   }),
 );
