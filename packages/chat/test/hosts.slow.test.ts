@@ -508,7 +508,7 @@ describeInBrowser("an answer in a browser", () => {
     });
 
     test.each(["light", "dark"])(
-      "fits 320 px, and axe finds no fault, in %s",
+      "fits 320 px, and axe finds no violation, in %s",
       async (colorScheme) => {
         const { page } = await open({ colorScheme, viewport: { width: 320, height: 640 } });
         await page.evaluate(

@@ -225,7 +225,7 @@ describe("the option extensions", () => {
     [() => ({ extensions: [null] }), "the results of calls such as tables()"],
     [() => ({ extensions: [{ yumeExtension: 0 }] }), "another version"],
     [() => ({ extensions: [math("tex")] }), 'math must be true, false or "latex"'],
-  ])("refuses a mistake with no document: %#", (options, message) => {
+  ])("refuses a wrong option with no document: %#", (options, message) => {
     expect(() => renderMarkdown("", options())).toThrow(message);
   });
 

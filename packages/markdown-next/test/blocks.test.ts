@@ -83,7 +83,7 @@ examples("fences in the default dialect", [
     "<p>~~~~</p><pre><code>a</code></pre>",
   ],
   [
-    "the closer must be in the same quotation",
+    "the closer must be in the same blockquote",
     "> ~~~\n> a\n\n~~~",
     "<blockquote>~~~<br />a</blockquote><p>~~~</p>",
   ],
@@ -94,20 +94,20 @@ examples("fences in the default dialect", [
   ],
 ]);
 
-examples("quotations and lists in the default dialect", [
+examples("blockquotes and lists in the default dialect", [
   [
-    "code may follow a quotation at once",
+    "code may follow a blockquote at once",
     "> a\n    b",
     "<blockquote>a</blockquote><pre><code>b</code></pre>",
   ],
   ["an item's paragraph may still be lazy", "- a\nb", "<ul><li>a<br />b</li></ul>"],
   [
-    "so may one inside a quotation",
+    "so may one inside a blockquote",
     "> - a\n> b",
     "<blockquote><ul><li>a<br />b</li></ul></blockquote>",
   ],
   [
-    "a line leaves a quotation in an item",
+    "a line leaves a blockquote in an item",
     "- > a\n  b",
     "<ul><li><blockquote>a</blockquote>b</li></ul>",
   ],
@@ -187,7 +187,7 @@ examples("raw and block tags", [
   ["an escaped closer", "$$box()%\n\\%end$$\n%end$$", box("%end$$")],
   ["they nest", "$$box(a)*\n$$box(b)*\nc\n*end$$\n*end$$", box(box("<p>c</p>", "b"), "a")],
   [
-    "in a quotation",
+    "in a blockquote",
     "> $$box()%\n> a\n>\n>  b\n> %end$$",
     `<blockquote>${box("a\n\n b")}</blockquote>`,
   ],
@@ -198,12 +198,12 @@ examples("raw and block tags", [
   ],
   ["indented as a fence may be", "  $$box()%\n   a\n  %end$$", box(" a")],
   [
-    "in a quotation in a body",
+    "in a blockquote in a body",
     "$$box(a)*\n> $$box(b)*\n> c\n> *end$$\n*end$$",
     box(`<blockquote>${box("<p>c</p>", "b")}</blockquote>`, "a"),
   ],
   [
-    "they stay in their quotation",
+    "they stay in their blockquote",
     "> $$box()%\n> a\n%end$$",
     "<blockquote>$$box()%<br />a</blockquote><p>%end$$</p>",
   ],
@@ -223,7 +223,7 @@ examples("raw and block tags", [
 
 describe("nesting past 64 levels is text", () => {
   test.each([
-    ["quotations", `${">".repeat(500)}x`, "<blockquote>", "&gt;"],
+    ["blockquotes", `${">".repeat(500)}x`, "<blockquote>", "&gt;"],
     ["lists", `${"+ ".repeat(500)}x`, "<ul>", "+"],
     ["tags", `${"$$box()*\n".repeat(500)}x\n${"*end$$\n".repeat(500)}`, "<div", "$$box("],
   ])("%s", (_, source, element, marker) => {

@@ -17,7 +17,7 @@ test.each([
   ["block bodies", "> $$box()*\n> - `a`\n> *end$$", "$$box()*\n___\n*end$$"],
   ["indented tags", " $$box()*\n `a`\n *end$$", "$$box()*\n___\n*end$$"],
   ["indented raw tags", " $$box()%\n  a\n %end$$", "$$box()%\n a\n%end$$"],
-  ["a link's address", "[a](`b) `c`", "[a](`b) ___"],
+  ["a link's URL", "[a](`b) `c`", "[a](`b) ___"],
 ])("%s", (_, source, prose) => {
   expect(readProse(source, options).text.replaceAll("\uFFFC", "_")).toBe(prose);
 });

@@ -33,7 +33,7 @@ describe("emphasis", () => {
   });
 });
 
-describe("bare addresses in GFM", () => {
+describe("bare URLs in GFM", () => {
   const link = (text, scheme = "") => `<a href="${scheme}${text}">${text}</a>`;
   const www = (text) => link(text, "http://");
 
@@ -63,7 +63,7 @@ describe("bare addresses in GFM", () => {
   });
 });
 
-describe("addresses", () => {
+describe("URLs", () => {
   test.each([
     "javascript:go()",
     "JaVaScRiPt:go()",
@@ -79,8 +79,8 @@ describe("addresses", () => {
     "data:text/html,x",
     "data:image/svg+xml;base64,AA",
     "data:image/pngx,AA",
-  ])("%s is never a link", (address) => {
-    const source = `[a](${address}) ![a](<${address}>) <${address}> [r]\n\n[r]: ${address}`;
+  ])("%s is never a link", (url) => {
+    const source = `[a](${url}) ![a](<${url}>) <${url}> [r]\n\n[r]: ${url}`;
     for (const dialect of ["markdown-next", "commonmark", "gfm"]) {
       const html = parse(source, { dialect, html: false });
       expect(html).not.toMatch(/<a|<img/);
@@ -94,8 +94,8 @@ describe("addresses", () => {
     ["/海%20%zz", "/%E6%B5%B7%20%25zz"],
     ["/\ud800", "/%EF%BF%BD"],
     ['/"a"', "/%22a%22"],
-  ])("%j is a link", (address, href) => {
-    expect(inline(`[a](${address})`)).toBe(`<a href="${href}">a</a>`);
+  ])("%j is a link", (url, href) => {
+    expect(inline(`[a](${url})`)).toBe(`<a href="${href}">a</a>`);
   });
 
   test("without HTML, markup is text and autolinks remain", () => {

@@ -160,7 +160,7 @@ describe("plugins", () => {
     expect(tree("a@[key]", { plugins })).toEqual([["p", null, ["a", ["kbd", { id: "k" }, "K"]]]]);
   });
 
-  test("mistakes name the plugin", () => {
+  test("errors name the plugin", () => {
     const plugins = { a() {}, b: async () => "", c: (...all) => all[4].split(2) };
     expect(() => parse("@[a]", { plugins })).toThrow('"a" returned nothing');
     expect(() => parse("@[b]", { plugins })).toThrow('"b" returned a promise');

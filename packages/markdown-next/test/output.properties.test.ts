@@ -104,11 +104,11 @@ const HARMLESS_ATTRIBUTE =
 function findScript(outline) {
   return outline.filter(({ start, attributes }) => {
     if (!start) return false;
-    const address = URL.parse(attributes.href ?? attributes.src ?? "", "https://example.com");
+    const url = URL.parse(attributes.href ?? attributes.src ?? "", "https://example.com");
     return (
       !HARMLESS_ELEMENT.test(start) ||
       Object.keys(attributes).some((name) => !HARMLESS_ATTRIBUTE.test(name)) ||
-      /^(?:javascript|vbscript|data):/.test(address?.protocol)
+      /^(?:javascript|vbscript|data):/.test(url?.protocol)
     );
   });
 }

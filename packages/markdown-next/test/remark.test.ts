@@ -9,10 +9,10 @@ import { runs } from "../../rich-text/test/support/runs";
 import { joined, nodesOf, oneOf } from "./support/documents";
 import { differences, remark } from "./support/remark";
 
-/** In a quotation remark gives a blank line to the wrong list, and CommonMark's examples hold ours. */
+/** In a blockquote remark gives a blank line to the wrong list, and CommonMark's examples hold ours. */
 function withoutQuotedSpread(tree) {
-  for (const quotation of nodesOf(tree).filter(({ type }) => type === "blockquote")) {
-    for (const node of nodesOf(quotation)) delete node.spread;
+  for (const blockquote of nodesOf(tree).filter(({ type }) => type === "blockquote")) {
+    for (const node of nodesOf(blockquote)) delete node.spread;
   }
   return tree;
 }

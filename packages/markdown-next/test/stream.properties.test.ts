@@ -151,14 +151,14 @@ test.each([
 test("every frame renders, has whole characters, and has its nodes in order within its text", () => {
   forAnyStream(100, ({ frames }, options) => {
     for (const { root, text } of frames) {
-      const faults = [];
+      const errors = [];
       for (const { type, position, children = [] } of nodesOf(root)) {
         const points = children.flatMap((child) => [child.position.start, child.position.end]);
         [position.start, ...points, position.end].forEach(({ offset }, index, all) => {
-          if (offset < all[index - 1]?.offset || offset > text.length) faults.push(type);
+          if (offset < all[index - 1]?.offset || offset > text.length) errors.push(type);
         });
       }
-      expect(faults, JSON.stringify(text)).toEqual([]);
+      expect(errors, JSON.stringify(text)).toEqual([]);
       expect(renderMarkdown(root, options)).not.toMatch(/\p{Cs}/u);
     }
   });

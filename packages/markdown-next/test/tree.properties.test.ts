@@ -26,19 +26,19 @@ test("every node lies inside its parent and after its sibling, at a true line an
     (text, options, end, bom) => {
       const source = bom + text.replaceAll("\n", end);
       const root = parseTree(source, options);
-      const faults = [];
+      const errors = [];
       for (const { type, position, children = [] } of [...nodesOf(root), ...root.data.problems]) {
         for (const point of [position.start, position.end]) {
           const lines = source.slice(bom.length, point.offset).split(end);
           const isTrue = point.line === lines.length && point.column === lines.at(-1).length + 1;
-          if (!isTrue || point.offset > source.length) faults.push(`${type} is misplaced`);
+          if (!isTrue || point.offset > source.length) errors.push(`${type} is misplaced`);
         }
         const offsets = children.flatMap((child) => [child.position.start, child.position.end]);
         [position.start, ...offsets, position.end].forEach(({ offset }, index, all) => {
-          if (offset < all[index - 1]?.offset) faults.push(`${type} is out of order at ${offset}`);
+          if (offset < all[index - 1]?.offset) errors.push(`${type} is out of order at ${offset}`);
         });
       }
-      expect(faults).toEqual([]);
+      expect(errors).toEqual([]);
     },
   );
   fc.assert(property, runs(2000));

@@ -169,8 +169,8 @@ test.each([
   ["https://a.example$$bold(b)$$", "https://a.example"],
   ["[see xmpp:a@b.example/c", "xmpp:a@b.example/c"],
   ["vitest@3.2.7", undefined],
-])("the bare address in %j is %j", (source, address) => {
-  expect(nodesOf(read(source)).find(({ type }) => type === "link")?.url).toBe(address);
+])("the bare URL in %j is %j", (source, url) => {
+  expect(nodesOf(read(source)).find(({ type }) => type === "link")?.url).toBe(url);
 });
 
 test.each([
@@ -192,7 +192,7 @@ test.each([
   expect(read(source).children[0].title).toBe(title);
 });
 
-test("stray signs at the end of a line leave the next line's formula alone", () => {
+test("stray dollar signs at the end of a line leave the next line's formula alone", () => {
   expect(read("Price: $$\n$$x$$").children.map(({ type }) => type)).toEqual(["paragraph", "math"]);
 });
 

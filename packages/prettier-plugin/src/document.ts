@@ -82,7 +82,7 @@ export function findBrokenTag(
 
 /**
  * An unknown tag with a short name is a formula to our parser. Prettier keeps one as it is, unless it
- * has a bar in a table's row, or a line break.
+ * has a pipe in a table's row, or a line break.
  */
 export function isTagLikeFormula(
   node: MarkdownTreeNode,

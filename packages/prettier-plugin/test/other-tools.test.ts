@@ -67,16 +67,16 @@ test("where formulae are text, only a line with no partner is stray", () => {
 });
 
 describe("markdownlint", () => {
-  const MISTAKES = "\n\n#Two\n\n* a\n+ b\n\n[c]()\n\n$$\nx * y * z\n$$\n";
+  const LINT_ERRORS = "\n\n#Two\n\n* a\n+ b\n\n[c]()\n\n$$\nx * y * z\n$$\n";
   const INSIDE = "A (wrong)[link], and $$link(https://example.org | *d*)$$.";
 
   function run(tag) {
-    const text = `# One\n\n${tag}${MISTAKES}`;
+    const text = `# One\n\n${tag}${LINT_ERRORS}`;
     const found = markdownlint({ strings: { text } }).text;
     return { rules: found.map(({ ruleNames }) => ruleNames[0]), fixed: applyFixes(text, found) };
   }
 
-  test("misses mistakes after a block tag, and damages a formula", () => {
+  test("misses errors after a block tag, and damages a formula", () => {
     const { rules, fixed } = run(`$$info(T)*\n${INSIDE}\n*end$$`);
     expect(["MD004", "MD011", "MD042"].filter((rule) => rules.includes(rule))).toEqual([]);
     expect(fixed).not.toContain("x * y * z");
@@ -87,7 +87,7 @@ describe("markdownlint", () => {
     const { rules, fixed } = run(tag(INSIDE));
     expect(rules).toEqual(expect.arrayContaining(["MD004", "MD011", "MD018", "MD042"]));
     const options = { extensions: [directives()] };
-    const meant = `# One\n\n${tag(INSIDE.replace("(wrong)[link]", "[wrong](link)"))}${MISTAKES.replace("#T", "# T").replace("+", "*")}`;
+    const meant = `# One\n\n${tag(INSIDE.replace("(wrong)[link]", "[wrong](link)"))}${LINT_ERRORS.replace("#T", "# T").replace("+", "*")}`;
     expect(renderMarkdown(fixed, options)).toBe(renderMarkdown(meant, options));
   });
 });

@@ -48,7 +48,7 @@ describeWithAstro("an Astro site", () => {
     );
   });
 
-  test("a rule after the front matter is a rule, and a quotation may follow a param", () => {
+  test("a thematic break after the front matter stays one, and quoted text may follow a param", () => {
     const more = readFileSync(join(site.folder, "dist/more/index.html"), "utf8");
     expect(more).toMatch(/<hr>\s*<p>Note: b<\/p>\s*<hr>/);
     expect(more).toContain('<a href="/c">“d”</a>');

@@ -116,7 +116,7 @@ describe.each([
   );
 });
 
-test("the address of a tag is written as a later plugin left it", () => {
+test("the URL of a tag is written as a later plugin left it", () => {
   const move = editing("link", (node) => (node.url = "/b|c"));
   expect(String(toMarkdown({}, move).processSync("$$link(/a | d)$$"))).toBe(
     "$$link(/b\\|c | d)$$\n",

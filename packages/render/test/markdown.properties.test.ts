@@ -58,7 +58,7 @@ const attacks = oneOf(
     '$$link(javascript:go)$$¦$$link(java$$bold(script)$$:go)$$¦\n# "><script>\n¦<a title="¦">¦</¦&lt;script&gt;',
 );
 
-test("no text becomes a script, a handler or an address that runs one", () => {
+test("no text becomes a script, a handler or a URL that runs one", () => {
   const source = joined(fc.oneof(attacks, attacks, anyDocument), 6, "", 1);
   const dialect = fc.constantFrom("yume", "gfm", "commonmark", "markdown-next");
   const property = fc.property(source, mode, dialect, (text, html, dialect) => {

@@ -45,12 +45,12 @@ test("spaces may follow an opener and a closer", () => {
   expect(renderHtml(spaced, { allowTrailingSpaces: false })).toContain("*end$$");
 });
 
-describe("addresses", () => {
+describe("URLs", () => {
   const source = '[a](tel:1) ![b](/b) $$link(tel:2 | c)$$ <a href="tel:3">d</a>';
   const addressesOf = (options) =>
     Array.from(
       renderMarkdown(source, { html: "safe", ...options }).matchAll(/(?:href|src)="(.*?)"/g),
-      ([, address]) => address,
+      ([, url]) => url,
     );
 
   test("without a policy, Markdown's own may have more schemes", () => {
@@ -62,7 +62,7 @@ describe("addresses", () => {
     expect(addressesOf({ allowUrl })).toEqual(["tel:1", "tel:2", "tel:3"]);
   });
 
-  test("a refused link keeps its words and its address, as text", () => {
+  test("a refused link keeps its text and its URL, as text", () => {
     expect(renderMarkdown("[*a*](javascript:b)")).toBe("<p>[<em>a</em>](javascript:b)</p>\n");
   });
 });
@@ -145,11 +145,11 @@ test.each([
   [() => renderMarkdown("", { highlight: true }), "highlight must be a function"],
   [() => renderMarkdown("", { headingId: true }), /"headingId" is not one of .* headingIds/],
   [() => renderMarkdown("$a$", { typeset: async () => "" }), "not a promise"],
-])("a mistake in the call is named: %#", (call, message) => {
+])("an error in the call is named: %#", (call, message) => {
   expect(call).toThrow(message);
 });
 
-test("a bare address may begin an argument", () => {
+test("a bare URL may begin an argument", () => {
   expect(renderMarkdown("$$info(t|www.example.org)$$")).toContain(
     '<a href="http://www.example.org">',
   );

@@ -62,8 +62,8 @@ describe("tags", () => {
     [{ inlineContent: "x" }, "inlineContent must"],
     [{ display: "x" }, "display must"],
     [{ render: "x" }, "render must"],
-  ])("with %j are refused", (fault, message) => {
-    const tag = { ...probe, ...fault };
+  ])("with %j are refused", (invalid, message) => {
+    const tag = { ...probe, ...invalid };
     expect(() => defineTag(tag)).toThrow(message);
     expect(() => renderHtml("", { tags: { mine: tag } })).toThrow('Invalid tag "mine"');
   });

@@ -23,7 +23,7 @@ const REFUSED = [
 const ALLOWED = ["HTTP://a.example", "https://a.example", "mailto:a@a.example", "//a.example"];
 const RELATIVE = ["", "a", "../a:b", "?a:b", "#a:b"];
 
-describe("addresses", () => {
+describe("URLs", () => {
   test.each(REFUSED)("%j is refused, and the words stay", (url) => {
     expect(isSafeUrl(url)).toBe(false);
     expect(renderHtml(`$$link(${url} | $$bold(a)$$)$$`)).toBe("<strong>a</strong>");
@@ -34,7 +34,7 @@ describe("addresses", () => {
     expect(isSafeUrl(url)).toBe(true);
   });
 
-  test("a refused address with no words is shown as text", () => {
+  test("a refused URL with no text is shown as text", () => {
     expect(renderHtml("$$link(tel:1)$$ $$image(data:2)$$")).toBe("tel:1 data:2");
   });
 
@@ -127,7 +127,7 @@ describe("any document", () => {
       }),
   }));
 
-  test("makes only the allowed elements, attributes, classes and addresses", () => {
+  test("makes only the allowed elements, attributes, classes and URLs", () => {
     const seen = new Set();
     const property = fc.property(document, (source) => {
       const html = renderHtml(source);

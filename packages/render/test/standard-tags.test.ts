@@ -58,7 +58,7 @@ test.each([
 
 const sample = readFileSync(new URL("../../../docs/sample.yume", import.meta.url), "utf8");
 
-test("the sample uses every standard tag, with no mistake", () => {
+test("the sample uses every standard tag, with no error", () => {
   const errors = [];
   const used = new Set();
   const tokens = parseRichText(sample, { ...createParseOptions(), onError: (e) => errors.push(e) });

@@ -152,7 +152,7 @@ describeInBrowser("in a browser", () => {
     ["dark", 1280],
     ["light", 320],
     ["dark", 320],
-  ])("axe finds no fault, in %s at %d px", async (colorScheme, width) => {
+  ])("axe finds no violation, in %s at %d px", async (colorScheme, width) => {
     const page = await open({ colorScheme, viewport: { width, height: 700 } });
     await page.evaluate(axe.source);
     const { violations, passes } = await page.evaluate(() => globalThis.axe.run());

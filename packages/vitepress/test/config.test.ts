@@ -40,7 +40,7 @@ test.each([
   expect(config).toHaveBeenCalledOnce();
 });
 
-test("it takes tags, a syntax and a policy for addresses", () => {
+test("it takes tags, a syntax and a policy for URLs", () => {
   const badge = defineTag({
     forms: ["inline"],
     params: ["type_"],

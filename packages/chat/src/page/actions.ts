@@ -44,8 +44,8 @@ export interface TagProps<out Definition extends TagDefinition = TagDefinition> 
  */
 export interface ElementProps {
   /**
-   * The mdast node that the element was rendered from. Default: none, which occurs only with a tree
-   * from `asAST`.
+   * The mdast node that the element was rendered from. A tree from `asAST` has no such nodes.
+   * Default: none.
    */
   node?: MarkdownTreeNode;
 }

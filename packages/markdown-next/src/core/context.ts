@@ -48,7 +48,7 @@ export interface Variations {
   oneLineHtmlIsInline?: boolean;
   /** A plugin's marker with lines under it is no code, however far it is indented. */
   markersIgnoreIndent?: boolean;
-  /** In a tag's arguments an escaped bracket or bar is text, and no part of other markup. */
+  /** In a tag's arguments an escaped bracket or pipe is text, and no part of other markup. */
   escapedTokensAreText?: boolean;
   /** Where the specifications are silent on white space, it is remark's. */
   followsRemark?: boolean;

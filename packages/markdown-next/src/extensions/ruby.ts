@@ -1,4 +1,4 @@
-// `｜base《reading》`. The bar waits as a bracket does, so that the base can hold other markup.
+// `｜base《reading》`. The pipe waits as a bracket does, so that the base can hold other markup.
 
 import type * as Mdast from "mdast";
 import { unescape } from "../commonmark/escapes";
@@ -34,11 +34,11 @@ declare module "mdast" {
   }
 }
 
-const BARS = ["｜", "|"];
+const PIPES = ["｜", "|"];
 
 const KANJI = /[\p{sc=Han}仝々〆〇ヶ\u{10000}-\u{10FFFF}]/u;
 
-/** The scripts of which a run is a base without a bar. */
+/** The scripts of which a run is a base without a pipe. */
 const SCRIPTS = [
   KANJI,
   /[０-９Ａ-Ｚａ-ｚ]/,
@@ -87,10 +87,10 @@ function startOfImplicitBase(parser: InlineParser, end: number): number {
 }
 
 function openerOfBase(parser: InlineParser, end: number): InlineOpener | undefined {
-  const { lineOpener: bar, source } = parser;
+  const { lineOpener: pipe, source } = parser;
   parser.lineOpener = undefined;
   // No rule need have seen a line ending.
-  if (bar && !source.slice(bar.end, end).includes("\n")) return bar.end < end ? bar : undefined;
+  if (pipe && !source.slice(pipe.end, end).includes("\n")) return pipe.end < end ? pipe : undefined;
   if (parser.settings.flags.ruby !== "implicit") return undefined;
   const start = startOfImplicitBase(parser, end);
   return start < end ? parser.open(start, start) : undefined;
@@ -104,13 +104,13 @@ function holdsDivider({ offsets }: InlineParser, start: number, end: number): bo
 const hasKana = ({ excerpt }: LeafText): boolean =>
   /[\p{sc=Hiragana}\p{sc=Katakana}]/u.test(excerpt.text);
 
-/** Chinese puts the titles of books in `《》`, and uses the bar in headlines. */
+/** Chinese puts the titles of books in `《》`, and uses the pipe in headlines. */
 const mayBeBookTitle = ({ settings, leaf }: InlineParser, base: string, reading: string): boolean =>
   settings.flags.ruby === "auto" &&
   !leaf.memo("kana", hasKana) &&
   !(HAN_BASE.test(base) && PHONETIC_READING.test(reading));
 
-const rubyBar: InlineRule = (parser, at) => (parser.lineOpener = parser.open(at, at + 1)).end;
+const rubyPipe: InlineRule = (parser, at) => (parser.lineOpener = parser.open(at, at + 1)).end;
 
 const rubyReading: InlineRule = (parser, at) => {
   const match = runAt(bracketedReading, parser.source, at);
@@ -155,11 +155,11 @@ const node: NodeType = {
 
 const syntax: Feature = {
   inlineRules: [
-    [Precedence.AfterCommonMark, BARS, rubyBar],
+    [Precedence.AfterCommonMark, PIPES, rubyPipe],
     [Precedence.AfterCommonMark, ["《"], rubyReading],
   ],
   tailRules: [
-    [Precedence.AfterCommonMark, BARS, halfRuby],
+    [Precedence.AfterCommonMark, PIPES, halfRuby],
     [Precedence.AfterCommonMark, ["《"], halfReading],
   ],
 };

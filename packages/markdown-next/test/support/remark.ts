@@ -21,7 +21,7 @@ const fieldsOf = (node) =>
 
 /**
  * The first place in each subtree where our tree differs from remark's, as `{ what, ours, theirs }`.
- * An end may differ by white space and the markers of quotations.
+ * An end may differ by white space and the markers of blockquotes.
  */
 export function differences(ours, theirs, source, found = []) {
   const add = (what) => (found.push({ what, ours, theirs }), found);

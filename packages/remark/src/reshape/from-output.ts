@@ -10,8 +10,8 @@ export type Fill = (index: number, inLink: boolean) => AnyNode[];
 /** `remark-rehype` makes of these whatever element their `data` names. */
 const KEPT_TYPES = ["yumeTag", "ruby", "math", "inlineMath", "blockquote"];
 
-/** `remark-rehype` encodes any other character in the address of a link or image. */
-const PLAIN_ADDRESS = /^[\w.~:/?#@!$&'()*+,;=-]*$/;
+/** `remark-rehype` encodes any other character in the URL of a link or image. */
+const PLAIN_URL = /^[\w.~:/?#@!$&'()*+,;=-]*$/;
 
 /** Whether there is nothing in it that a plugin would look for. */
 const isClosed = (output: Output): boolean =>
@@ -32,7 +32,7 @@ function addressedNodeOf({ tagName, properties }: ElementOutput): AnyNode | unde
   const url = name && properties[name];
   if (!name || typeof url !== "string") return undefined;
   const hProperties = { ...properties };
-  if (PLAIN_ADDRESS.test(url)) delete hProperties[name];
+  if (PLAIN_URL.test(url)) delete hProperties[name];
   const data = { hProperties, isOutput: true } as const;
   if (tagName === "a") return { type: "link", url, data };
   const image = { type: "image", url, alt: hProperties.alt, data };

@@ -23,7 +23,7 @@ export interface Origin {
   holder?: number | "self";
   /** Which child of its tag it was, if it is a param that is read as Markdown. */
   part?: number;
-  /** The address that a tag's `link` or `image` node was given. */
+  /** The URL that a tag's `link` or `image` node was given. */
   url?: string;
 }
 

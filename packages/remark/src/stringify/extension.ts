@@ -57,16 +57,16 @@ const unsafeOf = ({
   ...Array.from("|｜《》\n", (mark) => unsafeToken(mark, IN_RUBY)),
 ];
 
-/** Chinese has these brackets around every title, so they are left alone where no bar precedes them. */
+/** Chinese has these brackets around every title, so they are left alone if no text has a pipe. */
 function mayMakeRuby(root: AnyNode, { settings }: Language): boolean {
-  let hasBar = settings.flags.ruby === "implicit";
+  let hasPipe = settings.flags.ruby === "implicit";
   let hasBracket = false;
   visit(root, ({ type, value }) => {
     if (type !== "text") return;
-    hasBar ||= /[|｜]/.test(value!);
+    hasPipe ||= /[|｜]/.test(value!);
     hasBracket ||= value!.includes("《");
   });
-  return hasBar && hasBracket;
+  return hasPipe && hasBracket;
 }
 
 const writeRuby: Handle & { peek: Handle } = (node: Ruby, _, state, info) => {
@@ -78,7 +78,7 @@ const writeRuby: Handle & { peek: Handle } = (node: Ruby, _, state, info) => {
 };
 writeRuby.peek = () => "｜";
 
-const writeQuotation: Handle = (node: Blockquote, parent, state, info) => {
+const writeBlockquote: Handle = (node: Blockquote, parent, state, info) => {
   const { alert, title, children } = node;
   const content = defaultHandlers.blockquote(node, parent, state, info);
   if (!alert) return content;
@@ -117,7 +117,7 @@ export function yumeToMarkdown(language: Language): Options {
     [UNPADDED_TABLE]: writeUnpaddedTable,
     link: linkHandler(language),
     ruby: writeRuby,
-    blockquote: writeQuotation,
+    blockquote: writeBlockquote,
     math: writeFormulaBlock,
     inlineMath: inlineFormulaHandler(language),
     ...(language.settings.flags.html === "minimal" && { break: writeBreakElement }),

@@ -4,7 +4,7 @@ import type { Paragraph } from "mdast";
 import type { Handle } from "mdast-util-to-markdown";
 import type { Language } from "../language";
 
-/** So many characters after a formula decide whether its sign closes it, as in `$n$th`. */
+/** So many characters after a formula decide whether its dollar sign closes it, as in `$n$th`. */
 const LOOKAHEAD = 3;
 
 /** A line of a paragraph that is indented so far stays in it, whatever it begins with. */

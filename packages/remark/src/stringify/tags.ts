@@ -176,7 +176,7 @@ class TagWriter {
       around,
     );
     for (const exit of exits) exit();
-    // In a row, a bar after a backslash divides arguments too.
+    // In a row, a pipe after a backslash divides arguments too.
     return state.stack.includes("tableCell") ? source.replaceAll("\\|", "&#x7C;") : source;
   }
 

@@ -17,7 +17,7 @@ export function wordsOf(
       continue;
     }
     const writer = new WordsWriter();
-    // No address is used here, and the param is checked as a whole if it is one.
+    // No URL is used here, and the param is checked as a whole if it is one.
     writeTokens([token], { tags, context, allowUrl: () => true }, { writer, scope: scopeOf() });
     words += writer.words;
   }

@@ -43,7 +43,7 @@ export function describeInEachFramework(name, body) {
         await page.route("**", (route) => route.fulfill({ status: 204 }));
         page.on("pageerror", (error) => warnings.push(error.message));
         page.on("console", (message) => {
-          // React preloads each image, and a blank page cannot resolve a relative address.
+          // React preloads each image, and a blank page cannot resolve a relative URL.
           if (message.text().startsWith("<link rel=preload>")) return;
           if (["warning", "error"].includes(message.type())) warnings.push(message.text());
         });

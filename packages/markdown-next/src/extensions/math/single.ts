@@ -9,7 +9,7 @@ const OPENER = new RegExp(`\\$(?: (?!\\s)|(?![\\s),]|/\\p{L}|${CJK_PUNCTUATION.s
 const CLOSER_BEFORE_NO_WORD = /\$(?!\d)(?=(?:s|st|nd|rd|th)?(?![A-Za-z]))/y;
 
 /** A command, a superscript, or a subscript on a lone letter. Prose and code have few of them. */
-const SIGN_OF_TEX = /\\[A-Za-z{}]|\^|(?<![A-Za-z])[A-Za-z]_/;
+const HINT_OF_TEX = /\\[A-Za-z{}]|\^|(?<![A-Za-z])[A-Za-z]_/;
 
 const TWO_WORDS = /\p{L}{2},?\s+\p{L}{2}/u;
 
@@ -20,7 +20,7 @@ export const mayOpenSingle = (source: string, at: number): boolean =>
 export function isSingleFormula(source: string, start: number, closer: number): boolean {
   let tex = source.slice(start + 1, closer);
   if (tex[0] === " ") {
-    if (!tex.endsWith(" ") || tex.includes("\n") || !SIGN_OF_TEX.test(tex)) return false;
+    if (!tex.endsWith(" ") || tex.includes("\n") || !HINT_OF_TEX.test(tex)) return false;
     tex = tex.slice(1, -1);
   }
   const [first, last, next] = [tex[0], tex[tex.length - 1], source[closer + 1]];
@@ -39,8 +39,8 @@ const LONGEST_UNDECIDED = 40;
 
 /** What a stream takes the text after a single dollar sign for, while no closer has come. */
 export function guessAtSingle(text: string): "formula" | "text" | "undecided" {
-  const sign = text.search(SIGN_OF_TEX);
-  if (sign >= 0) return TWO_WORDS.test(text.slice(0, sign)) ? "text" : "formula";
+  const hint = text.search(HINT_OF_TEX);
+  if (hint >= 0) return TWO_WORDS.test(text.slice(0, hint)) ? "text" : "formula";
   const isText =
     text.length > LONGEST_UNDECIDED || PRICE_OR_VARIABLE.test(text) || PROSE.test(text);
   return isText ? "text" : "undecided";

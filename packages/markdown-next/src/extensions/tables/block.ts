@@ -14,16 +14,16 @@ import { joinedAcrossSpans } from "./spans";
 /** What a cell that pads a short row takes from the budget: about the length of its HTML. */
 const PADDING_COST = 16;
 
-/** The text of a cell, trimmed, with each `\|` made a bar. */
+/** The text of a cell, trimmed, with each `\|` made a pipe. */
 function cellText(row: Excerpt, from: number, to: number): Excerpt {
   const { text } = row;
   while (isSpace(text[from])) from++;
   const end = trimmedEnd(text, from, to);
   const cell = new Excerpt(row, from);
-  for (let bar = from; (bar = text.indexOf("|", bar + 1)) > 0 && bar < end;) {
-    if (text[bar - 1] !== "\\") continue;
-    cell.add(from, bar - 1);
-    from = bar;
+  for (let pipe = from; (pipe = text.indexOf("|", pipe + 1)) > 0 && pipe < end;) {
+    if (text[pipe - 1] !== "\\") continue;
+    cell.add(from, pipe - 1);
+    from = pipe;
   }
   cell.add(from, end);
   return cell;
@@ -43,7 +43,7 @@ const rowDetail = (columns: number, rules: RowRules): Detail => ({
       const joined = joinedAcrossSpans(ranges, row, context.settings, mayGrow ? tail : undefined);
       if (mayGrow ? joined.length <= columns : joined.length === columns) ranges = joined;
     }
-    // A lone bar is one empty cell.
+    // A lone pipe is one empty cell.
     if (ranges.length === 0) ranges.push({ start: 0, contentStart: 1, contentEnd: 1 });
     const children = ranges.map((range, index, all) => {
       const content = cellText(row, range.contentStart, range.contentEnd);

@@ -4,7 +4,7 @@ import type { KnownTags } from "../../core/context";
 import { CodeSpanSearch } from "../../core/inline/code-spans";
 import { TagText } from "../tags/tag-text";
 
-/** A cell begins at the bar before it, as in remark, and its content after that bar. */
+/** A cell begins at the pipe before it, as in remark, and its content after that pipe. */
 export interface CellRange {
   start: number;
   contentStart: number;
@@ -13,25 +13,25 @@ export interface CellRange {
 
 export interface RowRules {
   tags: KnownTags | undefined;
-  /** As in remark, a bar after an escaped backslash divides. Otherwise any backslash escapes it. */
+  /** As in remark, a pipe after an escaped backslash divides. Otherwise any backslash escapes it. */
   pairsBackslashes: boolean;
-  /** Whether a row with too many cells may keep the bars in its formulae and code spans. */
+  /** Whether a row with too many cells may keep the pipes in its formulae and code spans. */
   sparesSpans?: boolean;
 }
 
-function isEscaped(row: string, bar: number, { pairsBackslashes }: RowRules): boolean {
-  let start = bar;
+function isEscaped(row: string, pipe: number, { pairsBackslashes }: RowRules): boolean {
+  let start = pipe;
   while (row[start - 1] === "\\") start--;
-  return pairsBackslashes ? (bar - start) % 2 === 1 : start < bar;
+  return pairsBackslashes ? (pipe - start) % 2 === 1 : start < pipe;
 }
 
-function nextBar(row: string, from: number, rules: RowRules): number {
-  let bar = row.indexOf("|", from);
-  while (bar >= 0 && isEscaped(row, bar, rules)) bar = row.indexOf("|", bar + 1);
-  return bar < 0 ? row.length : bar;
+function nextPipe(row: string, from: number, rules: RowRules): number {
+  let pipe = row.indexOf("|", from);
+  while (pipe >= 0 && isEscaped(row, pipe, rules)) pipe = row.indexOf("|", pipe + 1);
+  return pipe < 0 ? row.length : pipe;
 }
 
-/** Makes a search for the end of a cell that passes over the bars in its inline tags. */
+/** Makes a search for the end of a cell that passes over the pipes in its inline tags. */
 function passingTags(row: string, rules: RowRules, isOpen: boolean): (from: number) => number {
   const tags = rules.tags!;
   const text = new TagText(row, tags);
@@ -40,22 +40,22 @@ function passingTags(row: string, rules: RowRules, isOpen: boolean): (from: numb
   const spans = new CodeSpanSearch(row);
   const prefixStart = tags.finder.syntax.tagPrefix[0];
   return (from) => {
-    let bar = nextBar(row, from, rules);
-    for (let at = from; at < bar;) {
+    let pipe = nextPipe(row, from, rules);
+    for (let at = from; at < pipe;) {
       const isHead = row[at] === prefixStart && tags.finder.hasHeadAt(row, at);
       const tag = isHead ? argumentsAt(at) : undefined;
       if (tag?.form === "inline" && tags.shapes.get(tag.name)!.forms.includes(tag.form)) {
         at = tag.end;
-        if (at > bar) bar = nextBar(row, at, rules);
-      } else if (row[at] === "`") at = spans.spanAt(at, bar)?.end ?? endOfRun(row, at);
+        if (at > pipe) pipe = nextPipe(row, at, rules);
+      } else if (row[at] === "`") at = spans.spanAt(at, pipe)?.end ?? endOfRun(row, at);
       else at += row[at] === "\\" ? 2 : 1;
     }
-    return bar;
+    return pipe;
   };
 }
 
 /**
- * Divides a row, which has no white space at its ends, at its bars.
+ * Divides a row, which has no white space at its ends, at its pipes.
  * @param isOpen Whether more of it may come, and close a tag.
  */
 export function splitRow(row: string, rules: RowRules, isOpen = false): CellRange[] {
@@ -64,7 +64,7 @@ export function splitRow(row: string, rules: RowRules, isOpen = false): CellRang
   const endOfCell = hasTags ? passingTags(row, rules, isOpen) : undefined;
   const cells: CellRange[] = [];
   for (let start = 0, at = row[0] === "|" ? 1 : 0; at < row.length; at = start + 1) {
-    const contentEnd = endOfCell ? endOfCell(at) : nextBar(row, at, rules);
+    const contentEnd = endOfCell ? endOfCell(at) : nextPipe(row, at, rules);
     cells.push({ start, contentStart: at, contentEnd });
     start = contentEnd;
   }

@@ -60,7 +60,7 @@ const mayBeInHead = (parser: InlineParser): boolean =>
 
 const DELIMITER_ROW = /^(?=.*\|)(?=.*-)([-|:> \t]*[-|])[: \t]*$/;
 
-/** Once a row of dashes has a bar, the table is shown. */
+/** Once a row of dashes has a pipe, the table is shown. */
 const cutLine: Feature["cutLine"] = (line, isHeld, parser) =>
   isHeld && openParagraph(parser) && !parser.verbatim
     ? DELIMITER_ROW.exec(line)?.[1].length
@@ -85,7 +85,7 @@ export const tablesWith = ({
     ],
     tailRules: [
       [Precedence.AfterCommonMark, ["|"], holding(/(?<=^|\n)\|.*/, mayBeInHead)],
-      // Prose has bars too, so a row that does not begin with one must be short.
+      // Prose has pipes too, so a row that does not begin with one must be short.
       [
         Precedence.AfterCommonMark,
         ["|"],

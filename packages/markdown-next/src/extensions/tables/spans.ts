@@ -1,5 +1,5 @@
-// GFM divides a row at every bar, and drops the cells that the header has no column for. So the bar in
-// `$P(A|B)$` would cost a row its last cell.
+// GFM divides a row at every pipe, and drops the cells that the header has no column for. So the
+// pipe in `$P(A|B)$` would cost a row its last cell.
 
 import { spansOf } from "../../core/block/open-spans";
 import type { Excerpt } from "../../core/excerpt";
@@ -9,7 +9,7 @@ import type { CellRange } from "./cells";
 
 const MAY_HOLD_SPAN = /[$`]|\\[([]/;
 
-/** Joins the cells of a row that a bar inside a formula or a code span divides. */
+/** Joins the cells of a row that a pipe inside a formula or a code span divides. */
 export function joinedAcrossSpans(
   cells: CellRange[],
   row: Excerpt,
@@ -23,12 +23,12 @@ export function joinedAcrossSpans(
   const joined: CellRange[] = [];
   let next = 0;
   for (const cell of cells) {
-    const bar = row.originOf(cell.start);
-    while (next < spans.length && spans[next].end <= bar) next++;
-    if (spans[next]?.start < bar) joined[joined.length - 1].contentEnd = cell.contentEnd;
+    const pipe = row.originOf(cell.start);
+    while (next < spans.length && spans[next].end <= pipe) next++;
+    if (spans[next]?.start < pipe) joined[joined.length - 1].contentEnd = cell.contentEnd;
     else joined.push({ ...cell });
   }
-  // A span that a stream has open may end in a bar, after which no cell has begun.
+  // A span that a stream has open may end in a pipe, after which no cell has begun.
   if (tail && spans.at(-1)?.end === row.originOfEnd(row.text.length))
     joined[joined.length - 1].contentEnd = row.text.length;
   return joined;

@@ -86,8 +86,8 @@ export type ElementProps<Name extends keyof JSX.IntrinsicElements = "div"> =
     /** The rendered content of the element. */
     children: ReactNode;
     /**
-     * The mdast node that the element was rendered from. Default: none, which occurs only with a
-     * tree from `asAST`.
+     * The mdast node that the element was rendered from. A tree from `asAST` has no such nodes.
+     * Default: none.
      */
     node?: MarkdownTreeNode;
     /** Is set while a stream shows the element as if it were closed. Default: none. */
