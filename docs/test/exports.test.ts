@@ -66,7 +66,8 @@ const isDocumented = ({ symbol }) =>
 
 /** The types of options that an export is, or that it takes as a parameter. */
 function optionTypesOf({ name, symbol, isType, isValue }) {
-  const isOptions = isType && /(?:Options|Config|Spelling|(?<!Tag|Token|Fence|Element)Props)$/.test(name);
+  const isOptions =
+    isType && /(?:Options|Config|Spelling|(?<!Tag|Token|Fence|Element)Props)$/.test(name);
   const type = isValue ? checker.getTypeOfSymbol(symbol) : undefined;
   const parameters = [
     ...(type?.getCallSignatures() ?? []),

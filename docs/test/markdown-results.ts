@@ -16,6 +16,9 @@ const building = {
 
 const NO_OUTPUT = { open() {}, close() {}, leaf() {}, text() {} };
 
+/** A problem keeps its code and its position, but its message may be improved. */
+const withoutWording = (field, value) => (field === "message" ? undefined : value);
+
 /** In place of a frame that a stream has put off. */
 export const PACED = "paced";
 
@@ -55,6 +58,9 @@ export function resultsOf(libraries, source, options, chunkLength) {
     end: stream.end(),
     edited: session.read(source),
   };
-  const entries = Object.entries(results).map(([name, value]) => [name, JSON.stringify(value)]);
+  const entries = Object.entries(results).map(([name, value]) => [
+    name,
+    JSON.stringify(value, withoutWording),
+  ]);
   return { ...Object.fromEntries(entries), frames };
 }

@@ -9,6 +9,7 @@ import { Answer } from "@yume-dsl/chat/react";
 import { Answer as VueAnswer } from "@yume-dsl/chat/vue";
 import { parseTree } from "@yume-dsl/markdown-next";
 import { standardTags } from "@yume-dsl/render";
+import { docsMarkdown, docsTags } from "@yume-dsl/render/docs";
 import { renderMarkdown } from "@yume-dsl/render/markdown";
 import fc from "fast-check";
 import { parseFragment } from "parse5";
@@ -276,3 +277,13 @@ test.each([
   [() => code({ themes: ["nord", "nord"] }), "themes must be an object"],
   [() => mountAnswer(null, {}), "mountAnswer needs an element"],
 ])("a wrong call names its cause: %#", (call, message) => expect(call).toThrow(message));
+
+test.each([false, true])(
+  "a fence has its title once with docsMarkdown (streaming: %s)",
+  (streaming) => {
+    const source = '```ts title="a.ts"\nlet a;\n';
+    const html = htmlOf(source, { streaming, tags: docsTags, extensions: docsMarkdown.extensions });
+    expect(html).toBe(htmlOf(source, { streaming }));
+    expect(html.match(/a\.ts/g)).toHaveLength(1);
+  },
+);

@@ -56,7 +56,7 @@ test.each([
   ["folder.md", "it is not a file"],
   ["none.md", "there is no such file"],
   ["page.md", "it would include itself, in a cycle"],
-  ["0.md", "includes may add 50 MB to a document"],
+  ["0.md", "includes may add at most 50 MB to a document"],
 ])("%s is refused", (path, reason) => {
   const tenfold = Array.from({ length: 10 }, (_, index) => [
     `${index}.md`,

@@ -30,7 +30,7 @@ describe.each(KINDS)("in %s", (kind) => {
     expect(hover("$$ruby(夢 | ゆ‸め)$$")).toEqual([
       "ゆめ",
       "$$ruby(text | reading)$$",
-      "reading: How the text is read.",
+      "reading: The pronunciation.",
     ]);
     for (const marked of [
       "‸a",

@@ -70,6 +70,20 @@ function markdownOf({ mode, docs }: Settings, ownNames: string[]): MarkdownConfi
   return { ...AS_CHAT, extensions: [...added.extensions, xmlTags(["think", ...ownNames])] };
 }
 
+/** Leaves out an extension that the settings rule out, as `==` is when `mark` is turned off. */
+function resolveWhatFits(config: YumeConfig): ResolvedConfig {
+  const resolveWith = (extensions: MarkdownConfig["extensions"]): ResolvedConfig =>
+    resolveConfig({ ...config, markdown: { ...config.markdown, extensions } });
+  const fitting = config.markdown?.extensions?.filter((extension) => {
+    try {
+      return resolveWith([extension]);
+    } catch {
+      return false;
+    }
+  });
+  return resolveWith(fitting);
+}
+
 export function createLanguage(settings: Settings): Language {
   const { mode, prefix, shorthand, off, docs, ownTags } = settings;
   const own = definitionsOf(ownTags);
@@ -79,7 +93,7 @@ export function createLanguage(settings: Settings): Language {
     ...own,
   };
   const implicitInlineShorthand = shorthand && hasShorthand(mode);
-  const config = resolveConfig({
+  const config = resolveWhatFits({
     tags: mode === "chat" ? { think, ...tags } : tags,
     syntax: { tagPrefix: prefix },
     implicitInlineShorthand,

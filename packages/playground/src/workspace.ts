@@ -167,6 +167,8 @@ export class Workspace {
   }
 
   #onEdit(): void {
+    // A reload before the pause must not open the link again.
+    if (location.hash !== "") this.#bookmark("");
     clearTimeout(this.#timer);
     this.#timer = window.setTimeout(() => this.flush(), pauseFor(this.editor.length));
   }

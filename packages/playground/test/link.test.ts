@@ -3,9 +3,10 @@ import fc from "fast-check";
 import { expect, test } from "vitest";
 import { runs } from "../../rich-text/test/support/runs";
 import { fromFragment, LinkError, MAX_LINK_BYTES, toFragment } from "../src/document/link";
-import frozen from "./fixtures/version-1.json";
+import first from "./fixtures/version-1.json";
+import frozen from "./fixtures/version-2.json";
 
-const fragmentOf = (value) => `#v1=${deflateSync(JSON.stringify(value)).toString("base64url")}`;
+const fragmentOf = (value) => `#v2=${deflateSync(JSON.stringify(value)).toString("base64url")}`;
 const withText = (text) => ({ ...frozen.document, text });
 
 test("any text comes back from its link, with LF line ends", async () => {
@@ -20,9 +21,14 @@ test("any text comes back from its link, with LF line ends", async () => {
 });
 
 test("a link is what the documentation says", async () => {
-  const [, payload] = /^#v1=([\w-]+)$/.exec(await toFragment(frozen.document));
+  const [, payload] = /^#v2=([\w-]+)$/.exec(await toFragment(frozen.document));
   expect(JSON.parse(inflateSync(Buffer.from(payload, "base64url")))).toEqual(frozen.document);
   expect(await fromFragment(frozen.fragment)).toEqual(frozen.document);
+  expect(await fromFragment(first.fragment)).toEqual({
+    ...first.document,
+    docs: false,
+    ownTags: [],
+  });
 });
 
 test("a link cut anywhere is damaged", async () => {
@@ -40,6 +46,8 @@ test.each([
   { prefix: "(" },
   { shorthand: "yes" },
   { off: [1] },
+  { docs: 1 },
+  { ownTags: [{ name: "a" }] },
 ])("a link with %j is damaged", async (change) => {
   const value = change && !Array.isArray(change) ? { ...frozen.document, ...change } : change;
   await expect(fromFragment(fragmentOf(value))).rejects.toThrow(/damaged/);

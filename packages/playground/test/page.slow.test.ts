@@ -1,346 +1,416 @@
-import { deflateSync } from "node:zlib";
-import { afterAll, afterEach, beforeAll, expect, test } from "vitest";
+import { createServer } from "node:http";
+import { afterAll, beforeAll, expect, onTestFinished, test } from "vitest";
 import { serveBuild } from "../scripts/serve-build";
-import frozen from "./fixtures/version-1.json";
-import { describeInBrowser, launchBrowser } from "./support/browser";
+import { describeIn, eventually, linkTo, savedWith, SETTINGS } from "./support/playground";
 
-const MODES = ["tags", "markdown-it", "markdown"];
+const MODES = ["tags", "markdown-it", "markdown", "chat"];
+const DOCS = { mode: "markdown", docs: true };
 
-const documentWith = (text, rest) => ({
-  text,
-  mode: "tags",
-  prefix: "$$",
-  shorthand: false,
-  off: [],
-  ...rest,
-});
-const savedWith = (text, rest) => JSON.stringify({ version: 1, ...documentWith(text, rest) });
-const linkTo = (text, rest) =>
-  `#v1=${deflateSync(JSON.stringify(documentWith(text, rest))).toString("base64url")}`;
-const eventually = (read) => expect.poll(read, { timeout: 15_000, interval: 25 });
+let site;
+beforeAll(async () => void (site = await serveBuild()));
+afterAll(() => site?.close());
 
-describeInBrowser("the built page", () => {
-  let site, browser, page, complaints;
-
-  beforeAll(async () => {
-    [site, browser] = await Promise.all([serveBuild(), launchBrowser()]);
-  });
-  afterAll(() => Promise.all([browser?.close(), site?.close()]));
-  afterEach(async () => {
-    await page.context().close();
-    expect(complaints).toEqual([]);
-  });
-
-  async function open({ saved, fragment = "", before, ...options } = {}) {
-    const { origin } = new URL(site.url);
-    const localStorage = saved ? [{ name: "yume-playground", value: saved }] : [];
-    const storageState = { cookies: [], origins: saved ? [{ origin, localStorage }] : [] };
-    page = await (await browser.newContext({ storageState, ...options })).newPage();
-    page.setDefaultTimeout(15_000);
-    complaints = [];
-    page.on("pageerror", (error) => complaints.push(error.message));
-    page.on("console", (message) => message.type() === "error" && complaints.push(message.text()));
-    await page.context().route(
-      (url) => url.origin !== origin,
-      (route) => (complaints.push(`Asked for ${route.request().url()}`), route.abort()),
+/** Runs in the page: the contrast of an element's text, and whether its corners can be pointed at. */
+function legibilityOf(element) {
+  const numbersOf = (colour) => colour.match(/[\d.]+/g).map(Number);
+  const luminanceOf = (colour) =>
+    [0.2126, 0.7152, 0.0722].reduce(
+      (sum, weight, index) =>
+        sum + weight * ((numbersOf(colour)[index] / 255 + 0.055) / 1.055) ** 2.4,
+      0.05,
     );
-    if (before) await page.addInitScript(before);
-    await page.goto(site.url + fragment);
-    await page.locator(".preview").waitFor();
-  }
-
-  const source = () => page.getByRole("textbox", { name: "Source" });
-  const button = (name) => page.getByRole("button", { name });
-  const tab = (name) => page.getByRole("tab", { name });
-  const preview = () => page.locator(".preview").textContent();
-  const previewHtml = () => page.locator(".preview").innerHTML();
-  const notice = () => page.getByRole("status").textContent();
-  const stored = (key = "yume-playground") =>
-    page.evaluate((key) => localStorage.getItem(key), key);
-  const follow = (fragment) => page.evaluate((hash) => (location.hash = hash), fragment);
-
-  async function type(text) {
-    await source().press("Control+End");
-    await page.keyboard.type(text);
-  }
-
-  async function selection() {
-    await source().focus();
-    return page.evaluate(() => getSelection().toString());
-  }
-
-  test("reads Markdown as the command does, and a footnote's link stays on the page", async () => {
-    const text = "$a_1 * b_2$[^n]<br><b>\n\n> [!TIP]\n> c\n\n[^n]: d";
-    await open({ saved: savedWith(text, { mode: "markdown" }) });
-    expect(await page.locator(".preview .math-inline").textContent()).toBe("a_1 * b_2");
-    expect(await page.locator(".preview .yume-tip").textContent()).toBe("Tipc");
-    expect(await page.locator(".preview b").count()).toBe(0);
-    await page.locator("[data-footnote-ref]").click();
-    expect([page.url(), page.context().pages().length]).toEqual([site.url, 1]);
-    expect(await page.locator("#user-content-fn-n").textContent()).toBe("d ↩");
-  });
-
-  test("shows what is typed, as a preview and as HTML, and keeps it over a reload", async () => {
-    await open({ saved: savedWith("$$bold(a)$$") });
-    await type(" < b");
-    await eventually(previewHtml).toBe("<strong>a</strong> &lt; b");
-    await tab("HTML").click();
-    await eventually(() => page.getByRole("textbox", { name: "HTML" }).textContent()).toBe(
-      "<strong>a</strong> &lt; b",
-    );
-    await page.reload();
-    await eventually(preview).toBe("a < b");
-  });
-
-  test("saves the last key of a long text when the page is left at once", async () => {
-    await open({ saved: savedWith("word ".repeat(20).concat("\n").repeat(1000)) });
-    await type("!");
-    await page.reload();
-    expect(JSON.parse(await stored()).text.at(-1)).toBe("!");
-  });
-
-  test("every sample keeps its meaning under another prefix", async () => {
-    await open();
-    for (const index of ["0", "1", "3", "4"]) {
-      await page.getByLabel("Prefix").fill("$$");
-      await page.getByLabel("Sample").selectOption(index);
-      const [firstLine] = (await source().innerText()).match(/A night|星見|Release|harbour log/);
-      await eventually(preview).toContain(firstLine);
-      const html = await previewHtml();
-      expect(html).toMatch(/<ruby>.*yume-callout|yume-callout.*<ruby>/s);
-      for (const prefix of ["@@", "#", "$&", "✦"]) {
-        await page.getByLabel("Prefix").fill(prefix);
-        expect(await source().textContent()).toContain(`*end${prefix}`);
-        const written = prefix.replace("&", "&amp;");
-        await eventually(previewHtml).toBe(html.split("$$").join(written));
-      }
-    }
-  });
-
-  test("the settings change how the text is read, and never the text", async () => {
-    const text = "$$bold(a italic(b))$$ @@strike(c)@@ *d*";
-    await open({ saved: savedWith(text) });
-    await page.getByLabel("Shorthand").check();
-    await eventually(previewHtml).toContain("<strong>a <em>b</em></strong>");
-    await page.locator(".tag-menu summary").click();
-    await page.getByLabel("bold").uncheck();
-    await eventually(previewHtml).toMatch(/^a <em>b<\/em>/);
-    await page.getByLabel("Prefix").fill("@@");
-    await page.getByLabel("Mode").selectOption("markdown");
-    await eventually(previewHtml).toBe(
-      '<p><code class="language-math math-inline">bold(a italic(b))</code> <s>c</s> <em>d</em></p>',
-    );
-    const settings = { mode: "markdown", prefix: "@@", shorthand: true, off: ["bold"] };
-    expect(await stored()).toBe(savedWith(text, settings));
-  });
-
-  test("a bad prefix is explained, and the last good one stays", async () => {
-    await open({ saved: savedWith("$$bold(a)$$") });
-    const reasons = { "": "empty", " ": "spaces", x: "name", "(": "already", "@@@@@": "at most" };
-    for (const [prefix, reason] of Object.entries(reasons)) {
-      await page.getByLabel("Prefix").fill(prefix);
-      expect(await page.getByRole("alert").textContent()).toContain(reason);
-    }
-    await page.keyboard.press("Tab");
-    expect(await page.getByLabel("Prefix").inputValue()).toBe("$$");
-    expect(await previewHtml()).toBe("<strong>a</strong>");
-  });
-
-  test.each(MODES)("a token or node selects its source in the mode %s", async (mode) => {
-    await open({ saved: savedWith("> 夢 `x`\n> $$bold(a $$italic(b)$$)$$ c", { mode }) });
-    for (const [pane, name, expected] of [
-      ["Tokens", "italic", "$$italic(b)$$"],
-      ["Tree", "bold", "$$bold(a $$italic(b)$$)$$"],
-    ]) {
-      await tab(pane).click();
-      await page.getByRole("treeitem", { name }).click();
-      expect(await selection()).toBe(expected);
-    }
-  });
-
-  test("a long tree has few elements, and the keyboard reaches all of it", async () => {
-    await open({ saved: savedWith(`${"$$bold(a)$$\n".repeat(2000)}$$italic(last)$$`) });
-    await tab("Tree").click();
-    const tree = page.getByRole("tree");
-    await tree.press("End");
-    await page.getByRole("treeitem", { name: "last", selected: true }).waitFor();
-    expect(await page.getByRole("treeitem").count()).toBeLessThan(100);
-    await tree.press("ArrowLeft");
-    await tree.press("ArrowLeft");
-    await page.getByRole("treeitem", { name: "italic", expanded: false }).waitFor();
-    await eventually(selection).toBe("$$italic(last)$$");
-  });
-
-  test.each(MODES)("scrolling a long preview shows every line in the mode %s", async (mode) => {
-    const numbers = Array.from({ length: 120 }, (_, index) => String(index));
-    const section = (n) =>
-      `$$info(n${n}.)*\n${"word ".repeat(15)}\n*end$$\n${"word ".repeat(20)}\n\n`;
-    await open({ saved: savedWith(numbers.map(section).join(""), { mode }) });
-    expect(await preview()).not.toContain("n119.");
-    const seen = new Set();
-    for (const part of await page.locator(".part").all()) {
-      await part.evaluate((element) => element.scrollIntoView());
-      await eventually(() => part.evaluate(({ style }) => style.height)).toBe("");
-      for (const title of await part.locator(".yume-title").allTextContents()) seen.add(title);
-    }
-    expect([...seen]).toEqual(numbers.map((n) => `n${n}.`));
-  });
-
-  test.each(MODES)("a replay grows to the whole text in the mode %s", async (mode) => {
-    await open({ saved: savedWith(`$$bold(${"word ".repeat(12)}end)$$`, { mode }) });
-    const whole = await previewHtml();
-    await page.evaluate(() => {
-      const preview = document.querySelector(".preview");
-      const everything = { subtree: true, childList: true, characterData: true, attributes: true };
-      window.frames_ = [];
-      new MutationObserver(() => window.frames_.push(preview.innerHTML)).observe(
-        preview,
-        everything,
-      );
-    });
-    await button("Replay").click();
-    await eventually(() => page.evaluate(() => window.frames_.at(-1))).toBe(whole);
-    await button("Replay").waitFor();
-    const shown = await page.evaluate(() => window.frames_);
-    expect(shown.some((html) => html.includes("word") && !html.includes(" end"))).toBe(true);
-    if (mode !== "markdown-it") expect(shown.join("")).not.toContain("$");
-    if (mode === "markdown") expect(shown.join("")).toContain("<strong data-pending");
-  });
-
-  test("Share copies a link that opens the same document", async () => {
-    await open({ saved: frozen.saved, permissions: ["clipboard-read", "clipboard-write"] });
-    const html = await previewHtml();
-    await button("Share").click();
-    await eventually(notice).toContain("Link copied");
-    const link = await page.evaluate(() => navigator.clipboard.readText());
-    await page.context().close();
-    await open({ fragment: new URL(link).hash });
-    expect(await previewHtml()).toBe(html);
-  });
-
-  test.each(["fragment", "saved"])("the frozen %s of version 1 opens", async (kind) => {
-    await open({ [kind]: frozen[kind] });
-    expect(await previewHtml()).toContain(
-      "<h1>夢 🌙</h1>\n<p><strong>a <em>b</em></strong> @@strike",
-    );
-  });
-
-  test("a link or a sample replaces the saved text only after an edit, with a way back", async () => {
-    const saved = savedWith("mine");
-    await open({ saved, fragment: linkTo("theirs") });
-    expect(await preview()).toBe("theirs");
-    await page.getByLabel("Shorthand").check();
-    await page.getByLabel("Sample").selectOption("1");
-    expect(await stored()).toBe(saved);
-    await button("Back to my text").click();
-    await eventually(preview).toBe("mine");
-
-    await follow(linkTo("theirs"));
-    await eventually(preview).toBe("theirs");
-    await type("!");
-    await eventually(stored).toBe(savedWith("theirs!"));
-    expect(page.url()).toBe(site.url);
-    await button("Bring back").click();
-    expect(await stored()).toBe(saved);
-  });
-
-  test("a link that cannot be read gives a message and leaves the saved text", async () => {
-    const saved = savedWith("mine");
-    await open({ saved, fragment: frozen.fragment.slice(0, -9) });
-    expect(await notice()).toContain("damaged");
-    for (const [fragment, reason] of [
-      ["#v2=abc", "newer"],
-      [linkTo("a".repeat(3e6)), "limit"],
-      ["#v1=%%%", "damaged"],
-    ]) {
-      await follow(fragment);
-      await eventually(notice).toContain(reason);
-    }
-    expect([await preview(), await stored()]).toEqual(["mine", saved]);
-  });
-
-  test.each(["{", '{"version":2,"body":"mine"}'])("the saved value %s is kept", async (saved) => {
-    await open({ saved });
-    expect(await notice()).toContain("damaged, or from a newer");
-    await type("!");
-    await eventually(() => stored("yume-playground.unreadable")).toBe(saved);
-  });
-
-  test.each([
-    ["full", () => localStorage.setItem("other", "x".repeat(5 * 2 ** 20 - 10))],
+  let behind = element;
+  while ((numbersOf(getComputedStyle(behind).backgroundColor)[3] ?? 1) < 1)
+    behind = behind.parentElement;
+  const pair = [getComputedStyle(element).color, getComputedStyle(behind).backgroundColor].map(
+    luminanceOf,
+  );
+  const isWhole = [...element.getClientRects()].every(({ left, right, top, bottom }) =>
     [
-      "forbidden",
-      () =>
-        Object.defineProperty(window, "localStorage", {
-          get() {
-            throw new DOMException("Denied", "SecurityError");
-          },
-        }),
-    ],
-  ])("works, and says so, when storage is %s", async (_, before) => {
-    await open({ before });
-    await type("still here");
-    await eventually(preview).toContain("still here");
-    expect(await notice()).toContain("not being saved");
+      [left + 3, top + 3],
+      [right - 3, bottom - 3],
+    ].every((point) => element.contains(document.elementFromPoint(...point))),
+  );
+  return { isReadable: Math.max(...pair) / Math.min(...pair) >= 4.5, isWhole };
+}
+
+const expectLegible = (locator) =>
+  eventually(() => locator.first().evaluate(legibilityOf)).toEqual({
+    isReadable: true,
+    isWhole: true,
   });
 
-  test("a shared document brings no script into the page, in any mode", async () => {
-    const text = [
-      "<script>window.ran = 1</script>",
-      '<img src="moon.svg" onload="window.ran = 1">',
-      '<iframe srcdoc="<script>parent.ran = 1</script>"></iframe>',
-      "[a](javascript:window.ran=1) <javascript:window.ran=1>",
-      "$$link(JaVa\tscript:window.ran=1 | a)$$",
-      '$$image(moon.svg | " onload="window.ran=1)$$',
-      "$$info(<svg onload=window.ran=1>)*\n<svg onload=window.ran=1>\n*end$$",
-      '$$code("><script>window.ran=1</script>)%\n</pre><script>window.ran=1</script>\n%end$$',
-    ].join("\n\n");
-    await open();
-    for (const mode of MODES) {
-      await follow(linkTo(`${text}\n\nin ${mode}.`, { mode }));
-      await eventually(preview).toContain(`in ${mode}.`);
-      expect(await preview()).toContain("<script>window.ran = 1</script>");
-      const active = page.locator(".preview").locator("script, iframe, svg, a, [onload]");
-      expect(await active.count()).toBe(0);
-    }
-    expect(await page.evaluate(() => window.ran)).toBeUndefined();
-  });
-
-  test("its policy stops a handler that did get into the page", async () => {
-    await open();
-    await page.evaluate(() =>
-      document.body.insertAdjacentHTML("beforeend", '<img src="moon.svg" onload="window.ran = 1">'),
+const isInView = (locator) =>
+  locator.evaluate((element) => {
+    const [box, pane] = [element, element.closest(".preview")].map((each) =>
+      each.getBoundingClientRect(),
     );
-    await eventually(() => complaints.join()).toContain("Content Security Policy");
-    expect(await page.evaluate(() => window.ran)).toBeUndefined();
-    complaints.length = 0;
+    return box.top >= pane.top - 1 && box.top < pane.bottom;
   });
 
-  test("a link in the preview opens in a tab of its own", async () => {
-    await open({ saved: savedWith("$$link(moon.svg | moon)$$") });
-    const opening = page.context().waitForEvent("page");
-    await page.getByRole("link", { name: "moon" }).click();
-    await (await opening).waitForURL(/moon.svg$/);
-    expect(page.url()).toBe(site.url);
+/** Replays the document, and returns what the preview had at each change. */
+async function replay({ page, button }) {
+  await page.evaluate(() => {
+    const preview = document.querySelector(".preview");
+    window.seen = [];
+    new MutationObserver(() => {
+      const copy = preview.cloneNode(true);
+      for (const verbatim of copy.querySelectorAll("code, .katex")) verbatim.remove();
+      const images = [...preview.querySelectorAll("img")].map((image) => image.getAttribute("src"));
+      window.seen.push({ prose: copy.textContent, images });
+    }).observe(preview, { subtree: true, childList: true, characterData: true, attributes: true });
   });
+  await button("Replay").click();
+  await button("Stop").waitFor();
+  await button("Replay").waitFor({ timeout: 50_000 });
+  return page.evaluate(() => window.seen);
+}
 
-  test("Tab passes through the editor, and arrows move between the tabs", async () => {
-    await open();
-    await button("Share").press("Tab");
-    expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Source");
-    await page.keyboard.press("Tab");
-    await page.keyboard.press("ArrowLeft");
-    expect(await page.locator(':focus[aria-selected="true"]').textContent()).toBe("HTML");
-  });
+const EVERY_SETTING = ["Chromium", "Firefox"].flatMap((browser) =>
+  ["light desktop", "dark desktop", "light phone", "dark phone"].map(
+    (rest) => `${browser} ${rest}`,
+  ),
+);
 
-  test("fits a small phone, with its menu open, and follows a dark system", async () => {
-    await open({ viewport: { width: 320, height: 568 }, colorScheme: "dark" });
-    await button("Options").click();
-    await page.locator(".tag-menu summary").click();
-    const { width, background } = await page.evaluate(() => ({
-      width: document.documentElement.scrollWidth,
-      background: getComputedStyle(document.body).backgroundColor,
-    }));
-    expect([width, background]).toEqual([320, "rgb(21, 23, 28)"]);
-  });
-});
+for (const setting of EVERY_SETTING) {
+  describeIn(
+    setting,
+    "the look",
+    () => site.url,
+    ({ open, isDark }) => {
+      test("opens with math, highlighted code and tabs, and fits the screen", async () => {
+        const { page, tab, button } = await open();
+        for (const part of [".katex", ".yume-line > span", ".yume-tabs", ".yume-card", "abbr"])
+          await page.locator(`.preview ${part}`).first().waitFor({ state: "attached" });
+        await expectLegible(button("Share"));
+        await tab("Tags").click();
+        await button("Drafts and samples").click();
+        await expectLegible(button("New draft"));
+        const { overflow, background } = await page.evaluate(() => ({
+          overflow: document.documentElement.scrollWidth - innerWidth,
+          background: getComputedStyle(document.body).backgroundColor,
+        }));
+        expect([overflow, background]).toEqual([
+          0,
+          isDark ? "rgb(27, 27, 31)" : "rgb(255, 255, 255)",
+        ]);
+      });
+
+      test("the message, the fix and the completions of the first line are legible", async () => {
+        const me = await open({ saved: savedWith("Some words, then $$bold(a", DOCS) });
+        await me.page.locator(".cm-lintRange").hover();
+        const message = me.page.locator(".cm-diagnosticText");
+        await expectLegible(message);
+        expect(await message.textContent()).toContain("add )$$ after");
+        await expectLegible(me.button("Add )$$"));
+        await me.button("Add )$$").click();
+        await eventually(me.text).toBe("Some words, then $$bold(a)$$");
+
+        await me.type(" $$b");
+        await expectLegible(me.page.getByRole("option", { name: "badge" }));
+        await expectLegible(me.page.getByRole("option", { name: "bold" }));
+      });
+    },
+  );
+}
+
+for (const setting of SETTINGS) {
+  describeIn(
+    setting,
+    "the preview",
+    () => site.url,
+    ({ open, complaints, isDark }) => {
+      test("links to headings and footnotes scroll a long post", async () => {
+        const text = `[Go](#résultats) on[^n]\n\n${"Some words.\n\n".repeat(2000)}## Résultats\n\n${"More.\n\n".repeat(50)}[^n]: Note`;
+        const { page } = await open({ saved: savedWith(text, DOCS) });
+        const [reference, back] = ["ref", "backref"].map((kind) =>
+          page.locator(`[data-footnote-${kind}]`),
+        );
+        await reference.click();
+        await eventually(() => isInView(back)).toBe(true);
+        await back.click();
+        await eventually(() => isInView(reference)).toBe(true);
+        await page.getByRole("link", { name: "Go" }).click();
+        await eventually(() => isInView(page.locator("#résultats"))).toBe(true);
+        expect([page.url(), page.context().pages().length]).toEqual([site.url, 1]);
+      });
+
+      test("a fragment that is no link has no message", async () => {
+        expect(await (await open({ fragment: "#results" })).notice()).toBe("");
+      });
+
+      test.each(["markdown", "tags"])(
+        "a replay in the mode %s follows its end, and loads whole URLs",
+        async (mode) => {
+          const text = `$$image(moon.svg | a)$$ $$image(moon.svg)$$\n\n${"a\n\n".repeat(30)}$$bold(End ${"of it ".repeat(9)})$$`;
+          const me = await open({ saved: savedWith(text, { mode }) });
+          const frames = await replay(me);
+          expect(new Set(frames.flatMap(({ images }) => images))).toEqual(new Set(["moon.svg"]));
+          expect(frames.filter(({ prose }) => prose.includes("$"))).toEqual([]);
+          expect(await isInView(me.page.locator(".preview strong"))).toBe(true);
+        },
+      );
+
+      test("the tree of Markdown has its nodes, and no escaped tag", async () => {
+        const me = await open({ saved: savedWith("# \\$$bold(a)$$", DOCS) });
+        await me.tab("Tree").click();
+        await eventually(() =>
+          me.page.getByRole("treeitem").locator("b").allTextContents(),
+        ).toEqual(["heading", "text"]);
+        await me.setMode("markdown-it");
+        await me.tab("Tokens").click();
+        await eventually(() =>
+          me.page.getByRole("treeitem").locator("b").allTextContents(),
+        ).toEqual(["heading_open", "inline", "text", "heading_close"]);
+      });
+
+      test("a visitor defines a tag, and sees the definition of each", async () => {
+        const me = await open({ saved: savedWith("$$shout(loudly | hi)$$", DOCS) });
+        await me.tab("Tags").click();
+        await me.button("Add a tag").click();
+        await me.retype("Name", "shout");
+        await me.retype("HTML template", "<script>");
+        expect(await me.page.getByRole("alert").textContent()).toContain("not safe HTML");
+        await me.retype("HTML template", '<b title="{how}">{children}!</b>');
+        await eventually(me.previewHtml).toContain('<b title="loudly">hi!</b>');
+        const card = me.page
+          .getByRole("listitem")
+          .filter({ has: me.page.getByLabel("Turn on card", { exact: true }) });
+        expect(await card.textContent()).toMatch(
+          /Forms: inline, block.*Attribute href.*\$\$card\(/s,
+        );
+      });
+
+      test("the theme is the one that the manual keeps", async () => {
+        const me = await open();
+        await me.button("Dark theme").click();
+        await me.reload();
+        const chosen = isDark ? "light" : "dark";
+        expect(
+          await me.page.evaluate(() => [
+            getComputedStyle(document.documentElement).colorScheme,
+            localStorage.getItem("vitepress-theme-appearance"),
+          ]),
+        ).toEqual([chosen, chosen]);
+      });
+
+      test("a link opens where a server leaves out the folder's slash", async () => {
+        const server = createServer(async ({ url }, response) => {
+          if (!url.startsWith("/playground")) return response.writeHead(404).end();
+          const file = await fetch(site.url + url.slice("/playground/".length));
+          response.setHeader("content-type", file.headers.get("content-type") ?? "text/plain");
+          response.end(Buffer.from(await file.arrayBuffer()));
+        });
+        await new Promise((listening) => server.listen(0, "127.0.0.1", listening));
+        onTestFinished(() => void server.close());
+        const url = `http://127.0.0.1:${server.address().port}/playground`;
+        expect(await (await open({ url, fragment: linkTo("theirs") })).preview()).toBe("theirs");
+        // The browser may have begun to fetch the page's files from the wrong folder.
+        complaints.length = 0;
+      });
+    },
+  );
+}
+
+describeIn(
+  SETTINGS[0],
+  "the page",
+  () => site.url,
+  ({ open, complaints }) => {
+    test.each(["A documentation page", "A chat answer", "Tags alone", "日本語とルビ"])(
+      "the replay of the sample %s shows no source",
+      async (name) => {
+        const me = await open();
+        await me.openSample(name);
+        await eventually(() => me.page.locator(".preview").count()).toBe(1);
+        const frames = await replay(me);
+        expect(frames.length).toBeGreaterThan(50);
+        const flashes = frames.map(
+          ({ prose }) => /.{0,20}(?:[$*`|\\<>[\]%#=_]|::).*/s.exec(prose)?.[0],
+        );
+        expect(flashes.filter(Boolean)).toEqual([]);
+      },
+    );
+
+    test("parses Markdown as the command does, and lists the headings", async () => {
+      const text =
+        "::toc\n\n## A\n\n$a_1 * b_2$\nc \\(d\\) $$area(r)$$ <think>e</think> ![f](moon.svg)";
+      const me = await open({ saved: savedWith(text, DOCS) });
+      await me.page.locator(".preview .katex").first().waitFor();
+      await me.page.locator('.preview a[href="#a"]').waitFor();
+      expect(await me.preview()).toContain("$$area(r)$$ <think>e</think>");
+      expect(await me.page.locator(".preview").locator("br, details").count()).toBe(0);
+    });
+
+    test("shows what is typed, as a preview and as HTML", async () => {
+      const me = await open({ saved: savedWith("$$bold(a)$$") });
+      await me.type(" < b");
+      await eventually(me.previewHtml).toBe("<strong>a</strong> &lt; b");
+      await me.tab("HTML").click();
+      const html = () => me.page.getByRole("textbox", { name: "HTML" }).textContent();
+      await eventually(html).toBe("<strong>a</strong> &lt; b");
+      await me.setMode("markdown");
+      await eventually(html).toBe("<p><strong>a</strong> &lt; b</p>");
+    });
+
+    test("every sample keeps its meaning under another prefix", async () => {
+      const me = await open();
+      await me.tab("Tags").click();
+      const elements = () =>
+        me.page.locator(".preview").locator("ruby, a, u, abbr, .yume-callout").allTextContents();
+      for (const [name, words] of [
+        ["Tags alone", "A night"],
+        ["日本語とルビ", "星見"],
+        ["With markdown-it", "Release"],
+        ["A documentation page", "Pleiades"],
+      ]) {
+        await me.openSample(name);
+        await eventually(me.preview).toContain(words);
+        const before = await elements();
+        expect(before.length).toBeGreaterThan(2);
+        for (const prefix of ["@@", "$&", "✦"]) {
+          await me.page.getByLabel("Prefix").fill(prefix);
+          await eventually(() =>
+            me.page.evaluate(() => localStorage.getItem(history.state.key)),
+          ).toContain(`*end${prefix}`);
+          await eventually(elements).toEqual(before.map((text) => text.split("$$").join(prefix)));
+        }
+      }
+    });
+
+    test("the settings change how the text is parsed, and never the text", async () => {
+      const text = "$$bold(a italic(b))$$ @@strike(c)@@ *d*";
+      const me = await open({ saved: savedWith(text) });
+      await me.tab("Tags").click();
+      await me.page.getByLabel("Shorthand").check();
+      await eventually(me.previewHtml).toContain("<strong>a <em>b</em></strong>");
+      await me.page.getByLabel("Turn on bold").uncheck();
+      await eventually(me.previewHtml).toMatch(/^a <em>b<\/em>/);
+      await me.page.getByLabel("Prefix").fill("@@");
+      await me.setMode("markdown");
+      await eventually(me.previewHtml).toContain("<s>c</s> <em>d</em>");
+      await me.reload();
+      expect(await me.text()).toBe(text);
+      await eventually(me.previewHtml).toContain("<s>c</s> <em>d</em>");
+    });
+
+    test("a bad prefix is explained, and the last good one stays", async () => {
+      const { page, tab, previewHtml } = await open({ saved: savedWith("$$bold(a)$$") });
+      await tab("Tags").click();
+      const reasons = { "": "empty", " ": "spaces", x: "name", "(": "already", "@@@@@": "at most" };
+      for (const [prefix, reason] of Object.entries(reasons)) {
+        await page.getByLabel("Prefix").fill(prefix);
+        expect(await page.getByRole("alert").textContent()).toContain(reason);
+      }
+      await page.keyboard.press("Tab");
+      expect(await page.getByLabel("Prefix").inputValue()).toBe("$$");
+      expect(await previewHtml()).toBe("<strong>a</strong>");
+    });
+
+    test.each([
+      ["tags", "Tokens", "italic", "$$italic(b)$$"],
+      ["tags", "Tree", "bold", "$$bold(a $$italic(b)$$)$$"],
+      ["markdown", "Tree", 'name: "italic"', "$$italic(b)$$"],
+      ["markdown-it", "Tokens", "paragraph_open", "> 夢 `x`\n> $$bold(a $$italic(b)$$)$$ c"],
+    ])("in the mode %s, a row of %s selects its source", async (mode, pane, name, expected) => {
+      const me = await open({
+        saved: savedWith("> 夢 `x`\n> $$bold(a $$italic(b)$$)$$ c", { mode }),
+      });
+      await me.tab(pane).click();
+      await me.page.getByRole("treeitem", { name }).click();
+      expect(await me.selection()).toBe(expected);
+    });
+
+    test("a long tree has few elements, and the keyboard reaches all of it", async () => {
+      const { page, tab, selection } = await open({
+        saved: savedWith(`${"$$bold(a)$$\n".repeat(2000)}$$italic(last)$$`),
+      });
+      await tab("Tree").click();
+      const tree = page.getByRole("tree");
+      await tree.press("End");
+      await page.getByRole("treeitem", { name: "last", selected: true }).waitFor();
+      expect(await page.getByRole("treeitem").count()).toBeLessThan(100);
+      await tree.press("ArrowLeft");
+      await tree.press("ArrowLeft");
+      await page.getByRole("treeitem", { name: "italic", expanded: false }).waitFor();
+      await eventually(selection).toBe("$$italic(last)$$");
+    });
+
+    test.each(["tags", "markdown-it"])(
+      "scrolling a long preview shows every line in the mode %s",
+      async (mode) => {
+        const numbers = Array.from({ length: 120 }, (_, index) => String(index));
+        const section = (n) =>
+          `$$info(n${n}.)*\n${"word ".repeat(15)}\n*end$$\n${"word ".repeat(20)}\n\n`;
+        const { page, preview } = await open({
+          saved: savedWith(numbers.map(section).join(""), { mode }),
+        });
+        expect(await preview()).not.toContain("n119.");
+        const seen = new Set();
+        for (const part of await page.locator(".part").all()) {
+          await part.evaluate((element) => element.scrollIntoView());
+          await eventually(() => part.evaluate(({ style }) => style.height)).toBe("");
+          for (const title of await part.locator(".yume-title").allTextContents()) seen.add(title);
+        }
+        expect([...seen]).toEqual(numbers.map((n) => `n${n}.`));
+      },
+    );
+
+    test("a shared document brings no script into the page, in any mode", async () => {
+      const text = [
+        "<script>window.ran = 1</script>",
+        '<img src="moon.svg" onload="window.ran = 1">',
+        '<iframe srcdoc="<script>parent.ran = 1</script>"></iframe>',
+        "[a](javascript:window.ran=1) <javascript:window.ran=1>",
+        "$$link(JaVa\tscript:window.ran=1 | a)$$ $$mine(javascript:window.ran=1)$$",
+        '$$image(moon.svg | " onload="window.ran=1)$$',
+        "$$info(<svg onload=window.ran=1>)*\n<svg onload=window.ran=1>\n*end$$",
+        '$$code("><script>window.ran=1</script>)%\n</pre><script>window.ran=1</script>\n%end$$',
+      ].join("\n\n");
+      const ownTags = [
+        { name: "mine", isBlock: false, html: '<a href="{url}" onload="go()">a</a>' },
+      ];
+      const { page, follow, preview } = await open();
+      for (const mode of MODES) {
+        await follow(linkTo(`${text}\n\nin ${mode}.`, { mode, docs: true, ownTags }));
+        await eventually(preview).toContain(`in ${mode}.`);
+        expect(await preview()).toContain("<script>window.ran = 1</script>");
+        const active = page
+          .locator(".preview")
+          .locator("script, iframe, svg:not(.yume-copy *), a, [onload]");
+        expect(await active.count()).toBe(0);
+      }
+      expect(await page.evaluate(() => window.ran)).toBeUndefined();
+    });
+
+    test("its policy stops a handler that did get into the page", async () => {
+      const { page } = await open();
+      await page.evaluate(() =>
+        document.body.insertAdjacentHTML(
+          "beforeend",
+          '<img src="moon.svg" onload="window.ran = 1">',
+        ),
+      );
+      await eventually(() => complaints.join()).toContain("Content Security Policy");
+      expect(await page.evaluate(() => window.ran)).toBeUndefined();
+      complaints.length = 0;
+    });
+
+    test("a link in the preview opens in a tab of its own", async () => {
+      const { page } = await open({ saved: savedWith("$$link(moon.svg | moon)$$") });
+      const opening = page.context().waitForEvent("page");
+      await page.getByRole("link", { name: "moon" }).click();
+      await (await opening).waitForURL(/moon.svg$/);
+      expect(page.url()).toBe(site.url);
+    });
+
+    test("Tab passes through the editor, and arrows move between the tabs", async () => {
+      const { page, tab } = await open();
+      await tab("Source").press("Tab");
+      expect(await page.locator(":focus").getAttribute("aria-label")).toBe("Source");
+      await page.keyboard.press("Tab");
+      await page.keyboard.press("ArrowLeft");
+      expect(await page.locator(':focus[aria-selected="true"]').textContent()).toBe("HTML");
+    });
+  },
+);

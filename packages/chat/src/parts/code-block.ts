@@ -107,11 +107,14 @@ function diagramOf(
   return make("div", { class: "yume-diagram", ...SCROLLS }, image);
 }
 
-export function dressCodeBlock(draft: Draft, node: Nodes, context: Context): Draft {
+export function dressCodeBlock(given: Draft, node: Nodes, context: Context): Draft {
+  // The header shows the title, so the box that `docsMarkdown` puts around a fence is not needed.
+  const isBox = node.type === "code" && given.name === "div" && "data-title" in given.attributes;
+  const draft = isBox ? given.children[0] : given;
   const block = codeBlockOf(draft, node);
   const { id, source, language } = block;
   const { fences = {}, labels, memory, abilities } = context;
-  const pending = isPending(draft);
+  const pending = isPending(given);
   const component = replacementOf(fences, language);
   if (component)
     return {
@@ -133,7 +136,7 @@ export function dressCodeBlock(draft: Draft, node: Nodes, context: Context): Dra
   memory.sources.set(id, source);
   const frame = make(
     "div",
-    { class: "yume-code-block", dir: "ltr", ...pendingMarkOf(draft) },
+    { class: "yume-code-block", dir: "ltr", ...pendingMarkOf(given) },
     headerOf(block, title, context),
     diagram || (isPlain ? listingOf(block, context) : draft),
   );

@@ -16,7 +16,7 @@ export interface EditorDocument {
    * usable.
    */
   update(text: string): EditorDocument;
-  /** Returns the same result as `lintDocument`. */
+  /** Returns the result of `lintDocument`, and also suggests the closers of unclosed tags. */
   lint(): LintResult;
   /** Works like `lint`, but omits the fixes, which need additional parses in Markdown. */
   diagnose(): LintResult;

@@ -7,8 +7,8 @@ import type { SourceMap } from "./source-map";
 
 const LIMITS: Partial<Record<ProblemCode, string>> = {
   DEPTH_LIMIT: "Nesting too deep: markup this far inside other markup stays text.",
-  BRACKET_LIMIT: "Too many brackets inside one another in an address: the link stays text.",
-  BUDGET_LIMIT: "The document multiplies its text too often: some markup is left unread.",
+  BRACKET_LIMIT: "Too many nested parentheses in a URL: the link stays text.",
+  BUDGET_LIMIT: "The document expands to too much text: some markup is not parsed.",
 };
 
 /** Gives the problems in the order of the document. */

@@ -72,8 +72,8 @@ export function DraftMenu(props: MenuProps): ReactNode {
   const [isOpen, setOpen] = useState(false);
   return (
     <>
-      <button className="opens-menu" popoverTarget={id}>
-        Drafts and samples
+      <button className="opens-menu" popoverTarget={id} aria-label="Drafts and samples">
+        Drafts<span> and samples</span>
       </button>
       <div
         id={id}

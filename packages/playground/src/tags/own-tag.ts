@@ -45,7 +45,8 @@ function parseNodes(html: string): TemplateNode[] {
   );
   // On one line inside a block of HTML, nothing is Markdown.
   safeHtml.write(`<div>${html.trim().replace(/\s+/g, " ")}</div>`, writer);
-  return (writer.finish()[0] as TemplateElement).children;
+  const [wrapper, ...outside] = writer.finish();
+  return [...(wrapper as TemplateElement).children, ...outside];
 }
 
 const flatten = (nodes: TemplateNode[]): TemplateNode[] =>
@@ -104,6 +105,7 @@ export function defineOwnTag({ name, isBlock, html }: OwnTag): TagDefinition {
     throw new Error(
       "The name must begin with a letter, and contain only letters, digits and hyphens.",
     );
+  if (name === "text") throw new Error("The name “text” is the type of the tokens of plain text.");
   const { nodes, params } = parseTemplate(html);
   return defineTag({
     description: "A tag of your own.",

@@ -17,7 +17,7 @@ const holds = ({ start, end }, offset) => start.offset < offset && offset < end.
  * whether a document has what the row is about.
  */
 const ROWS = {
-  "a lone bracket in a title": ({ nodes, text }) =>
+  "an unmatched parenthesis in a title": ({ nodes, text }) =>
     nodes.some(({ args }) => hasLoneBracket(ownText(args))) ||
     [...text.replace(/\\(?:\)\$\$|.)/g, "").matchAll(TITLE)].some(([, title]) =>
       hasLoneBracket(title),
@@ -44,7 +44,7 @@ const ROWS = {
         code.startsWith("RAW_") &&
         nodes.some((node) => node.type === "block" && holds(node.position, tag.span.start.offset)),
     ),
-  "a mistake inside a tag that is text": ({ problems, theirErrors, ourErrors, text }) =>
+  "a syntax error inside a tag that stays text": ({ problems, theirErrors, ourErrors, text }) =>
     theirErrors.some(({ line, column, message }) => {
       const offset = text.split("\n", line - 1).join("\n").length + (line > 1) + column - 1;
       return (
@@ -52,7 +52,7 @@ const ROWS = {
         problems.some(({ tag }) => tag && holds(tag.span, offset))
       );
     }),
-  "an escape in an unknown tag, a body or a tag in an address": ({ nodes }) =>
+  "an escape in an unknown tag, a body or a tag in a URL": ({ nodes }) =>
     nodes.some(
       ({ type, children }) =>
         type === "inline" &&

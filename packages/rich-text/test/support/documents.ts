@@ -59,7 +59,7 @@ export function wellFormed(s = syntaxes.default, { shorthand = false, eol = "\n"
     const parts = [word, word, brackets, divider, argumentEscape];
     if (depth > 0) parts.push(inline(depth - 1));
     if (shorthand) parts.push(word.map((text) => `italic${s.tagOpen}${text}${s.tagClose} `));
-    // The published parser undoes escapes twice in an address, so ours are plain.
+    // The published parser undoes escapes twice in a URL, so ours are plain.
     const content = joined(fc.oneof(...parts), 4);
     return fc.oneof(
       { weight: 4, arbitrary: tag(["bold", "italic", "any", "pass"], content, s.endTag) },

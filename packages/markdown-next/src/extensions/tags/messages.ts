@@ -11,9 +11,9 @@ export function describeTagProblem(diagnostic: Diagnostic, { finder, shapes }: T
     case "UNKNOWN_TAG":
       return `Unknown tag: ${head} is not registered.`;
     case "FULL_WIDTH_BRACKET":
-      return `Full-width bracket: write ${head} and \`${openerOf(awaited, syntax)}\` with ASCII ones.`;
+      return `Full-width parenthesis: write ${head} and \`${openerOf(awaited, syntax)}\` with ASCII ones.`;
     case "TAG_IN_PLAIN_TEXT":
-      return `Tag in plain text: move ${head} out of the title or reading.`;
+      return `Tag in plain text: move ${head} out of the title or ruby text.`;
     case "FORM_NOT_ACCEPTED": {
       const summary = `Form not accepted: ${head} can only be ${shapes.get(name)!.forms.join(" or ")}.`;
       const opener = openerOf(diagnostic.form!, syntax);
@@ -36,7 +36,7 @@ export function describeTagProblem(diagnostic: Diagnostic, { finder, shapes }: T
     default: {
       const summary = code === "RAW_NOT_CLOSED" ? "Raw block not closed" : "Block tag not closed";
       return hasLateEnd
-        ? `${summary}: move ${head} and ${end} to lines of their own with the same indentation, and keep all between them in one list item or quotation, if they are in one.`
+        ? `${summary}: move ${head} and ${end} to lines of their own with the same indentation, and keep everything between them in the same list item or blockquote, if any.`
         : `${summary}: add ${end} on a line of its own after the body of ${head}.`;
     }
   }
