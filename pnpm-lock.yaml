@@ -388,6 +388,9 @@ importers:
       '@ai-sdk/react':
         specifier: ^4.0.192
         version: 4.0.192(react@19.3.1)(zod@4.6.7)
+      '@yume-dsl/render':
+        specifier: workspace:^
+        version: link:../packages/render
       '@yume-dsl/vitepress':
         specifier: workspace:^
         version: link:../packages/vitepress

@@ -5,6 +5,7 @@ import assert from "node:assert/strict";
 import { readdirSync, rmSync, writeFileSync } from "node:fs";
 import { delimiter, join, resolve } from "node:path";
 import { pathToFileURL } from "node:url";
+import { followGuide, GUIDES } from "./packages/guides.js";
 import { tryOverrides } from "./packages/overrides.js";
 import { forRootPackage, tryPrograms } from "./packages/programs.js";
 import {
@@ -17,7 +18,6 @@ import {
   scratch,
   tool,
 } from "./packages/projects.js";
-import { followTutorial } from "./packages/tutorial.js";
 
 function lintTarball(tarball) {
   run(root, tool("publint"), ["run", tarball, "--strict"]);
@@ -41,13 +41,21 @@ function tryTarballs() {
   tryOverrides(vendor);
 }
 
-function tryGitWithNpm() {
+const clone = `git+${pathToFileURL(resolve(root))}`;
+
+async function tryRootTarball() {
   const tarball = join(scratch, "root.tgz");
   // Its scripts would only build it again.
   pnpm(root, "pack", "--config.ignore-scripts=true", "--out", tarball);
   lintTarball(tarball);
+  for (const guide of GUIDES) await followGuide(guide, createProject(guide), tarball);
+}
+
+/** Each install from git builds the package, so one project follows all the guides. */
+async function tryGitWithNpm() {
   const project = createProject("git");
-  followTutorial(project);
+  for (const guide of GUIDES)
+    await followGuide(guide, project, guide === GUIDES[0] ? clone : undefined);
   tryPrograms(project, [root], forRootPackage);
 }
 
@@ -58,18 +66,23 @@ function tryGitWithPnpm() {
   run(root, "corepack", ["enable", "--install-directory", shims, "pnpm"]);
   process.env.PATH = shims + delimiter + process.env.PATH;
   const commit = run(root, "git", ["rev-parse", "HEAD"]).trim();
-  const address = `git+${pathToFileURL(resolve(root))}#${commit}`;
-  pnpm(project, "add", `--allow-build=yume-dsl@${address}`, address);
+  const url = `${clone}#${commit}`;
+  pnpm(project, "add", `--allow-build=yume-dsl@${url}`, url);
   writeFileSync(join(project, "a.md"), "$$bold(a)$$");
   assert.equal(pnpm(project, "exec", "yume", "render", "a.md"), "<p><strong>a</strong></p>\n");
   console.log("pnpm installs from git.");
 }
 
-const checks = { tarballs: tryTarballs, npm: tryGitWithNpm, pnpm: tryGitWithPnpm };
+const checks = {
+  tarballs: tryTarballs,
+  root: tryRootTarball,
+  npm: tryGitWithNpm,
+  pnpm: tryGitWithPnpm,
+};
 
 try {
   const named = process.argv.slice(2);
-  for (const name of named.length > 0 ? named : Object.keys(checks)) checks[name]();
+  for (const name of named.length > 0 ? named : Object.keys(checks)) await checks[name]();
 } finally {
   rmSync(scratch, { recursive: true });
 }

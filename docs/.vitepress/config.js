@@ -3,6 +3,7 @@ import { join } from "node:path";
 import { withYume } from "@yume-dsl/vitepress";
 import Slugger from "github-slugger";
 import { defineConfig } from "vitepress";
+import config from "../yume.config.js";
 import { entryPoints, root } from "./entry-points.js";
 import { linkedFiles, redirectLinks } from "./links.js";
 
@@ -32,13 +33,13 @@ function keepCodeSpans(md) {
 export default withYume(
   defineConfig({
     title: "yume-dsl",
-    description: "Markdown with tags, for blogs, chats, games and editors",
+    description: "Markdown with components, for chats, documentation sites, comments and games",
     head: [["link", { rel: "icon", href: `${base}playground/moon.svg` }]],
     base,
-    // With the README as the home page, links are the same on the site as between the files.
+    // From the root, links are the same on the site as between the files.
     srcDir: "..",
     srcExclude: ["{packages,bench}/**", "docs/sample.md"],
-    rewrites: { "README.md": "index.md" },
+    rewrites: { "docs/home.md": "index.md" },
     markdown: {
       anchor: { slugify: Slugger.slug },
       attrs: { disable: true },
@@ -49,12 +50,12 @@ export default withYume(
     },
     themeConfig: {
       nav: [
-        { text: "Manual", link: "/docs/tutorial", activeMatch: "^/docs/(?!api/)" },
+        { text: "Manual", link: "/docs/guide-chat", activeMatch: "^/docs/(?!api/)" },
         { text: "API", link: "/docs/api/", activeMatch: "^/docs/api/" },
         // With a target, the site's router leaves the link to the browser.
         { text: "Playground", link: "/playground/", target: "_self" },
       ],
-      sidebar: { "/docs/api/": reference, "/": topics },
+      sidebar: { "/docs/api/": reference, "/": [{ text: "Overview", link: "/README" }, ...topics] },
       outline: [2, 3],
       search: { provider: "local" },
     },
@@ -66,4 +67,5 @@ export default withYume(
       for (const path of linkedFiles) cpSync(join(root, path), join(outDir, `${path}.txt`));
     },
   }),
+  { tags: config.tags },
 );

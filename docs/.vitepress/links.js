@@ -13,13 +13,13 @@ const isPage = (path) => path.endsWith(".md") && path !== "docs/sample.md";
 
 /** Changes one link, or gives `false` if the site has nothing for it. */
 function redirect(link, label, page, base) {
-  const [href, anchor] = link.attrGet("href").split("#");
+  const [href] = link.attrGet("href").split("#");
   if (href === "" || /^(?:\w+:|\/)/.test(href)) return true;
   const file = join(dirname(page), href);
   const path = relative(root, file).replaceAll(sep, "/");
   const place = places.find((each) => each.file === file && each.name === label);
   if (place) link.attrSet("href", `/docs/api/${place.url}`);
-  else if (path === "README.md") link.attrSet("href", anchor ? `/#${anchor}` : "/");
+  else if (path === "docs/home.md") link.attrSet("href", "/");
   else if (isPage(path)) return true;
   else if (path.endsWith(".ts")) throw new Error(`${page}: ${path} has no export ${label}`);
   else if (statSync(file).isDirectory()) return false;

@@ -64,8 +64,21 @@ describeInBrowser("the manual's site", () => {
 
   const open = (path) => openSitePage(browser, server.resolvedUrls.local[0] + path);
 
-  test("leads from the README to a page, and from a name there to the reference", async () => {
+  test.each([1280, 360])("has a front page that fits %i pixels, with tabs", async (width) => {
     const page = await open("");
+    await page.setViewportSize({ width, height: 800 });
+    await page.locator(".yume-tip mark").waitFor();
+    await page.locator("label", { hasText: "The component" }).click();
+    await page.getByText("defineTag").waitFor();
+    const overflowing = await page
+      .locator(width > 1000 ? "html, pre" : "html")
+      .evaluateAll((all) => all.filter((each) => each.scrollWidth > each.clientWidth).length);
+    expect(overflowing).toBe(0);
+  });
+
+  test("leads from the front page to a guide, a reference page and the API", async () => {
+    const page = await open("");
+    await page.getByRole("link", { name: "A chat" }).click();
     await page.locator(".VPSidebar").getByRole("link", { name: "Markdown", exact: true }).click();
     await page.getByRole("link", { name: "MarkdownOptions" }).click();
     await page.waitForURL("**/docs/api/render/markdown.html#markdownoptions");
@@ -77,13 +90,17 @@ describeInBrowser("the manual's site", () => {
     expect(await page.locator("td code").allTextContents()).toContain("{{ … }}");
   });
 
-  test("has the playground", async () => {
-    const page = await open("docs/tutorial.html");
+  test("has the playground, which shares its theme and leads back", async () => {
+    const page = await open("docs/guide-chat.html");
+    await page.locator(".VPNavBarAppearance").getByRole("switch").click();
     await page.locator(".VPNavBarMenu").getByRole("link", { name: "Playground" }).click();
     await page.getByRole("textbox", { name: "Source" }).press("Control+a");
     await page.keyboard.insertText("$$bold(Hello)$$");
     await expect
       .poll(() => page.locator(".preview").innerHTML(), { timeout: 15_000 })
-      .toBe("<strong>Hello</strong>");
+      .toContain("<strong>Hello</strong>");
+    expect(await page.locator("html").getAttribute("class")).toBe("dark");
+    await page.getByRole("link", { name: "Manual" }).click();
+    await page.getByRole("heading", { name: "Markdown with components" }).waitFor();
   });
 });
