@@ -8,7 +8,7 @@ const sky = defineTag({
   forms: ["inline"],
   attributes: { icon: { values: ["🌙", "☁️"] } },
   render: ({ attributes, children }) =>
-    element("mark", null, attributes.icon, children),
+    element("b", null, children, " ", attributes.icon),
 });
 
 export default { tags: { ...docsTags, sky } };

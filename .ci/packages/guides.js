@@ -110,7 +110,8 @@ export async function followGuide(guide, project, source = "") {
     assert.equal(status, code.includes("yume lint") ? 1 : 0, `${script}${stdout}${stderr}`);
     const next = steps[index + 1];
     // npm's own output comes first.
-    if (next?.language === "text") assert.equal(stdout.slice(-next.code.length), next.code);
+    if (next?.language === "text")
+      assert.equal(`${stdout.trimEnd()}\n`.slice(-next.code.length), next.code);
     const [, written] = / -o (\S+)/.exec(code) ?? [];
     if (written) await see(pathToFileURL(join(project, written)).href, sights.shift());
     if (SERVER.test(code)) await seeServed(SERVER.exec(code)[0], project, sights.shift());

@@ -34,7 +34,13 @@ export default withYume(
   defineConfig({
     title: "yume-dsl",
     description: "Markdown with components, for chats, documentation sites, comments and games",
-    head: [["link", { rel: "icon", href: `${base}playground/moon.svg` }]],
+    head: [
+      ["link", { rel: "icon", href: `${base}playground/moon.svg` }],
+      ["style", {}, readFileSync(new URL("site.css", import.meta.url), "utf8")],
+    ],
+    transformPageData({ relativePath, frontmatter }) {
+      if (relativePath.startsWith("docs/api/")) frontmatter.pageClass = "api";
+    },
     base,
     // From the root, links are the same on the site as between the files.
     srcDir: "..",

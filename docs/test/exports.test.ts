@@ -4,16 +4,10 @@ import ts from "typescript";
 import { describe, expect, test } from "vitest";
 import { entryPoints } from "../.vitepress/entry-points.js";
 import { exportListOf } from "./pages";
-import { readExports } from "./program";
+import { isOurs, isPublic, readExports } from "./program";
 
 const specifiers = entryPoints.map(({ specifier }) => specifier);
 const { checker, exportsOf } = readExports(specifiers);
-
-const isOurs = (symbol) =>
-  symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes("node_modules"));
-const isPublic = ({ valueDeclaration: node, name }) =>
-  !name.startsWith("#") &&
-  !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);
 
 /** Leaves out the arguments that a library fills in by default, as in `Iterable<T, any, any>`. */
 function givenArguments(symbol, types = []) {

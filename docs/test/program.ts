@@ -41,3 +41,9 @@ export function readExports(specifiers) {
   ]);
   return { checker, exportsOf: Object.fromEntries(entries) };
 }
+
+export const isOurs = (symbol) =>
+  symbol?.declarations?.some((node) => !node.getSourceFile().fileName.includes("node_modules"));
+export const isPublic = ({ valueDeclaration: node, name }) =>
+  !name.startsWith("#") &&
+  !(node && ts.getCombinedModifierFlags(node) & ts.ModifierFlags.NonPublicAccessibilityModifier);

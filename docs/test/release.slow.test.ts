@@ -9,10 +9,15 @@ import { serveBuild } from "../../packages/playground/scripts/serve-build";
 import { describeInBrowser, launchBrowser } from "../../packages/playground/test/support/browser";
 import { expectToRun, expectToTypeCheck, writeExamples } from "./example-modules";
 import { pagesOf, root } from "./pages";
+import { compareTypes } from "./released-types";
 
 const release = releasedFile(".");
 const pages = pagesOf(release);
 const read = (...path) => readFileSync(join(...path), "utf8");
+
+/** What the libraries pass to a callback may grow. Only a program that calls one itself would notice. */
+const GROWN_ARGUMENT =
+  /(?:\.render\(use\)|Plugin\(context\))\..* is required$|\.(?:highlight|typeset) needs more arguments$/;
 
 describe.each([FIRST_RELEASE, LAST_RELEASE])("release %s", (commit) => {
   const checkout = releasedFile(".", commit);
@@ -21,6 +26,13 @@ describe.each([FIRST_RELEASE, LAST_RELEASE])("release %s", (commit) => {
   test("has examples in its manual", () => expect(examples.length).toBeGreaterThan(40));
   test.each(examples)("has an example at %s that runs", (_, file) => expectToRun(file));
   test("has examples that type-check", () => expectToTypeCheck(examples));
+
+  test("has types that today's types can replace", () => {
+    const { compared, incompatible } = compareTypes(checkout);
+    expect(compared).toBeGreaterThan(2000);
+    expect(incompatible).toContain("@yume-dsl/render TagDefinition.render(use).slots is required");
+    expect(incompatible.filter((change) => !GROWN_ARGUMENT.test(change))).toEqual([]);
+  });
 
   test.each(readdirSync(join(checkout, "docs/test/exports")))("keeps the exports in %s", (file) => {
     const [before, now] = [checkout, root].map((each) =>
@@ -71,52 +83,58 @@ describe("the config in the first manual", () => {
   });
 });
 
-describeInBrowser("the first playground", () => {
-  const TEXT = "# 夢 @@bold(a *b*)@@ @@italic(c)@@ 😀";
-  let sites, browser, fragment, saved;
+for (const commit of [FIRST_RELEASE, LAST_RELEASE])
+  describeInBrowser(`the playground of ${commit}`, () => {
+    const TEXT = "# 夢 @@bold(a *b*)@@ @@italic(c)@@ 😀";
+    let sites, browser, fragment, saved;
 
-  async function shownBy(page) {
-    await page.locator(".preview strong em").waitFor();
-    return Promise.all([
-      page.getByRole("textbox", { name: "Source" }).textContent(),
-      page.getByLabel("Mode").inputValue(),
-      page.getByLabel("Prefix").inputValue(),
-      page.locator(".tag-menu input:not(:checked)").count(),
-    ]);
-  }
+    async function shownBy(page) {
+      await page.locator(".preview strong em").waitFor();
+      const text = await page.getByRole("textbox", { name: "Source" }).textContent();
+      await page.getByRole("tab", { name: "Tags" }).click();
+      return Promise.all([
+        text,
+        page.getByLabel("Mode").inputValue(),
+        page.getByLabel("Prefix").inputValue(),
+        page.locator(".tags li input:not(:checked)").count(),
+      ]);
+    }
 
-  beforeAll(async () => {
-    sites = await Promise.all([serveBuild(join(release, "packages/playground")), serveBuild()]);
-    browser = await launchBrowser();
-    const page = await browser.newPage();
-    await page.goto(sites[0].url);
-    await page.getByLabel("Mode").selectOption("markdown");
-    await page.getByLabel("Prefix").fill("@@");
-    await page.locator(".tag-menu summary").click();
-    await page.getByLabel("italic").uncheck();
-    await page.getByRole("textbox", { name: "Source" }).press("Control+a");
-    await page.keyboard.insertText(TEXT);
-    await page.locator(".preview strong em").waitFor();
-    await page.getByRole("button", { name: "Share" }).click();
-    await page.waitForURL(/#v1=/);
-    fragment = new URL(page.url()).hash;
-    saved = await page.evaluate(() => Object.entries(localStorage));
-  }, 240_000);
-  afterAll(() => Promise.all([browser?.close(), ...(sites ?? []).map((site) => site.close())]));
+    beforeAll(async () => {
+      sites = await Promise.all([
+        serveBuild(releasedFile("packages/playground", commit)),
+        serveBuild(),
+      ]);
+      browser = await launchBrowser();
+      const page = await browser.newPage();
+      await page.goto(sites[0].url);
+      await page.getByLabel("Mode").selectOption("markdown");
+      await page.getByLabel("Prefix").fill("@@");
+      await page.locator(".tag-menu summary").click();
+      await page.getByLabel("italic").uncheck();
+      await page.getByRole("textbox", { name: "Source" }).press("Control+a");
+      await page.keyboard.insertText(TEXT);
+      await page.locator(".preview strong em").waitFor();
+      await page.getByRole("button", { name: "Share" }).click();
+      await page.waitForURL(/#v1=/);
+      fragment = new URL(page.url()).hash;
+      saved = await page.evaluate(() => Object.entries(localStorage));
+    }, 240_000);
+    afterAll(() => Promise.all([browser?.close(), ...(sites ?? []).map((site) => site.close())]));
 
-  test("made a link that opens whole", async () => {
-    const page = await browser.newPage();
-    await page.goto(sites[1].url + fragment);
-    expect(await shownBy(page)).toEqual([TEXT, "markdown", "@@", 1]);
+    test("made a link that opens whole", async () => {
+      const page = await browser.newPage();
+      await page.goto(sites[1].url + fragment);
+      expect(await shownBy(page)).toEqual([TEXT, "markdown", "@@", 1]);
+    });
+
+    test("saved a text that opens whole", async () => {
+      const page = await browser.newPage();
+      await page.addInitScript(
+        (all) => all.forEach((entry) => localStorage.setItem(...entry)),
+        saved,
+      );
+      await page.goto(sites[1].url);
+      expect(await shownBy(page)).toEqual([TEXT, "markdown", "@@", 1]);
+    });
   });
-
-  test("saved a text that opens whole", async () => {
-    const page = await browser.newPage();
-    await page.addInitScript(
-      (all) => all.forEach((entry) => localStorage.setItem(...entry)),
-      saved,
-    );
-    await page.goto(sites[1].url);
-    expect(await shownBy(page)).toEqual([TEXT, "markdown", "@@", 1]);
-  });
-});

@@ -67,7 +67,7 @@ describeInBrowser("the manual's site", () => {
   test.each([1280, 360])("has a front page that fits %i pixels, with tabs", async (width) => {
     const page = await open("");
     await page.setViewportSize({ width, height: 800 });
-    await page.locator(".yume-tip mark").waitFor();
+    await page.locator(".yume-tip b").waitFor();
     await page.locator("label", { hasText: "The component" }).click();
     await page.getByText("defineTag").waitFor();
     const overflowing = await page

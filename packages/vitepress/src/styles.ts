@@ -16,6 +16,8 @@ const FOR_SITE = `
 .vp-doc .yume-image { display: inline-block; }
 div.yume-code { margin: 16px 0; padding: 0; overflow: visible; font: inherit; background: none; }
 .vp-doc div.yume-code > div[class*="language-"] { margin-block: 0; }
+/* On a phone VitePress widens code to the edges of the screen, which is out of a box. */
+.vp-doc :is(.yume-callout, .yume-collapse, .yume-card) div[class*="language-"] { margin-inline: 0; border-radius: 8px; }
 `;
 
 /** As much of a Vite plugin as this needs. */
