@@ -1,7 +1,7 @@
 import { Author, upTo } from "./documents";
 
 /**
- * Markdown as in a manual: headings, paragraphs, lists, quotations, fences and tables. With `tags`,
+ * Markdown as in a manual: headings, paragraphs, lists, blockquotes, fences and tables. With `tags`,
  * one inline construct in four is a tag, and one block in six is a raw or block tag.
  */
 export function mixedMarkdown(size: number, { tags = false } = {}): string {
@@ -78,8 +78,8 @@ export const awkwardMarkdown: Record<string, Family> = {
   "unclosed blocks with one closer": repeated("$$info(t)*\n\n", "", "*end$$"),
   "unclosed blocks, unevenly indented": repeated("$$info(t)*\n $$info(t)*\n   $$info(t)*\n"),
   "unclosed blocks around fences": repeated("$$info(t)*\n```\n*end$$\n```\n"),
-  "unclosed blocks in a quotation": repeated("> $$info(t)*\n> a\n"),
-  "unclosed blocks in and between quotations": repeated("> $$info(t)*\n\n$$info(t)*\n\n"),
+  "unclosed blocks in a blockquote": repeated("> $$info(t)*\n> a\n"),
+  "unclosed blocks in and between blockquotes": repeated("> $$info(t)*\n\n$$info(t)*\n\n"),
   "unclosed blocks after references": repeated("> [a]:\n> $$info(t)*\n\n"),
   "unclosed blocks in a list item": repeated("  $$info(t)*\n\n", "- a\n\n"),
   "unclosed blocks in many items": repeated("- $$info(t)*\n$$info(t)*\n"),
@@ -103,7 +103,7 @@ export const openConstructs: Record<string, Family> = {
   "`$$` in a paragraph": repeated("a $$ b $$$ "),
   "`$$` on each line": repeated("$$a $$$\n"),
   "`$$` in each paragraph": repeated("$$a\n\n"),
-  "`$$` alone, in each quotation": repeated("> $$\n> a\n\n"),
+  "`$$` alone, in each blockquote": repeated("> $$\n> a\n\n"),
   "`$$` alone, once": repeated("a\n\n", "$$\n"),
   "`$$` that ends no line": repeated("$$\na $$ b\n"),
   "`$$` before a tag": repeated("$$\n$$bold(a)$$\n"),
@@ -143,8 +143,8 @@ export const openConstructs: Record<string, Family> = {
   "end tags of raw elements": repeated("</i>", "<b>".repeat(60)),
   "`｜` in Chinese": repeated("｜漢字《書名》"),
   "`※［＃`": repeated("※［＃漢］《"),
-  "bare addresses before CJK": repeated("見www.a.b。"),
-  "bare addresses in brackets": repeated("[http://a.b/"),
+  "bare URLs before CJK": repeated("見www.a.b。"),
+  "bare URLs in brackets": repeated("[http://a.b/"),
   "escapes in a mailbox": repeated("a\\_"),
   "`mailto:`": repeated("mailto:a@"),
   "unknown tags": repeated("$$blod(a "),
@@ -239,9 +239,9 @@ export const pathologicalMarkdown: Record<string, Family> = {
   "unmatched `《`": repeated("漢《"),
   "unmatched `@[a`": repeated("@[a"),
   "unmatched `@[a:`": repeated("@[a:"),
-  "a deep quotation": repeated("> ", "", "a"),
+  "a deep blockquote": repeated("> ", "", "a"),
   "a deep list on one line": repeated("- ", "", "a"),
-  "ever deeper quotations": numbered((index) => `${">".repeat(index + 1)} a\n`),
+  "ever deeper blockquotes": numbered((index) => `${">".repeat(index + 1)} a\n`),
   "ever deeper lists": numbered((index) => `${"  ".repeat(index)}- a\n`),
   "blank lines in a deep list": repeated("\n", `${"- ".repeat(60)}a\n`),
   "lazy lines in a deep list": repeated("a\n", "- ".repeat(60)),

@@ -16,21 +16,21 @@ interface Spelling {
   styles: Record<string, [string, string]>;
   link(url: string, text: string): string;
   code(text: string): string;
-  quotation(text: string): string;
+  blockquote(text: string): string;
 }
 
 const markdown: Spelling = {
   styles: { bold: ["**", "**"], italic: ["*", "*"], underline: ["~~", "~~"] },
   link: (url, text) => `[${text}](${url})`,
   code: (text) => `\`\`\`ts${text}\`\`\``,
-  quotation: (text) => text.trim().replace(/^/gm, "> "),
+  blockquote: (text) => text.trim().replace(/^/gm, "> "),
 };
 
 const bbCode: Spelling = {
   styles: { bold: ["[b]", "[/b]"], italic: ["[i]", "[/i]"], underline: ["[u]", "[/u]"] },
   link: (url, text) => `[url=${url}]${text}[/url]`,
   code: (text) => `[code]${text}[/code]`,
-  quotation: (text) => `[quote]${text}[/quote]`,
+  blockquote: (text) => `[quote]${text}[/quote]`,
 };
 
 function translate(nodes: StructuralNode[], spelling: Spelling): string {
@@ -40,7 +40,7 @@ function translate(nodes: StructuralNode[], spelling: Spelling): string {
     if (node.type === "separator") return "|";
     if (node.type === "raw") return spelling.code(node.content);
     const content = translate(node.children, spelling).trim();
-    if (node.type === "block") return spelling.quotation(content);
+    if (node.type === "block") return spelling.blockquote(content);
     if (node.tag !== "link") return spelling.styles[node.tag].join(content);
     const divider = content.indexOf("|");
     return spelling.link(content.slice(0, divider).trim(), content.slice(divider + 1).trim());

@@ -73,7 +73,7 @@ export default function* (): Iterable<Table> {
     rows: Object.entries(markdown).map(([name, text]) => [name, lintMarkdown(text)]),
   };
   yield {
-    title: "`yume lint` on one line of mistakes, start-up included",
+    title: "`yume lint` on one line of errors, start-up included",
     head: ["Format", "10,000", "100,000", "Ratio"],
     rows: ["stylish", "json", "github", "sarif"].map((format) => {
       const [short, long] = [10_000, 100_000].map((count) => lintOneLine(count, format));

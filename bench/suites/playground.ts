@@ -16,7 +16,7 @@ const cases: [name: string, mode: string, make: (size: number) => string][] = [
   ["Prose", "tags", prose],
   ["Dense tags", "tags", dense],
   ["markdown-it", "markdown-it", (size) => mixedMarkdown(size, { tags: true })],
-  ["Parsimmon", "markdown", (size) => mixedMarkdown(size, { tags: true })],
+  ["Markdown", "markdown", (size) => mixedMarkdown(size, { tags: true })],
 ];
 
 const percentile = (values: number[], share: number): number =>

@@ -2,10 +2,12 @@
 
 export { AS_SOURCE } from "./build/as-source";
 export { sharedByCopies } from "./copies";
-export { type TypedValue, typedValueOf } from "./elements/attributes";
+export { describeConstraints, type TypedValue } from "./elements/attributes";
 export * from "./elements/binding";
+export { isSlotName, paramsIn } from "./elements/tag-shape";
 export { finderOf } from "./finder";
 export { FILLER, RUN_LENGTH, SHORTEST_UNKNOWN_NAME } from "./in-markdown";
+export { isRecord } from "./records";
 export { firstPassing, lastUpTo } from "./sorted";
 export { checkChunk } from "./stream/chunk";
 export { detach, hasAt, withoutLoneCr } from "./strings";

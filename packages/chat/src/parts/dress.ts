@@ -1,7 +1,7 @@
 // Turns the drafts of `Markdown` into those of an answer. The result for a draft is remembered, so a push
 // visits only what it has changed.
 
-import { isDisplayed } from "@yume-dsl/markdown-next/internal";
+import { isDisplayed, FOOTNOTE_LABEL_ID } from "@yume-dsl/markdown-next/internal";
 import { type Draft, textDraft, withChildren } from "@yume-dsl/render/internal/components";
 import { type Attributes, wordSet } from "@yume-dsl/rich-text/elements";
 import type { Nodes } from "mdast";
@@ -22,9 +22,6 @@ const enum Inside {
 const DIRECTED = wordSet("p h1 h2 h3 h4 h5 h6 ul ol dl blockquote table");
 const VERBATIM = wordSet("pre code kbd samp");
 
-/** The id that the renderer gives to the heading of every document's footnotes. */
-const FOOTNOTE_HEADING = "footnote-label";
-
 function addedAttributes(
   { name, attributes }: Draft,
   { labels, idPrefix }: Context,
@@ -33,8 +30,9 @@ function addedAttributes(
   if (name === "pre") return SCROLLS;
   if (name === "input" && type === "checkbox" && "disabled" in attributes)
     return { "aria-label": "checked" in attributes ? labels.done : labels.toDo };
-  if (id === FOOTNOTE_HEADING) return { id: idPrefix + id };
-  if ("data-footnote-ref" in attributes) return { "aria-describedby": idPrefix + FOOTNOTE_HEADING };
+  if (id === FOOTNOTE_LABEL_ID) return { id: idPrefix + id };
+  if ("data-footnote-ref" in attributes)
+    return { "aria-describedby": idPrefix + FOOTNOTE_LABEL_ID };
   if ("data-footnote-backref" in attributes) {
     const number = String(attributes["aria-label"]).split(" ").at(-1);
     return { "aria-label": `${labels.backToReference} ${number}` };

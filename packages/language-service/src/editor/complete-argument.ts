@@ -1,6 +1,6 @@
 // The values of params and attributes, and the names of attributes.
 
-import { paramsIn } from "@yume-dsl/markdown-next/internal";
+import { paramsIn } from "@yume-dsl/rich-text/internal";
 import { lineAround } from "../lint/lines";
 import { trimmed } from "../ranges";
 import { attributeSlotsOf, choicesOf, type Slot, slotOfParam, slotsOf } from "../tag-parts";

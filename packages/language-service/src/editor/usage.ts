@@ -1,6 +1,7 @@
 // How a tag is written in each spelling, for snippets and for help.
 
 import { closerOf, escapeText, openerOf, type SyntaxConfig } from "@yume-dsl/rich-text";
+import { describeConstraints } from "@yume-dsl/rich-text/internal";
 import type { BoundTag } from "../bound-tag";
 import { attributeSlotsOf, choicesOf, type Slot, slotsOf } from "../tag-parts";
 import type { Completion, Signature, SnippetField } from "./types";
@@ -15,16 +16,9 @@ const nameOf = ({ param, isAttribute, type }: Slot): string =>
   isAttribute ? (type ?? "text") : (param ?? "text");
 
 export function describeSlot(slot: Slot): string {
-  const { param, description, required, values, type } = slot;
-  if (param === undefined) return "The content.";
-  const allowed = values?.length
-    ? `one of ${values.join(", ")}`
-    : type === "boolean"
-      ? "true or false"
-      : type === "number" && "a number";
-  const fallback = slot.default !== undefined && `default ${slot.default}`;
-  const demands = [required && "required", allowed, fallback].filter(Boolean).join("; ");
-  return [description, demands && `(${demands})`].filter(Boolean).join(" ");
+  if (slot.param === undefined) return "The content.";
+  const constraints = describeConstraints(slot);
+  return [slot.description, constraints && `(${constraints})`].filter(Boolean).join(" ");
 }
 
 const joined = (groups: Piece[][], gap: string): Piece[] =>

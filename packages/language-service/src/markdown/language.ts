@@ -15,6 +15,7 @@ import {
   type TagForm,
   type TextPlace,
 } from "@yume-dsl/rich-text";
+import { isSlotName } from "@yume-dsl/rich-text/internal";
 import type { ResolvedConfig } from "../config/resolved";
 import { startOf } from "../ranges";
 
@@ -32,7 +33,7 @@ export function isMarkdownPart(node: YumeTag, part: Part, tags: TagSet): boolean
   const tag = tags[node.name];
   const { params, content } = divideArguments(tag, node.form, () => node.children);
   if (part.type === "yumeBody" || part === content) return true;
-  return tag.paramSchema?.[tag.params![params.indexOf(part)]]?.markdown === true;
+  return isSlotName(tag, tag.params![params.indexOf(part)]);
 }
 
 /** The arguments of a directive or an XML tag may stand in any order. */

@@ -2,14 +2,13 @@
 
 import type { AttributeSchema, TagSet } from "@yume-dsl/render";
 import { escapeText, type SourceSpan } from "@yume-dsl/rich-text";
-import { nameBeforeEquals } from "@yume-dsl/rich-text/internal";
+import { nameBeforeEquals, paramsIn } from "@yume-dsl/rich-text/internal";
 import {
   type LintContext,
   type LintRule,
   nearestName,
   type ReportInfo,
 } from "@yume-dsl/token-walker";
-import { paramsIn } from "@yume-dsl/markdown-next/internal";
 import { bindNode, bindRefused, type BoundTag } from "../bound-tag";
 import { type Range, trimmed } from "../ranges";
 import { choicesOf, delimitersOf, isNamed, isTag } from "../tag-parts";

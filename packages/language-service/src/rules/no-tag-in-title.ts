@@ -1,6 +1,7 @@
 import type { TagSet } from "@yume-dsl/render";
 import type { StructuralNode } from "@yume-dsl/rich-text";
 import type { LintRule } from "@yume-dsl/token-walker";
+import { isSlotName } from "@yume-dsl/rich-text/internal";
 import { bindNode, type BoundTag } from "../bound-tag";
 import { isInAlertTitle } from "../markdown/problems";
 import { startOf } from "../ranges";
@@ -17,7 +18,7 @@ function isInSlot(node: StructuralNode, { tag, params }: BoundTag): boolean {
   const index = params.findIndex(
     (param) => param && param.start <= startOf(node) && startOf(node) < param.end,
   );
-  return index >= 0 && tag.paramSchema?.[tag.params![index]]?.markdown === true;
+  return index >= 0 && isSlotName(tag, tag.params![index]);
 }
 
 export const createNoTagInTitleRule = (tags: TagSet): LintRule => ({

@@ -1,13 +1,8 @@
 import { TAG_FORMS } from "@yume-dsl/rich-text";
 import { findShapeFault, type TagShape } from "@yume-dsl/rich-text/elements";
+import { isRecord } from "@yume-dsl/rich-text/internal";
 import type { Settings } from "../core/extension";
-import {
-  checkOptions,
-  invalidOptions,
-  isRecord,
-  type OptionSchema,
-  TREE_OPTIONS,
-} from "../core/options";
+import { checkOptions, invalidOptions, type OptionSchema, TREE_OPTIONS } from "../core/options";
 import { extensionsFor } from "../dialects";
 import { allEntities } from "../extensions/all-entities";
 import { copyOfShape, settingsWith } from "../settings";

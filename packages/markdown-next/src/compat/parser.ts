@@ -1,5 +1,6 @@
+import { isRecord } from "@yume-dsl/rich-text/internal";
 import { reusingLast } from "../core/last-options";
-import { invalidOptions, isRecord } from "../core/options";
+import { invalidOptions } from "../core/options";
 import { ParseResult } from "../core/parse-result";
 import { asHTML } from "./as-html";
 import { exportDocument } from "./exporter";

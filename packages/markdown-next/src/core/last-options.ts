@@ -1,7 +1,7 @@
 // Resolving options takes as long as parsing a short message, and a program tends to pass the same on
 // every call. They are compared by value, since it may change an object between two calls.
 
-import { isRecord } from "./options";
+import { isRecord } from "@yume-dsl/rich-text/internal";
 
 /** Deeper than any option that is read when it is resolved. */
 const MOST_LEVELS = 8;

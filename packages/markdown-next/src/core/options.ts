@@ -3,6 +3,7 @@
 
 import type { SyntaxConfig, SyntaxInput } from "@yume-dsl/rich-text";
 import type { TagShape, UrlPolicy } from "@yume-dsl/rich-text/elements";
+import { isRecord } from "@yume-dsl/rich-text/internal";
 
 const FLAG = [true, false] as const;
 
@@ -206,9 +207,6 @@ export const RENDERER_OPTIONS = {
   ...TAG_OPTIONS,
   headingIds: FLAG,
 };
-
-export const isRecord = (value: unknown): boolean =>
-  typeof value === "object" && value !== null && !Array.isArray(value) && !(value instanceof Map);
 
 export const invalidOptions = (reason: string): TypeError =>
   new TypeError(`Invalid Markdown options: ${reason}`);

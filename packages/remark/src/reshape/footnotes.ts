@@ -1,6 +1,6 @@
 // `remark-rehype` writes the footnotes itself, so our options for them can only be applied afterwards.
 
-import { visit } from "@yume-dsl/markdown-next/internal";
+import { visit, FOOTNOTE_LABEL_ID } from "@yume-dsl/markdown-next/internal";
 import type { Element } from "hast";
 import type { RemarkYumeOptions } from "../language";
 import type { AnyNode } from "./nodes";
@@ -16,7 +16,7 @@ export function relabelFootnotes(
   visit(tree, (node) => {
     if (node.type !== "element") return;
     const { properties } = node as Element;
-    if (footnoteLabel !== undefined && properties.id === "footnote-label") {
+    if (footnoteLabel !== undefined && properties.id === FOOTNOTE_LABEL_ID) {
       node.children = [{ type: "text", value: footnoteLabel }];
     }
     if (idPrefix === undefined) return;

@@ -13,7 +13,7 @@ import {
   type SyntaxConfig,
   unescapeInline,
 } from "@yume-dsl/rich-text";
-import { nameBeforeEquals } from "@yume-dsl/rich-text/internal";
+import { nameBeforeEquals, isSlotName } from "@yume-dsl/rich-text/internal";
 import type { Paragraph } from "mdast";
 import type { ConstructName, Handle, Info, State } from "mdast-util-to-markdown";
 import type { Language } from "../language";
@@ -125,7 +125,7 @@ class TagWriter {
     const shape = this.language.tags[tag.name] ?? { forms: [tag.form] };
     const { content, params } = divideArguments(shape, tag.form, (limit) => parts.slice(0, limit));
     const isSlot = (part: YumeArgument): boolean =>
-      shape.paramSchema?.[shape.params?.[params.indexOf(part)] ?? ""]?.markdown === true;
+      isSlotName(shape, shape.params?.[params.indexOf(part)] ?? "");
     const sources = parts.map(() => "");
     parts.forEach((part, index) => {
       const spellings = sourceOf(part, syntax);

@@ -1,8 +1,9 @@
 // The pass before the ordinary, synchronous rendering. It leaves all that it finds on the tree.
 
 import type { CodeInfo, Problem, Root } from "@yume-dsl/markdown-next";
-import { frontMatterOf, invalidOptions, isRecord } from "@yume-dsl/markdown-next/internal";
+import { frontMatterOf, invalidOptions } from "@yume-dsl/markdown-next/internal";
 import type { Writer } from "@yume-dsl/rich-text/elements";
+import { isRecord } from "@yume-dsl/rich-text/internal";
 import { resolveMarkdownOptions } from "../markdown/all-tables";
 import type { MarkdownOptions } from "../markdown/options";
 import {

@@ -1,9 +1,9 @@
 import type { MarkdownTreeNode, Root, YumeTag } from "@yume-dsl/markdown-next";
 import { allChildrenOf, writtenTagOf } from "@yume-dsl/markdown-next/internal";
+import { isSlotName } from "@yume-dsl/rich-text/internal";
 import { showsMarkdown } from "../html/as-written";
 import type { Rendering } from "../markdown/renderer";
 import { WrittenNode } from "../markdown/written-tags";
-import { isSlotName } from "../tags/define-tag";
 import type { TagDefinition } from "../tags/definition";
 import type { Scope } from "../tags/scope";
 

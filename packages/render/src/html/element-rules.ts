@@ -20,7 +20,7 @@ export const isInertAttribute = (name: string): boolean =>
 export const cannotRender = (tagName: string, reason: string): TypeError =>
   new TypeError(`Cannot render the tag ${JSON.stringify(tagName)}: ${reason}`);
 
-export function refusePromise(description: unknown, tagName: string): void {
+function refusePromise(description: unknown, tagName: string): void {
   if (!(description instanceof Promise)) return;
   // Its own failure would end the process after this error has been handled.
   description.catch(() => {});

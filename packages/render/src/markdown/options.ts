@@ -3,12 +3,12 @@ import type { Extension } from "@yume-dsl/markdown-next/extensions";
 import {
   checkOptions,
   invalidOptions,
-  isRecord,
   pickOptions,
   RENDERER_OPTIONS,
   resolveTreeOptionsWith,
   TREE_OPTIONS,
 } from "@yume-dsl/markdown-next/internal";
+import { isRecord } from "@yume-dsl/rich-text/internal";
 import { resolveTags, type TagOverrides } from "../options";
 import type { TagOptions } from "../tags/scope";
 import { type Rendering, renderingOf } from "./renderer";

@@ -4,12 +4,16 @@
 import type { WrittenPart, WrittenTag } from "@yume-dsl/markdown-next";
 import type { TagForm, TextToken } from "@yume-dsl/rich-text";
 import type { Writer } from "@yume-dsl/rich-text/elements";
-import { bindArguments, type Binding, namedValuesOf } from "@yume-dsl/rich-text/internal";
+import {
+  bindArguments,
+  type Binding,
+  namedValuesOf,
+  isSlotName,
+} from "@yume-dsl/rich-text/internal";
 import { tokenOfWritten } from "../compat/made-up-token";
 import { isVerbatim, type Place } from "../html/place";
 import { type ForeignNode, type Host, openWrapper, type OutputRules, Walk } from "../html/walk";
 import { wordsOf } from "../html/words";
-import { isSlotName } from "../tags/define-tag";
 import type { AttributeValues, TagDefinition } from "../tags/definition";
 import type { Scope } from "../tags/scope";
 import { isCodeTag, wrapperOf } from "../tags/standard-tags";

@@ -1,4 +1,5 @@
 import { type AttributeSchema, findShapeFault } from "@yume-dsl/rich-text/elements";
+import { isRecord, isSlotName } from "@yume-dsl/rich-text/internal";
 import type {
   AttributesOf,
   ParamSchemas,
@@ -10,8 +11,6 @@ import type {
 import type { Children } from "./element";
 
 const RESERVED_PARAMS = ["type", "value", "id", "position", "pending", "form", "__proto__"];
-
-const isRecord = (value: unknown): boolean => Object(value) === value && !Array.isArray(value);
 
 type FieldType = [what: string, holds: (value: unknown) => boolean];
 
@@ -50,9 +49,6 @@ function findSchemaError({ params, paramSchema = {} }: TagDefinition): string | 
   }
   return undefined;
 }
-
-export const isSlotName = ({ paramSchema }: TagDefinition, name: string): boolean =>
-  paramSchema?.[name]?.markdown === true;
 
 export const hasSlots = (tag: TagDefinition): boolean =>
   tag.paramSchema !== undefined && (tag.params ?? []).some((name) => isSlotName(tag, name));

@@ -2,6 +2,7 @@
 
 import { createEasySyntax, type SyntaxConfig, type SyntaxInput } from "@yume-dsl/rich-text";
 import type { AttributeSchema } from "@yume-dsl/rich-text/elements";
+import { describeConstraints } from "@yume-dsl/rich-text/internal";
 import { resolveTags, type TagOverrides } from "../options";
 import type { TagDefinition } from "./definition";
 import { exampleOf } from "./examples";
@@ -21,17 +22,8 @@ export interface DescribeOptions {
 }
 
 function describeValue(name: string, schema: AttributeSchema = {}): string {
-  const { type, values, required, description } = schema;
-  const facts = [
-    values
-      ? `one of ${values.join(", ")}`
-      : type === "boolean"
-        ? "true or false"
-        : type === "number" && "a number",
-    required && "required",
-    schema.default !== undefined && `default ${schema.default}`,
-  ].filter(Boolean);
-  return `${name}${facts.length > 0 ? ` (${facts.join("; ")})` : ""}${description ? `: ${description}` : ""}`;
+  const constraints = describeConstraints(schema);
+  return `${name}${constraints && ` (${constraints})`}${schema.description ? `: ${schema.description}` : ""}`;
 }
 
 function factsOf({

@@ -9,6 +9,7 @@ import {
 } from "@yume-dsl/rich-text";
 import type { AttributeSchema } from "@yume-dsl/rich-text/elements";
 import { escapeAttribute } from "entities/escape";
+import { paramsIn } from "@yume-dsl/rich-text/internal";
 import type { TagDefinition, TagSet } from "./definition";
 
 interface Style {
@@ -80,7 +81,7 @@ function sourceOf(name: string, style: Style, inner: string | undefined, parent?
   const mustBeInline =
     parent !== undefined && !takesBlocks(style.tags[parent]) && tag.forms.includes("inline");
   const form = mustBeInline ? "inline" : formOf(tag, style.isXml, inner !== undefined);
-  const names = form === "inline" && tag.inlineContent === "all" ? [] : (tag.params ?? []);
+  const names = paramsIn(tag, form);
   const params: Values = names.map((param) => [param, sampleOf(param, tag.paramSchema?.[param])]);
   const declared = Object.entries(tag.attributes ?? {});
   const required = declared.filter(([, schema]) => schema.required);

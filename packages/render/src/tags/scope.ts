@@ -1,6 +1,7 @@
 // What the tags of one document share, and how a tag's node becomes what its `render` is told.
 
-import { isSlotName, hasSlots } from "./define-tag";
+import { isSlotName } from "@yume-dsl/rich-text/internal";
+import { hasSlots } from "./define-tag";
 import type { DocumentInfo, TagDefinition, TagItem, TagUse } from "./definition";
 import { CHILDREN, type Description, Slot } from "./element";
 import { isLoading } from "./roles";

@@ -1,5 +1,7 @@
 // What a tag may declare about its named values, and how the text of one becomes its value.
 
+import { isRecord } from "../records";
+
 /** The declaration of one attribute in a tag definition. */
 export interface AttributeSchema {
   /**
@@ -42,8 +44,6 @@ export function typedValueOf(schema: AttributeSchema, text: string | true): Type
 
 const FIELDS = ["type", "values", "default", "required", "description"];
 
-const isRecord = (value: unknown): boolean => Object(value) === value && !Array.isArray(value);
-
 function findSchemaError(schema: AttributeSchema): string | undefined {
   if (!isRecord(schema)) return " must be an object";
   const { type = "string", values, default: fallback, required, description } = schema;
@@ -78,4 +78,16 @@ export function findAttributesError(
     if (error) return `attributes.${name}${error}`;
   }
   return undefined;
+}
+
+/** Says what a param or an attribute may be, as in "required; a number". It is empty if anything goes. */
+export function describeConstraints(schema: AttributeSchema): string {
+  const { type, values, required } = schema;
+  const allowed = values?.length
+    ? `one of ${values.join(", ")}`
+    : type === "boolean"
+      ? "true or false"
+      : type === "number" && "a number";
+  const fallback = schema.default !== undefined && `default ${schema.default}`;
+  return [required && "required", allowed, fallback].filter(Boolean).join("; ");
 }

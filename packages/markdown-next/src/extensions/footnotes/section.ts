@@ -10,7 +10,7 @@ import { encodeUrl } from "../../core/output/urls";
 export const keyOfFootnote = ({ identifier }: Pick<Label, "identifier">): string =>
   ` ${identifier}`;
 
-const LABEL_ID = "footnote-label";
+export const FOOTNOTE_LABEL_ID = "footnote-label";
 
 interface Note {
   /** In a frame of a stream it may not have come yet. */
@@ -49,7 +49,12 @@ export class Footnotes implements Appendix {
     const href = `#${idOfNote(note, output)}`;
     writer.open("sup", inLink ? { id } : undefined);
     if (!inLink)
-      writer.open("a", { href, id, "data-footnote-ref": "", "aria-describedby": LABEL_ID });
+      writer.open("a", {
+        href,
+        id,
+        "data-footnote-ref": "",
+        "aria-describedby": FOOTNOTE_LABEL_ID,
+      });
     writer.text(String(note.number));
     if (!inLink) writer.close("a");
     writer.close("sup");
@@ -61,7 +66,7 @@ export class Footnotes implements Appendix {
     const { writer, rules, tracker, document } = output;
     endLine(output);
     writer.open("section", { "data-footnotes": "", class: "footnotes" });
-    writer.open("h2", { class: "sr-only", id: LABEL_ID });
+    writer.open("h2", { class: "sr-only", id: FOOTNOTE_LABEL_ID });
     writer.text(rules.footnoteLabel ?? "Footnotes");
     writer.close("h2");
     endLine(output);

@@ -9,6 +9,7 @@ import {
   declares,
   type NamedValue,
   storedAttributes,
+  paramsIn,
 } from "@yume-dsl/rich-text/internal";
 import type { BaseSettings, Diagnostic } from "../../core/context";
 import { Excerpt } from "../../core/excerpt";
@@ -34,11 +35,6 @@ export interface HeadBinding extends Omit<
   /** The label, if it is content. */
   content: HeadPart | undefined;
 }
-
-export const paramsIn = (
-  { params = [], inlineContent }: TagShape,
-  form: TagForm,
-): readonly string[] => (form === "inline" && inlineContent === "all" ? [] : params);
 
 export const knowsName = (shape: TagShape, name: string): boolean =>
   declares(shape, name) || paramsIn(shape, "block").includes(name);

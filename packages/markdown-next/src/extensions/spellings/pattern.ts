@@ -1,12 +1,12 @@
 import { countArguments, type TagShape } from "@yume-dsl/rich-text/elements";
-import { bindArguments, namedValuesOf } from "@yume-dsl/rich-text/internal";
+import { bindArguments, namedValuesOf, isRecord, paramsIn } from "@yume-dsl/rich-text/internal";
 import type P from "parsimmon";
 import { ALPHANUMERIC, characterAt } from "../../core/characters";
 import { defineExtension } from "../../core/extension";
 import type { InlineParser, InlineRule } from "../../core/inline/parser";
 import { hold, isCutShort, mayHold, unsettle } from "../../core/inline/tail";
 import type { Tag } from "../../core/nodes";
-import { type Extension, isRecord } from "../../core/options";
+import { type Extension } from "../../core/options";
 import { type Match, replyAt, runAt } from "../../core/parsimmon";
 import { Precedence } from "../../core/rule-table";
 import { cutsAt } from "../tags/inline";
@@ -80,7 +80,7 @@ function tagOfMatch(
   const shape = parser.settings.tags!.shapes.get(name)!;
   const params = [...(match.params ?? [])];
   const attributes = Object.entries(match.attributes ?? {}).filter(([name, value]) => {
-    const index = shape.inlineContent === "all" ? -1 : (shape.params?.indexOf(name) ?? -1);
+    const index = paramsIn(shape, "inline").indexOf(name);
     if (index >= 0) params[index] = value;
     return index < 0;
   });
