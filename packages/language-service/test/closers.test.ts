@@ -34,6 +34,9 @@ describe.each(["markdown", "yume"])("in %s", (kind) => {
     ["$$info(T)*\na\nb\n\nc\n", "$$info(T)*\na\nb\n*end$$\n\nc\n"],
     ["$$info(T)*\r\n\r\na\r\n\r\nc", "$$info(T)*\r\n\r\na\r\n*end$$\r\n\r\nc"],
     ["$$info(T)*\n", "$$info(T)*\n*end$$\n"],
+    ["$$code(py)%\nif a:\n\n  b\n\nc", "$$code(py)%\nif a:\n\n  b\n%end$$\n\nc"],
+    ["$$info(T)*\na\n*end$\nb", "$$info(T)*\na\n*end$$\nb"],
+    ["$$info(T)*\na\n\nend$$", "$$info(T)*\na\n\n*end$$"],
     ["$$code(ts)%\nlet a;", "$$code(ts)%\nlet a;\n%end$$"],
     [
       "$$info(T)*\n$$warning(W)*\na\n\nb\n*end$$\n\nc",
@@ -79,6 +82,7 @@ test.each([
   ["$$info(T)*\n```\na\n\nb\n```\n\nc", "$$info(T)*\n```\na\n\nb\n```\n*end$$\n\nc"],
   ["$$bold(`)` a", "$$bold(`)` a)$$"],
   ["::::info T\na\n\nb", "::::info T\na\n::::\n\nb"],
+  ["## a $$bold(b ##", "## a $$bold(b)$$ ##"],
   ["<info>\na", "<info>\na\n</info>"],
   ["a <bold>b", "a <bold>b</bold>"],
   ["a :bold[b", "a :bold[b]"],

@@ -1,7 +1,7 @@
 import { autocompletion } from "@codemirror/autocomplete";
 import { defaultKeymap, history, historyKeymap } from "@codemirror/commands";
 import { foldGutter } from "@codemirror/language";
-import { Compartment, EditorState, type Extension } from "@codemirror/state";
+import { Annotation, Compartment, EditorState, type Extension } from "@codemirror/state";
 import {
   drawSelection,
   EditorView,
@@ -11,10 +11,14 @@ import {
   tooltips,
 } from "@codemirror/view";
 import { yumeDsl } from "@yume-dsl/codemirror";
+import { editBetween } from "@yume-dsl/rich-text";
 import type { Language } from "./language";
 import { theme } from "./theme";
 
 const MARGIN = 60;
+
+/** Marks a change that the visitor did not make in this editor. */
+const adopted = Annotation.define<boolean>();
 
 const languageSupport = ({ config, kind }: Language): Extension => yumeDsl({ config, kind });
 
@@ -26,12 +30,15 @@ export class Editor {
   readonly #language = new Compartment();
   readonly #theme = new Compartment();
   readonly #extensions: Extension;
+  /** The states of the drafts that were open before, with their undo history. */
+  readonly #parked = new Map<string, EditorState>();
 
   constructor(onEdit: () => void) {
     this.#extensions = [
       lineNumbers(),
       foldGutter(),
-      autocompletion({ icons: false }),
+      // In prose, Enter after `:D` or a formula's opener must stay a line break.
+      autocompletion({ icons: false, selectOnOpen: false }),
       // The pane clips what is inside it.
       tooltips({ parent: document.body }),
       history(),
@@ -41,7 +48,9 @@ export class Editor {
       keymap.of([...defaultKeymap, ...historyKeymap]),
       EditorView.lineWrapping,
       EditorView.contentAttributes.of({ "aria-label": "Source" }),
-      EditorView.updateListener.of((update) => update.docChanged && onEdit()),
+      EditorView.updateListener.of(({ docChanged, transactions }) => {
+        if (docChanged && !transactions.some((each) => each.annotation(adopted))) onEdit();
+      }),
     ];
     theme.subscribe(() =>
       this.#view.dispatch({ effects: this.#theme.reconfigure(themeSupport()) }),
@@ -60,15 +69,32 @@ export class Editor {
     return this.#view.state.doc.length;
   }
 
-  /** Starts on another text, with a history of its own. This is not an edit. */
-  open(doc: string, language: Language): void {
-    const extensions = [
-      this.#language.of(languageSupport(language)),
-      this.#theme.of(themeSupport()),
-      this.#extensions,
-    ];
-    this.#view.setState(EditorState.create({ doc, extensions }));
-    this.#view.dispatch({ effects: EditorView.scrollIntoView(0, { yMargin: MARGIN }) });
+  /** Keeps the present state for the next time that `key` is opened. */
+  park(key: string): void {
+    this.#parked.set(key, this.#view.state);
+  }
+
+  /** Starts on another draft, which has a history of its own. This is not an edit. */
+  open(key: string, doc: string, language: Language): void {
+    const extensions = [this.#language.of([]), this.#theme.of([]), this.#extensions];
+    this.#view.setState(this.#parked.get(key) ?? EditorState.create({ doc, extensions }));
+    this.adopt(doc);
+    this.setLanguage(language);
+    const scroll = EditorView.scrollIntoView(this.#view.state.selection.main.head, {
+      yMargin: MARGIN,
+    });
+    this.#view.dispatch({ effects: [this.#theme.reconfigure(themeSupport()), scroll] });
+  }
+
+  /** Takes on a text from elsewhere. The cursor keeps its place, and the change can be undone. */
+  adopt(text: string): void {
+    if (text === this.text) return;
+    const { startOffset: from, oldEndOffset: to, newText: insert } = editBetween(this.text, text);
+    this.#view.dispatch({ changes: { from, to, insert }, annotations: adopted.of(true) });
+  }
+
+  focus(): void {
+    this.#view.focus();
   }
 
   setLanguage(language: Language): void {

@@ -63,11 +63,24 @@ const think = defineTag({
     element("details", null, element("summary", null, "Reasoning"), children),
 });
 
-function markdownOf({ mode, docs }: Settings, ownNames: string[]): MarkdownConfig {
+/** The tags for documentation whose names are not those of HTML's own elements. */
+const XML_NAMES = Object.keys(docsTags).filter(
+  (name) => !["details", "kbd", "mark", "var"].includes(name),
+);
+
+function markdownOf({ mode, docs, off }: Settings, ownNames: string[]): MarkdownConfig {
   if (mode === "markdown-it") return AS_MARKDOWN_IT;
-  const added = docs ? docsMarkdown : { extensions: [] };
-  if (mode !== "chat") return { ...AS_DOCUMENT, ...added };
-  return { ...AS_CHAT, extensions: [...added.extensions, xmlTags(["think", ...ownNames])] };
+  const inXml = [
+    ...(mode === "chat" ? ["think"] : []),
+    ...(docs ? XML_NAMES.filter((name) => !off.includes(name)) : []),
+    ...ownNames,
+  ];
+  return {
+    ...AS_DOCUMENT,
+    ...(docs && docsMarkdown),
+    ...(mode === "chat" && AS_CHAT),
+    extensions: [...(docs ? docsMarkdown.extensions : []), xmlTags(inXml)],
+  };
 }
 
 /** Leaves out an extension that the settings rule out, as `==` is when `mark` is turned off. */

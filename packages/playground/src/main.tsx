@@ -12,6 +12,7 @@ import { Workspace } from "./workspace";
 const workspace = new Workspace();
 
 addEventListener("hashchange", () => void workspace.openLink());
+addEventListener("popstate", () => workspace.followHistory());
 addEventListener("storage", ({ key }) => workspace.followStorage(key));
 addEventListener("pagehide", () => workspace.flush());
 document.addEventListener("visibilitychange", () => workspace.flush());

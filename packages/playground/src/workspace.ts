@@ -15,7 +15,8 @@ import { createLanguage, type Language } from "./language";
 export interface Notice {
   text: string;
   isProblem?: boolean;
-  undo?(): void;
+  /** Saves the open draft again. */
+  keep?(): void;
 }
 
 export interface WorkspaceState {
@@ -53,15 +54,13 @@ export class Workspace {
 
   constructor() {
     const { drafts, unreadable } = this.drafts.list();
-    const bookmark: Bookmark | null = history.state;
-    const sample = samples.find(({ name }) => name === bookmark?.sample);
     const draft =
-      drafts.find(({ key }) => key === bookmark?.key) ??
-      (sample ? undefined : drafts.find(({ isShared }) => !isShared)) ??
-      newDraft(documentOf(sample ?? samples[0]));
+      this.#bookmarked() ??
+      drafts.find(({ isShared }) => !isShared) ??
+      newDraft(documentOf(samples[0]));
     const notice = drafts.length === 0 && unreadable.length > 0 ? CANNOT_LOAD : undefined;
     this.#state = { draft, language: createLanguage(draft.document), notice, opened: 0 };
-    this.editor.open(draft.document.text, this.#state.language);
+    this.editor.open(draft.key, draft.document.text, this.#state.language);
     this.#bookmark(location.hash);
   }
 
@@ -89,8 +88,8 @@ export class Workspace {
     if (sample) document.text = textOf(sample, document.prefix);
 
     const language = createLanguage(document);
-    if (document.text === before.text) this.editor.setLanguage(language);
-    else this.editor.open(document.text, language);
+    this.editor.adopt(document.text);
+    this.editor.setLanguage(language);
     this.#set({ language });
     this.#save(document);
   }
@@ -132,19 +131,32 @@ export class Workspace {
 
   deleteDraft(key: string): void {
     this.flush();
-    const deleted = this.drafts.delete(key);
-    if (!deleted) return;
-    if (key === this.#state.draft.key)
-      this.#open(this.drafts.list().drafts[0] ?? newDraft({ text: "", ...DEFAULT_SETTINGS }));
-    const undo = (): void => this.#open(this.drafts.save({ ...deleted, stored: null }));
-    this.notify({ text: "The draft is deleted.", undo });
+    this.drafts.delete(key);
+    if (key !== this.#state.draft.key) return this.notify(this.#storageNotice());
+    this.#open(this.drafts.list().drafts[0] ?? newDraft({ text: "", ...DEFAULT_SETTINGS }));
   }
 
   /** Shows what another tab has saved. If this tab has edits of its own, they become another draft. */
   followStorage(key: string | null): void {
-    if (key !== this.#state.draft.key || this.#timer !== undefined) return;
-    const draft = this.drafts.get(key);
-    if (draft && draft.stored !== this.#state.draft.stored) this.#open(draft);
+    const { draft: before } = this.#state;
+    if ((key ?? before.key) !== before.key || before.stored === null || this.#timer !== undefined)
+      return;
+    const draft = this.drafts.get(before.key);
+    if (!draft) {
+      const keep = (): void => this.#save(this.#state.draft.document);
+      return this.notify({ text: "This draft was deleted in another tab.", isProblem: true, keep });
+    }
+    const language = createLanguage(draft.document);
+    this.editor.adopt(draft.document.text);
+    this.editor.setLanguage(language);
+    this.#set({ draft, language });
+  }
+
+  /** Back and Forward lead to the document that the tab showed there. */
+  followHistory(): void {
+    const key: string | undefined = history.state?.key;
+    const draft = !isLink(location.hash) && key !== this.#state.draft.key && this.#bookmarked();
+    if (draft) this.#open(draft);
   }
 
   async share(): Promise<void> {
@@ -176,21 +188,28 @@ export class Workspace {
   #open(draft: Draft, fragment = ""): void {
     this.flush();
     const language = createLanguage(draft.document);
-    this.editor.open(draft.document.text, language);
+    this.editor.park(this.#state.draft.key);
+    this.editor.open(draft.key, draft.document.text, language);
     this.#set({ draft, language, notice: this.#storageNotice(), opened: this.#state.opened + 1 });
     this.#bookmark(fragment);
   }
 
   #save(document: PlaygroundDocument): void {
-    const { draft: before, notice } = this.#state;
-    const draft = this.drafts.save({ ...before, document, isShared: false });
-    this.#set({ draft, notice: this.#storageNotice() ?? (notice?.undo && notice) });
+    const draft = this.drafts.save({ ...this.#state.draft, document, isShared: false });
+    this.#set({ draft, notice: this.#storageNotice() });
     // After a change the link is out of date. Browsers limit how often the history may be written.
     if (location.hash !== "" || history.state?.key !== draft.key) this.#bookmark("");
   }
 
   #storageNotice(): Notice | undefined {
     return this.drafts.hasUnsaved ? CANNOT_SAVE : undefined;
+  }
+
+  #bookmarked(): Draft | undefined {
+    const bookmark: Bookmark | null = history.state;
+    if (!bookmark) return undefined;
+    const sample = samples.find(({ name }) => name === bookmark.sample);
+    return this.drafts.get(bookmark.key) ?? (sample && newDraft(documentOf(sample)));
   }
 
   #bookmark(fragment: string): void {

@@ -83,14 +83,42 @@ for (const setting of SETTINGS) {
         expect([await later.text(), await later.drafts()]).toEqual(["mine", ["mine", "theirs"]]);
       });
 
-      test("delete a draft, and undo that", async () => {
+      test("undo what another tab did, also after a look at another draft", async () => {
         const me = await open({ saved: savedWith("mine") });
-        await me.button("Drafts and samples").click();
-        await me.button("Delete mine").click();
-        expect(await storedValues(me)).toEqual([]);
-        await me.button("Undo").click();
+        const other = await me.openTab();
+        await other.retype("Source", "x");
+        await eventually(me.text).toBe("x");
+        await me.page.bringToFront();
+        await me.openSample("A chat answer");
+        await me.openDraft(/^x$/);
+        await me.source().press("Control+z");
+        await eventually(other.text).toBe("mine");
+      });
+
+      test("delete a draft that another tab shows", async () => {
+        const me = await open({ saved: savedWith("mine") });
+        const other = await me.openTab();
+        await other.button("Drafts and samples").click();
+        for (const [answer, left] of [
+          ["dismiss", 1],
+          ["accept", 0],
+        ]) {
+          other.page.once("dialog", (dialog) => dialog[answer]());
+          await other.button("Delete mine").click();
+          await eventually(() => storedValues(other)).toHaveLength(left);
+        }
+        await me.page.bringToFront();
+        await me.button("Keep it").click();
         await me.reload();
         expect(await me.text()).toBe("mine");
+      });
+
+      test("go back from a link", async () => {
+        const me = await open({ saved: savedWith("mine") });
+        await me.follow(linkTo("theirs"));
+        await eventually(me.text).toBe("theirs");
+        await me.page.evaluate(() => history.back());
+        await eventually(me.text).toBe("mine");
       });
 
       test("leave at once after the last key of a long text", async () => {

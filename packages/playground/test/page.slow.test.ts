@@ -128,6 +128,7 @@ for (const setting of SETTINGS) {
         );
         await reference.click();
         await eventually(() => isInView(back)).toBe(true);
+        expect(await page.locator(":focus").textContent()).toContain("Note");
         await back.click();
         await eventually(() => isInView(reference)).toBe(true);
         await page.getByRole("link", { name: "Go" }).click();
@@ -240,6 +241,16 @@ describeIn(
       await me.page.locator('.preview a[href="#a"]').waitFor();
       expect(await me.preview()).toContain("$$area(r)$$ <think>e</think>");
       expect(await me.page.locator(".preview").locator("br, details").count()).toBe(0);
+    });
+
+    test("a tag can be written as XML, and Enter after a smiley is a line break", async () => {
+      const me = await open({ saved: savedWith("<tip>a</tip>\n\n", DOCS) });
+      await me.page.locator(".preview .yume-tip").waitFor();
+      await me.type("b :D");
+      await me.page.getByRole("option", { name: "danger" }).first().waitFor();
+      await me.page.keyboard.press("Enter", { delay: 200 });
+      await me.page.keyboard.type("c");
+      await eventually(me.preview).toContain("b :D\nc");
     });
 
     test("shows what is typed, as a preview and as HTML", async () => {

@@ -32,6 +32,8 @@ interface Unclosed {
 
 interface Insertion {
   at: number;
+  /** The length of a mistyped closer there, which is replaced. */
+  replaced?: number;
   newText: string;
   description: string;
 }
@@ -94,9 +96,12 @@ function closeInline(
     return { at: head.end + begun + typed, newText: closer.slice(typed), description };
   }
   // At the end of a row, the tag would take in the cells after its own.
-  if (markdown && pathAt(markdown.root, head.start).some(({ type }) => type === "table"))
-    return undefined;
-  const at = head.end + text.slice(head.end, head.end + line.length).trimEnd().length;
+  const path = markdown ? pathAt(markdown.root, head.start) : [];
+  if (path.some(({ type }) => type === "table")) return undefined;
+  // A heading's own markers may follow its text.
+  const lastWords = path.find((node) => node.type === "heading")?.children.at(-1);
+  const end = Math.min(head.end + line.length, lastWords ? endOf(lastWords) : Infinity);
+  const at = head.end + text.slice(head.end, end).trimEnd().length;
   return { at, newText: closer, description: `Add ${closer} at the end of the line` };
 }
 
@@ -111,7 +116,7 @@ function endOfWhole({ markdown, tree }: Reading, from: number, offset: number): 
 }
 
 /** Ends a body at its first blank line, or with the list item or blockquote of its opener. */
-function closeBody({ head }: Unclosed, closer: string, reading: Reading): Insertion {
+function closeBody({ head, form }: Unclosed, closer: string, reading: Reading): Insertion {
   const { text, source, markdown } = reading;
   const lines = markdown?.lines ?? linesOf(text);
   const path = markdown ? pathAt(markdown.root, head.start) : [];
@@ -120,19 +125,30 @@ function closeBody({ head }: Unclosed, closer: string, reading: Reading): Insert
   );
   const prose = (markdown?.withoutMarkers() ?? source).slice(0, container && endOf(container));
 
+  const { column } = lines.resolve(head.start);
   const nextText = /\S/g;
   let at = endOfLine(prose, head.end);
   for (let hasBody = false; ; hasBody = true) {
     nextText.lastIndex = at;
     const next = nextText.exec(prose)?.index;
     if (next === undefined) break;
-    const followsBlankLine = /\n[^]*\n/.test(prose.slice(at, next));
-    const end = followsBlankLine && hasBody ? endOfWhole(reading, head.start, at) : next;
+    const line = prose.slice(next, endOfLine(prose, next)).trimEnd();
+    if (line !== closer && line.length >= Math.max(3, closer.length - 2) && closer.includes(line))
+      return {
+        at: next,
+        replaced: line.length,
+        newText: closer,
+        description: `Change ${line} to ${closer}`,
+      };
+    const gap = prose.slice(at, next);
+    const continuesCode = form === "raw" && gap.length - gap.lastIndexOf("\n") > column;
+    const isOver = hasBody && /\n[^]*\n/.test(gap) && !continuesCode;
+    const end = isOver ? endOfWhole(reading, head.start, at) : next;
     if (end === undefined) break;
     at = endOfLine(prose, end);
   }
 
-  const before = text.slice(head.start - lines.resolve(head.start).column + 1, head.start);
+  const before = text.slice(head.start - column + 1, head.start);
   const indentation = container || before.trim() === "" ? continuationOf(before) : "";
   const lineBreak = /\r\n?|\n/.exec(text)?.[0] ?? "\n";
   const description = `Add ${closer} after line ${lines.resolve(at).line}`;
@@ -172,11 +188,13 @@ export function withClosers(
         ? closeInline(tag, closer, reading, syntax)
         : closeBody(tag, closer, reading);
     if (!insertion) return diagnostic;
-    const { at, newText, description } = insertion;
-    const closed = text.slice(0, at) + newText + text.slice(at);
+    const { at, replaced = 0, newText, description } = insertion;
+    const closed = text.slice(0, at) + newText + text.slice(at + replaced);
     if (countSyntaxErrors(closed, reading, config) >= errors) return diagnostic;
-    const point = (markdown?.lines ?? linesOf(text)).resolve(at);
-    const edits = [{ span: { start: point, end: point }, newText }];
+    const lines = markdown?.lines ?? linesOf(text);
+    const edits = [
+      { span: { start: lines.resolve(at), end: lines.resolve(at + replaced) }, newText },
+    ];
     return {
       ...diagnostic,
       suggestions: [...(diagnostic.suggestions ?? []), { description, edits }],

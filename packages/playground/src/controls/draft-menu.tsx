@@ -26,7 +26,9 @@ function DraftList({ workspace, currentKey, close }: MenuProps & { close(): void
     <>
       <div className="menu-heading">
         <h2>Your drafts</h2>
-        <button onClick={() => (workspace.openBlank(), close())}>New draft</button>
+        <button onClick={() => (workspace.openBlank(), close(), workspace.editor.focus())}>
+          New draft
+        </button>
       </div>
       {drafts.length === 0 && <p>Whatever you write is saved here, in this browser.</p>}
       <ul aria-label="Your drafts">
@@ -42,7 +44,10 @@ function DraftList({ workspace, currentKey, close }: MenuProps & { close(): void
             <button
               className="quiet"
               aria-label={`Delete ${titleOf(draft)}`}
-              onClick={() => (workspace.deleteDraft(draft.key), close())}
+              onClick={() => {
+                if (confirm(`Delete the draft “${titleOf(draft)}” for good?`))
+                  workspace.deleteDraft(draft.key);
+              }}
             >
               ×
             </button>

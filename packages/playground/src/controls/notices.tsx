@@ -7,7 +7,7 @@ export function Notices({ notice, onDismiss }: { notice?: Notice; onDismiss(): v
       {notice && (
         <div className={notice.isProblem ? "notice problem" : "notice"}>
           <p>{notice.text}</p>
-          {notice.undo && <button onClick={notice.undo}>Undo</button>}
+          {notice.keep && <button onClick={notice.keep}>Keep it</button>}
           <button className="quiet" aria-label="Dismiss" onClick={onDismiss}>
             ×
           </button>

@@ -102,11 +102,8 @@ export class Drafts {
     return this.#unsaved.get(draft.key)!;
   }
 
-  /** Returns what was under the key, which may be newer than what a list has shown. */
-  delete(key: string): Draft | undefined {
-    const draft = this.get(key);
+  delete(key: string): void {
     this.#unsaved.delete(key);
     withStorage((storage) => storage.removeItem(key));
-    return draft;
   }
 }

@@ -12,10 +12,10 @@ export interface Sample {
   settings: Partial<Settings>;
 }
 
-const hint = { name: "hint", isBlock: false, html: '<abbr title="{title}">{children}</abbr>' };
+const term = { name: "term", isBlock: false, html: '<abbr title="{title}">{children}</abbr>' };
 
 export const samples: Sample[] = [
-  { name: "A documentation page", source: markdown, settings: { ownTags: [hint] } },
+  { name: "A documentation page", source: markdown, settings: { ownTags: [term] } },
   { name: "A chat answer", source: chat, settings: { mode: "chat" } },
   { name: "Errors and fixes", source: errors, settings: {} },
   { name: "Tags alone", source: tour, settings: { mode: "tags", docs: false } },

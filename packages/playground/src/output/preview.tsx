@@ -17,10 +17,14 @@ function followLink(event: MouseEvent): void {
   event.preventDefault();
   const preview = event.currentTarget;
   if (link.hash === "") return preview.scrollTo(0, 0);
-  const target = Array.from(preview.querySelectorAll("[id]")).find(
+  const target = Array.from(preview.querySelectorAll<HTMLElement>("[id]")).find(
     ({ id }) => new URL(`#${id}`, link.href).hash === link.hash,
   );
-  target?.scrollIntoView();
+  if (!target) return;
+  target.scrollIntoView();
+  // As on any page, Tab then goes on from the target.
+  if (target.tabIndex < 0) target.tabIndex = -1;
+  target.focus({ preventScroll: true });
 }
 
 /** More kana at the start than a reading or two would bring. */

@@ -7,6 +7,8 @@ import { codeOf } from "./own-tag-code";
 interface FormProps {
   tag: OwnTag;
   prefix: string;
+  /** Whether a later tag has the same name. */
+  isReplaced: boolean;
   onChange(tag: OwnTag): void;
   onRemove(): void;
 }
@@ -38,7 +40,7 @@ function Result({ tag, prefix }: Pick<FormProps, "tag" | "prefix">): ReactNode {
   );
 }
 
-export function OwnTagForm({ tag, prefix, onChange, onRemove }: FormProps): ReactNode {
+export function OwnTagForm({ tag, prefix, isReplaced, onChange, onRemove }: FormProps): ReactNode {
   return (
     <div className="own-tag" role="group" aria-label={`Your tag ${tag.name}`}>
       <div className="row">
@@ -58,7 +60,9 @@ export function OwnTagForm({ tag, prefix, onChange, onRemove }: FormProps): Reac
           />
           Block
         </label>
-        <button onClick={onRemove}>Remove</button>
+        <button onClick={() => confirm(`Remove the tag “${tag.name}” for good?`) && onRemove()}>
+          Remove
+        </button>
       </div>
       <textarea
         {...PLAIN_INPUT}
@@ -67,7 +71,13 @@ export function OwnTagForm({ tag, prefix, onChange, onRemove }: FormProps): Reac
         value={tag.html}
         onChange={({ target }) => onChange({ ...tag, html: target.value })}
       />
-      <Result tag={tag} prefix={prefix} />
+      {isReplaced ? (
+        <p className="problem" role="alert">
+          A tag below has the same name, and replaces this one.
+        </p>
+      ) : (
+        <Result tag={tag} prefix={prefix} />
+      )}
     </div>
   );
 }

@@ -38,6 +38,7 @@ function OwnTags({ settings: { ownTags, prefix }, onChange }: PaneProps): ReactN
           key={index}
           tag={tag}
           prefix={prefix}
+          isReplaced={ownTags.slice(index + 1).some(({ name }) => name === tag.name)}
           onChange={(changed) => onChange({ ownTags: ownTags.with(index, changed) })}
           onRemove={() => onChange({ ownTags: ownTags.toSpliced(index, 1) })}
         />
