@@ -20,7 +20,11 @@ const MARGIN = 60;
 /** Marks a change that the visitor did not make in this editor. */
 const adopted = Annotation.define<boolean>();
 
-const languageSupport = ({ config, kind }: Language): Extension => yumeDsl({ config, kind });
+/** A gutter does not notice that the folds have changed, so each language gets a new one. */
+const languageSupport = ({ config, kind }: Language): Extension => [
+  yumeDsl({ config, kind }),
+  foldGutter(),
+];
 
 const themeSupport = (): Extension => EditorView.darkTheme.of(theme.isDark());
 
@@ -36,7 +40,6 @@ export class Editor {
   constructor(onEdit: () => void) {
     this.#extensions = [
       lineNumbers(),
-      foldGutter(),
       // In prose, Enter after `:D` or a formula's opener must stay a line break.
       autocompletion({ icons: false, selectOnOpen: false }),
       // The pane clips what is inside it.
@@ -76,7 +79,7 @@ export class Editor {
 
   /** Starts on another draft, which has a history of its own. This is not an edit. */
   open(key: string, doc: string, language: Language): void {
-    const extensions = [this.#language.of([]), this.#theme.of([]), this.#extensions];
+    const extensions = [this.#extensions, this.#language.of([]), this.#theme.of([])];
     this.#view.setState(this.#parked.get(key) ?? EditorState.create({ doc, extensions }));
     this.adopt(doc);
     this.setLanguage(language);

@@ -82,6 +82,7 @@ for (const setting of EVERY_SETTING) {
         const { page, tab, button } = await open();
         for (const part of [".katex", ".yume-line > span", ".yume-tabs", ".yume-card", "abbr"])
           await page.locator(`.preview ${part}`).first().waitFor({ state: "attached" });
+        await page.getByTitle("Fold line", { exact: true }).first().waitFor();
         await expectLegible(button("Share"));
         await tab("Tags").click();
         await button("Drafts and samples").click();
