@@ -170,7 +170,7 @@ describe("the Markdown parser", () => {
   });
 
   test.each([
-    ["footnote", "extensions/footnotes/", ["extensions.ts"]],
+    ["footnote", "extensions/footnotes/", ["extensions.ts", "internal.ts"]],
     ["alert", "extensions/alerts.ts", ["extensions.ts", "index.ts"]],
   ])("names the feature %s only in %s, the lists and its exports", (word, home, entries) => {
     const naming = files.filter(

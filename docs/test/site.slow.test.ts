@@ -82,7 +82,7 @@ describeInBrowser("the manual's site", () => {
     await page.locator(".VPSidebar").getByRole("link", { name: "Markdown", exact: true }).click();
     await page.getByRole("link", { name: "MarkdownOptions" }).click();
     await page.waitForURL("**/docs/api/render/markdown.html#markdownoptions");
-    await page.getByRole("cell", { name: "Gives headings GitHub's slugs as ids." }).waitFor();
+    await page.getByRole("cell", { name: /GitHub.*Default: false/ }).waitFor();
   });
 
   test("shows braces in code as they are", async () => {

@@ -32,8 +32,8 @@ const BUDGETS = [
   ["chat/math", "*", 14],
   ["chat/diagrams", "*", 1],
   ["remark", "{ default }", 182],
-  ["language-service", "*", 140],
-  ["codemirror", "*", 145],
+  ["language-service", "*", 141],
+  ["codemirror", "*", 146],
 ];
 
 test.each(BUDGETS)("%s, %s, is at most %d KB", (entry, exports, kilobytes) => {

@@ -4,7 +4,7 @@ export { AS_SOURCE } from "./build/as-source";
 export { sharedByCopies } from "./copies";
 export { describeConstraints, type TypedValue } from "./elements/attributes";
 export * from "./elements/binding";
-export { isSlotName, paramsIn } from "./elements/tag-shape";
+export { isSlotName, paramsIn } from "./elements/params";
 export { finderOf } from "./finder";
 export { FILLER, RUN_LENGTH, SHORTEST_UNKNOWN_NAME } from "./in-markdown";
 export { isRecord } from "./records";
