@@ -51,11 +51,10 @@ async function tryRootTarball() {
   for (const guide of GUIDES) await followGuide(guide, createProject(guide), tarball);
 }
 
-/** Each install from git builds the package, so one project follows all the guides. */
+/** Each install from git builds the package, so only one guide is followed that way. */
 async function tryGitWithNpm() {
   const project = createProject("git");
-  for (const guide of GUIDES)
-    await followGuide(guide, project, guide === GUIDES[0] ? clone : undefined);
+  await followGuide("guide-site", project, clone);
   tryPrograms(project, [root], forRootPackage);
 }
 

@@ -89,8 +89,8 @@ async function seeServed(command, cwd, sight) {
   }
 }
 
-/** @param source What to install in place of the guide's git URL, unless the project has it. */
-export async function followGuide(guide, project, source = "") {
+/** @param source What to install in place of the guide's git URL. */
+export async function followGuide(guide, project, source) {
   const { blocks } = pages.find(({ path }) => path === `docs/${guide}.md`);
   const steps = blocks.filter(({ code }) => !code.includes("--install-extension"));
   const sights = [...SIGHTS[guide]];
