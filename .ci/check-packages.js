@@ -51,10 +51,10 @@ async function tryRootTarball() {
   for (const guide of GUIDES) await followGuide(guide, createProject(guide), tarball);
 }
 
-/** Each install from git builds the package, so only one guide is followed that way. */
+/** Each install from git builds the package, so only the guide that installs nothing else is followed. */
 async function tryGitWithNpm() {
   const project = createProject("git");
-  await followGuide("guide-site", project, clone);
+  await followGuide("guide-comments", project, clone);
   tryPrograms(project, [root], forRootPackage);
 }
 
