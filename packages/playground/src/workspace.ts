@@ -45,6 +45,8 @@ const CANNOT_LOAD: Notice = {
 /** A long text takes long to show, so it waits for more than the gap between two keys. */
 const pauseFor = (length: number): number => Math.min(20 + length / 500, 250);
 
+const blankDraft = (): Draft => newDraft({ text: "", ...DEFAULT_SETTINGS });
+
 export class Workspace {
   readonly editor = new Editor(() => this.#onEdit());
   readonly drafts = new Drafts();
@@ -95,7 +97,7 @@ export class Workspace {
   }
 
   openBlank(): void {
-    this.#open(newDraft({ text: "", ...DEFAULT_SETTINGS }));
+    this.#open(blankDraft());
   }
 
   /** A sample is saved only once it is changed. */
@@ -133,7 +135,7 @@ export class Workspace {
     this.flush();
     this.drafts.delete(key);
     if (key !== this.#state.draft.key) return this.notify(this.#storageNotice());
-    this.#open(this.drafts.list().drafts[0] ?? newDraft({ text: "", ...DEFAULT_SETTINGS }));
+    this.#open(this.drafts.list().drafts[0] ?? blankDraft());
   }
 
   /** Shows what another tab has saved. If this tab has edits of its own, they become another draft. */

@@ -5,11 +5,11 @@ import { closerOf, findProblems, type SyntaxConfig, type TagForm } from "@yume-d
 import { firstPassing } from "@yume-dsl/rich-text/internal";
 import { type Diagnostic, lintStructural, syntaxRule } from "@yume-dsl/token-walker";
 import type { ResolvedConfig } from "../config/resolved";
+import { lineAround, linesOf } from "../lint/lines";
 import { languageOf } from "../markdown/language";
 import { continuationOf } from "../markdown/mask";
-import { pathAt } from "../markdown/survey";
+import { containerAt, pathAt } from "../markdown/survey";
 import { endOf, type Range, rangeOf, startOf } from "../ranges";
-import { linesOf } from "../lint/lines";
 import { touches } from "./actions";
 import type { Reading } from "./reading";
 
@@ -64,12 +64,6 @@ function closerFor({ head, form }: Unclosed, text: string, syntax: SyntaxConfig)
   return form === "inline" ? "]" : /^:*/.exec(opener)![0];
 }
 
-function endOfLine(text: string, from: number): number {
-  const lineBreak = /[\r\n]|$/g;
-  lineBreak.lastIndex = from;
-  return lineBreak.exec(text)!.index;
-}
-
 /** The offset of the first closing parenthesis that no opening one pairs with, or -1. */
 function indexOfUnpaired(line: string, { tagOpen, tagClose, escapeChar }: SyntaxConfig): number {
   for (let at = 0, depth = 0; at < line.length; at++) {
@@ -87,7 +81,7 @@ function closeInline(
   { text, source, markdown }: Reading,
   syntax: SyntaxConfig,
 ): Insertion | undefined {
-  const line = source.slice(head.end, endOfLine(source, head.end));
+  const line = source.slice(head.end, lineAround(source, head.end).end);
   const begun = closer === syntax.endTag ? indexOfUnpaired(line, syntax) : -1;
   if (begun >= 0) {
     let typed = 0;
@@ -119,20 +113,17 @@ function endOfWhole({ markdown, tree }: Reading, from: number, offset: number): 
 function closeBody({ head, form }: Unclosed, closer: string, reading: Reading): Insertion {
   const { text, source, markdown } = reading;
   const lines = markdown?.lines ?? linesOf(text);
-  const path = markdown ? pathAt(markdown.root, head.start) : [];
-  const container = path.findLast(({ type }) =>
-    /^(?:listItem|blockquote|footnoteDefinition)$/.test(type),
-  );
+  const container = markdown && containerAt(markdown.root, head.start);
   const prose = (markdown?.withoutMarkers() ?? source).slice(0, container && endOf(container));
 
   const { column } = lines.resolve(head.start);
   const nextText = /\S/g;
-  let at = endOfLine(prose, head.end);
+  let at = lineAround(prose, head.end).end;
   for (let hasBody = false; ; hasBody = true) {
     nextText.lastIndex = at;
     const next = nextText.exec(prose)?.index;
     if (next === undefined) break;
-    const line = prose.slice(next, endOfLine(prose, next)).trimEnd();
+    const line = prose.slice(next, lineAround(prose, next).end).trimEnd();
     if (line !== closer && line.length >= Math.max(3, closer.length - 2) && closer.includes(line))
       return {
         at: next,
@@ -145,7 +136,7 @@ function closeBody({ head, form }: Unclosed, closer: string, reading: Reading): 
     const isOver = hasBody && /\n[^]*\n/.test(gap) && !continuesCode;
     const end = isOver ? endOfWhole(reading, head.start, at) : next;
     if (end === undefined) break;
-    at = endOfLine(prose, end);
+    at = lineAround(prose, end).end;
   }
 
   const before = text.slice(head.start - column + 1, head.start);

@@ -5,7 +5,7 @@ import type { LineIndex, SourcePosition } from "@yume-dsl/rich-text";
 import type { Fix, HostProblem } from "@yume-dsl/token-walker";
 import { endOf, spanOf, startOf } from "../ranges";
 import { continuationOf } from "./mask";
-import { pathAt } from "./survey";
+import { containerAt, pathAt } from "./survey";
 
 export const isLimit = ({ code }: Problem): boolean => code.endsWith("_LIMIT");
 
@@ -18,9 +18,7 @@ export function isInAlertTitle(problem: Problem, root: Root): boolean {
 /** Tells what to move, if a tag's closer stands outside the item or blockquote of its opener. */
 function describeLeaving(problem: Problem, text: string, root: Root): string | undefined {
   const { position, closer } = problem;
-  const holder = pathAt(root, position.start.offset).findLast(({ type }) =>
-    ["listItem", "footnoteDefinition", "blockquote"].includes(type),
-  );
+  const holder = containerAt(root, position.start.offset);
   if (!holder || closer!.start.offset < endOf(holder)) return undefined;
   const [head, end] = [position, closer!].map(({ start, end }) =>
     text.slice(start.offset, end.offset),

@@ -126,3 +126,9 @@ export function pathAt(root: Root, offset: number): Nodes[] {
   }
   return path;
 }
+
+/** The innermost list item, footnote or blockquote at an offset. */
+export const containerAt = (root: Root, offset: number): Nodes | undefined =>
+  pathAt(root, offset).findLast(({ type }) =>
+    ["listItem", "footnoteDefinition", "blockquote"].includes(type),
+  );
